@@ -1,0 +1,15 @@
+package io.github.textcat;
+
+/**
+ * Something in a catalog that can be read but is probably a mistake. Prints as {@code emails.txt:12: message}.
+ *
+ * @param origin where it is
+ * @param message what is wrong and how to mend it, for people to read; the wording may change
+ */
+public record Problem(Origin origin, String message) {
+
+    @Override
+    public String toString() {
+        return origin + ": " + message;
+    }
+}

@@ -1,0 +1,94 @@
+package io.github.textcat.catalog;
+
+import io.github.textcat.Origin;
+import io.github.textcat.Text;
+import io.github.textcat.TextCatalog;
+import io.github.textcat.TextCatalogException;
+import io.github.textcat.format.Problems;
+import io.github.textcat.format.Section;
+import io.github.textcat.template.Arguments;
+import io.github.textcat.template.PerLocale;
+import io.github.textcat.template.PlaceholderException;
+import io.github.textcat.template.Template;
+import java.text.MessageFormat;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** One label's text in one file. It compiles its template when first formatted. */
+public final class Entry {
+
+    private final Section section;
+    private final String source;
+    private final Placement placement;
+    // The section's text again, which saves a look-up one trip to memory.
+    private final String text;
+
+    // Both are safe to share through a race, which at worst compiles twice.
+    private @Nullable Template template;
+    private volatile @Nullable PerLocale<MessageFormat> messageFormat;
+
+    Entry(Section section, String source, Placement placement) {
+        this.section = section;
+        this.source = source;
+        this.placement = placement;
+        this.text = section.text();
+    }
+
+    /** The entry behind a handle, which may come from an application's own {@link TextCatalog}. */
+    public static Entry of(String label, Text handle) {
+        if (handle instanceof LiveText live) {
+            return live.entry();
+        }
+        Origin origin = handle.origin();
+        Section section = new Section(label, origin.line(), handle.get(), null, null, null);
+        return new Entry(section, origin.source(), new Placement("", Locale.ROOT, Locale.ROOT, 0, 0, origin.source()));
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public String format(Arguments arguments) {
+        Template compiled = template;
+        if (compiled == null) {
+            compiled = Template.compile(text, placement.language());
+            template = compiled;
+        }
+        try {
+            return compiled.render(arguments);
+        } catch (PlaceholderException e) {
+            throw new TextCatalogException(
+                    new Origin(source, section.lineAt(e.offset())) + ": " + describe(e), e.action());
+        }
+    }
+
+    /** A copy of the text as the JDK compiles it, for the caller alone. */
+    public MessageFormat messageFormat(Locale locale) {
+        PerLocale<MessageFormat> formats = messageFormat;
+        if (formats == null) {
+            formats = new PerLocale<>(bounded -> new MessageFormat(text, bounded));
+            messageFormat = formats;
+        }
+        return (MessageFormat) formats.get(locale).clone();
+    }
+
+    String describe(PlaceholderException fault) {
+        return "In " + Problems.quote(label()) + ", " + fault.getMessage();
+    }
+
+    String label() {
+        return section.label();
+    }
+
+    Section section() {
+        return section;
+    }
+
+    Origin origin() {
+        return new Origin(source, section.line());
+    }
+
+    Placement placement() {
+        return placement;
+    }
+}

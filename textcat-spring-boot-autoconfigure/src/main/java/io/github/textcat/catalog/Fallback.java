@@ -1,0 +1,68 @@
+package io.github.textcat.catalog;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.ResourceBundle;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Which of some files' locales answer for a requested one, closest first. The host's locale plays no part. */
+final class Fallback {
+
+    private static final ResourceBundle.Control JDK =
+            ResourceBundle.Control.getControl(ResourceBundle.Control.FORMAT_DEFAULT);
+
+    // The subtags that the JDK's chain treats specially, for Chinese and Norwegian.
+    private static final List<String> LINKED =
+            List.of("", "no", "nb", "nn", "NO", "NY", "Hans", "Hant", "CN", "SG", "TW", "HK", "MO");
+
+    private final Set<Locale> present = new HashSet<>();
+    private final Set<String> subtags = new HashSet<>(LINKED);
+    private final Locale defaultLocale;
+
+    Fallback(List<CatalogFile> files, Locale defaultLocale) {
+        this.defaultLocale = defaultLocale;
+        for (CatalogFile file : files) {
+            Locale locale = file.locale();
+            present.add(locale);
+            Collections.addAll(
+                    subtags, locale.getLanguage(), locale.getScript(), locale.getCountry(), locale.getVariant());
+        }
+    }
+
+    /** The JDK's candidates for a locale, which end with the root locale. */
+    static List<Locale> candidates(Locale locale) {
+        return locale.equals(Locale.ROOT) ? List.of(Locale.ROOT) : JDK.getCandidateLocales("", locale);
+    }
+
+    List<Locale> chain(Locale requested) {
+        Set<Locale> chain = new LinkedHashSet<>(candidates(reduce(requested)));
+        chain.addAll(candidates(defaultLocale));
+        chain.retainAll(present);
+        return List.copyOf(chain);
+    }
+
+    /** The JDK caches every locale's candidates, so subtags that no file has are first made all alike. */
+    private Locale reduce(Locale locale) {
+        String language = locale.getLanguage();
+        if (language.isEmpty() || !subtags.contains(language)) {
+            return Locale.ROOT;
+        }
+        String region = subtags.contains(locale.getCountry()) ? locale.getCountry() : "ZZ";
+        String variant = locale.getVariant();
+        if (!subtags.contains(variant)) {
+            String first = variant.split("_", 2)[0];
+            variant = subtags.contains(first) ? first : "";
+        }
+        String script = subtags.contains(locale.getScript()) ? locale.getScript() : "Zzzz";
+        // Unlike Locale.Builder, a tag takes the ill-formed parts that a Locale may hold, such as no_NO_NY.
+        return Locale.forLanguageTag(
+                Stream.of(language, script, region, variant.isEmpty() ? "" : "x-lvariant-" + variant)
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining("-")));
+    }
+}

@@ -1,0 +1,147 @@
+package io.github.textcat.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.textcat.Problem;
+import io.github.textcat.Text;
+import io.github.textcat.TextCatalog;
+import io.github.textcat.format.ParsedFile;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ResourceBundle;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A view of some catalogs in whichever snapshot is current. Each call reads one snapshot, so none mixes two. */
+public final class LiveCatalog implements TextCatalog {
+
+    private final AtomicReference<Snapshot> current;
+    private final List<String> names;
+    private final Supplier<@Nullable Locale> requestedLocale;
+    private final boolean fixed;
+    // Safe to share through a race: a selection's fields are final, and a stale one is replaced.
+    private @Nullable Selection selection;
+
+    /**
+     * Creates a view.
+     *
+     * @param names the catalogs, later ones winning; all of them if empty
+     * @param threadLocale the calling thread's locale, or null where it has none
+     */
+    public LiveCatalog(AtomicReference<Snapshot> current, List<String> names, Supplier<@Nullable Locale> threadLocale) {
+        this(current, List.copyOf(names), threadLocale, false);
+    }
+
+    private LiveCatalog(
+            AtomicReference<Snapshot> current, List<String> names, Supplier<@Nullable Locale> locale, boolean fixed) {
+        this.current = current;
+        this.names = names;
+        this.requestedLocale = locale;
+        this.fixed = fixed;
+    }
+
+    /** A catalog of one file, which never changes. */
+    public static TextCatalog of(ParsedFile file) {
+        Placement placement = new Placement(file.source(), Locale.ROOT, Locale.ROOT, 0, 0, file.source());
+        return of(new Snapshot(List.of(new CatalogFile(placement, file)), Locale.ROOT), List.of());
+    }
+
+    /** A view that follows neither reloads nor the thread's locale. */
+    public static TextCatalog of(Snapshot snapshot, List<String> names) {
+        return new LiveCatalog(new AtomicReference<>(snapshot), names, () -> null);
+    }
+
+    @Override
+    public String get(String label) {
+        return entry(label, locale()).text();
+    }
+
+    @Override
+    public Optional<String> find(String label) {
+        return Optional.ofNullable(findEntry(label, locale())).map(Entry::text);
+    }
+
+    @Override
+    public String raw(String label) {
+        return entry(label, locale()).section().raw();
+    }
+
+    @Override
+    public Text text(String label) {
+        Selection now = selection();
+        Locale locale = locale();
+        if (now.table(locale).find(label) == null && (fixed || !now.hasWithoutFallback(label))) {
+            throw MissingLabels.explain(label, now, locale);
+        }
+        return new LiveText(this, label, null);
+    }
+
+    @Override
+    public Set<String> labels() {
+        return selection().table(locale()).labels();
+    }
+
+    @Override
+    public Map<String, String> asMap() {
+        return selection().table(locale()).texts();
+    }
+
+    @Override
+    public ResourceBundle asResourceBundle() {
+        return new MapBundle(asMap(), locale());
+    }
+
+    @Override
+    public LiveCatalog in(Locale locale) {
+        requireNonNull(locale, "locale");
+        LiveCatalog view = new LiveCatalog(current, names, () -> locale, true);
+        view.selection = selection;
+        return view;
+    }
+
+    @Override
+    public List<Problem> problems() {
+        return snapshot().problems(names);
+    }
+
+    public @Nullable Entry findEntry(String label, Locale locale) {
+        return selection().table(locale).find(label);
+    }
+
+    Entry entry(String label, Locale locale) {
+        Selection now = selection();
+        Entry entry = now.table(locale).find(label);
+        if (entry == null) {
+            throw MissingLabels.explain(label, now, locale);
+        }
+        return entry;
+    }
+
+    public Locale locale() {
+        Locale requested = requestedLocale.get();
+        return requested != null ? requested : snapshot().defaultLocale();
+    }
+
+    private Snapshot snapshot() {
+        return requireNonNull(current.get());
+    }
+
+    private Selection selection() {
+        Snapshot snapshot = snapshot();
+        Selection known = selection;
+        if (known == null || known.snapshot() != snapshot) {
+            known = snapshot.select(names);
+            selection = known;
+        }
+        return known;
+    }
+
+    @Override
+    public String toString() {
+        return "TextCatalog" + (names.isEmpty() ? snapshot().catalogNames() : names);
+    }
+}

@@ -1,0 +1,58 @@
+package io.github.textcat.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.textcat.Origin;
+import io.github.textcat.Text;
+import io.github.textcat.template.Arguments;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A label in a live view. */
+record LiveText(LiveCatalog catalog, String label, @Nullable UnaryOperator<String> escaper) implements Text {
+
+    @Override
+    public String get() {
+        return entry().text();
+    }
+
+    @Override
+    public String format(@Nullable Object... arguments) {
+        Locale locale = catalog.locale();
+        return catalog.entry(label, locale).format(Arguments.indexed(arguments, locale, escaper));
+    }
+
+    @Override
+    public String format(Map<String, ?> arguments) {
+        Locale locale = catalog.locale();
+        return catalog.entry(label, locale).format(Arguments.named(requireNonNull(arguments), locale, escaper));
+    }
+
+    @Override
+    public Text in(Locale locale) {
+        return new LiveText(catalog.in(locale), label, escaper);
+    }
+
+    @Override
+    public Text escaping(UnaryOperator<String> next) {
+        requireNonNull(next, "escaper");
+        UnaryOperator<String> first = escaper;
+        return new LiveText(catalog, label, first == null ? next : value -> next.apply(first.apply(value)));
+    }
+
+    @Override
+    public Origin origin() {
+        return entry().origin();
+    }
+
+    Entry entry() {
+        return catalog.entry(label, catalog.locale());
+    }
+
+    @Override
+    public String toString() {
+        return get();
+    }
+}

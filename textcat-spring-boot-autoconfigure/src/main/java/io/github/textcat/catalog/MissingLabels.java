@@ -1,0 +1,54 @@
+package io.github.textcat.catalog;
+
+import io.github.textcat.MissingLabelException;
+import io.github.textcat.format.Problems;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Explains a missing label: where it was sought, and what was probably meant. */
+final class MissingLabels {
+
+    private static final int SUGGESTIONS = 3;
+    private static final int FILES_LISTED = 20;
+
+    private MissingLabels() {}
+
+    static MissingLabelException explain(String label, Selection selection, Locale locale) {
+        Table table = selection.table(locale);
+        String quoted = Problems.quote(label);
+        StringBuilder description = new StringBuilder("There is no entry " + quoted);
+        description.append(
+                table.files().isEmpty() ? ": no catalog file applies." : " in " + sources(table.files()) + ".");
+
+        List<String> nearest = Spelling.nearest(label, table.labels(), SUGGESTIONS);
+        if (!nearest.isEmpty()) {
+            description.append(
+                    nearest.stream().map(Problems::quote).collect(Collectors.joining(" or ", " Did you mean ", "?")));
+        }
+        table.files().stream()
+                .flatMap(file -> file.parsed().nearMisses(label, SUGGESTIONS).stream())
+                .limit(SUGGESTIONS)
+                .forEach(miss -> description.append(" At ").append(miss));
+
+        String action = "Correct the label, or add " + quoted + " on a line of its own to a catalog file.";
+        List<CatalogFile> elsewhere = selection.filesWith(label);
+        if (!elsewhere.isEmpty()) {
+            description
+                    .append(" Only other locales have it: ")
+                    .append(sources(elsewhere))
+                    .append('.');
+            action = "Add " + quoted + " to the base file, or set textcat.default-locale to a locale that has it.";
+        } else if (table.files().isEmpty()) {
+            action = "Put " + quoted + " in a file such as src/main/resources/textcat/texts.txt, or check"
+                    + " textcat.locations.";
+        }
+        return new MissingLabelException(label, description.toString(), action);
+    }
+
+    private static String sources(List<CatalogFile> files) {
+        String listed =
+                files.stream().limit(FILES_LISTED).map(CatalogFile::source).collect(Collectors.joining(", "));
+        return files.size() > FILES_LISTED ? listed + " and " + (files.size() - FILES_LISTED) + " more files" : listed;
+    }
+}

@@ -1,0 +1,14 @@
+package io.github.textcat.catalog;
+
+import java.util.Locale;
+
+/**
+ * Where a file stands among the others.
+ *
+ * @param locale the root locale for a base file
+ * @param language whose plural rules its text follows, or the root locale if that isn't known
+ * @param location the position of the location that found it; a later one wins
+ * @param root the position of its folder or jar within that location; an earlier one wins
+ * @param address its full path or URL
+ */
+public record Placement(String catalog, Locale locale, Locale language, int location, int root, String address) {}

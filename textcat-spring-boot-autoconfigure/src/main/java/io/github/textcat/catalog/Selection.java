@@ -1,0 +1,73 @@
+package io.github.textcat.catalog;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Some of a snapshot's catalogs, seen as one: a {@link Table} for each locale. */
+final class Selection {
+
+    private static final int REMEMBERED_LOCALES = 512;
+
+    private final Snapshot snapshot;
+    private final List<String> names;
+    private final List<CatalogFile> files;
+    private final Fallback fallback;
+    private final Map<List<Locale>, Table> byChain = new ConcurrentHashMap<>();
+    private final Map<Locale, Table> byLocale = new ConcurrentHashMap<>();
+
+    /** Selects the named catalogs, later ones winning, or all if none is named. */
+    Selection(Snapshot snapshot, List<String> names) {
+        this.snapshot = snapshot;
+        this.names = names;
+        this.files = names.isEmpty()
+                ? snapshot.files()
+                : names.stream()
+                        .distinct()
+                        .flatMap(name -> snapshot.files(name).stream())
+                        .toList();
+        this.fallback = new Fallback(files, snapshot.defaultLocale());
+    }
+
+    Table table(Locale locale) {
+        Table known = byLocale.get(locale);
+        return known != null ? known : remember(locale);
+    }
+
+    private Table remember(Locale locale) {
+        List<Locale> chain = fallback.chain(locale);
+        Table table = byChain.get(chain);
+        if (table == null) {
+            // Built outside the map's lock, so that no reader waits for another.
+            table = new Table(files, chain, names);
+            byChain.put(chain, table);
+        }
+        // Callers choose locales, so there is no end to them.
+        if (byLocale.size() >= REMEMBERED_LOCALES) {
+            byLocale.clear();
+        }
+        byLocale.put(locale, table);
+        return table;
+    }
+
+    /** Whether a catalog that is all translations, with nothing to fall back on, has the label in any of them. */
+    boolean hasWithoutFallback(String label) {
+        Set<String> withFallback = new HashSet<>();
+        table(Locale.ROOT).files().forEach(file -> withFallback.add(file.catalog()));
+        return filesWith(label).stream().anyMatch(file -> !withFallback.contains(file.catalog()));
+    }
+
+    List<CatalogFile> filesWith(String label) {
+        return files.stream()
+                .filter(file ->
+                        file.entries().stream().anyMatch(entry -> entry.label().equals(label)))
+                .toList();
+    }
+
+    Snapshot snapshot() {
+        return snapshot;
+    }
+}

@@ -1,0 +1,118 @@
+package io.github.textcat.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.textcat.TextCatalogException;
+import io.github.textcat.format.Problems;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The winning entry for each label, along one chain of locales. Immutable. */
+final class Table {
+
+    private final List<CatalogFile> files;
+    private final Map<String, Entry> entries;
+    private final Map<String, List<Entry>> ties = new HashMap<>();
+    private final Set<String> labels;
+
+    Table(List<CatalogFile> candidates, List<Locale> chain, List<String> names) {
+        this.files = weakestFirst(
+                candidates.stream()
+                        .filter(file -> chain.contains(file.locale()))
+                        .toList(),
+                chain,
+                names);
+        int count = files.stream().mapToInt(file -> file.entries().size()).sum();
+        this.entries = new LinkedHashMap<>(count * 4 / 3 + 1);
+        Map<String, List<Entry>> beaten = new HashMap<>();
+        for (CatalogFile file : files) {
+            for (Entry entry : file.entries()) {
+                Entry weaker = entries.put(entry.label(), entry);
+                if (weaker != null) {
+                    beaten.computeIfAbsent(entry.label(), label -> new ArrayList<>())
+                            .add(weaker);
+                }
+            }
+        }
+        beaten.forEach((label, others) -> findTie(requireNonNull(entries.get(label)), others, names.isEmpty()));
+        this.labels =
+                Collections.unmodifiableSet(ties.isEmpty() ? entries.keySet() : new LinkedHashSet<>(entries.keySet()));
+        ties.keySet().forEach(entries::remove);
+    }
+
+    /** The closer locale wins, then the later of any named catalogs, the later location, and the earlier root. */
+    static List<CatalogFile> weakestFirst(List<CatalogFile> files, List<Locale> chain, List<String> names) {
+        return files.stream()
+                .sorted(Comparator.<CatalogFile>comparingInt(file -> -chain.indexOf(file.locale()))
+                        .thenComparingInt(file -> names.lastIndexOf(file.catalog()))
+                        .thenComparingInt(file -> file.placement().location())
+                        .thenComparingInt(file -> -file.placement().root()))
+                .toList();
+    }
+
+    private void findTie(Entry winner, List<Entry> others, boolean unorderedCatalogs) {
+        Placement best = winner.placement();
+        List<Entry> tied = new ArrayList<>();
+        for (Entry other : others) {
+            Placement place = other.placement();
+            boolean unordered = place.catalog().equals(best.catalog())
+                    ? place.root() == best.root() && place.locale().equals(best.locale())
+                    : unorderedCatalogs;
+            if (unordered && place.location() == best.location()) {
+                tied.add(other);
+            }
+        }
+        if (!tied.isEmpty()) {
+            tied.add(winner);
+            ties.put(winner.label(), tied);
+        }
+    }
+
+    @Nullable
+    Entry find(String label) {
+        Entry entry = entries.get(label);
+        if (entry == null && ties.containsKey(label)) {
+            throw tie(label, ties.get(label));
+        }
+        return entry;
+    }
+
+    private static TextCatalogException tie(String label, List<Entry> tied) {
+        String catalog = tied.get(0).placement().catalog();
+        boolean oneCatalog =
+                tied.stream().allMatch(entry -> entry.placement().catalog().equals(catalog));
+        return new TextCatalogException(
+                tied.stream().map(entry -> entry.origin().toString()).collect(Collectors.joining(" and "))
+                        + ": Each has " + Problems.quote(label) + ", and nothing says which wins.",
+                oneCatalog
+                        ? "Keep the label in one of the files."
+                        : "Choose a catalog with @CatalogText(catalog = \"" + catalog + "\"), @Qualifier(\"" + catalog
+                                + "\") or textcat.message-source.catalogs, or name the winning file last in"
+                                + " textcat.locations.");
+    }
+
+    /** The files along the chain, weakest first. */
+    List<CatalogFile> files() {
+        return files;
+    }
+
+    Set<String> labels() {
+        return labels;
+    }
+
+    Map<String, String> texts() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        entries.forEach((label, entry) -> texts.put(label, entry.text()));
+        return Collections.unmodifiableMap(texts);
+    }
+}

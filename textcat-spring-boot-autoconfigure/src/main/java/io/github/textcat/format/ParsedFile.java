@@ -1,0 +1,47 @@
+package io.github.textcat.format;
+
+import io.github.textcat.Origin;
+import io.github.textcat.Problem;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One file as read. Two readings of the same content are equal.
+ *
+ * @param header the text above the first label, kept to explain a missing label
+ */
+public record ParsedFile(String source, String header, List<Section> sections, List<Problem> problems) {
+
+    /** Describes the first few lines that hold {@code [label]} but are text. It never quotes them. */
+    public List<Problem> nearMisses(String label, int limit) {
+        List<Problem> found = new ArrayList<>();
+        String bracketed = "[" + label + "]";
+        findNearMisses(header, 0, bracketed, found, limit);
+        for (Section section : sections) {
+            findNearMisses(section.text(), section.line(), bracketed, found, limit);
+        }
+        return found;
+    }
+
+    private void findNearMisses(String text, int linesAbove, String bracketed, List<Problem> found, int limit) {
+        Lines lines = new Lines(text);
+        while (found.size() < limit && lines.advance()) {
+            int at = lines.start();
+            while (at < lines.end() && isInvisible(text.charAt(at))) {
+                at++;
+            }
+            if (text.startsWith(bracketed, at)) {
+                String why = at > lines.start()
+                        ? "it is indented, and a label starts in column one."
+                        : text.substring(at, lines.end()).strip().equals(bracketed)
+                                ? "it is inside a fence."
+                                : "more follows it, and a label stands alone on its line.";
+                found.add(new Problem(new Origin(source, linesAbove + lines.number()), bracketed + " is text: " + why));
+            }
+        }
+    }
+
+    private static boolean isInvisible(char c) {
+        return c == '\t' || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
+    }
+}

@@ -1,0 +1,191 @@
+package io.github.textcat.format;
+
+import io.github.textcat.Newline;
+import io.github.textcat.Origin;
+import io.github.textcat.TextCatalogException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Splits a file's characters into sections, in one pass. */
+final class Parser {
+
+    private static final String FENCE = " <<";
+
+    private final String source;
+    private final String content;
+    private final Lines lines;
+    private final @Nullable String wantedNewline;
+    private final Map<String, Section> sections = new LinkedHashMap<>();
+    private final Problems problems;
+    private boolean afterText;
+
+    Parser(String source, String content, Newline newline) {
+        this.source = source;
+        this.content = content;
+        this.lines = new Lines(content);
+        this.problems = new Problems(source);
+        this.wantedNewline = switch (newline) {
+            case PLATFORM -> System.lineSeparator();
+            case LF -> "\n";
+            case CRLF -> "\r\n";
+            case RAW -> null;
+        };
+    }
+
+    ParsedFile parse() {
+        String label = skipToLabel();
+        String header = content.substring(0, label == null ? content.length() : lines.start());
+        if (label == null && !isBlank(content, 0, content.length())) {
+            problems.add(
+                    1,
+                    () -> "The file has no [label] line, so all of its text is ignored."
+                            + " Put a label such as [welcome] on a line of its own above each text.");
+        }
+        while (label != null) {
+            int fence = fenceAt(label);
+            label = fence < 0
+                    ? readPlain(label)
+                    : readFenced(label.substring(0, fence), label.substring(fence + FENCE.length()));
+        }
+        return new ParsedFile(source, header, List.copyOf(sections.values()), problems.toList());
+    }
+
+    private @Nullable String skipToLabel() {
+        String label = null;
+        while (label == null && lines.advance()) {
+            label = opening();
+        }
+        return label;
+    }
+
+    /** Reads the section that the current line opens, and returns the next one's label. */
+    private @Nullable String readPlain(String label) {
+        int line = lines.number();
+        checkLabel(label, afterText);
+        int start = lines.nextStart();
+        int lastStart = start;
+        int lastEnd = start;
+        int previousEnd = start;
+        String next = null;
+        while (lines.advance() && (next = opening()) == null) {
+            previousEnd = lastEnd;
+            lastStart = lines.start();
+            lastEnd = lines.end();
+        }
+        afterText = !isBlank(content, lastStart, lastEnd);
+        add(label, line, start, lastStart == lastEnd ? previousEnd : lastEnd);
+        return next;
+    }
+
+    private @Nullable String readFenced(String label, String marker) {
+        int line = lines.number();
+        checkLabel(label, afterText);
+        int start = lines.nextStart();
+        int end = start;
+        while (lines.advance()) {
+            if (marker.equals(labelAt(lines.start()))) {
+                add(label, line, start, end);
+                return skipAfterFence(marker);
+            }
+            end = lines.end();
+        }
+        throw new TextCatalogException(
+                new Origin(source, line) + ": The fence of " + Problems.quote(label) + " is never closed.",
+                "End its text with the line " + Problems.quote(marker) + ".");
+    }
+
+    private @Nullable String skipAfterFence(String marker) {
+        boolean reported = false;
+        String next = null;
+        afterText = false;
+        while (lines.advance() && (next = opening()) == null) {
+            afterText = !isBlank(content, lines.start(), lines.end());
+            if (afterText && !reported) {
+                reported = true;
+                problems.add(
+                        lines.number(),
+                        () -> "Text after the closing " + Problems.quote(marker)
+                                + " belongs to no entry and is ignored. Move it inside the fence, or give it a label.");
+            }
+        }
+        return next;
+    }
+
+    private void add(String label, int line, int start, int end) {
+        Section section = Section.of(label, line, content.substring(start, end), lines.newline(), wantedNewline);
+        Section earlier = sections.put(label, section);
+        if (earlier != null) {
+            problems.add(
+                    line,
+                    () -> Problems.quote(label) + " is repeated: line " + line + " replaces line " + earlier.line()
+                            + ". Rename or remove one of them.");
+        }
+    }
+
+    private void checkLabel(String label, boolean straightAfterText) {
+        if (isBlank(label, 0, label.length())
+                || label.indexOf(',') >= 0
+                || label.indexOf('"') >= 0
+                || (straightAfterText && label.indexOf(' ') >= 0)) {
+            problems.add(
+                    lines.number(),
+                    () -> Problems.quote(label) + " starts a new entry but looks like text."
+                            + " If it is text, fence the entry above with [its-label <<END] and [END], or indent the line."
+                            + " If it is a label, give it a name with no comma or quote, and a blank line above.");
+        }
+    }
+
+    /** The label that the current line opens, outside a fence. */
+    private @Nullable String opening() {
+        int start = lines.start();
+        if (content.charAt(start) == '\uFEFF' && labelAt(start + 1) != null) {
+            problems.add(
+                    lines.number(),
+                    () -> "An invisible byte-order mark stands before this label and makes it"
+                            + " text, as happens when files are joined. Retype the start of the line.");
+        }
+        return labelAt(start);
+    }
+
+    private @Nullable String labelAt(int start) {
+        int end = lines.end();
+        if (start >= end || content.charAt(start) != '[') {
+            return null;
+        }
+        int close = start + 1;
+        while (close < end && content.charAt(close) != ']') {
+            close++;
+        }
+        boolean isLabel = close > start + 1 && close < end && isBlank(content, close + 1, end);
+        return isLabel ? content.substring(start + 1, close) : null;
+    }
+
+    /** Where {@code " <<MARKER"} starts at the end of a label, or -1. */
+    private static int fenceAt(String label) {
+        int at = label.lastIndexOf(FENCE);
+        int marker = at + FENCE.length();
+        if (at < 1 || marker == label.length()) {
+            return -1;
+        }
+        for (int i = marker; i < label.length(); i++) {
+            char c = label.charAt(i);
+            if (!((c >= 'A' && c <= 'Z') || (i > marker && (c == '_' || (c >= '0' && c <= '9'))))) {
+                return -1;
+            }
+        }
+        return at;
+    }
+
+    /** By Unicode's White_Space, which {@link Character#isWhitespace} is not. */
+    private static boolean isBlank(String text, int start, int end) {
+        for (int i = start; i < end; i++) {
+            char c = text.charAt(i);
+            if (!(Character.isSpaceChar(c) || (c >= '\t' && c <= '\r') || c == '\u0085')) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,57 @@
+package io.github.textcat.format;
+
+import io.github.textcat.Origin;
+import io.github.textcat.Problem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+
+/** Collects one file's problems up to a cap, and counts the rest, so that no input can fill the heap with them. */
+public final class Problems {
+
+    private static final int CAP = 1000;
+    private static final int LONGEST_QUOTE = 100;
+
+    private final String source;
+    private final List<Problem> kept = new ArrayList<>();
+    private int dropped;
+    private int firstDroppedLine;
+
+    public Problems(String source) {
+        this.source = source;
+    }
+
+    /** A label in brackets, cut to a length that suits a message. */
+    public static String quote(String label) {
+        return "[" + shorten(label) + "]";
+    }
+
+    public static String shorten(String text) {
+        return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    }
+
+    public void add(int line, Supplier<String> message) {
+        add(() -> line, message);
+    }
+
+    /** For a line that takes work to find: past the cap, that work isn't done. */
+    public void add(IntSupplier line, Supplier<String> message) {
+        if (kept.size() < CAP) {
+            kept.add(new Problem(new Origin(source, line.getAsInt()), message.get()));
+        } else if (dropped++ == 0) {
+            firstDroppedLine = line.getAsInt();
+        }
+    }
+
+    public List<Problem> toList() {
+        List<Problem> all = new ArrayList<>(kept);
+        all.sort(Comparator.comparingInt(problem -> problem.origin().line()));
+        if (dropped > 0) {
+            String rest = dropped + " more problems in this file aren't listed. Mend those above to see them.";
+            all.add(new Problem(new Origin(source, firstDroppedLine), rest));
+        }
+        return List.copyOf(all);
+    }
+}

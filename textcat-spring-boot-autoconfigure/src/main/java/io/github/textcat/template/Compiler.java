@@ -1,0 +1,204 @@
+package io.github.textcat.template;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles an entry's text. Braces are paired up front, so nothing is read twice and the time is linear. */
+final class Compiler {
+
+    private static final int MAX_DEPTH = 32;
+    // The JDK's pattern parsers recurse, and aren't linear.
+    private static final int LONGEST_STYLE = 200;
+
+    private final String text;
+    private final Locale language;
+    private final Outline outline;
+    private int @Nullable [] partners;
+    private int nextIndex;
+    private int depth;
+
+    Compiler(String text, Locale language, Outline outline) {
+        this.text = text;
+        this.language = language;
+        this.outline = outline;
+    }
+
+    Template compile() {
+        return compile(0, text.length(), false);
+    }
+
+    private Template compile(int start, int end, boolean counted) {
+        List<String> literals = new ArrayList<>();
+        List<Placeholder> placeholders = new ArrayList<>();
+        StringBuilder literal = new StringBuilder();
+        int copied = start;
+        for (int at = nextSpecial(start, end, counted); at < end; at = nextSpecial(at, end, counted)) {
+            int escapeEnd = escapeEnd(at, end);
+            if (escapeEnd > 0) {
+                literal.append(text, copied, at).append(text, at + 1, escapeEnd - 1);
+                copied = escapeEnd;
+                at = copied;
+                continue;
+            }
+            Placeholder placeholder = text.charAt(at) == '#' ? Placeholder.COUNT : placeholderAt(at);
+            if (placeholder == null) {
+                outline.addTextBrace();
+                at++;
+                continue;
+            }
+            literals.add(take(literal, copied, at));
+            placeholders.add(placeholder);
+            copied = placeholder instanceof Placeholder.Keyed keyed ? keyed.end() : at + 1;
+            at = copied;
+        }
+        literals.add(take(literal, copied, end));
+        return new Template(literals, placeholders);
+    }
+
+    private String take(StringBuilder pending, int start, int end) {
+        if (pending.isEmpty()) {
+            return text.substring(start, end);
+        }
+        String literal = pending.append(text, start, end).toString();
+        pending.setLength(0);
+        return literal;
+    }
+
+    private int nextSpecial(int from, int end, boolean counted) {
+        if (depth == 0) {
+            int at = text.indexOf('{', from);
+            return at < 0 ? end : at;
+        }
+        // In a branch, indexOf would run on past the branch's end, once for every branch.
+        int at = from;
+        while (at < end && text.charAt(at) != '{' && !(counted && text.charAt(at) == '#')) {
+            at++;
+        }
+        return at;
+    }
+
+    /** Where a placeholder in doubled braces ends, or 0 if none starts here. */
+    private int escapeEnd(int at, int end) {
+        Head head = text.startsWith("{{", at) ? Head.at(text, at + 1) : null;
+        int close = head == null ? 0 : closeOf(head, at + 1);
+        return close > 0 && close + 1 < end && text.charAt(close + 1) == '}' ? close + 2 : 0;
+    }
+
+    private @Nullable Placeholder placeholderAt(int open) {
+        Head head = Head.at(text, open);
+        if (head == null) {
+            return null;
+        }
+        String name = head.name();
+        int index = name.isEmpty() ? nextIndex++ : Head.isDigit(name, 0) ? Integer.parseInt(name) : -1;
+        Key key = new Key(name, index, open);
+        outline.addKey(key);
+        int close = closeOf(head, open);
+        int end = close > 0 ? close + 1 : head.end();
+        try {
+            return new Placeholder.Keyed(key, printer(key, head, close), text, end);
+        } catch (PlaceholderException fault) {
+            // A fault in a branch breaks the outermost placeholder, whichever branch a call would choose.
+            if (depth > 0) {
+                throw fault;
+            }
+            outline.addFault(fault);
+            return new Placeholder.Keyed(
+                    key,
+                    (value, arguments) -> {
+                        throw fault;
+                    },
+                    text,
+                    end);
+        }
+    }
+
+    private Placeholder.Printer printer(Key key, Head head, int close) {
+        if (close == 0) {
+            throw PlaceholderException.malformed(
+                    key, "its " + head.type() + " is never closed", "Give each { in it a matching }.");
+        }
+        boolean styled = text.charAt(head.end()) == ',';
+        if (!head.isBranching()) {
+            if (close - head.end() - 1 > LONGEST_STYLE) {
+                throw PlaceholderException.malformed(
+                        key,
+                        "its style is over " + LONGEST_STYLE + " characters long",
+                        "Close the placeholder after its pattern.");
+            }
+            return Formats.printer(
+                    key,
+                    head.type(),
+                    styled ? text.substring(head.end() + 1, close).strip() : "");
+        }
+        if (depth == MAX_DEPTH) {
+            throw PlaceholderException.malformed(
+                    key, "it is nested more than " + MAX_DEPTH + " deep", "Split the text into several entries.");
+        }
+        Branches branches = new Branches(this, text, key, head.type(), styled ? head.end() + 1 : close, close);
+        depth++;
+        try {
+            return switch (head.type()) {
+                case "choice" -> Choice.of(key, branches);
+                case "select" -> Select.of(branches);
+                default -> plural(key, head.type().equals("selectordinal"), branches);
+            };
+        } finally {
+            depth--;
+        }
+    }
+
+    private Placeholder.Printer plural(Key key, boolean ordinal, Branches branches) {
+        Plural.Cases cases = Plural.Cases.of(key, branches);
+        if (!Plural.ICU_PRESENT) {
+            throw new PlaceholderException(
+                    key, "needs ICU4J for its plural rules.", "Add the dependency com.ibm.icu:icu4j.");
+        }
+        return new Plural(key, cases, ordinal, language);
+    }
+
+    /** Compiles sibling branches. Only one is ever shown, so each numbers its {@code {}} from the same index. */
+    List<Template> branches(List<Branches.Span> spans, boolean counted) {
+        int first = nextIndex;
+        int last = first;
+        List<Template> templates = new ArrayList<>();
+        for (Branches.Span span : spans) {
+            nextIndex = first;
+            templates.add(compile(span.start(), span.end(), counted));
+            last = Math.max(last, nextIndex);
+        }
+        nextIndex = last;
+        return templates;
+    }
+
+    private int closeOf(Head head, int open) {
+        return Head.is(text, head.end(), '}') ? head.end() : partnerOf(open);
+    }
+
+    /** The brace that closes the one at an offset, or 0. */
+    int partnerOf(int open) {
+        if (partners == null) {
+            partners = pairBraces(text);
+        }
+        return Math.max(0, partners[open]);
+    }
+
+    private static int[] pairBraces(String text) {
+        // The open braces form a stack inside the array: each holds -2 minus the offset of the one before.
+        int[] partners = new int[text.length()];
+        int top = -1;
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) == '{') {
+                partners[i] = -2 - top;
+                top = i;
+            } else if (text.charAt(i) == '}' && top >= 0) {
+                int below = -2 - partners[top];
+                partners[top] = i;
+                top = below;
+            }
+        }
+        return partners;
+    }
+}

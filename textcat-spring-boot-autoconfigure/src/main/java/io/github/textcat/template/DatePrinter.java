@@ -1,0 +1,95 @@
+package io.github.textcat.template;
+
+import java.text.DateFormat;
+import java.text.Format;
+import java.text.SimpleDateFormat;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.time.temporal.TemporalAccessor;
+import java.util.Date;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** {@code {d,date,style}} and {@code {d,time,style}}, for {@code java.time} values, dates and epoch milliseconds. */
+final class DatePrinter implements Placeholder.Printer {
+
+    private static final Map<String, FormatStyle> STYLES = Map.of(
+            "", FormatStyle.MEDIUM,
+            "short", FormatStyle.SHORT,
+            "medium", FormatStyle.MEDIUM,
+            "long", FormatStyle.LONG,
+            "full", FormatStyle.FULL);
+
+    private final Key key;
+    private final String wanted;
+    private final PerLocale<DateFormat> legacy;
+    private final PerLocale<DateTimeFormatter> modern;
+
+    DatePrinter(Key key, boolean time, String written) {
+        this.key = key;
+        this.wanted = "a " + (time ? "time" : "date") + " with the fields that its style prints";
+        FormatStyle style = STYLES.get(written.toLowerCase(Locale.ROOT));
+        if (style != null) {
+            int constant = switch (style) {
+                case FULL -> DateFormat.FULL;
+                case LONG -> DateFormat.LONG;
+                case MEDIUM -> DateFormat.MEDIUM;
+                case SHORT -> DateFormat.SHORT;
+            };
+            this.legacy = new PerLocale<>(locale ->
+                    time ? DateFormat.getTimeInstance(constant, locale) : DateFormat.getDateInstance(constant, locale));
+            this.modern = new PerLocale<>(
+                    (time ? DateTimeFormatter.ofLocalizedTime(style) : DateTimeFormatter.ofLocalizedDate(style))
+                            ::withLocale);
+            return;
+        }
+        this.legacy = new PerLocale<>(locale -> new SimpleDateFormat(written, locale));
+        this.modern = new PerLocale<>(locale -> DateTimeFormatter.ofPattern(written, locale));
+        if (!(Formats.accepts(() -> modern.get(Locale.ROOT)) || Formats.accepts(() -> legacy.get(Locale.ROOT)))) {
+            throw PlaceholderException.malformed(
+                    key, "its style isn't valid", "Use short, medium, long, full or a pattern such as yyyy-MM-dd.");
+        }
+    }
+
+    @Override
+    public String print(@Nullable Object value, Arguments arguments) {
+        if (value instanceof TemporalAccessor temporal) {
+            return arguments.escape(
+                    attempt(value, () -> modern.get(arguments.locale()).format(zoned(temporal))));
+        }
+        if (value instanceof Date || value instanceof Number) {
+            return arguments.escape(attempt(
+                    value, () -> ((Format) legacy.get(arguments.locale()).clone()).format(value)));
+        }
+        throw PlaceholderException.unsuitable(key, wanted, value);
+    }
+
+    private String attempt(Object value, Supplier<String> printer) {
+        try {
+            return printer.get();
+        } catch (DateTimeException | IllegalArgumentException e) {
+            throw PlaceholderException.unsuitable(key, wanted, value);
+        }
+    }
+
+    /** An instant has no date, and the long styles print a zone, so these take the JVM's zone as a Date does. */
+    private static TemporalAccessor zoned(TemporalAccessor value) {
+        if (value instanceof Instant instant) {
+            return instant.atZone(ZoneId.systemDefault());
+        }
+        if (value instanceof LocalDateTime local) {
+            ZonedDateTime zoned = local.atZone(ZoneId.systemDefault());
+            // In the hour that summer time skips, a zone would move the clock.
+            return zoned.toLocalDateTime().equals(local) ? zoned : local;
+        }
+        return value instanceof OffsetDateTime offset ? offset.toZonedDateTime() : value;
+    }
+}

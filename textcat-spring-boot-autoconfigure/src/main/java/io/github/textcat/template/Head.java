@@ -1,0 +1,81 @@
+package io.github.textcat.template;
+
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The start of a placeholder: all of {@code {name}}, or {@code {name,type}} up to the comma or brace after the type.
+ *
+ * @param type in lower case, or empty
+ * @param end the offset of the comma or closing brace
+ */
+record Head(String name, String type, int end) {
+
+    private static final int MOST_DIGITS = 9;
+    private static final Set<String> FORMATS = Set.of("number", "date", "time");
+    private static final Set<String> BRANCHING = Set.of("choice", "plural", "selectordinal", "select");
+
+    /** Reads the head at an opening brace, or returns null if that brace is text. */
+    static @Nullable Head at(String text, int open) {
+        int nameStart = skipSpace(text, open + 1);
+        int nameEnd = nameEnd(text, nameStart);
+        boolean padded = nameStart > open + 1;
+        if (is(text, nameEnd, '}')) {
+            return padded ? null : new Head(text.substring(nameStart, nameEnd), "", nameEnd);
+        }
+        int comma = skipSpace(text, nameEnd);
+        if (nameEnd == nameStart || !is(text, comma, ',')) {
+            return null;
+        }
+        int typeStart = skipSpace(text, comma + 1);
+        int typeEnd = nameEnd(text, typeStart);
+        String type = text.substring(typeStart, typeEnd).toLowerCase(Locale.ROOT);
+        int end = skipSpace(text, typeEnd);
+        boolean styled = is(text, end, ',');
+        // Only ICU's long forms may be padded, so that code such as { date, time } is text.
+        boolean known = BRANCHING.contains(type) ? styled || !padded : FORMATS.contains(type) && !padded;
+        // A branch straight after the type is a forgotten comma, to be reported.
+        boolean ended = styled || is(text, end, '}') || BRANCHING.contains(type);
+        return known && ended ? new Head(text.substring(nameStart, nameEnd), type, end) : null;
+    }
+
+    boolean isBranching() {
+        return BRANCHING.contains(type);
+    }
+
+    static int skipSpace(String text, int from) {
+        int at = from;
+        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    static boolean is(String text, int at, char c) {
+        return at < text.length() && text.charAt(at) == c;
+    }
+
+    static boolean isDigit(String text, int at) {
+        return at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9';
+    }
+
+    private static int nameEnd(String text, int start) {
+        int at = start;
+        if (isDigit(text, at)) {
+            while (isDigit(text, at) && at - start < MOST_DIGITS) {
+                at++;
+            }
+            return at;
+        }
+        while (at < text.length()) {
+            int c = text.codePointAt(at);
+            boolean inside = at > start && (c == '.' || c == '-' || Character.isUnicodeIdentifierPart(c));
+            if (!(inside || c == '_' || Character.isLetter(c))) {
+                break;
+            }
+            at += Character.charCount(c);
+        }
+        return at;
+    }
+}

@@ -1,0 +1,89 @@
+package io.github.textcat.template;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.textcat.format.Problems;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** {@code {n,plural,=0{...} one{# item} other{# items}}}, and {@code selectordinal}. */
+final class Plural implements Placeholder.Printer {
+
+    static final boolean ICU_PRESENT = isPresent("com.ibm.icu.text.PluralRules");
+
+    private static final Set<String> CATEGORIES = Set.of("zero", "one", "two", "few", "many", "other");
+    private static final Set<String> ENGLISH_CARDINALS = Set.of("one", "other");
+    private static final Set<String> ENGLISH_ORDINALS = Set.of("one", "two", "few", "other");
+
+    private final Key key;
+    private final Cases cases;
+    private final PerLocale<IcuCounter> counter;
+
+    Plural(Key key, Cases cases, boolean ordinal, Locale language) {
+        this.key = key;
+        this.cases = cases;
+        // Text of unknown language counts as English, unless its branches show that it isn't.
+        boolean english = (ordinal ? ENGLISH_ORDINALS : ENGLISH_CARDINALS)
+                .containsAll(cases.byCategory().keySet());
+        boolean known = !language.getLanguage().isEmpty();
+        this.counter = new PerLocale<>(requested ->
+                new IcuCounter(known ? language : english ? Locale.ENGLISH : requested, requested, ordinal));
+    }
+
+    private static boolean isPresent(String className) {
+        try {
+            Class.forName(className, false, Plural.class.getClassLoader());
+            return true;
+        } catch (ClassNotFoundException e) {
+            return false;
+        }
+    }
+
+    @Override
+    public String print(@Nullable Object value, Arguments arguments) {
+        if (!(value instanceof Number number)) {
+            throw PlaceholderException.unsuitable(key, "a number", value);
+        }
+        IcuCounter.Count count = counter.get(arguments.locale())
+                .count(cases.offset() == 0 ? number : (Number) (number.doubleValue() - cases.offset()));
+        // Adding 0.0 turns -0.0 into 0.0.
+        Template branch = cases.byValue().get(number.doubleValue() + 0.0);
+        if (branch == null) {
+            branch = cases.byCategory()
+                    .getOrDefault(count.category(), cases.byCategory().get(Branches.OTHER));
+        }
+        return requireNonNull(branch).render(arguments, count.printed());
+    }
+
+    record Cases(double offset, Map<Double, Template> byValue, Map<String, Template> byCategory) {
+
+        static Cases of(Key key, Branches reader) {
+            Cases cases = new Cases(number(key, reader.offset()), new HashMap<>(), new HashMap<>());
+            reader.keyed(true).forEach((selector, branch) -> {
+                if (selector.startsWith("=")) {
+                    cases.byValue.putIfAbsent(number(key, selector.substring(1)), branch);
+                } else if (CATEGORIES.contains(selector)) {
+                    cases.byCategory.put(selector, branch);
+                } else {
+                    throw PlaceholderException.malformed(
+                            key,
+                            "'" + Problems.shorten(selector) + "' is no plural category",
+                            "Use zero, one, two, few, many, other, or an exact value such as =0.");
+                }
+            });
+            return cases;
+        }
+
+        private static double number(Key key, String written) {
+            try {
+                return Double.parseDouble(written) + 0.0;
+            } catch (NumberFormatException e) {
+                throw PlaceholderException.malformed(
+                        key, "a number must follow = and offset:", "Write, say, =0{...} or offset:1.");
+            }
+        }
+    }
+}

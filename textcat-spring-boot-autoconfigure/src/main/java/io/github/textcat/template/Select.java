@@ -1,0 +1,21 @@
+package io.github.textcat.template;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** {@code {role,select,admin{...} other{...}}}. An enum selects by its name, and anything else as it prints. */
+record Select(Map<String, Template> branches, Template other) implements Placeholder.Printer {
+
+    static Select of(Branches reader) {
+        Map<String, Template> branches = reader.keyed(false);
+        return new Select(branches, requireNonNull(branches.get(Branches.OTHER)));
+    }
+
+    @Override
+    public String print(@Nullable Object value, Arguments arguments) {
+        String selector = value instanceof Enum<?> constant ? constant.name() : String.valueOf(value);
+        return branches.getOrDefault(selector, other).render(arguments);
+    }
+}

@@ -1,0 +1,45 @@
+package io.github.textcat.template;
+
+import java.util.List;
+import java.util.Locale;
+
+/** An entry's text, or a branch of it, compiled: literal runs with a placeholder between each two. Immutable. */
+public final class Template {
+
+    private final String[] literals;
+    private final Placeholder[] placeholders;
+
+    Template(List<String> literals, List<Placeholder> placeholders) {
+        this.literals = literals.toArray(new String[0]);
+        this.placeholders = placeholders.toArray(new Placeholder[0]);
+    }
+
+    /**
+     * Never fails: a malformed placeholder fails when it is filled.
+     *
+     * @param language whose plural rules apply; the root locale if the text's language isn't known
+     */
+    public static Template compile(String text, Locale language) {
+        return new Compiler(text, language, new Outline(fault -> {})).compile();
+    }
+
+    /** Fills the placeholders, or throws a {@link PlaceholderException}. */
+    public String render(Arguments arguments) {
+        return render(arguments, "");
+    }
+
+    /** Renders a branch, in which {@code #} stands for {@code count}. */
+    String render(Arguments arguments, String count) {
+        if (placeholders.length == 0) {
+            return literals[0];
+        }
+        // String.join sizes its result exactly, so the text is copied once; a StringBuilder copies it twice.
+        String[] pieces = new String[literals.length + placeholders.length];
+        pieces[0] = literals[0];
+        for (int i = 0; i < placeholders.length; i++) {
+            pieces[2 * i + 1] = placeholders[i].fill(arguments, count);
+            pieces[2 * i + 2] = literals[i + 1];
+        }
+        return String.join("", pieces);
+    }
+}
