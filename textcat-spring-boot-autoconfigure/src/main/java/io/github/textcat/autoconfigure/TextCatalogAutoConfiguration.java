@@ -1,0 +1,110 @@
+package io.github.textcat.autoconfigure;
+
+import io.github.textcat.TextCatalog;
+import io.github.textcat.spring.TextCatalogReloader;
+import io.github.textcat.spring.actuate.TextCatalogEndpoint;
+import io.github.textcat.spring.inject.Injector;
+import io.github.textcat.spring.message.MessageSourceLinker;
+import io.github.textcat.spring.reload.RestartExclusion;
+import io.github.textcat.spring.reload.Watcher;
+import io.github.textcat.spring.store.CatalogBeans;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.SearchStrategy;
+import org.springframework.boot.devtools.classpath.ClassPathRestartStrategy;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Role;
+
+/** Sets up text catalogs from the {@code textcat.*} properties. Public so that an application can exclude it. */
+@AutoConfiguration
+@ConditionalOnBooleanProperty(name = "textcat.enabled", matchIfMissing = true)
+public final class TextCatalogAutoConfiguration {
+
+    // Each parameter has its bean's name, which spares a search by type while the context is still starting.
+
+    TextCatalogAutoConfiguration() {}
+
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    static TextCatalogBootstrap textCatalogBootstrap() {
+        return new TextCatalogBootstrap();
+    }
+
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    static Injector textCatalogInjector(TextCatalogBootstrap textCatalogBootstrap) {
+        return textCatalogBootstrap.loaded().injector();
+    }
+
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    @ConditionalOnBooleanProperty(name = "textcat.message-source.enabled", matchIfMissing = true)
+    static MessageSourceLinker textCatalogMessageSourceLinker(TextCatalogBootstrap textCatalogBootstrap) {
+        TextCatalogBootstrap.Loaded loaded = textCatalogBootstrap.loaded();
+        TextCatalogProperties.Messages messages = loaded.properties().messageSource();
+        messages.catalogs()
+                .forEach(name -> loaded.store().snapshot().requireCatalog(name, "textcat.message-source.catalogs"));
+        TextCatalog catalog = messages.catalogs().isEmpty()
+                ? loaded.catalogs().catalog("")
+                : loaded.store().view(messages.catalogs());
+        return new MessageSourceLinker(loaded.context(), catalog, messages.syntax());
+    }
+
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    static TextCatalogHints textCatalogHints() {
+        return new TextCatalogHints();
+    }
+
+    @Bean
+    TextCatalogReloader textCatalogReloader(TextCatalogBootstrap textCatalogBootstrap) {
+        return textCatalogBootstrap.loaded().reloader();
+    }
+
+    /** Not conditional, because AOT would fix the condition at build time. */
+    @Bean
+    Watcher textCatalogWatcher(TextCatalogBootstrap textCatalogBootstrap) {
+        TextCatalogBootstrap.Loaded loaded = textCatalogBootstrap.loaded();
+        boolean enabled = loaded.reloading() && loaded.store().loader().hasFolders();
+        return new Watcher(loaded.reloader(), loaded.properties().reload().interval(), enabled);
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnMissingBean(name = CatalogBeans.PRIMARY, search = SearchStrategy.CURRENT)
+    static class PrimaryCatalog {
+
+        @Bean(CatalogBeans.PRIMARY)
+        TextCatalog textCatalog(TextCatalogBootstrap textCatalogBootstrap) {
+            return textCatalogBootstrap.loaded().catalogs().catalog("");
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(ClassPathRestartStrategy.class)
+    static class DevTools {
+
+        @Bean
+        @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+        static RestartExclusion textCatalogRestartExclusion(TextCatalogBootstrap textCatalogBootstrap) {
+            TextCatalogBootstrap.Loaded loaded = textCatalogBootstrap.loaded();
+            return new RestartExclusion(loaded.store().loader(), loaded.reloading());
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(ConditionalOnAvailableEndpoint.class)
+    static class Actuator {
+
+        @Bean
+        @ConditionalOnAvailableEndpoint
+        TextCatalogEndpoint textCatalogEndpoint(TextCatalogBootstrap textCatalogBootstrap) {
+            TextCatalogBootstrap.Loaded loaded = textCatalogBootstrap.loaded();
+            return new TextCatalogEndpoint(loaded.store(), loaded.reloader());
+        }
+    }
+}

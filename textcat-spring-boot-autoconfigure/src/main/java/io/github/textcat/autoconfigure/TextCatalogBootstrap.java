@@ -1,0 +1,102 @@
+package io.github.textcat.autoconfigure;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.textcat.ReadOptions;
+import io.github.textcat.spring.inject.Injector;
+import io.github.textcat.spring.location.CatalogLoader;
+import io.github.textcat.spring.location.LocaleTags;
+import io.github.textcat.spring.location.Location;
+import io.github.textcat.spring.reload.Reloader;
+import io.github.textcat.spring.resource.EntryProtocol;
+import io.github.textcat.spring.store.CatalogBeans;
+import io.github.textcat.spring.store.CatalogStore;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.devtools.system.DevToolsEnablementDeducer;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ApplicationContextAware;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.aot.AbstractAotProcessor;
+import org.springframework.core.io.ResourceLoader;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.StringUtils;
+
+/**
+ * Loads the catalogs before any bean is made, since the files decide which beans there are. It takes no
+ * dependencies: autowiring by type this early would start the application's factory beans.
+ */
+final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor, ApplicationContextAware {
+
+    private static final String DEVTOOLS = "org.springframework.boot.devtools.system.DevToolsEnablementDeducer";
+
+    private @Nullable ConfigurableApplicationContext context;
+    private @Nullable Loaded loaded;
+
+    @Override
+    public void setApplicationContext(ApplicationContext context) {
+        this.context = (ConfigurableApplicationContext) context;
+    }
+
+    @Override
+    public void postProcessBeanDefinitionRegistry(BeanDefinitionRegistry registry) {
+        ConfigurableApplicationContext context = requireNonNull(this.context);
+        TextCatalogProperties properties =
+                Binder.get(context.getEnvironment()).bindOrCreate("textcat", TextCatalogProperties.class);
+        boolean reloading = requireNonNullElse(properties.reload().enabled(), devToolsActive());
+        CatalogStore store = new CatalogStore(loader(properties, context, reloading), properties.strict());
+        boolean primaryReplaced =
+                !registry.containsBeanDefinition(TextCatalogAutoConfiguration.PrimaryCatalog.class.getName());
+        CatalogBeans catalogs = new CatalogBeans(store, context.getBeanFactory(), primaryReplaced);
+        catalogs.register(registry);
+        context.addProtocolResolver(new EntryProtocol(catalogs));
+        Injector injector = new Injector(catalogs, context.getEnvironment());
+        loaded = new Loaded(context, properties, catalogs, injector, new Reloader(store, injector, context), reloading);
+    }
+
+    private static CatalogLoader loader(TextCatalogProperties properties, ResourceLoader resources, boolean reloading) {
+        // What lies outside the classpath belongs to the machine that runs the application, not the one building it.
+        boolean building = Boolean.getBoolean(AbstractAotProcessor.AOT_PROCESSING);
+        List<Location> locations = properties.locations().stream()
+                .filter(StringUtils::hasText)
+                .map(Location::new)
+                .filter(location -> !building || location.classpathPattern().isPresent())
+                .toList();
+        ReadOptions options = ReadOptions.defaults()
+                .withEncoding(properties.encoding())
+                .withNewline(properties.newline())
+                .withMaxFileSize(properties.maxFileSize().toBytes());
+        Locale defaultLocale = requireNonNullElse(properties.defaultLocale(), Locale.ROOT);
+        LocaleTags.require(defaultLocale.getLanguage(), "The language of textcat.default-locale");
+        return new CatalogLoader(locations, resources, reloading, options, defaultLocale);
+    }
+
+    /** As DevTools itself decides: present, and not in a test or an AOT build. */
+    private static boolean devToolsActive() {
+        return ClassUtils.isPresent(DEVTOOLS, TextCatalogBootstrap.class.getClassLoader())
+                && DevToolsEnablementDeducer.shouldEnable(Thread.currentThread());
+    }
+
+    Loaded loaded() {
+        return requireNonNull(loaded, "The catalogs aren't loaded until the bean definitions are complete");
+    }
+
+    /** The parts, which hold each other directly so that a test can mock any bean without breaking the rest. */
+    record Loaded(
+            ConfigurableApplicationContext context,
+            TextCatalogProperties properties,
+            CatalogBeans catalogs,
+            Injector injector,
+            Reloader reloader,
+            boolean reloading) {
+
+        CatalogStore store() {
+            return catalogs.store();
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package io.github.textcat.autoconfigure;
+
+import io.github.textcat.TextCatalog;
+import io.github.textcat.spring.inject.InjectionHints;
+import io.github.textcat.spring.location.Location;
+import org.springframework.aop.framework.AopProxyUtils;
+import org.springframework.aot.hint.MemberCategory;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
+import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.context.properties.bind.BindableRuntimeHintsRegistrar;
+
+/** Registers what a native image needs: the classpath's catalog files, the injection points and the properties. */
+final class TextCatalogHints implements BeanFactoryInitializationAotProcessor {
+
+    @Override
+    public BeanFactoryInitializationAotContribution processAheadOfTime(ConfigurableListableBeanFactory beanFactory) {
+        TextCatalogBootstrap.Loaded loaded =
+                beanFactory.getBean(TextCatalogBootstrap.class).loaded();
+        return (generation, code) -> {
+            RuntimeHints hints = generation.getRuntimeHints();
+            for (Location location : loaded.store().loader().locations()) {
+                // A hint's only wildcard is *.
+                location.classpathPattern()
+                        .ifPresent(pattern -> hints.resources().registerPattern(pattern.replace('?', '*')));
+            }
+            InjectionHints.register(hints.reflection(), beanFactory);
+            BindableRuntimeHintsRegistrar.forTypes(TextCatalogProperties.class).registerHints(hints);
+            hints.proxies().registerJdkProxy(AopProxyUtils.completeJdkProxyInterfaces(TextCatalog.class));
+            hints.reflection().registerType(TextCatalog.class, MemberCategory.INVOKE_PUBLIC_METHODS);
+            hints.reflection().registerTypeIfPresent(beanFactory.getBeanClassLoader(), "com.ibm.icu.text.PluralRules");
+        };
+    }
+}

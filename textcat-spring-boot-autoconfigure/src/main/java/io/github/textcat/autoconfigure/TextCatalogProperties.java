@@ -1,0 +1,59 @@
+package io.github.textcat.autoconfigure;
+
+import io.github.textcat.Newline;
+import io.github.textcat.spring.MessageSyntax;
+import java.nio.charset.Charset;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.util.unit.DataSize;
+
+/**
+ * The {@code textcat.*} properties.
+ *
+ * @param enabled Whether to load text catalogs.
+ * @param locations Resource locations or patterns of the catalog files, later ones winning. A trailing slash means
+ *     that folder's *.txt files. One that matches nothing fails start-up, unless it starts with "optional:".
+ * @param encoding Encoding of files that have no byte-order mark.
+ * @param newline Line break that text comes back with.
+ * @param defaultLocale Locale to use when the thread has none, and to fall back on after the base file.
+ * @param strict Whether any problem in a catalog fails start-up or rejects a reload, instead of being logged.
+ * @param maxFileSize Size past which a file is refused.
+ */
+@ConfigurationProperties("textcat")
+record TextCatalogProperties(
+        @DefaultValue("true") boolean enabled,
+        @DefaultValue("optional:classpath*:textcat/*.txt") List<String> locations,
+        @DefaultValue("UTF-8") Charset encoding,
+        @DefaultValue("platform") Newline newline,
+        @Nullable Locale defaultLocale,
+        @DefaultValue("false") boolean strict,
+        @DefaultValue("64MB") DataSize maxFileSize,
+        @DefaultValue Messages messageSource,
+        @DefaultValue Reload reload) {
+
+    /**
+     * The {@code textcat.message-source.*} properties.
+     *
+     * @param enabled Whether the context's message source serves catalog labels as codes.
+     * @param catalogs Names of the catalogs that answer, later ones winning. All of them by default.
+     * @param syntax How messages' arguments are filled. "message-format" behaves as text in .properties files does.
+     */
+    record Messages(
+            @DefaultValue("true") boolean enabled,
+            @DefaultValue List<String> catalogs,
+            @DefaultValue("textcat") MessageSyntax syntax) {}
+
+    /**
+     * The {@code textcat.reload.*} properties.
+     *
+     * @param enabled Whether to watch the files and reload edits. By default on with DevTools, and off otherwise.
+     * @param interval Time between checks for edits.
+     */
+    record Reload(
+            @Nullable Boolean enabled,
+            @DefaultValue("100ms") Duration interval) {}
+}

@@ -1,0 +1,154 @@
+package io.github.textcat.spring;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.textcat.TextCatalog;
+import io.github.textcat.catalog.Entry;
+import io.github.textcat.catalog.LiveCatalog;
+import io.github.textcat.template.Arguments;
+import io.github.textcat.template.FormatLocales;
+import java.text.MessageFormat;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.MessageSource;
+import org.springframework.context.MessageSourceResolvable;
+import org.springframework.context.support.AbstractMessageSource;
+import org.springframework.context.support.DefaultMessageSourceResolvable;
+import org.springframework.util.ObjectUtils;
+
+/**
+ * Serves a catalog's labels as message codes. The starter joins one to the context's {@code messageSource}; it also
+ * works on its own. Safe across threads once configured, and it keeps nothing for each code or default message.
+ *
+ * <p>With no arguments, a message is its text as written. In {@link MessageSyntax#TEXTCAT} syntax a lone {@code Map}
+ * argument fills named placeholders, and a placeholder with no argument stays as written. A null locale means the
+ * catalog's current one. Default messages go through {@link MessageFormat}, as in Spring; where there is a parent,
+ * it has the last word on them and on unknown codes.
+ */
+public final class TextCatalogMessageSource extends AbstractMessageSource {
+
+    private static final Object[] NO_ARGUMENTS = {};
+
+    private final TextCatalog catalog;
+    private final MessageSyntax syntax;
+
+    /** Creates a source in {@link MessageSyntax#TEXTCAT} syntax. */
+    public TextCatalogMessageSource(TextCatalog catalog) {
+        this(catalog, MessageSyntax.TEXTCAT);
+    }
+
+    /** Creates a source in the given syntax. */
+    public TextCatalogMessageSource(TextCatalog catalog, MessageSyntax syntax) {
+        this.catalog = requireNonNull(catalog);
+        this.syntax = requireNonNull(syntax);
+    }
+
+    @Override
+    protected @Nullable String getMessageInternal(
+            @Nullable String code, Object @Nullable [] args, @Nullable Locale locale) {
+        if (code == null) {
+            return null;
+        }
+        Locale requested = locale != null ? locale : catalog instanceof LiveCatalog live ? live.locale() : Locale.ROOT;
+        Entry entry = find(code, requested);
+        if (entry == null) {
+            return super.getMessageInternal(code, args, locale);
+        }
+        if ((args == null || args.length == 0) && !isAlwaysUseMessageFormat()) {
+            return entry.text();
+        }
+        return format(entry, resolveArguments(args, requested), requested);
+    }
+
+    private @Nullable Entry find(String code, Locale locale) {
+        if (catalog instanceof LiveCatalog live) {
+            return live.findEntry(code, locale);
+        }
+        TextCatalog view = catalog.in(locale);
+        return view.find(code).isPresent() ? Entry.of(code, view.text(code)) : null;
+    }
+
+    private String format(Entry entry, Object[] args, Locale locale) {
+        if (syntax == MessageSyntax.MESSAGE_FORMAT) {
+            return entry.messageFormat(locale).format(args);
+        }
+        if (args.length == 1
+                && args[0] instanceof Map<?, ?> named
+                && hasResolvable(named.values().toArray())) {
+            Map<Object, Object> resolved = new HashMap<>(named);
+            resolved.replaceAll((name, value) ->
+                    value instanceof MessageSourceResolvable resolvable ? getMessage(resolvable, locale) : value);
+            return entry.format(Arguments.ofMessage(new Object[] {resolved}, locale));
+        }
+        return entry.format(Arguments.ofMessage(args, locale));
+    }
+
+    @Override
+    protected Object[] resolveArguments(Object @Nullable [] args, @Nullable Locale locale) {
+        if (args == null) {
+            return NO_ARGUMENTS;
+        }
+        return hasResolvable(args) ? super.resolveArguments(args, locale) : args;
+    }
+
+    private static boolean hasResolvable(Object[] values) {
+        for (Object value : values) {
+            // Ruling out a class is quick, and ruling out an interface is not.
+            if (!(value instanceof String) && value instanceof MessageSourceResolvable) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Finds nothing: this is only reached for a code that the catalog lacks. */
+    @Override
+    protected @Nullable MessageFormat resolveCode(String code, Locale locale) {
+        return null;
+    }
+
+    @Override
+    protected @Nullable String getDefaultMessage(String code) {
+        MessageSource parent = getParentMessageSource();
+        // A parent may answer unknown codes with the code, as it did before this source stood in front of it.
+        return parent == null || isUseCodeAsDefaultMessage()
+                ? super.getDefaultMessage(code)
+                : parent.getMessage(code, null, null, Locale.ROOT);
+    }
+
+    @Override
+    protected String renderDefaultMessage(String defaultMessage, Object @Nullable [] args, @Nullable Locale locale) {
+        MessageSource parent = getParentMessageSource();
+        if (parent == null) {
+            return formatMessage(defaultMessage, args, locale);
+        }
+        return parent.getMessage(
+                new DefaultMessageSourceResolvable(new String[0], resolveArguments(args, locale), defaultMessage),
+                locale);
+    }
+
+    /** Formats as Spring does, without its cache, which keeps every default message that a caller passes. */
+    @Override
+    protected String formatMessage(String message, Object @Nullable [] args, @Nullable Locale locale) {
+        if (!isAlwaysUseMessageFormat() && ObjectUtils.isEmpty(args)) {
+            return message;
+        }
+        MessageFormat format;
+        try {
+            format = new MessageFormat(message, locale == null ? Locale.ROOT : FormatLocales.bounded(locale));
+        } catch (IllegalArgumentException e) {
+            if (isAlwaysUseMessageFormat()) {
+                throw e;
+            }
+            return message;
+        }
+        return format.format(resolveArguments(args, locale));
+    }
+
+    @Override
+    public String toString() {
+        return "TextCatalogMessageSource over " + catalog;
+    }
+}

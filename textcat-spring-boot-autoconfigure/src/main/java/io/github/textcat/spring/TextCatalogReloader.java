@@ -1,0 +1,17 @@
+package io.github.textcat.spring;
+
+import io.github.textcat.TextCatalogException;
+import java.util.Set;
+
+/** Reloads the catalogs on demand, with or without watching. The starter registers one as a bean. */
+public interface TextCatalogReloader {
+
+    /**
+     * Reads the files that have changed, and swaps them in at once. Fields and setters are injected again and
+     * listeners told before this returns. Safe to call from any thread.
+     *
+     * @return the labels that were added, removed or given other text, in any locale
+     * @throws TextCatalogException if the files are rejected, in which case the last good text stays
+     */
+    Set<String> reload();
+}

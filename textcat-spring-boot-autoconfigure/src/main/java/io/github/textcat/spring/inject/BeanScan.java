@@ -1,0 +1,80 @@
+package io.github.textcat.spring.inject;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.springframework.beans.BeansException;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.aot.BeanInstanceSupplier;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.util.ClassUtils;
+
+/** Every use of {@code @CatalogText} that the bean definitions show, lazy and prototype ones too. It makes no bean. */
+final class BeanScan {
+
+    private static final Log LOG = LogFactory.getLog(BeanScan.class);
+
+    private final Set<Point> points = new LinkedHashSet<>();
+    private final List<Fault> faults = new ArrayList<>();
+    private final Set<Class<?>> annotatedTypes = new LinkedHashSet<>();
+
+    BeanScan(ConfigurableListableBeanFactory beanFactory, Function<Class<?>, ClassPoints> inspector) {
+        for (String name : beanFactory.getBeanDefinitionNames()) {
+            try {
+                if (beanFactory.getMergedBeanDefinition(name) instanceof RootBeanDefinition definition
+                        && !definition.isAbstract()) {
+                    // Asking for the type also resolves the definition's factory method.
+                    Class<?> type = beanFactory.getType(
+                            beanFactory.isFactoryBean(name) ? BeanFactory.FACTORY_BEAN_PREFIX + name : name, false);
+                    add(definition, type == null ? Object.class : ClassUtils.getUserClass(type), inspector);
+                }
+            } catch (BeansException | LinkageError | IllegalStateException e) {
+                // If the bean is ever made, Spring reports this itself.
+                LOG.debug("Can't look for @CatalogText in bean '" + name + "'", e);
+            }
+        }
+    }
+
+    private void add(RootBeanDefinition definition, Class<?> type, Function<Class<?>, ClassPoints> inspector) {
+        Method factory = definition.getResolvedFactoryMethod();
+        if (factory != null && ClassPoints.mayHavePoints(factory.getDeclaringClass())) {
+            points.addAll(Point.ofParameters(factory));
+        }
+        if (!ClassPoints.mayHavePoints(type)) {
+            return;
+        }
+        // A factory method or an application's supplier passes the constructor what it likes.
+        Supplier<?> supplier = definition.getInstanceSupplier();
+        if (factory == null
+                && definition.getFactoryMethodName() == null
+                && (supplier == null || supplier instanceof BeanInstanceSupplier)) {
+            points.addAll(ClassPoints.ofConstructors(type));
+        }
+        ClassPoints members = inspector.apply(type);
+        points.addAll(members.points());
+        faults.addAll(members.faults());
+        if (!members.points().isEmpty()) {
+            annotatedTypes.add(type);
+        }
+    }
+
+    Set<Point> points() {
+        return points;
+    }
+
+    List<Fault> faults() {
+        return faults;
+    }
+
+    /** The bean types that have annotated fields or methods, their own or inherited. */
+    Set<Class<?>> annotatedTypes() {
+        return annotatedTypes;
+    }
+}

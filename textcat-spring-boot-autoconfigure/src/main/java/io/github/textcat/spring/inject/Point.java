@@ -1,0 +1,89 @@
+package io.github.textcat.spring.inject;
+
+import io.github.textcat.spring.CatalogText;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.annotation.Bean;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.util.ReflectionUtils;
+
+/**
+ * One use of {@code @CatalogText}.
+ *
+ * @param member the field, or the method or constructor that has the parameter
+ * @param index the parameter's position, or -1 for a field
+ */
+record Point(Member member, int index, CatalogText annotation, ResolvableType type) {
+
+    static @Nullable Point of(Field field) {
+        CatalogText annotation = field.getAnnotation(CatalogText.class);
+        return annotation == null ? null : new Point(field, -1, annotation, ResolvableType.forField(field));
+    }
+
+    /** The point at a parameter, for which a setter's annotation counts too. */
+    static @Nullable Point of(Executable executable, int index) {
+        CatalogText annotation = executable.getParameters()[index].getAnnotation(CatalogText.class);
+        if (annotation == null && executable.getParameterCount() == 1) {
+            annotation = executable.getAnnotation(CatalogText.class);
+        }
+        if (annotation == null) {
+            return null;
+        }
+        ResolvableType type = ResolvableType.forMethodParameter(MethodParameter.forExecutable(executable, index));
+        return new Point(executable, index, annotation, type);
+    }
+
+    static List<Point> ofParameters(Executable executable) {
+        List<Point> points = new ArrayList<>();
+        for (int i = 0; i < executable.getParameterCount(); i++) {
+            Point point = of(executable, i);
+            if (point != null) {
+                points.add(point);
+            }
+        }
+        return points;
+    }
+
+    /** Whether it is a field or a setter, which can be filled again. */
+    boolean isSettable() {
+        return member instanceof Field
+                || (member instanceof Method method
+                        && method.getParameterCount() == 1
+                        && !Modifier.isStatic(method.getModifiers())
+                        && !AnnotatedElementUtils.hasAnnotation(method, Bean.class)
+                        && (method.getName().startsWith("set") || method.isAnnotationPresent(CatalogText.class)));
+    }
+
+    void set(Object bean, Object value) {
+        if (member instanceof Field field) {
+            ReflectionUtils.makeAccessible(field);
+            ReflectionUtils.setField(field, bean, value);
+        } else {
+            ReflectionUtils.makeAccessible((Method) member);
+            ReflectionUtils.invokeMethod((Method) member, bean, value);
+        }
+    }
+
+    @Override
+    public String toString() {
+        String owner = member.getDeclaringClass().getName();
+        if (!(member instanceof Executable executable)) {
+            return "field " + owner + "." + member.getName();
+        }
+        Parameter parameter = executable.getParameters()[index];
+        return "parameter " + (parameter.isNamePresent() ? "'" + parameter.getName() + "'" : index) + " of "
+                + (member instanceof Constructor
+                        ? "the constructor of " + owner
+                        : owner + "." + member.getName() + "()");
+    }
+}

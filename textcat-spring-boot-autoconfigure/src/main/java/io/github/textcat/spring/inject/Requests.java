@@ -1,0 +1,139 @@
+package io.github.textcat.spring.inject;
+
+import io.github.textcat.MissingLabelException;
+import io.github.textcat.TextCatalog;
+import io.github.textcat.TextCatalogException;
+import io.github.textcat.catalog.LiveCatalog;
+import io.github.textcat.catalog.Snapshot;
+import io.github.textcat.spring.store.CatalogBeans;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.env.Environment;
+
+/** Everything that a context's points ask of the catalogs. It checks that at start-up and before each reload. */
+final class Requests {
+
+    private final CatalogBeans catalogs;
+    private final Environment environment;
+    private final Map<Point, Request> byPoint = new ConcurrentHashMap<>();
+    private final Set<Request> held = ConcurrentHashMap.newKeySet();
+
+    Requests(CatalogBeans catalogs, Environment environment) {
+        this.catalogs = catalogs;
+        this.environment = environment;
+    }
+
+    /** Takes on a scan's points, and reports all that the files can't fill. */
+    void admit(BeanScan scan) {
+        List<Fault> faults = new ArrayList<>(scan.faults());
+        for (Point point : scan.points()) {
+            try {
+                of(point);
+            } catch (TextCatalogException e) {
+                faults.add(new Fault(point.toString(), e));
+            }
+        }
+        faults.addAll(faultsIn(catalogs.store().snapshot(), null));
+        Fault.report(faults);
+    }
+
+    /** Reports all that the application's own {@code textCatalog} bean can't fill, now that it can be made. */
+    void checkReplacedPrimary() {
+        if (catalogs.isReplaced("")) {
+            Fault.report(faults(
+                    request -> catalogs.isReplaced(request.catalog()), request -> request.find(catalogs.catalog(""))));
+        }
+    }
+
+    /** Refuses a snapshot that lacks something that is needed. */
+    void guard(Snapshot next) {
+        Fault.report(faultsIn(next, catalogs.store().snapshot()));
+    }
+
+    /** Resolves a point, and keeps its request from then on. */
+    Request of(Point point) {
+        Request request =
+                Request.of(point, environment, catalogs.store().snapshot().defaultLocale());
+        byPoint.put(point, request);
+        return request;
+    }
+
+    /** Resolves and fills a point. One that fails is forgotten, so that it can't block reloads. */
+    Filled fill(Point point) {
+        try {
+            Request request = of(point);
+            requireCatalog(request, catalogs.store().snapshot());
+            Object value = request.value(catalogs);
+            // A handle that can't be taken back needs its entry, even though it was optional.
+            if (value != null && request.optional() && request.form().isLive() && !point.isSettable()) {
+                held.add(request.required());
+            }
+            return new Filled(request, value);
+        } catch (TextCatalogException e) {
+            checkReplacedPrimary();
+            byPoint.remove(point);
+            throw Fault.combine(List.of(new Fault(point.toString(), e)));
+        }
+    }
+
+    private List<Fault> faultsIn(Snapshot snapshot, @Nullable Snapshot before) {
+        return faults(request -> !catalogs.isReplaced(request.catalog()), request -> {
+            try {
+                requireCatalog(request, snapshot);
+                request.find(viewOf(request, snapshot));
+            } catch (MissingLabelException e) {
+                throw before == null ? e : withLastPlace(e, viewOf(request, before), request);
+            }
+        });
+    }
+
+    /** For a label that an edit removed, the line where it stood is the place to look. */
+    private static TextCatalogException withLastPlace(
+            MissingLabelException missing, TextCatalog before, Request request) {
+        TextCatalog view = request.locale() == null ? before : before.in(request.locale());
+        return view.find(request.label()).isEmpty()
+                ? missing
+                : new TextCatalogException(
+                        view.text(request.label()).origin() + ": The label has gone. " + missing.description(),
+                        missing.action(),
+                        missing);
+    }
+
+    private static TextCatalog viewOf(Request request, Snapshot snapshot) {
+        return LiveCatalog.of(snapshot, request.catalog().isEmpty() ? List.of() : List.of(request.catalog()));
+    }
+
+    private static void requireCatalog(Request request, Snapshot snapshot) {
+        if (!request.optional() && !request.catalog().isEmpty()) {
+            snapshot.requireCatalog(request.catalog(), "@CatalogText");
+        }
+    }
+
+    private List<Fault> faults(Predicate<Request> which, Consumer<Request> check) {
+        List<Fault> faults = new ArrayList<>();
+        Stream.concat(byPoint.values().stream(), held.stream()).filter(which).forEach(request -> {
+            try {
+                check.accept(request);
+            } catch (TextCatalogException e) {
+                faults.add(new Fault(request.point().toString(), e));
+            }
+        });
+        faults.sort(Comparator.comparing(Fault::place));
+        return faults;
+    }
+
+    record Filled(Request request, @Nullable Object value) {
+
+        Object wrapped() {
+            return request.wrap(value);
+        }
+    }
+}

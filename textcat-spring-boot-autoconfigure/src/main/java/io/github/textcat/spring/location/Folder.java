@@ -1,0 +1,91 @@
+package io.github.textcat.spring.location;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+
+/**
+ * A folder on disk, listed afresh each time. It is held by path, so it may be absent, made again, or a swapped link.
+ *
+ * @param wanted which paths below it count
+ */
+record Folder(Path path, Predicate<String> wanted) implements Root {
+
+    Folder(Path path) {
+        this(path, any -> true);
+    }
+
+    @Override
+    public void list(Location location, int position, List<FoundFile> into) throws IOException {
+        List<FoundFile> found = new ArrayList<>();
+        list(location, position, path, "", found);
+        found.sort(Comparator.comparing(FoundFile::path));
+        into.addAll(found);
+    }
+
+    private void list(Location location, int position, Path folder, String prefix, List<FoundFile> into)
+            throws IOException {
+        boolean descend = StringUtils.countOccurrencesOf(prefix, "/") < location.depth();
+        for (Path child : children(folder)) {
+            String name = child.getFileName().toString();
+            String below = prefix.isEmpty() ? name : prefix + name;
+            Identity identity = wanted.test(below) ? location.identify(below) : null;
+            Stamp stamp = identity == null ? null : stampOf(child);
+            if (identity != null && stamp != null) {
+                into.add(
+                        new FoundFile(position, below, identity, child.toString(), stamp, new FoundFile.OnDisk(child)));
+            } else if (descend && !name.startsWith(".") && Files.isDirectory(child) && !loops(folder, child)) {
+                list(location, position, child, below + "/", into);
+            }
+        }
+    }
+
+    boolean covers(Location location, Path file) {
+        Path folder = path.normalize();
+        return file.startsWith(folder)
+                && location.identify(
+                                StringUtils.cleanPath(folder.relativize(file).toString()))
+                        != null;
+    }
+
+    private static List<Path> children(Path folder) throws IOException {
+        List<Path> children = new ArrayList<>();
+        try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
+            stream.forEach(children::add);
+        } catch (NoSuchFileException | NotDirectoryException e) {
+            return List.of();
+        } catch (DirectoryIteratorException e) {
+            throw e.getCause();
+        }
+        return children;
+    }
+
+    private static @Nullable Stamp stampOf(Path file) throws IOException {
+        try {
+            return Stamp.of(file);
+        } catch (NoSuchFileException e) {
+            return null; // A dangling link, or deleted since the listing.
+        }
+    }
+
+    private static boolean loops(Path folder, Path child) throws IOException {
+        if (Files.isSymbolicLink(child)) {
+            for (Path above = folder; above != null; above = above.getParent()) {
+                if (Files.isSameFile(above, child)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,88 @@
+package io.github.textcat.spring.location;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.textcat.catalog.Placement;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Settles each file's catalog, locale and name in messages, all of which depend on the other files. */
+final class Naming {
+
+    private Naming() {}
+
+    static List<Named> name(List<List<FoundFile>> byLocation, Locale defaultLocale) {
+        List<FoundFile> all = byLocation.stream().flatMap(List::stream).toList();
+        Map<Identity, Identity> settled = settle(all, defaultLocale);
+        Set<Identity> identities = new HashSet<>(settled.values());
+        Map<String, Set<String>> addressesByPath = all.stream()
+                .collect(Collectors.groupingBy(
+                        FoundFile::path, Collectors.mapping(FoundFile::address, Collectors.toSet())));
+
+        // A file that two locations match belongs to the later, which is how naming a file again makes it win.
+        Map<List<String>, Named> named = new LinkedHashMap<>();
+        for (int location = 0; location < byLocation.size(); location++) {
+            for (FoundFile file : byLocation.get(location)) {
+                Identity identity = requireNonNull(settled.get(file.identity()));
+                Locale language = identity.isTranslation()
+                        ? identity.locale()
+                        : baseLanguage(identity, identities, defaultLocale);
+                Placement placement = new Placement(
+                        identity.catalog(), identity.locale(), language, location, file.root(), file.address());
+                boolean unique =
+                        requireNonNull(addressesByPath.get(file.path())).size() == 1;
+                named.put(
+                        List.of(identity.catalog(), file.address()),
+                        new Named(file, placement, unique ? file.path() : file.address()));
+            }
+        }
+        return List.copyOf(named.values());
+    }
+
+    /** A base file is in the default locale's language, unless that language has a translation of its own. */
+    private static Locale baseLanguage(Identity base, Set<Identity> identities, Locale defaultLocale) {
+        Locale language = Locale.forLanguageTag(defaultLocale.getLanguage());
+        return identities.contains(new Identity(base.catalog(), language)) ? Locale.ROOT : defaultLocale;
+    }
+
+    /** Decides which {@code _suffix} is a locale: one with a base file, a second translation, or the default. */
+    private static Map<Identity, Identity> settle(List<FoundFile> files, Locale defaultLocale) {
+        Set<Identity> found = files.stream().map(FoundFile::identity).collect(Collectors.toSet());
+        Map<Identity, Identity> settled = new HashMap<>();
+        Map<Identity, List<Identity>> open = new HashMap<>();
+        Map<String, Set<Locale>> translations = new HashMap<>();
+        for (Identity identity : found) {
+            List<Identity> readings =
+                    identity.isTranslation() ? List.of(identity) : LocaleTags.splits(identity.catalog());
+            Optional<Identity> certain = readings.stream()
+                    .filter(reading ->
+                            identity.isTranslation() || found.contains(new Identity(reading.catalog(), Locale.ROOT)))
+                    .findFirst();
+            certain.ifPresentOrElse(reading -> settled.put(identity, reading), () -> open.put(identity, readings));
+            for (Identity reading : certain.map(List::of).orElse(readings)) {
+                translations
+                        .computeIfAbsent(reading.catalog(), name -> new HashSet<>())
+                        .add(reading.locale());
+            }
+        }
+        open.forEach((identity, readings) -> settled.put(
+                identity,
+                readings.stream()
+                        .filter(reading -> reading.locale().equals(defaultLocale)
+                                || requireNonNull(translations.get(reading.catalog()))
+                                                .size()
+                                        > 1)
+                        .findFirst()
+                        .orElse(identity)));
+        return settled;
+    }
+
+    record Named(FoundFile file, Placement placement, String source) {}
+}

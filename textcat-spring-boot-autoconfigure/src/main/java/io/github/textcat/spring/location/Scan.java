@@ -1,0 +1,81 @@
+package io.github.textcat.spring.location;
+
+import io.github.textcat.TextCatalogException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The files of every location at one moment, with none of them read. */
+public final class Scan {
+
+    private final long takenAt = System.currentTimeMillis();
+    private final List<List<FoundFile>> byLocation = new ArrayList<>();
+    private final List<String> faults = new ArrayList<>();
+
+    Scan(Map<Location, List<Root>> locations) {
+        locations.forEach((location, roots) -> {
+            List<FoundFile> found = new ArrayList<>();
+            try {
+                for (int i = 0; i < roots.size(); i++) {
+                    roots.get(i).list(location, i, found);
+                }
+                if (found.isEmpty() && !location.isOptional()) {
+                    faults.add("The location '" + location + "' matches no file" + where(location, roots) + ".");
+                }
+            } catch (IOException e) {
+                faults.add("The location '" + location + "' can't be listed: " + e + ".");
+            }
+            byLocation.add(location.visible(found));
+        });
+    }
+
+    private static String where(Location location, List<Root> roots) {
+        if (location.isClasspath()) {
+            return " on the classpath";
+        }
+        return roots.get(0) instanceof Folder folder ? " in " + folder.path().normalize() : "";
+    }
+
+    /** Each location's files, or a failure if one that must have some has none. */
+    List<List<FoundFile>> requireFiles() {
+        if (!faults.isEmpty()) {
+            throw new TextCatalogException(
+                    String.join("\n", faults),
+                    "Correct textcat.locations, or put optional: before a location that may be empty. A folder needs a"
+                            + " trailing /, and a path on disk needs file: before it.");
+        }
+        return byLocation;
+    }
+
+    long takenAt() {
+        return takenAt;
+    }
+
+    public boolean sameAs(Scan other) {
+        return byLocation.equals(other.byLocation) && faults.equals(other.faults);
+    }
+
+    /** Whether any later edit is sure to show in a later scan. */
+    public boolean isReliable() {
+        return files().allMatch(file -> file.stamp().isReliableAt(takenAt));
+    }
+
+    /** Whether a file has gone or been emptied since an earlier scan, as it may be halfway through a save. */
+    public boolean hasLostSince(Scan earlier) {
+        return !filled().containsAll(earlier.filled());
+    }
+
+    private Set<String> filled() {
+        return files().filter(file -> file.stamp().size() > 0)
+                .map(FoundFile::address)
+                .collect(Collectors.toSet());
+    }
+
+    private Stream<FoundFile> files() {
+        return byLocation.stream().flatMap(List::stream);
+    }
+}

@@ -1,0 +1,162 @@
+package io.github.textcat.spring.reload;
+
+import io.github.textcat.TextCatalogException;
+import io.github.textcat.catalog.Snapshot;
+import io.github.textcat.format.Problems;
+import io.github.textcat.spring.TextCatalogReloadFailedEvent;
+import io.github.textcat.spring.TextCatalogReloadedEvent;
+import io.github.textcat.spring.TextCatalogReloader;
+import io.github.textcat.spring.inject.Injector;
+import io.github.textcat.spring.location.Scan;
+import io.github.textcat.spring.store.CatalogStore;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEvent;
+import org.springframework.context.ApplicationEventPublisher;
+
+/** Reads settled files into a snapshot, and swaps it in unless it is refused. One reload runs at a time. */
+public final class Reloader implements TextCatalogReloader {
+
+    private static final Log LOG = LogFactory.getLog(Reloader.class);
+
+    /** How long the watcher wants files to stand still. */
+    private static final Duration QUIET = Duration.ofMillis(20);
+    /** How long a file must stay gone or empty to be believed. Many a save passes through one of those states. */
+    private static final Duration QUIET_AFTER_LOSS = Duration.ofMillis(500);
+
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+    private final CatalogStore store;
+    private final Injector injector;
+    private final ApplicationEventPublisher events;
+    private volatile Scan lastRead;
+    private volatile @Nullable Outcome lastOutcome;
+
+    public Reloader(CatalogStore store, Injector injector, ApplicationEventPublisher events) {
+        this.store = store;
+        this.injector = injector;
+        this.events = events;
+        this.lastRead = store.firstScan();
+    }
+
+    @Override
+    public Set<String> reload() {
+        try {
+            return reload(Duration.ZERO);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new TextCatalogException("The reload was interrupted, and changed nothing.", "Reload again.", e);
+        }
+    }
+
+    /** Reloads if the files have changed, or may have. */
+    void poll() throws InterruptedException {
+        Scan read = lastRead;
+        if (!read.isReliable() || !store.loader().scan().sameAs(read)) {
+            try {
+                reload(QUIET);
+            } catch (TextCatalogException e) {
+                LOG.trace("The rejection is logged and published already", e);
+            }
+        }
+    }
+
+    private synchronized Set<String> reload(Duration quiet) throws InterruptedException {
+        Snapshot next;
+        try {
+            next = readSettled(quiet);
+            injector.guard(next);
+        } catch (TextCatalogException e) {
+            reject(e);
+            throw e;
+        }
+        Snapshot previous = store.snapshot();
+        if (next.files().equals(previous.files()) && lastError() == null) {
+            return Set.of();
+        }
+        Set<String> changed = next.labelsChangedSince(previous);
+        store.swap(next);
+        lastOutcome = new Outcome(Instant.now(), changed, null);
+        LOG.info("Reloaded text catalogs; changed labels: " + Problems.shorten(changed.toString()));
+        injector.refresh(changed);
+        publish(new TextCatalogReloadedEvent(this, changed));
+        return changed;
+    }
+
+    /** Reads the files once they stand still, and starts over if they move meanwhile. */
+    private Snapshot readSettled(Duration quiet) throws InterruptedException {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        Scan scan = store.loader().scan();
+        long stillSince = System.nanoTime();
+        while (System.nanoTime() - deadline < 0) {
+            Duration wanted = scan.hasLostSince(lastRead) ? QUIET_AFTER_LOSS : quiet;
+            Supplier<Snapshot> result = null;
+            if (System.nanoTime() - stillSince >= wanted.toNanos()) {
+                result = attempt(scan);
+            } else {
+                Thread.sleep(QUIET.toMillis());
+            }
+            Scan after = store.loader().scan();
+            if (!after.sameAs(scan)) {
+                stillSince = System.nanoTime();
+            } else if (result != null) {
+                lastRead = scan;
+                return result.get();
+            }
+            scan = after;
+        }
+        throw new TextCatalogException(
+                "The catalog files kept changing for " + PATIENCE.toSeconds() + " seconds.",
+                "Check that textcat.locations matches no file that is written all the time.");
+    }
+
+    /** Holds a failure back until it is known not to come from a half-written file. */
+    private Supplier<Snapshot> attempt(Scan scan) {
+        try {
+            Snapshot snapshot = store.load(scan);
+            return () -> snapshot;
+        } catch (TextCatalogException e) {
+            return () -> {
+                throw e;
+            };
+        }
+    }
+
+    private void reject(TextCatalogException failure) {
+        if (!Objects.equals(failure.getMessage(), lastError())) {
+            lastOutcome = new Outcome(Instant.now(), Set.of(), failure.getMessage());
+            LOG.warn("Rejected an edit to the text catalogs; the last good text stays. " + failure.getMessage());
+            publish(new TextCatalogReloadFailedEvent(this, failure));
+        }
+    }
+
+    private void publish(ApplicationEvent event) {
+        try {
+            events.publishEvent(event);
+        } catch (RuntimeException | Error e) {
+            LOG.warn("A listener failed on " + event.getClass().getSimpleName(), e);
+        }
+    }
+
+    private @Nullable String lastError() {
+        Outcome outcome = lastOutcome;
+        return outcome == null ? null : outcome.error();
+    }
+
+    /** The last reload that changed something or was rejected. */
+    public @Nullable Outcome lastOutcome() {
+        return lastOutcome;
+    }
+
+    /** How a reload ended. The error is null if it was accepted. */
+    public record Outcome(
+            Instant time,
+            Set<String> changedLabels,
+            @Nullable String error) {}
+}

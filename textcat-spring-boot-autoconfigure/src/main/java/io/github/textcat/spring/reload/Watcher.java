@@ -1,0 +1,79 @@
+package io.github.textcat.spring.reload;
+
+import io.github.textcat.TextCatalogException;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.SmartLifecycle;
+
+/**
+ * Polls for edits on one daemon thread. File-system events would save the polling, but they never arrive on Docker
+ * mounts and lag on macOS.
+ */
+public final class Watcher implements SmartLifecycle {
+
+    private static final Log LOG = LogFactory.getLog(Watcher.class);
+    private static final Duration LONGEST_JOIN = Duration.ofSeconds(5);
+
+    private final Reloader reloader;
+    private final Duration interval;
+    private final boolean enabled;
+    private final AtomicReference<@Nullable Thread> thread = new AtomicReference<>();
+
+    public Watcher(Reloader reloader, Duration interval, boolean enabled) {
+        if (interval.toMillis() < 1) {
+            throw new TextCatalogException(
+                    "textcat.reload.interval is " + interval.toMillis() + "ms.",
+                    "Set it to 1ms or more, such as 100ms.");
+        }
+        this.reloader = reloader;
+        this.interval = interval;
+        this.enabled = enabled;
+    }
+
+    @Override
+    public void start() {
+        if (enabled) {
+            // It inherits no thread-locals, so it neither takes a locale from its maker nor keeps anything alive.
+            Thread watcher = new Thread(null, this::watch, "textcat-watcher", 0, false);
+            watcher.setDaemon(true);
+            if (thread.compareAndSet(null, watcher)) {
+                watcher.start();
+            }
+        }
+    }
+
+    private void watch() {
+        while (thread.get() == Thread.currentThread()) {
+            try {
+                Thread.sleep(interval.toMillis());
+                reloader.poll();
+            } catch (InterruptedException e) {
+                LOG.trace("Interrupted; only stop() ends the watching");
+            } catch (RuntimeException e) {
+                LOG.warn("Couldn't check the text catalogs for edits", e);
+            }
+        }
+    }
+
+    @Override
+    public void stop() {
+        Thread watcher = thread.getAndSet(null);
+        // A listener on the watcher's own thread may close the context.
+        if (watcher != null && watcher != Thread.currentThread()) {
+            watcher.interrupt();
+            try {
+                watcher.join(LONGEST_JOIN.toMillis());
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    @Override
+    public boolean isRunning() {
+        return thread.get() != null;
+    }
+}

@@ -1,0 +1,123 @@
+package io.github.textcat.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.textcat.Text;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.context.annotation.Scope;
+
+class InjectionFaultsTest extends ContextTestSupport {
+
+    record Eager(@CatalogText("welcom") String text) {}
+
+    @Lazy
+    static class Sleeper {
+        @CatalogText("second")
+        Text text;
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    static class Prototypes {
+        @Bean
+        @Scope("prototype")
+        Object made(@CatalogText("third") String text) {
+            return text;
+        }
+    }
+
+    record WrongType(@CatalogText("welcome") List<Integer> numbers) {}
+
+    record WrongCatalog(
+            @CatalogText(value = "welcome", catalog = "emials")
+            String text) {}
+
+    record WrongLocale(
+            @CatalogText(value = "welcome", locale = "german")
+            String text) {}
+
+    record UnsetProperty(@CatalogText("${unset}") String text) {}
+
+    record OnlyTranslated(@CatalogText("extra") Text text) {}
+
+    static class Static {
+        @CatalogText("welcome")
+        static String text;
+    }
+
+    static class Unfilled {
+        @CatalogText("welcome")
+        final String text;
+
+        Unfilled(String text) {
+            this.text = text;
+        }
+    }
+
+    static class NoSetter {
+        @CatalogText("welcome")
+        void both(String one, String two) {}
+    }
+
+    static class Handler {
+        void handle(@CatalogText("welcome") String text) {}
+    }
+
+    @BeforeEach
+    void file() throws IOException {
+        write("emails.txt", "[welcome]\nHi");
+        write("emails_de.txt", "[welcome]\nHallo\n[extra]\nx");
+    }
+
+    @Test
+    void allMissingLabelsAreReportedTogether() {
+        assertThat(failureOf(runner().withUserConfiguration(Eager.class, Sleeper.class, Prototypes.class)))
+                .contains(
+                        "parameter 'text' of the constructor of " + Eager.class.getName(),
+                        "no entry [welcom] in emails.txt. Did you mean [welcome]?",
+                        "field " + Sleeper.class.getName() + ".text",
+                        "[second]",
+                        "Prototypes.made()",
+                        "[third]");
+    }
+
+    static Stream<Arguments> mistakes() {
+        return Stream.of(
+                Arguments.of(WrongType.class, "java.util.List<java.lang.Integer>", "Declare it as Text"),
+                Arguments.of(WrongCatalog.class, "no catalog named 'emials'", "[emails]"),
+                Arguments.of(WrongLocale.class, "'german'", "pt-BR"),
+                Arguments.of(UnsetProperty.class, "'unset'", "Set the property"),
+                Arguments.of(OnlyTranslated.class, "emails_de.txt", "base file"),
+                Arguments.of(Static.class, "static field", "Remove static"),
+                Arguments.of(Unfilled.class, "is final", "lombok.copyableAnnotations"),
+                Arguments.of(NoSetter.class, "Only a setter", "Move the annotation"),
+                Arguments.of(Handler.class, "Nothing fills", "@Autowired"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("mistakes")
+    void aMistakeNamesThePlaceAndTheMend(Class<?> type, String cause, String mend) {
+        assertThat(failureOf(runner().withUserConfiguration(type))).contains(type.getName(), cause, mend);
+    }
+
+    @Test
+    void aConstructorThatTheApplicationCallsIsItsOwnAffair() {
+        runner().withBean(Eager.class, () -> new Eager("by hand"))
+                .run(context -> assertThat(context.getBean(Eager.class).text()).isEqualTo("by hand"));
+    }
+
+    @Test
+    void aTypeThatItsDefinitionHidesIsCheckedWhenMade() {
+        assertThat(failureOf(runner().withBean("hidden", Object.class, Sleeper::new)))
+                .contains("Sleeper.text", "[second]");
+    }
+}

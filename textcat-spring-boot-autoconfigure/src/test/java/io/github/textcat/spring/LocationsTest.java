@@ -1,0 +1,176 @@
+package io.github.textcat.spring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
+
+import io.github.textcat.TextCatalog;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.io.ByteArrayResource;
+
+class LocationsTest extends ContextTestSupport {
+
+    private static List<String> catalogNames(ApplicationContext context) {
+        return Stream.of(context.getBeanNamesForType(TextCatalog.class))
+                .filter(name -> name.endsWith("TextCatalog"))
+                .map(name -> name.replace("TextCatalog", ""))
+                .toList();
+    }
+
+    @Test
+    void theDefaultLocationIsLoadedAndLogged(CapturedOutput output) throws IOException {
+        write("app/textcat/emails.txt", "[a]\n1");
+        write("app/textcat/emails_de.txt", "[a]\n2");
+        write("app/textcat/notes.md", "[b]\n3");
+        bareRunner()
+                .withClassLoader(classpath("app"))
+                .run(context -> assertThat(catalog(context).asMap()).containsExactly(entry("a", "1")));
+        assertThat(output).containsOnlyOnce("Loaded text catalogs (files: 2, entries: 2): emails [de]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"app,lib.jar,app", "lib.jar,app,lib", "lib.jar,other.jar,lib", "other.jar,lib.jar,other"})
+    void theEarlierRootWinsLabelByLabel(String first, String second, String winner) throws IOException {
+        write("app/textcat/emails.txt", "[a]\napp");
+        jar("lib.jar", "textcat/", "", "textcat/emails.txt", "[a]\nlib\n[b]\nonly lib");
+        jar("other.jar", "textcat/", "", "textcat/emails.txt", "[a]\nother");
+        bareRunner().withClassLoader(classpath(first, second)).run(context -> {
+            assertThat(catalog(context).asMap()).containsOnly(entry("a", winner), entry("b", "only lib"));
+            assertThat(catalog(context).text("b").origin().source()).endsWith("lib.jar!/textcat/emails.txt");
+            assertThat(catalog(context).problems()).isEmpty();
+        });
+    }
+
+    @Test
+    void theCloserLocaleWinsThenTheLaterLocation() throws IOException {
+        write("one/emails.txt", "[a]\none\n[b]\none");
+        write("one/emails_de.txt", "[a]\neins");
+        write("two/other.txt", "[a]\ntwo\n[b]\ntwo");
+        write("three/emails_fr.txt", "[a]\ntrois");
+        runner("textcat.locations=" + location("one/") + "," + location("two/") + "," + location("three/"))
+                .run(context -> {
+                    assertThat(catalog(context).in(Locale.GERMAN).asMap())
+                            .containsOnly(entry("a", "eins"), entry("b", "two"));
+                    assertThat(get(context, "a", "fr")).isEqualTo("trois");
+                    assertThat(catalogNames(context)).containsExactly("emails", "other");
+                });
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            t/                       | t/emails.txt t/emails_de.txt t/x.sql t/sub/y.txt | emails       | de
+            t/emails.txt             | t/emails.txt t/emails_pt_BR.txt t/emails_old.txt | emails       | pt-BR
+            t/*.txt                  | t/emails.txt t/emails_pt-BR.txt t/.#emails.txt   | emails       | pt-BR
+            t/*.txt                  | t/emails.txt t/emails_pt_br.txt                  | emails       | pt-BR
+            t/*.txt                  | t/emails.txt t/emails_fil.txt                    | emails       | fil
+            t/*.txt                  | t/emails_fr.txt t/emails_de.txt                  | emails       | de
+            t/*.txt                  | t/how_to.txt t/how_to_de.txt                     | how_to       | de
+            t/*.sql                  | t/q.sql t/q_de.sql                               | q            | de
+            t/**/*.txt               | t/a/ü b/c.txt t/a/ü b/c_de.txt                   | a/ü b/c      | de
+            t/*/art.txt              | t/dark/art.txt t/dark/art_de.txt                 | dark/art     | de
+            t/{locale}/emails.txt    | t/en/emails.txt t/de/emails.txt t/img/emails.txt | emails       | de
+            i18n/{locale}.trans      | i18n/en.trans i18n/ja.trans                      | i18n         | ja
+            t/*-{locale}.txt         | t/my-mail-en.txt t/my-mail-zh-Hant.txt           | my-mail      | zh-TW
+            t/{locale}_mail.txt      | t/en_mail.txt t/de_mail.txt                      | mail         | de
+            """)
+    void patternsNameCatalogsAlikeOnDiskAndInJars(String pattern, String files, String name, String tag)
+            throws IOException {
+        // The JVM can only write a non-ASCII file name under a Unicode locale.
+        boolean unicode = "UTF-8".equals(System.getProperty("sun.jnu.encoding"));
+        List<String> paths = List.of((unicode ? files : files.replace('ü', 'u')).split(" (?=t/|i18n/)"));
+        List<String> packed = new ArrayList<>(List.of("t/", "", "i18n/", ""));
+        for (String path : paths) {
+            write("app/" + path, "[a]\n" + path);
+            Collections.addAll(packed, path, "[a]\n" + path);
+        }
+        jar("lib.jar", packed.toArray(String[]::new));
+        for (ApplicationContextRunner runner : List.of(
+                runner("textcat.locations=" + location("app/" + pattern)),
+                runner("textcat.locations=jar:" + location("lib.jar!/" + pattern)),
+                runner("textcat.locations=classpath:" + pattern).withClassLoader(classpath("app")),
+                runner("textcat.locations=/" + pattern).withClassLoader(classpath("lib.jar")))) {
+            runner.run(context -> {
+                assertThat(catalogNames(context)).containsExactly(unicode ? name : name.replace('ü', 'u'));
+                assertThat(get(context, "a", tag)).isEqualTo(paths.get(1));
+            });
+        }
+    }
+
+    @Test
+    void aLoneSuffixIsOnlyALocaleIfItIsTheDefault() throws IOException {
+        write("how_to.txt", "[a]\n1");
+        write("user_id.txt", "[b]\n2");
+        write("page_de.txt", "[c]\n3");
+        runner("textcat.default-locale=de")
+                .run(context -> assertThat(catalogNames(context)).containsExactly("how_to", "page", "user_id"));
+    }
+
+    @Test
+    void aNamedFileIsFoundInAJarWithoutFolderEntries() throws IOException {
+        jar("lib.jar", "t/emails.txt", "[a]\n1");
+        runner("textcat.locations=classpath:t/emails.txt")
+                .withClassLoader(classpath("lib.jar"))
+                .run(context -> assertThat(catalog(context).get("a")).isEqualTo("1"));
+    }
+
+    @Test
+    void classpathWithoutAStarTakesTheFirstRoot() throws IOException {
+        write("app/t/emails.txt", "[a]\napp");
+        jar("lib.jar", "t/", "", "t/emails.txt", "[b]\nlib", "t/emails_de.txt", "[a]\nde", "t/other.txt", "[c]\nlib");
+        ClassLoader classpath = classpath("app", "lib.jar");
+        runner("textcat.locations=classpath:t/")
+                .withClassLoader(classpath)
+                .run(context -> assertThat(catalog(context).labels()).containsExactly("a"));
+        runner("textcat.locations=classpath:t/emails.txt")
+                .withClassLoader(classpath)
+                .run(context ->
+                        assertThat(catalog(context).in(Locale.GERMAN).asMap()).containsExactly(entry("a", "de")));
+    }
+
+    @Test
+    void aProtocolOfTheApplicationsIsUsed() {
+        runner("textcat.locations=memory:texts/emails.txt")
+                .withInitializer(context -> context.addProtocolResolver((name, loader) ->
+                        name.startsWith("memory:") ? new ByteArrayResource("[a]\n1".getBytes(UTF_8)) : null))
+                .run(context -> assertThat(context.getBean("emailsTextCatalog", TextCatalog.class)
+                                .get("a"))
+                        .isEqualTo("1"));
+    }
+
+    @Test
+    void aLinkBackUpTheTreeIsNotFollowed() throws IOException {
+        write("a/b.txt", "[a]\n1");
+        Files.createSymbolicLink(dir.resolve("a/up"), dir);
+        runner("textcat.locations=" + location("**/*.txt"))
+                .run(context -> assertThat(catalogNames(context)).containsExactly("a/b"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "classpath:none/a.txt",
+                "classpath*:none/*.txt",
+                "file:none/",
+                "file:none.txt",
+                "jar:file:none.jar!/t/"
+            })
+    void aLocationThatMatchesNothingFailsUnlessOptional(String location) {
+        assertThat(failureOf(runner("textcat.locations=" + location)))
+                .contains("'" + location + "' matches no file", "optional:");
+        runner("textcat.locations=optional:" + location)
+                .run(context -> assertThat(catalog(context).labels()).isEmpty());
+    }
+}

@@ -1,0 +1,242 @@
+package io.github.textcat.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
+
+import io.github.textcat.Text;
+import io.github.textcat.TextCatalog;
+import io.github.textcat.TextCatalogException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.aop.framework.autoproxy.BeanNameAutoProxyCreator;
+import org.springframework.aop.support.AopUtils;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.context.event.EventListener;
+
+class ReloadTest extends ContextTestSupport {
+
+    static class Mailer {
+        final List<String> set = new ArrayList<>();
+        final Text handle;
+
+        @CatalogText("a")
+        private String field;
+
+        @CatalogText("later")
+        Optional<Text> later;
+
+        Mailer(@CatalogText("a") Text handle, @CatalogText("b") String fixed) {
+            this.handle = handle;
+        }
+
+        @CatalogText("a")
+        void setText(String text) {
+            if (text.equals("boom")) {
+                throw new AssertionError("setter");
+            }
+            set.add(text);
+        }
+
+        String field() {
+            return field;
+        }
+    }
+
+    record Holder(@CatalogText("b") Optional<Text> text) {}
+
+    static class Events {
+        final List<Object> seen = new ArrayList<>();
+
+        @EventListener
+        void reloaded(TextCatalogReloadedEvent event) {
+            seen.add(event.changedLabels());
+            if (event.changedLabels().contains("boom")) {
+                throw new IllegalStateException("listener");
+            }
+        }
+
+        @EventListener
+        void failed(TextCatalogReloadFailedEvent event) {
+            seen.add(event.failure().getMessage().split(": ")[0]);
+        }
+    }
+
+    @BeforeEach
+    void file() throws IOException {
+        write("t.txt", "[a]\none\n[b]\nfixed");
+    }
+
+    private ApplicationContextRunner application(String... properties) {
+        return runner(properties).withUserConfiguration(Mailer.class, Events.class);
+    }
+
+    @Test
+    void everythingLiveFollowsAReload(CapturedOutput output) {
+        application().run(context -> {
+            Mailer mailer = context.getBean(Mailer.class);
+            TextCatalog bean = context.getBean("tTextCatalog", TextCatalog.class);
+            assertThat(mailer.handle.format()).isEqualTo("one");
+            write("t.txt", "[a]\ntwo\n[b]\nfixed");
+            write("new.txt", "[later]\nhere");
+
+            assertThat(reload(context)).containsExactly("a", "later");
+
+            assertThat(List.of(
+                            mailer.handle.format(),
+                            mailer.field,
+                            bean.get("a"),
+                            context.getMessage("a", null, Locale.US)))
+                    .containsOnly("two");
+            assertThat(mailer.set).containsExactly("one", "two");
+            assertThat(mailer.later.orElseThrow().get()).isEqualTo("here");
+            assertThat(context).doesNotHaveBean("newTextCatalog");
+            assertThat(reload(context)).isEmpty();
+            assertThat(context.getBean(Events.class).seen).containsExactly(Set.of("a", "later"));
+        });
+        assertThat(output).doesNotContain("keeps its old value");
+    }
+
+    @Test
+    void aBeanBehindAProxyIsInjectedAgain() {
+        application()
+                .withBean(BeanNameAutoProxyCreator.class, () -> {
+                    BeanNameAutoProxyCreator creator = new BeanNameAutoProxyCreator();
+                    creator.setBeanNames("*Mailer");
+                    return creator;
+                })
+                .run(context -> {
+                    Mailer proxy = context.getBean(Mailer.class);
+                    write("t.txt", "[a]\ntwo\n[b]\nfixed");
+                    reload(context);
+                    assertThat(AopUtils.isCglibProxy(proxy)).isTrue();
+                    assertThat(proxy.field()).isEqualTo("two");
+                });
+    }
+
+    @Test
+    void aConstructorsStringIsLoggedWhenItsOwnTextChanges(CapturedOutput output) {
+        application().run(context -> {
+            write("t_de.txt", "[a]\neins\n[b]\nfest");
+            reload(context);
+            assertThat(output).doesNotContain("keeps its old value");
+            assertThat(context.getBean(Mailer.class).set).containsExactly("one");
+            write("t.txt", "[a]\none\n[b]\nmoved");
+            reload(context);
+        });
+        assertThat(output)
+                .containsOnlyOnce("[b] has changed, but parameter 'fixed' of the constructor")
+                .contains("Declare it as Text");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'[a <<END]|x',t.txt:1", "'[aa]|x|[b]|fixed',t.txt:1", "'[a]|x|[b]|y|[b]|z',t.txt:5", "'[a]|\0',t.txt:2"
+    })
+    void aBadEditChangesNothingAndWarnsOnce(String content, String place, CapturedOutput output) {
+        application("textcat.strict=true").run(context -> {
+            write("t.txt", content.replace('|', '\n'));
+            write("u.txt", "[innocent]\n");
+            for (int i = 0; i < 2; i++) {
+                assertThatThrownBy(() -> reload(context))
+                        .isInstanceOf(TextCatalogException.class)
+                        .hasMessageContaining(place + ": ");
+            }
+            assertThat(catalog(context).asMap()).containsOnly(entry("a", "one"), entry("b", "fixed"));
+            write("t.txt", "[a]\none\n[b]\nfixed");
+            assertThat(reload(context)).containsExactly("innocent");
+            assertThat(context.getBean(Events.class).seen).hasSize(2);
+        });
+        assertThat(output).containsOnlyOnce("Rejected an edit");
+    }
+
+    @Test
+    void anOptionalHandleThatWasGivenOutKeepsItsLabel() {
+        runner().withBean(Holder.class).run(context -> {
+            write("t.txt", "[a]\none");
+            assertThatThrownBy(() -> reload(context)).hasMessageContaining("Holder");
+            assertThat(context.getBean(Holder.class).text().orElseThrow().get()).isEqualTo("fixed");
+        });
+    }
+
+    @Test
+    void aSetterOrListenerThatThrowsStopsNothing(CapturedOutput output) {
+        application().run(context -> {
+            write("t.txt", "[a]\nboom\n[b]\nfixed\n[boom]\n");
+            reload(context);
+            assertThat(context.getBean(Mailer.class).field).isEqualTo("boom");
+            write("t.txt", "[a]\nthree\n[b]\nfixed");
+            reload(context);
+            assertThat(context.getBean(Mailer.class).set).containsExactly("one", "three");
+        });
+        assertThat(output).contains("Couldn't inject", "A listener failed");
+    }
+
+    @Test
+    void onlyNewProblemsAreLogged(CapturedOutput output) throws IOException {
+        write("t_de.txt", "[a]\neins");
+        runner().run(context -> {
+            write("t.txt", "\n[a]\none\n[b]\nfixed\n[c]\n");
+            reload(context);
+        });
+        assertThat(output).containsOnlyOnce("lacks [b]").containsOnlyOnce("lacks [c]");
+    }
+
+    @Test
+    void readersSeeWholeVersionsThroughAThousandReloads() throws IOException {
+        writeVersion(0);
+        runner().run(context -> {
+            TextCatalog catalog = catalog(context);
+            Text text = catalog.text("a");
+            AtomicBoolean done = new AtomicBoolean();
+            ExecutorService pool = Executors.newFixedThreadPool(3);
+            Callable<Integer> reader = () -> {
+                Set<String> versions = new HashSet<>();
+                while (!done.get()) {
+                    Map<String, String> texts = catalog.asMap();
+                    assertThat(texts.get("b")).isEqualTo(texts.get("a"));
+                    assertThat(List.of(text.format("x"), context.getMessage("b", new Object[] {"x"}, Locale.US)))
+                            .allMatch(read -> read.matches("v\\d+ x end"));
+                    versions.add(texts.get("a"));
+                    Thread.yield();
+                }
+                return versions.size();
+            };
+            List<Future<Integer>> readers =
+                    Stream.generate(() -> pool.submit(reader)).limit(3).toList();
+            try {
+                for (int version = 1; version <= 1000; version++) {
+                    writeVersion(version);
+                    assertThat(reload(context)).containsExactly("a", "b");
+                }
+            } finally {
+                done.set(true);
+                pool.shutdown();
+            }
+            for (Future<Integer> result : readers) {
+                assertThat(result.get()).isGreaterThan(1);
+            }
+        });
+    }
+
+    private void writeVersion(int version) throws IOException {
+        write("t.txt", "[a]\nv" + version + " {0} end");
+        write("u.txt", "[b]\nv" + version + " {0} end");
+    }
+}

@@ -1,0 +1,226 @@
+package io.github.textcat.spring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.io.ByteArrayResource;
+import org.springframework.core.io.Resource;
+import org.springframework.util.FileSystemUtils;
+
+class WatchingTest extends ContextTestSupport {
+
+    private static final String WATCH = "textcat.reload.enabled=true";
+
+    static void awaitText(ApplicationContext context, String label, String text) {
+        await().pollInterval(Duration.ofMillis(10))
+                .untilAsserted(() -> assertThat(catalog(context).find(label)).isEqualTo(Optional.ofNullable(text)));
+    }
+
+    private static List<Thread> watchers() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().equals("textcat-watcher"))
+                .toList();
+    }
+
+    enum Save {
+        IN_PLACE,
+        TRUNCATE_THEN_WRITE,
+        WRITE_THEN_RENAME,
+        DELETE_THEN_CREATE,
+        SAME_SIZE_AND_TIME,
+        OLDER_COPY,
+        FOLDER_MADE_AGAIN;
+
+        void apply(Path file, String content) throws IOException {
+            FileTime modified = Files.getLastModifiedTime(file);
+            Path target = this == WRITE_THEN_RENAME ? file.resolveSibling("t.txt~") : file;
+            switch (this) {
+                case TRUNCATE_THEN_WRITE -> Files.write(file, new byte[0]);
+                case DELETE_THEN_CREATE -> Files.delete(file);
+                case FOLDER_MADE_AGAIN -> FileSystemUtils.deleteRecursively(file.getParent());
+                default -> {}
+            }
+            Files.createDirectories(file.getParent());
+            Files.writeString(target, content, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            switch (this) {
+                case WRITE_THEN_RENAME -> Files.move(target, file, StandardCopyOption.ATOMIC_MOVE);
+                case SAME_SIZE_AND_TIME -> Files.setLastModifiedTime(file, modified);
+                case OLDER_COPY ->
+                    Files.setLastModifiedTime(file, FileTime.fromMillis(modified.toMillis() - 86_400_000));
+                default -> {}
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyWayOfSavingIsSeen(Save save) throws IOException {
+        Path file = write("in/t.txt", "[a]\n0");
+        runner(WATCH, "textcat.locations=" + location("in/")).run(context -> {
+            for (int i = 1; i <= 3; i++) {
+                save.apply(file, "[a]\n" + i);
+                awaitText(context, "a", "" + i);
+            }
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aSlowSaveNeverShowsAsALoss(boolean delete) throws IOException {
+        Path file = write("t.txt", "[a]\n0");
+        runner(WATCH, "textcat.reload.interval=5ms", "textcat.locations=optional:" + location(""))
+                .run(context -> {
+                    if (delete) {
+                        Files.delete(file);
+                    } else {
+                        Files.write(file, new byte[0]);
+                    }
+                    await().pollInterval(Duration.ofMillis(1))
+                            .until(() -> Stream.of(watchers().get(0).getStackTrace())
+                                    .anyMatch(frame -> frame.getMethodName().equals("readSettled")));
+                    await().pollDelay(Duration.ZERO)
+                            .pollInterval(Duration.ofMillis(5))
+                            .during(Duration.ofMillis(100))
+                            .until(() -> catalog(context).find("a").isPresent());
+                    write("t.txt", "[a]\n1");
+                    awaitText(context, "a", "1");
+                });
+    }
+
+    @Test
+    void aKubernetesMountIsFollowedThroughManySwaps() throws IOException {
+        mount(0);
+        Files.createSymbolicLink(dir.resolve("t.txt"), Path.of("..data/t.txt"));
+        runner(WATCH, "textcat.reload.interval=10ms", "textcat.locations=" + location("**/*.txt"))
+                .run(context -> {
+                    for (int version = 1; version <= 20; version++) {
+                        mount(version);
+                        awaitText(context, "a", "" + version % 10);
+                    }
+                });
+    }
+
+    private void mount(int version) throws IOException {
+        Files.setLastModifiedTime(write("..v" + version + "/t.txt", "[a]\n" + version % 10), FileTime.fromMillis(0));
+        Path link = Files.createSymbolicLink(dir.resolve("..data_tmp"), Path.of("..v" + version));
+        Files.move(link, dir.resolve("..data"), StandardCopyOption.ATOMIC_MOVE);
+        FileSystemUtils.deleteRecursively(dir.resolve("..v" + (version - 1)));
+    }
+
+    @Test
+    void goodEditBadEditGoodEdit(CapturedOutput output) throws IOException {
+        write("t.txt", "[a]\n0");
+        runner(WATCH).run(context -> {
+            write("t.txt", "[a]\n1");
+            awaitText(context, "a", "1");
+            write("t.txt", "[a]\n2\n[b <<END]");
+            await().untilAsserted(() -> assertThat(output).contains("t.txt:3: The fence"));
+            assertThat(catalog(context).get("a")).isEqualTo("1");
+            write("t.txt", "[a]\n3");
+            awaitText(context, "a", "3");
+        });
+        assertThat(output).containsOnlyOnce("Rejected an edit");
+    }
+
+    @Test
+    void newFilesTranslationsAndDeletionsAreSeen() {
+        runner(WATCH, "textcat.locations=optional:" + location("later/")).run(context -> {
+            Path base = write("later/t.txt", "[a]\nbase");
+            awaitText(context, "a", "base");
+            Path german = write("later/t_de.txt", "[a]\nde");
+            await().untilAsserted(() -> assertThat(get(context, "a", "de")).isEqualTo("de"));
+            Files.delete(german);
+            Files.delete(base);
+            awaitText(context, "a", null);
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "target/classes,main",
+        "target/test-classes,test",
+        "build/resources/main,main",
+        "build/resources/test,test"
+    })
+    void aClasspathCatalogIsReadFromItsSourceInEveryModule(String output, String set) throws IOException {
+        String sources = "/src/" + set + "/resources/textcat/";
+        write("lib/" + output + "/textcat/t.txt", "[a]\nbuilt");
+        write("lib/" + output + "/textcat/generated.txt", "[g]\nkept");
+        Path source = write("lib" + sources + "t.txt", "[a]\nsource");
+        jar("far.jar", "textcat/", "", "textcat/j.txt", "[j]\njar");
+        ClassLoader classpath = classpath("app/" + output, "lib/" + output, "far.jar");
+        bareRunner()
+                .withClassLoader(classpath)
+                .run(context -> assertThat(catalog(context).get("a")).isEqualTo("built"));
+        bareRunner().withClassLoader(classpath).withPropertyValues(WATCH).run(context -> {
+            assertThat(catalog(context).asMap())
+                    .containsOnly(entry("a", "source"), entry("g", "kept"), entry("j", "jar"));
+            Files.delete(source);
+            awaitText(context, "a", null);
+            write("app" + sources + "j.txt", "[j]\noverride");
+            awaitText(context, "j", "override");
+        });
+    }
+
+    @Test
+    void onlyChangedFilesAreReadAgain() throws IOException {
+        write("t.txt", "[a]\n0");
+        AtomicInteger reads = new AtomicInteger();
+        Resource counted = new ByteArrayResource("[b]\n".getBytes(UTF_8)) {
+            @Override
+            public InputStream getInputStream() throws IOException {
+                reads.incrementAndGet();
+                return super.getInputStream();
+            }
+        };
+        runner(WATCH, "textcat.locations=" + location("") + ",memory:u.txt")
+                .withInitializer(context ->
+                        context.addProtocolResolver((name, loader) -> name.startsWith("memory:") ? counted : null))
+                .run(context -> {
+                    write("t.txt", "[a]\n1");
+                    awaitText(context, "a", "1");
+                    assertThat(reads).hasValue(1);
+                });
+    }
+
+    @Test
+    void thereIsOneDaemonThreadUntilTheContextCloses() throws IOException {
+        write("t.txt", "[a]\n0");
+        runner(WATCH, "textcat.reload.interval=1h")
+                .run(context -> assertThat(watchers()).singleElement().matches(Thread::isDaemon));
+        assertThat(watchers()).isEmpty();
+    }
+
+    @Test
+    void withReloadingOffThereIsNoThreadAndNoNeedOfTheFiles() throws IOException {
+        Path base = write("t.txt", "[a]\n0");
+        Path german = write("t_de.txt", "[a]\nde");
+        runner().run(context -> {
+            Files.delete(base);
+            Files.delete(german);
+            assertThat(watchers()).isEmpty();
+            assertThat(get(context, "a", "de")).isEqualTo("de");
+        });
+    }
+}
