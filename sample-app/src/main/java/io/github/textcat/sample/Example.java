@@ -1,0 +1,21 @@
+package io.github.textcat.sample;
+
+import io.github.textcat.Origin;
+import io.github.textcat.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A result, and the catalog lines that it comes from. */
+record Example(Origin origin, List<String> lines, String result) {
+
+    /** Writes the entry out again, since a catalog gives its text and its place but not its file. */
+    static Example of(String label, Text text, String result) {
+        List<String> lines = new ArrayList<>(text.get().lines().toList());
+        boolean fenced = lines.stream().anyMatch(line -> line.matches("\\[[^]]+]\\s*"));
+        lines.add(0, "[" + label + (fenced ? " <<END]" : "]"));
+        if (fenced) {
+            lines.add("[END]");
+        }
+        return new Example(text.origin(), lines, result);
+    }
+}

@@ -1,0 +1,5 @@
+/** A small web application that shows textcat at work. Read {@code Mailer} first. */
+@NullMarked
+package io.github.textcat.sample;
+
+import org.jspecify.annotations.NullMarked;
