@@ -1,0 +1,30 @@
+package example
+
+import io.github.textcat.Text
+import io.github.textcat.spring.CatalogText
+import org.assertj.core.api.Assertions.assertThat
+import org.junit.jupiter.api.Test
+import org.springframework.beans.factory.annotation.Autowired
+import org.springframework.boot.autoconfigure.SpringBootApplication
+import org.springframework.boot.test.context.SpringBootTest
+import org.springframework.stereotype.Service
+
+@Service
+class Greeter(@param:CatalogText("welcome") private val welcome: Text) {
+    @CatalogText("art", catalog = "\${game.theme:day}")
+    lateinit var art: List<String>
+
+    fun greet(name: String) = welcome.format(mapOf("name" to name))
+}
+
+@SpringBootApplication(proxyBeanMethods = false)
+class Application
+
+@SpringBootTest
+class GreeterTest(@param:Autowired val greeter: Greeter) {
+    @Test
+    fun injectsParametersAndProperties() {
+        assertThat(greeter.greet("Ada")).isEqualTo("Hello Ada")
+        assertThat(greeter.art).containsExactly("sun", "cloud")
+    }
+}
