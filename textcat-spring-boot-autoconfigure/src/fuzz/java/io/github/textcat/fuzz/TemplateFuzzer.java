@@ -1,0 +1,52 @@
+package io.github.textcat.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.textcat.Text;
+import io.github.textcat.TextCatalog;
+import io.github.textcat.TextCatalogException;
+import io.github.textcat.spring.TextCatalogMessageSource;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Date;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Any text compiles, and filling it gives text or a {@link TextCatalogException} with a line. */
+public final class TemplateFuzzer {
+
+    private static final List<Object> VALUES =
+            List.of(1, -2.5, Double.NaN, "a", new Date(0), Instant.EPOCH, LocalDate.EPOCH);
+
+    private TemplateFuzzer() {}
+
+    public static void fuzzerTestOneInput(byte[] bytes) {
+        String entry = new String(bytes, UTF_8);
+        String marker = "END_" + Integer.toUnsignedString(entry.hashCode());
+        TextCatalog catalog = TextCatalog.parse("[t <<" + marker + "]\n" + entry + "\n[" + marker + "]");
+        catalog.problems()
+                .forEach(problem -> assertThat(problem.origin().line()).isGreaterThan(1));
+        Text text = catalog.text("t");
+        if (!entry.contains("{{")) {
+            // With no argument for any placeholder, everything stays as written.
+            Object[] nothing = {Map.of()};
+            assertThat(new TextCatalogMessageSource(catalog).getMessage("t", nothing, Locale.US))
+                    .isEqualTo(text.get());
+        }
+        for (Object value : VALUES) {
+            fill(() -> text.format(value, value));
+            fill(() -> text.format(Map.of("a", value, "n", 2)));
+        }
+    }
+
+    private static void fill(Supplier<String> call) {
+        try {
+            assertThat(call.get()).isNotNull();
+        } catch (TextCatalogException e) {
+            assertThat(e).hasMessageStartingWith("<string>:");
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package io.github.textcat.benchmark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.textcat.TextCatalog;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.util.Properties;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** From UTF-8 bytes to a first look-up, so that nothing lazy is left out. */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 4, time = 1)
+@Fork(2)
+@State(Scope.Benchmark)
+public class LoadBenchmark {
+
+    @Param({"ascii", "mixed"})
+    public String text;
+
+    private byte[] catalog;
+    private byte[] properties;
+
+    @Setup
+    public void write() throws IOException {
+        Corpus corpus = Corpus.numbered(text, "", 1024);
+        catalog = corpus.asCatalog();
+        properties = corpus.asProperties();
+        assertThat(textcat()).isEqualToNormalizingNewlines(properties());
+    }
+
+    @Benchmark
+    public String textcat() {
+        return TextCatalog.load(new ByteArrayInputStream(catalog)).get("message.7");
+    }
+
+    @Benchmark
+    public String properties() throws IOException {
+        Properties loaded = new Properties();
+        loaded.load(new InputStreamReader(new ByteArrayInputStream(properties), UTF_8));
+        return loaded.getProperty("message.7");
+    }
+
+    /** The floor: only the JDK's decoding. */
+    @Benchmark
+    public String decodeOnly() {
+        return new String(catalog, UTF_8);
+    }
+}

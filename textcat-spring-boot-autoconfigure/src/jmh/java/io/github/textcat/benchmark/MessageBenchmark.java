@@ -1,0 +1,108 @@
+package io.github.textcat.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.text.MessageFormat;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Threads;
+import org.openjdk.jmh.annotations.Warmup;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.MessageSource;
+import org.springframework.context.support.AbstractResourceBasedMessageSource;
+import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.context.support.ReloadableResourceBundleMessageSource;
+import org.springframework.context.support.ResourceBundleMessageSource;
+
+/** Asks a real context's {@code messageSource} bean for 1,024 codes in rotation, in a locale with no translation. */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 4, time = 1)
+@Fork(2)
+@State(Scope.Benchmark)
+public class MessageBenchmark {
+
+    @Param({"ascii", "mixed"})
+    public String text;
+
+    @Param({"textcat", "textcat-reloading", "bundle", "reloadable"})
+    public String source;
+
+    private final Object[] arguments = {"Ada Lovelace", "A-12345", "Tuesday"};
+    private Workspace workspace;
+    private MessageSource messages;
+    private String[] codes;
+
+    @Setup
+    public void start() throws IOException {
+        Corpus corpus = Corpus.numbered(text, "", 1024);
+        codes = corpus.labels();
+        workspace = new Workspace();
+        Files.write(workspace.dir.resolve("m.txt"), corpus.asCatalog());
+        Files.write(workspace.dir.resolve("m.properties"), corpus.asProperties());
+        ApplicationContext context = source.startsWith("textcat")
+                ? workspace.start(Workspace.WithStarter.class, "textcat.reload.enabled=" + source.endsWith("reloading"))
+                : peer();
+        messages = context.getBean("messageSource", MessageSource.class);
+        assertThat(messages.getMessage(codes[7], arguments, Locale.FRANCE))
+                .isEqualTo(MessageFormat.format(corpus.entries.get(codes[7]), arguments));
+    }
+
+    private ApplicationContext peer() throws IOException {
+        AbstractResourceBasedMessageSource peer = source.equals("bundle")
+                ? new ResourceBundleMessageSource()
+                : new ReloadableResourceBundleMessageSource();
+        peer.setBasename("m");
+        peer.setDefaultEncoding("UTF-8");
+        peer.setFallbackToSystemLocale(false);
+        GenericApplicationContext context = new GenericApplicationContext();
+        context.setClassLoader(
+                new URLClassLoader(new URL[] {workspace.dir.toUri().toURL()}));
+        context.registerBean("messageSource", MessageSource.class, () -> peer);
+        context.refresh();
+        return context;
+    }
+
+    @Benchmark
+    public String noArguments(Rotation rotation) {
+        return messages.getMessage(codes[rotation.next()], null, Locale.FRANCE);
+    }
+
+    @Benchmark
+    public String threeStrings(Rotation rotation) {
+        return messages.getMessage(codes[rotation.next()], arguments, Locale.FRANCE);
+    }
+
+    @Benchmark
+    @Threads(2)
+    public String noArgumentsTwoThreads(Rotation rotation) {
+        return noArguments(rotation);
+    }
+
+    @Benchmark
+    @Threads(2)
+    public String threeStringsTwoThreads(Rotation rotation) {
+        return threeStrings(rotation);
+    }
+
+    @TearDown
+    public void stop() throws IOException {
+        workspace.close();
+    }
+}
