@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.text.MessageFormat;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -48,11 +49,14 @@ public class MessageBenchmark {
     private Workspace workspace;
     private MessageSource messages;
     private String[] codes;
+    private String[] builtCodes;
 
     @Setup
     public void start() throws IOException {
         Corpus corpus = Corpus.numbered(text, "", 1024);
         codes = corpus.labels();
+        builtCodes =
+                Stream.of(codes).map(code -> new String(code.toCharArray())).toArray(String[]::new);
         workspace = new Workspace();
         Files.write(workspace.dir.resolve("m.txt"), corpus.asCatalog());
         Files.write(workspace.dir.resolve("m.properties"), corpus.asProperties());
@@ -82,6 +86,12 @@ public class MessageBenchmark {
     @Benchmark
     public String noArguments(Rotation rotation) {
         return messages.getMessage(codes[rotation.next()], null, Locale.FRANCE);
+    }
+
+    /** Codes that aren't literals, as a template engine's aren't. */
+    @Benchmark
+    public String noArgumentsBuiltCodes(Rotation rotation) {
+        return messages.getMessage(builtCodes[rotation.next()], null, Locale.FRANCE);
     }
 
     @Benchmark

@@ -7,6 +7,7 @@ import io.github.textcat.format.Problems;
 import io.github.textcat.format.Section;
 import io.github.textcat.template.Key;
 import io.github.textcat.template.Outline;
+import io.github.textcat.template.PlaceholderException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Finds the problems of one catalog: its files' own, malformed placeholders, and translations that stray. */
 final class Checks {
@@ -71,13 +73,13 @@ final class Checks {
     private void checkEntry(Entry entry) {
         Problems problems = problemsOf(entry.origin().source());
         Section section = entry.section();
-        Outline outline = Outline.of(
-                entry.text(),
-                fault -> problems.add(
-                        () -> section.lineAt(fault.offset()), () -> entry.describe(fault) + " " + fault.action()));
+        Consumer<PlaceholderException> report = fault ->
+                problems.add(() -> section.lineAt(fault.offset()), () -> entry.describe(fault) + " " + fault.action());
         if (referenceLocales.contains(entry.placement().locale())) {
+            Outline.findFaults(entry.text(), report);
             return;
         }
+        Outline outline = Outline.of(entry.text(), report);
         String label = Problems.quote(entry.label());
         Entry original = reference.get(entry.label());
         if (original == null) {

@@ -37,7 +37,8 @@ final class Table {
         Map<String, List<Entry>> beaten = new HashMap<>();
         for (CatalogFile file : files) {
             for (Entry entry : file.entries()) {
-                Entry weaker = entries.put(entry.label(), entry);
+                // Interned, so that a label written as a literal is found without comparing characters.
+                Entry weaker = entries.put(entry.label().intern(), entry);
                 if (weaker != null) {
                     beaten.computeIfAbsent(entry.label(), label -> new ArrayList<>())
                             .add(weaker);

@@ -19,6 +19,9 @@ final class Lines {
     Lines(String content) {
         this.content = content;
         this.newline = newlineOf(content);
+        if ("\n".equals(newline)) {
+            nextCr = content.length();
+        }
     }
 
     static int numberAt(String content, int offset) {

@@ -16,18 +16,21 @@ final class Formats {
 
     private static final Placeholder.Printer AS_IT_IS = (value, arguments) -> arguments.escape(String.valueOf(value));
 
+    private static final Placeholder.Printer NUMBERED = Formats::printNumbered;
+    private static final PerLocale<NumberFormat> PLAIN_NUMBER = new PerLocale<>(NumberFormat::getInstance);
+
     private Formats() {}
 
     static Placeholder.Printer printer(Key key, String type, String style) {
         return switch (type) {
             case "number" -> number(key, style);
             case "date", "time" -> new DatePrinter(key, type.equals("time"), style);
-            default -> key.isNamed() || key.name().isEmpty() ? AS_IT_IS : new Numbered();
+            default -> key.isNamed() || key.name().isEmpty() ? AS_IT_IS : NUMBERED;
         };
     }
 
     /** The JDK's formats aren't thread-safe, so each use takes a copy. */
-    static String print(PerLocale<? extends Format> prototype, Object value, Arguments arguments) {
+    private static String print(PerLocale<? extends Format> prototype, Object value, Arguments arguments) {
         return arguments.escape(((Format) prototype.get(arguments.locale()).clone()).format(value));
     }
 
@@ -70,18 +73,16 @@ final class Formats {
     }
 
     /** {@code {0}}, which prints numbers and dates as MessageFormat does. */
-    private static final class Numbered implements Placeholder.Printer {
-
-        private final PerLocale<NumberFormat> number = new PerLocale<>(NumberFormat::getInstance);
-        private final PerLocale<DateFormat> date =
-                new PerLocale<>(locale -> DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, locale));
-
-        @Override
-        public String print(@Nullable Object value, Arguments arguments) {
-            if (value instanceof Number) {
-                return Formats.print(number, value, arguments);
-            }
-            return value instanceof Date ? Formats.print(date, value, arguments) : AS_IT_IS.print(value, arguments);
+    private static String printNumbered(@Nullable Object value, Arguments arguments) {
+        if (value instanceof Number) {
+            return print(PLAIN_NUMBER, value, arguments);
         }
+        if (value instanceof Date) {
+            // Not kept, since a format holds on to the time zone that it was made in.
+            Locale locale = FormatLocales.bounded(arguments.locale());
+            return arguments.escape(DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, locale)
+                    .format(value));
+        }
+        return AS_IT_IS.print(value, arguments);
     }
 }

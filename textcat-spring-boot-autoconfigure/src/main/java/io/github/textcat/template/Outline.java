@@ -28,6 +28,17 @@ public final class Outline {
         return outline;
     }
 
+    /** Finds only the faults. That is quick, since just a typed placeholder can have one. */
+    public static void findFaults(String text, Consumer<PlaceholderException> faults) {
+        for (int at = text.indexOf('{'); at >= 0; at = text.indexOf('{', at + 1)) {
+            Head head = Head.at(text, at);
+            if (head != null && !head.type().isEmpty()) {
+                of(text, faults);
+                return;
+            }
+        }
+    }
+
     void addKey(Key key) {
         keys.merge(
                 key.argument(),

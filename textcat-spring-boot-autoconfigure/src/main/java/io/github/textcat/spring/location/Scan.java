@@ -15,6 +15,7 @@ public final class Scan {
     private final long takenAt = System.currentTimeMillis();
     private final List<List<FoundFile>> byLocation = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
+    private volatile boolean reliable;
 
     Scan(Map<Location, List<Root>> locations) {
         locations.forEach((location, roots) -> {
@@ -61,7 +62,11 @@ public final class Scan {
 
     /** Whether any later edit is sure to show in a later scan. */
     public boolean isReliable() {
-        return files().allMatch(file -> file.stamp().isReliableAt(takenAt));
+        // Kept, since the watcher asks the same scan at every poll.
+        if (!reliable) {
+            reliable = files().allMatch(file -> file.stamp().isReliableAt(takenAt));
+        }
+        return reliable;
     }
 
     /** Whether a file has gone or been emptied since an earlier scan, as it may be halfway through a save. */

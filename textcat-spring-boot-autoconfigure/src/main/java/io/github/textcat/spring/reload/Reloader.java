@@ -57,8 +57,7 @@ public final class Reloader implements TextCatalogReloader {
 
     /** Reloads if the files have changed, or may have. */
     void poll() throws InterruptedException {
-        Scan read = lastRead;
-        if (!read.isReliable() || !store.loader().scan().sameAs(read)) {
+        if (!lastRead.isReliable() || !store.loader().scan().sameAs(lastRead)) {
             try {
                 reload(QUIET);
             } catch (TextCatalogException e) {
