@@ -20,7 +20,8 @@ public final class Entry {
     private final Section section;
     private final String source;
     private final Placement placement;
-    // The section's text again, which saves a look-up one trip to memory.
+    // The section's label and text again, which saves a look-up one trip to memory.
+    private final String label;
     private final String text;
 
     // Both are safe to share through a race, which at worst compiles twice.
@@ -31,6 +32,7 @@ public final class Entry {
         this.section = section;
         this.source = source;
         this.placement = placement;
+        this.label = section.label();
         this.text = section.text();
     }
 
@@ -77,7 +79,7 @@ public final class Entry {
     }
 
     String label() {
-        return section.label();
+        return label;
     }
 
     Section section() {

@@ -6,11 +6,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Some of a snapshot's catalogs, seen as one: a {@link Table} for each locale. */
 final class Selection {
 
     private static final int REMEMBERED_LOCALES = 512;
+    private static final int SLOTS = 64;
 
     private final Snapshot snapshot;
     private final List<String> names;
@@ -18,6 +20,8 @@ final class Selection {
     private final Fallback fallback;
     private final Map<List<Locale>, Table> byChain = new ConcurrentHashMap<>();
     private final Map<Locale, Table> byLocale = new ConcurrentHashMap<>();
+    // The first locale to reach each slot, in front of the map. A race is harmless, since the fields are final.
+    private final @Nullable Slot[] slots = new Slot[SLOTS];
 
     /** Selects the named catalogs, later ones winning, or all if none is named. */
     Selection(Snapshot snapshot, List<String> names) {
@@ -33,8 +37,17 @@ final class Selection {
     }
 
     Table table(Locale locale) {
+        int index = locale.hashCode() & (SLOTS - 1);
+        Slot slot = slots[index];
+        if (slot != null && slot.locale().equals(locale)) {
+            return slot.table();
+        }
         Table known = byLocale.get(locale);
-        return known != null ? known : remember(locale);
+        Table table = known != null ? known : remember(locale);
+        if (slot == null) {
+            slots[index] = new Slot(locale, table);
+        }
+        return table;
     }
 
     private Table remember(Locale locale) {
@@ -70,4 +83,6 @@ final class Selection {
     Snapshot snapshot() {
         return snapshot;
     }
+
+    private record Slot(Locale locale, Table table) {}
 }

@@ -24,6 +24,7 @@ final class Table {
     private final Map<String, Entry> entries;
     private final Map<String, List<Entry>> ties = new HashMap<>();
     private final Set<String> labels;
+    private final LabelIndex index;
 
     Table(List<CatalogFile> candidates, List<Locale> chain, List<String> names) {
         this.files = weakestFirst(
@@ -37,8 +38,7 @@ final class Table {
         Map<String, List<Entry>> beaten = new HashMap<>();
         for (CatalogFile file : files) {
             for (Entry entry : file.entries()) {
-                // Interned, so that a label written as a literal is found without comparing characters.
-                Entry weaker = entries.put(entry.label().intern(), entry);
+                Entry weaker = entries.put(entry.label(), entry);
                 if (weaker != null) {
                     beaten.computeIfAbsent(entry.label(), label -> new ArrayList<>())
                             .add(weaker);
@@ -49,6 +49,7 @@ final class Table {
         this.labels =
                 Collections.unmodifiableSet(ties.isEmpty() ? entries.keySet() : new LinkedHashSet<>(entries.keySet()));
         ties.keySet().forEach(entries::remove);
+        this.index = new LabelIndex(entries.values());
     }
 
     /** The closer locale wins, then the later of any named catalogs, the later location, and the earlier root. */
@@ -81,6 +82,11 @@ final class Table {
 
     @Nullable
     Entry find(String label) {
+        Entry entry = index.find(label);
+        return entry != null ? entry : findInMaps(label);
+    }
+
+    private @Nullable Entry findInMaps(String label) {
         Entry entry = entries.get(label);
         if (entry == null && ties.containsKey(label)) {
             throw tie(label, ties.get(label));

@@ -114,8 +114,10 @@ final class Parser {
     }
 
     private void add(String label, int line, int start, int end) {
-        Section section = Section.of(label, line, content.substring(start, end), lines.newline(), wantedNewline);
-        Section earlier = sections.put(label, section);
+        // Interned, so that a label written as a literal is found without comparing characters.
+        Section section =
+                Section.of(label.intern(), line, content.substring(start, end), lines.newline(), wantedNewline);
+        Section earlier = sections.put(section.label(), section);
         if (earlier != null) {
             problems.add(
                     line,
