@@ -46,6 +46,29 @@ class HostileInputTest {
     }
 
     @Test
+    void faultsAtTheEndOfAMillionLinesHaveTheirLines() {
+        List<Problem> problems = TextCatalog.parse("[a]\n" + "x\n".repeat(MILLION) + "{a,select}\n".repeat(100_000))
+                .problems();
+        assertThat(problems.get(999).origin().line()).isEqualTo(MILLION + 1001);
+    }
+
+    @Test
+    void aLabelOfCombiningMarksIsSearched() {
+        TextCatalog catalog = TextCatalog.parse("[a" + "\u0301\u0316".repeat(MILLION) + "]");
+        assertThatThrownBy(() -> catalog.get("other")).isInstanceOf(MissingLabelException.class);
+    }
+
+    @Test
+    void labelsWithOneHashCodeAreAllFound() {
+        List<String> labels = IntStream.range(1 << 16, 1 << 17)
+                .mapToObj(i -> Integer.toBinaryString(i).replace("0", "Aa").replace("1", "BB"))
+                .toList();
+        TextCatalog catalog = TextCatalog.parse(
+                labels.stream().map(label -> "[" + label + "]\n" + label).collect(Collectors.joining("\n")));
+        assertThat(labels).allMatch(label -> catalog.get(label).equals(label));
+    }
+
+    @Test
     void deepNestingIsAnErrorAndNoOverflow() {
         Text text = PlaceholdersTest.text("{0,select,other{".repeat(100_000) + "}}".repeat(100_000));
         assertThatThrownBy(() -> text.format(1))

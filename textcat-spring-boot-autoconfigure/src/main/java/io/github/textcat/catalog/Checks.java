@@ -3,6 +3,7 @@ package io.github.textcat.catalog;
 import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.Problem;
+import io.github.textcat.format.LineFinder;
 import io.github.textcat.format.Problems;
 import io.github.textcat.format.Section;
 import io.github.textcat.template.Key;
@@ -73,8 +74,9 @@ final class Checks {
     private void checkEntry(Entry entry) {
         Problems problems = problemsOf(entry.origin().source());
         Section section = entry.section();
-        Consumer<PlaceholderException> report = fault ->
-                problems.add(() -> section.lineAt(fault.offset()), () -> entry.describe(fault) + " " + fault.action());
+        LineFinder lines = section.lines();
+        Consumer<PlaceholderException> report =
+                fault -> problems.add(lines.lineAt(fault.offset()), () -> entry.describe(fault) + " " + fault.action());
         if (referenceLocales.contains(entry.placement().locale())) {
             Outline.findFaults(entry.text(), report);
             return;
@@ -101,7 +103,7 @@ final class Checks {
         }
         for (Key key : outline.absentFrom(expected)) {
             problems.add(
-                    () -> section.lineAt(key.offset()),
+                    lines.lineAt(key.offset()),
                     () -> label + " has " + key + ", which " + original.origin() + " lacks. Correct it, or write {"
                             + key + "} if the braces are text.");
         }

@@ -60,7 +60,7 @@ public final class Entry {
             return compiled.render(arguments);
         } catch (PlaceholderException e) {
             throw new TextCatalogException(
-                    new Origin(source, section.lineAt(e.offset())) + ": " + describe(e), e.action());
+                    new Origin(source, section.lines().lineAt(e.offset())) + ": " + describe(e), e.action());
         }
     }
 

@@ -9,6 +9,9 @@ import java.util.List;
 /** Finds the labels that differ from a given one only in case, spacing or a typo or two. */
 final class Spelling {
 
+    // Normalizing is quadratic in a run of combining marks.
+    private static final int LONGEST_NORMALIZED = 200;
+
     private Spelling() {}
 
     static List<String> nearest(String label, Collection<String> labels, int limit) {
@@ -32,7 +35,7 @@ final class Spelling {
 
     private static String fold(String label) {
         StringBuilder folded = new StringBuilder();
-        Normalizer.normalize(label, Normalizer.Form.NFKC)
+        (label.length() > LONGEST_NORMALIZED ? label : Normalizer.normalize(label, Normalizer.Form.NFKC))
                 .codePoints()
                 .filter(c -> !Character.isSpaceChar(c)
                         && !Character.isWhitespace(c)

@@ -41,7 +41,7 @@ final class Decoder {
         int nul = content.indexOf('\0');
         if (nul >= 0) {
             throw new TextCatalogException(
-                    new Origin(source, Lines.numberAt(content, nul))
+                    new Origin(source, new LineFinder(content, 0).lineAt(nul))
                             + ": The line holds a NUL character, so the file is probably UTF-16 or UTF-32 without a"
                             + " byte-order mark, or isn't text.",
                     "Save it as UTF-8 with no NULs, or set " + SETTING + " to its encoding, such as UTF-16LE.");
@@ -50,7 +50,7 @@ final class Decoder {
             ByteBuffer in = ByteBuffer.wrap(bytes, markLength, bytes.length - markLength);
             CharBuffer out = CharBuffer.allocate(content.length());
             if (encoding.newDecoder().decode(in, out, true).isError()) {
-                Origin origin = new Origin(source, Lines.numberAt(content, out.position()));
+                Origin origin = new Origin(source, new LineFinder(content, 0).lineAt(out.position()));
                 throw undecodable(origin, bytes[in.position()], encoding, markLength > 0);
             }
         }

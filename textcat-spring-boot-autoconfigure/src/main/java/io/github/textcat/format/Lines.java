@@ -24,15 +24,6 @@ final class Lines {
         }
     }
 
-    static int numberAt(String content, int offset) {
-        Lines lines = new Lines(content);
-        boolean more = lines.advance();
-        while (more && lines.next <= offset) {
-            more = lines.advance();
-        }
-        return Math.max(1, lines.number);
-    }
-
     /** Rewrites the breaks of a text from a file whose newline is {@code from}, or mixed if that is null. */
     static String convert(String text, @Nullable String from, String to) {
         if (from == null) {

@@ -5,7 +5,6 @@ import io.github.textcat.Problem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 
 /** Collects one file's problems up to a cap, and counts the rest, so that no input can fill the heap with them. */
@@ -33,15 +32,10 @@ public final class Problems {
     }
 
     public void add(int line, Supplier<String> message) {
-        add(() -> line, message);
-    }
-
-    /** For a line that takes work to find: past the cap, that work isn't done. */
-    public void add(IntSupplier line, Supplier<String> message) {
         if (kept.size() < CAP) {
-            kept.add(new Problem(new Origin(source, line.getAsInt()), message.get()));
+            kept.add(new Problem(new Origin(source, line), message.get()));
         } else if (dropped++ == 0) {
-            firstDroppedLine = line.getAsInt();
+            firstDroppedLine = line;
         }
     }
 

@@ -39,8 +39,8 @@ public record Section(
         return fileNewline == null ? requireNonNullElse(mixed, text) : Lines.convert(text, newline, fileNewline);
     }
 
-    /** The file's line that holds an offset into the text. */
-    public int lineAt(int offset) {
-        return line + Lines.numberAt(text, offset);
+    /** Finds the file's lines for offsets into the text. */
+    public LineFinder lines() {
+        return new LineFinder(text, line);
     }
 }

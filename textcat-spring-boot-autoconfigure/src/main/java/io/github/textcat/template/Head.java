@@ -35,9 +35,15 @@ record Head(String name, String type, int end) {
         boolean styled = is(text, end, ',');
         // Only ICU's long forms may be padded, so that code such as { date, time } is text.
         boolean known = BRANCHING.contains(type) ? styled || !padded : FORMATS.contains(type) && !padded;
-        // A branch straight after the type is a forgotten comma, to be reported.
-        boolean ended = styled || is(text, end, '}') || BRANCHING.contains(type);
+        boolean ended = styled || is(text, end, '}') || (BRANCHING.contains(type) && startsBranch(text, end));
         return known && ended ? new Head(text.substring(nameStart, nameEnd), type, end) : null;
+    }
+
+    /** A branch straight after the type shows a forgotten comma, where other words show that the braces are text. */
+    private static boolean startsBranch(String text, int at) {
+        int start = is(text, at, '=') ? at + 1 : at;
+        int end = nameEnd(text, start);
+        return end > start && is(text, skipSpace(text, end), '{');
     }
 
     boolean isBranching() {

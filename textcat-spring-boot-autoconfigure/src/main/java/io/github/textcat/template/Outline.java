@@ -1,6 +1,7 @@
 package io.github.textcat.template;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -69,6 +70,7 @@ public final class Outline {
                 absent.add(key);
             }
         });
+        absent.sort(Comparator.comparingInt(Key::offset));
         return absent;
     }
 }

@@ -29,6 +29,7 @@ import org.springframework.context.annotation.Scope;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.env.Environment;
 import org.springframework.core.io.Resource;
+import org.springframework.samples.Clinic;
 
 class InjectionTest extends ContextTestSupport {
 
@@ -86,8 +87,14 @@ class InjectionTest extends ContextTestSupport {
         }
     }
 
-    @Configuration(proxyBeanMethods = false)
+    @Configuration
     static class Factory {
+        final String text;
+
+        Factory(@CatalogText("a") String text) {
+            this.text = text;
+        }
+
         @Bean
         @Scope("prototype")
         StringBuilder made(@CatalogText("a") String text) {
@@ -151,10 +158,17 @@ class InjectionTest extends ContextTestSupport {
             Members bean = context.getBean(Members.class);
             assertThat(bean.seen).hasSize(5).containsOnly(TEXT);
             assertThat(((Base) bean).inherited).isEqualTo(TEXT);
+            assertThat(context.getBean(Factory.class).text).isEqualTo(TEXT);
             // The second time, Spring works from the arguments that it prepared the first time.
             assertThat(context.getBean("made")).hasToString(TEXT);
             assertThat(context.getBean("made")).hasToString(TEXT);
         });
+    }
+
+    @Test
+    void anApplicationMayLiveInSpringsPackages() {
+        runner().withBean(Clinic.class)
+                .run(context -> assertThat(context.getBean(Clinic.class).text).isEqualTo(TEXT));
     }
 
     @Test

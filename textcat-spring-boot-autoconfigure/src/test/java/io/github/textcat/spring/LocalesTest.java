@@ -15,7 +15,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.i18n.LocaleContextHolder;
-import org.springframework.util.StringUtils;
 
 class LocalesTest extends ContextTestSupport {
 
@@ -89,12 +88,14 @@ class LocalesTest extends ContextTestSupport {
     }
 
     @Test
-    void aLocaleNeverBecomesAPath() throws IOException {
+    void aLocaleOrCodeNeverLeadsToAFile() throws IOException {
         write("in/t.txt", "[a]\nbase");
-        write("in/t_x/secret.txt", "[a]\nsecret");
-        runner("textcat.locations=" + location("in/t.txt"))
-                .run(context -> assertThat(context.getMessage("a", null, StringUtils.parseLocale("x")))
-                        .isEqualTo("base"));
+        runner("textcat.locations=" + location("in/t.txt")).run(context -> {
+            write("in/t_fr.txt", "[a]\nnever loaded");
+            assertThat(context.getMessage("a", null, Locale.FRENCH)).isEqualTo("base");
+            assertThat(context.getMessage("../in/t_fr.txt", null, null, Locale.FRENCH))
+                    .isNull();
+        });
     }
 
     @ParameterizedTest

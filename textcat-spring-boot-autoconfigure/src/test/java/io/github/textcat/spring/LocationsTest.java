@@ -141,6 +141,19 @@ class LocationsTest extends ContextTestSupport {
     }
 
     @Test
+    void aFolderWithoutItsSlashIsNoFile() throws IOException {
+        write("app/t/a.txt", "[a]\n1");
+        jar("lib.jar", "t/", "", "t/a.txt", "[a]\n1", "t/empty.txt", "");
+        for (String root : List.of("app", "lib.jar")) {
+            assertThat(failureOf(runner("textcat.locations=classpath:t").withClassLoader(classpath(root))))
+                    .contains("matches no file", "trailing /");
+        }
+        runner("textcat.locations=classpath:t/")
+                .withClassLoader(classpath("lib.jar"))
+                .run(context -> assertThat(catalogNames(context)).containsExactly("a", "empty"));
+    }
+
+    @Test
     void aProtocolOfTheApplicationsIsUsed() {
         runner("textcat.locations=memory:texts/emails.txt")
                 .withInitializer(context -> context.addProtocolResolver((name, loader) ->

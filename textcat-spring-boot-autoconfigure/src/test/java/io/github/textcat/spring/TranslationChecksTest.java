@@ -41,6 +41,7 @@ class TranslationChecksTest extends ContextTestSupport {
             {name} {}                       ~ {name}
             p{color:red} {{x}}              ~ { y } {{z}} {a, b}
             {} {}                           ~ {1} {0}
+            {id, select: {a: 1}}            ~ {a, choice of two} {b, plural forms}
             {n,plural,one{# a} other{# b}}  ~ {n}個
             """)
     void theseAreNoMistakes(String base, String translation) throws IOException {

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.LazyInitializationBeanFactoryPostProcessor;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.io.ByteArrayResource;
@@ -176,6 +177,8 @@ class WatchingTest extends ContextTestSupport {
         bareRunner().withClassLoader(classpath).withPropertyValues(WATCH).run(context -> {
             assertThat(catalog(context).asMap())
                     .containsOnly(entry("a", "source"), entry("g", "kept"), entry("j", "jar"));
+            write("lib/" + output + "/textcat/late.txt", "[late]\ngenerated");
+            awaitText(context, "late", "generated");
             Files.delete(source);
             awaitText(context, "a", null);
             write("app" + sources + "j.txt", "[j]\noverride");
@@ -208,6 +211,7 @@ class WatchingTest extends ContextTestSupport {
     void thereIsOneDaemonThreadUntilTheContextCloses() throws IOException {
         write("t.txt", "[a]\n0");
         runner(WATCH, "textcat.reload.interval=1h")
+                .withBean(LazyInitializationBeanFactoryPostProcessor.class)
                 .run(context -> assertThat(watchers()).singleElement().matches(Thread::isDaemon));
         assertThat(watchers()).isEmpty();
     }

@@ -22,6 +22,15 @@ import org.springframework.util.ReflectionUtils;
 /** The uses of {@code @CatalogText} on one class's fields and methods, and those that nothing could fill. */
 final class ClassPoints {
 
+    // Not all of org.springframework, where Spring's sample applications live too.
+    private static final List<String> FRAMEWORK = List.of(
+            "java.",
+            "org.springframework.beans.",
+            "org.springframework.boot.",
+            "org.springframework.context.",
+            "org.springframework.core.",
+            "org.springframework.web.");
+
     private final List<Point> points = new ArrayList<>();
     private final List<Point> toSet = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
@@ -40,7 +49,13 @@ final class ClassPoints {
 
     /** Most beans are the framework's, and passing them by keeps start-up quick. */
     static boolean mayHavePoints(Class<?> type) {
-        return !type.getName().startsWith("java.") && !type.getName().startsWith("org.springframework.");
+        String name = type.getName();
+        for (String prefix : FRAMEWORK) {
+            if (name.startsWith(prefix)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     static List<Point> ofConstructors(Class<?> type) {

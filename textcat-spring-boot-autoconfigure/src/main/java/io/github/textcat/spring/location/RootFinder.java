@@ -63,7 +63,7 @@ final class RootFinder {
         boolean search = !location.isExact() || folder.startsWith(ResourceUtils.JAR_URL_PREFIX);
         for (Resource resource : search(folder, location, search)) {
             String path = location.isExact() && !search ? location.glob() : pathOf(resource, location);
-            if (location.identify(path) != null && resource.exists()) {
+            if (location.identify(path) != null && resource.isReadable()) {
                 files.put(path, resource);
             }
         }
@@ -85,7 +85,7 @@ final class RootFinder {
                 afterLastFolder = roots.size();
             }
             String path = folder == null ? pathOf(resource, location) : "";
-            if (folder == null && location.identify(path) != null) {
+            if (folder == null && location.identify(path) != null && resource.isReadable()) {
                 String address = Root.Fixed.addressOf(resource);
                 SortedMap<String, Resource> files = jars.computeIfAbsent(
                         address.substring(0, address.length() - path.length()), jar -> new TreeMap<>());
@@ -140,8 +140,10 @@ final class RootFinder {
                 .orElse(null);
     }
 
-    private Root rootAt(Path folder, Location location) throws IOException {
-        return followSources ? SourceFolders.follow(folder, location) : new Folder(folder.resolve(location.folder()));
+    private Root rootAt(Path folder, Location location) {
+        return followSources
+                ? SourceFolder.of(folder, location.folder())
+                : new Folder(folder.resolve(location.folder()));
     }
 
     /** A resource's path below the location's fixed folder. It is empty for a folder. */
@@ -152,7 +154,8 @@ final class RootFinder {
         }
         String entry = "/" + insideJar(address);
         String folder = "/" + insideJar(location.folder());
-        int at = entry.indexOf(folder);
+        // Outside a jar, the folders above the root may have the same name.
+        int at = address.contains(ResourceUtils.JAR_URL_SEPARATOR) ? entry.indexOf(folder) : entry.lastIndexOf(folder);
         return at < 0 ? "" : entry.substring(at + folder.length());
     }
 

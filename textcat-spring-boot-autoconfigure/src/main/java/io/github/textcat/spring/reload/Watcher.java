@@ -41,6 +41,7 @@ public final class Watcher implements SmartLifecycle {
             watcher.setDaemon(true);
             if (thread.compareAndSet(null, watcher)) {
                 watcher.start();
+                LOG.info("Watching the text catalogs for edits");
             }
         }
     }
