@@ -156,6 +156,14 @@ class PlaceholdersTest {
     }
 
     @Test
+    void aPatternThatBreaksTheJdksParserIsMalformed() {
+        assertThat(TextCatalog.parse("[t]\n{0,date,pHmj}").problems())
+                .singleElement()
+                .asString()
+                .contains("style isn't valid");
+    }
+
+    @Test
     void nestingStopsAt32() {
         assertThat(text("{0,select,other{".repeat(32) + "x" + "}}".repeat(32)).format(1))
                 .isEqualTo("x");

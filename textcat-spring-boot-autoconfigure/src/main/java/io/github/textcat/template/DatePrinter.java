@@ -3,7 +3,6 @@ package io.github.textcat.template;
 import java.text.DateFormat;
 import java.text.Format;
 import java.text.SimpleDateFormat;
-import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
@@ -75,7 +74,7 @@ final class DatePrinter implements Placeholder.Printer {
     private String attempt(Object value, Supplier<String> printer) {
         try {
             return printer.get();
-        } catch (DateTimeException | IllegalArgumentException e) {
+        } catch (RuntimeException e) {
             throw PlaceholderException.unsuitable(key, wanted, value);
         }
     }

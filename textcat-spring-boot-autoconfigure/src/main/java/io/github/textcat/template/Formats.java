@@ -67,7 +67,8 @@ final class Formats {
     static boolean accepts(Supplier<?> parser) {
         try {
             return parser.get() != null;
-        } catch (IllegalArgumentException e) {
+        } catch (RuntimeException e) {
+            // Not only IllegalArgumentException: the date pattern "pHm" fails a cast inside JDK 17.
             return false;
         }
     }
