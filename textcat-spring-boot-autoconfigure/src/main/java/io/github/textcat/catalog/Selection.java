@@ -66,8 +66,11 @@ final class Selection {
         return table;
     }
 
-    /** Whether a catalog that is all translations, with nothing to fall back on, has the label in any of them. */
+    /** Whether the label is in a translation that has neither a base file nor a default locale to fall back on. */
     boolean hasWithoutFallback(String label) {
+        if (!snapshot.defaultLocale().equals(Locale.ROOT)) {
+            return false;
+        }
         Set<String> withFallback = new HashSet<>();
         table(Locale.ROOT).files().forEach(file -> withFallback.add(file.catalog()));
         return filesWith(label).stream().anyMatch(file -> !withFallback.contains(file.catalog()));

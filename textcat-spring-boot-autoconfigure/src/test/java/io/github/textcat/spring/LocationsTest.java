@@ -30,6 +30,11 @@ class LocationsTest extends ContextTestSupport {
                 .toList();
     }
 
+    /** The JVM can only write a non-ASCII file name under a Unicode locale. */
+    private static String writable(String path) {
+        return "UTF-8".equals(System.getProperty("sun.jnu.encoding")) ? path : path.replaceAll("\\P{ASCII}", "u");
+    }
+
     @Test
     void theDefaultLocationIsLoadedAndLogged(CapturedOutput output) throws IOException {
         write("app/textcat/emails.txt", "[a]\n1");
@@ -84,13 +89,13 @@ class LocationsTest extends ContextTestSupport {
             t/{locale}/emails.txt    | t/en/emails.txt t/de/emails.txt t/img/emails.txt | emails       | de
             i18n/{locale}.trans      | i18n/en.trans i18n/ja.trans                      | i18n         | ja
             t/*-{locale}.txt         | t/my-mail-en.txt t/my-mail-zh-Hant.txt           | my-mail      | zh-TW
+            t/*/{locale}.txt         | t/mail/en.txt t/mail/de.txt                      | mail         | de
+            t/mail.{locale}          | t/mail.en t/mail.de                              | mail         | de
             t/{locale}_mail.txt      | t/en_mail.txt t/de_mail.txt                      | mail         | de
             """)
     void patternsNameCatalogsAlikeOnDiskAndInJars(String pattern, String files, String name, String tag)
             throws IOException {
-        // The JVM can only write a non-ASCII file name under a Unicode locale.
-        boolean unicode = "UTF-8".equals(System.getProperty("sun.jnu.encoding"));
-        List<String> paths = List.of((unicode ? files : files.replace('ü', 'u')).split(" (?=t/|i18n/)"));
+        List<String> paths = List.of(writable(files).split(" (?=t/|i18n/)"));
         List<String> packed = new ArrayList<>(List.of("t/", "", "i18n/", ""));
         for (String path : paths) {
             write("app/" + path, "[a]\n" + path);
@@ -103,7 +108,7 @@ class LocationsTest extends ContextTestSupport {
                 runner("textcat.locations=classpath:" + pattern).withClassLoader(classpath("app")),
                 runner("textcat.locations=/" + pattern).withClassLoader(classpath("lib.jar")))) {
             runner.run(context -> {
-                assertThat(catalogNames(context)).containsExactly(unicode ? name : name.replace('ü', 'u'));
+                assertThat(catalogNames(context)).containsExactly(writable(name));
                 assertThat(get(context, "a", tag)).isEqualTo(paths.get(1));
             });
         }
@@ -138,6 +143,23 @@ class LocationsTest extends ContextTestSupport {
                 .withClassLoader(classpath)
                 .run(context ->
                         assertThat(catalog(context).in(Locale.GERMAN).asMap()).containsExactly(entry("a", "de")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"My Projects", "José", "C#", "100%", "a[1]{x}", "textcat"})
+    void theFoldersAboveARootMayHaveAnyName(String above) throws IOException {
+        String parent = writable(above) + "/";
+        write(parent + "app/textcat/a.txt", "[a]\n1");
+        jar(parent + "lib.jar", "textcat/", "", "textcat/b.txt", "[b]\n2");
+        bareRunner()
+                .withClassLoader(classpath(parent + "app", parent + "lib.jar"))
+                .run(context -> {
+                    write(parent + "app/textcat/a.txt", "[a]\nnew");
+                    reload(context);
+                    assertThat(catalog(context).asMap()).containsOnly(entry("a", "new"), entry("b", "2"));
+                });
+        runner("textcat.locations=" + dir.resolve(parent + "app/textcat").toUri())
+                .run(context -> assertThat(catalog(context).get("a")).isEqualTo("new"));
     }
 
     @Test

@@ -8,6 +8,7 @@ import io.github.textcat.Text;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -59,6 +60,8 @@ class ReloadTest extends ContextTestSupport {
             return field;
         }
     }
+
+    record Follower(@CatalogText("a") Text text) {}
 
     record Holder(@CatalogText("b") Optional<Text> text) {}
 
@@ -164,6 +167,20 @@ class ReloadTest extends ContextTestSupport {
             assertThat(context.getBean(Events.class).seen).hasSize(2);
         });
         assertThat(output).containsOnlyOnce("Rejected an edit");
+    }
+
+    @Test
+    void aHandleNeedsTheBaseFileThoughTranslationsRemain() throws IOException {
+        write("t_de.txt", "[a]\neins");
+        write("t_ja.txt", "[a]\n一");
+        runner().withBean(Follower.class).run(context -> {
+            Files.delete(dir.resolve("t.txt"));
+            assertThatThrownBy(() -> reload(context)).hasMessageContaining("t.txt:1: The label has gone");
+            assertThat(context.getBean(Follower.class).text().get()).isEqualTo("one");
+        });
+        runner().withBean(Follower.class).run(context -> assertThat(context).hasNotFailed());
+        assertThat(failureOf(runner("textcat.default-locale=en").withBean(Follower.class)))
+                .contains("Only other locales have it");
     }
 
     @Test

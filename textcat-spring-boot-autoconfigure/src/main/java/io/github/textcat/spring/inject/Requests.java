@@ -59,7 +59,7 @@ final class Requests {
     }
 
     /** Resolves a point, and keeps its request from then on. */
-    Request of(Point point) {
+    private Request of(Point point) {
         Request request =
                 Request.of(point, environment, catalogs.store().snapshot().defaultLocale());
         byPoint.put(point, request);
@@ -86,29 +86,30 @@ final class Requests {
 
     private List<Fault> faultsIn(Snapshot snapshot, @Nullable Snapshot before) {
         return faults(request -> !catalogs.isReplaced(request.catalog()), request -> {
-            try {
-                requireCatalog(request, snapshot);
-                request.find(viewOf(request, snapshot));
-            } catch (MissingLabelException e) {
-                throw before == null ? e : withLastPlace(e, viewOf(request, before), request);
+            if (before != null && !request.optional()) {
+                requireStillThere(request.label(), viewOf(request, before), viewOf(request, snapshot));
             }
+            requireCatalog(request, snapshot);
+            request.find(viewOf(request, snapshot));
         });
     }
 
     /** For a label that an edit removed, the line where it stood is the place to look. */
-    private static TextCatalogException withLastPlace(
-            MissingLabelException missing, TextCatalog before, Request request) {
-        TextCatalog view = request.locale() == null ? before : before.in(request.locale());
-        return view.find(request.label()).isEmpty()
-                ? missing
-                : new TextCatalogException(
-                        view.text(request.label()).origin() + ": The label has gone. " + missing.description(),
-                        missing.action(),
-                        missing);
+    private static void requireStillThere(String label, TextCatalog before, TextCatalog after) {
+        try {
+            if (before.find(label).isPresent()) {
+                after.get(label);
+            }
+        } catch (MissingLabelException e) {
+            throw new TextCatalogException(
+                    before.text(label).origin() + ": The label has gone. " + e.description(), e.action(), e);
+        }
     }
 
     private static TextCatalog viewOf(Request request, Snapshot snapshot) {
-        return LiveCatalog.of(snapshot, request.catalog().isEmpty() ? List.of() : List.of(request.catalog()));
+        TextCatalog view =
+                LiveCatalog.of(snapshot, request.catalog().isEmpty() ? List.of() : List.of(request.catalog()));
+        return request.locale() == null ? view : view.in(request.locale());
     }
 
     private static void requireCatalog(Request request, Snapshot snapshot) {

@@ -98,15 +98,8 @@ public final class Location {
 
     /** The path less its extension, its tag, and the separator that the tag leaves over. */
     private String nameWithout(String path, int tagStart, int tagEnd) {
-        String before = path.substring(0, tagStart);
-        String after = path.substring(tagEnd);
-        boolean startsName = before.isEmpty() || before.endsWith("/");
-        after = startsName && after.lastIndexOf('.') > 0 ? after.replaceFirst("^[/_.-]", "") : after;
-        before = startsName ? before : before.replaceFirst("[_.-]$", "");
-        String name = StringUtils.trimTrailingCharacter(
-                StringUtils.stripFilenameExtension(
-                        before + StringUtils.trimLeadingCharacter(after, startsName ? '/' : '\0')),
-                '/');
+        String marked = StringUtils.stripFilenameExtension(path.substring(0, tagStart) + '\0' + path.substring(tagEnd));
+        String name = marked.replaceFirst("[_.-]\0|/\0$|\0[/_.-]?", "");
         if (!name.isEmpty()) {
             return name;
         }

@@ -28,6 +28,7 @@ import org.springframework.core.io.ResourceLoader;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.core.io.support.ResourcePatternResolver;
 import org.springframework.util.ResourceUtils;
+import org.springframework.util.StringUtils;
 
 /** Finds a location's folders and jars, in classpath order. This runs once, at start-up. */
 final class RootFinder {
@@ -62,7 +63,7 @@ final class RootFinder {
         // Only jars are sure to be listable, so a named file anywhere else has no translations.
         boolean search = !location.isExact() || folder.startsWith(ResourceUtils.JAR_URL_PREFIX);
         for (Resource resource : search(folder, location, search)) {
-            String path = location.isExact() && !search ? location.glob() : pathOf(resource, location);
+            String path = search ? pathOf(resource, location) : location.glob();
             if (location.identify(path) != null && resource.isReadable()) {
                 files.put(path, resource);
             }
@@ -133,9 +134,10 @@ final class RootFinder {
         if (!resource.isFile()) {
             return null;
         }
-        Path file = Path.of(resource.getURI()).normalize();
+        // Compared as strings, since Spring can't make a URI of every path, nor the JDK a Path of every name.
+        String file = StringUtils.cleanPath(resource.getFile().getAbsolutePath());
         return folders.stream()
-                .filter(folder -> file.startsWith(folder.resolve(location.folder())))
+                .filter(folder -> file.startsWith(StringUtils.cleanPath(folder + "/" + location.folder())))
                 .max(Comparator.comparingInt(Path::getNameCount))
                 .orElse(null);
     }
