@@ -4,11 +4,7 @@ new EventSource('/updates').onmessage = async () => {
   const request = ++latest;
   const response = await fetch(location.href);
   const page = new DOMParser().parseFromString(await response.text(), 'text/html');
-  if (request !== latest) {
-    return;
-  }
-  if (!response.ok) {
-    location.reload();
+  if (request !== latest || !response.ok) {
     return;
   }
   for (const part of document.querySelectorAll('[data-live]')) {

@@ -1,10 +1,8 @@
 package io.github.textcat.sample;
 
 import io.github.textcat.Text;
-import io.github.textcat.TextCatalog;
 import io.github.textcat.spring.CatalogText;
 import java.util.Map;
-import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -14,8 +12,8 @@ import org.springframework.web.bind.annotation.RequestParam;
 @Controller
 record PageController(
         Mailer mailer,
-        @Qualifier("day") TextCatalog day,
-        @Qualifier("night") TextCatalog night,
+        @CatalogText(value = "art", catalog = "day") Text day,
+        @CatalogText(value = "art", catalog = "night") Text night,
         @CatalogText("prompt") Text prompt,
         @CatalogText("my.cnf") Text ini,
         LiveUpdates updates) {
@@ -26,16 +24,15 @@ record PageController(
             @RequestParam(defaultValue = "3") int count,
             @RequestParam(defaultValue = "day") String theme,
             Model model) {
-        // Both themes have [art], so the primary catalog won't choose between them.
-        Text art = (theme.equals("night") ? night : day).text("art");
+        Text art = theme.equals("night") ? night : day;
         model.addAttribute("name", name)
                 .addAttribute("count", count)
                 .addAttribute("theme", theme)
-                .addAttribute("plain", Example.of("welcome", mailer.plain(), mailer.asText(name, count)))
-                .addAttribute("html", Example.of("welcome.html", mailer.html(), mailer.asHtml(name, count)))
-                .addAttribute("art", Example.of("art", art, art.get()))
-                .addAttribute("json", Example.of("prompt", prompt, prompt.format(Map.of("id", 12345))))
-                .addAttribute("ini", Example.of("my.cnf", ini, ini.get()))
+                .addAttribute("plain", Example.of("welcome", mailer.plain(), () -> mailer.asText(name, count)))
+                .addAttribute("html", Example.of("welcome.html", mailer.html(), () -> mailer.asHtml(name, count)))
+                .addAttribute("art", Example.of("art", art, art))
+                .addAttribute("json", Example.of("prompt", prompt, () -> prompt.format(Map.of("id", 12345))))
+                .addAttribute("ini", Example.of("my.cnf", ini, ini))
                 .addAttribute("rejection", updates.rejection());
         return "page";
     }

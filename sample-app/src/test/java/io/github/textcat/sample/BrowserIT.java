@@ -42,6 +42,11 @@ class BrowserIT {
             assertThat(browser.findElement(By.name("name")).getDomProperty("value"))
                     .isEqualTo("Ada typed");
 
+            sample.edit(EMAILS, "{id}", "{idd}");
+            await().ignoreExceptions()
+                    .untilAsserted(() -> assertThat(text(browser, "#html .result"))
+                            .contains("emails.txt:11", "{idd} has no argument"));
+
             browser.findElement(By.cssSelector("option[value=de]")).click();
             await().ignoreExceptions()
                     .untilAsserted(

@@ -57,7 +57,7 @@ class PageTest {
     @ParameterizedTest
     @ValueSource(strings = {"welcome", "welcome.html", "prompt", "my.cnf"})
     void theLinesShownAreThoseOfTheFile(String label, @Autowired TextCatalog catalog) throws IOException {
-        Example example = Example.of(label, catalog.text(label), "");
+        Example example = Example.of(label, catalog.text(label), () -> "");
         List<String> file = Files.readAllLines(
                 Path.of("src/main/resources/textcat", example.origin().source()));
         assertThat(file.subList(example.origin().line() - 1, file.size()))
