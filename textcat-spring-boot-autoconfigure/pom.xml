@@ -181,7 +181,7 @@
                 <id>fuzz</id>
                 <configuration>
                   <workingDirectory>${project.build.directory}</workingDirectory>
-                  <commandlineArgs>-cp %classpath com.code_intelligence.jazzer.Jazzer --target_class=io.github.textcat.fuzz.${fuzz}Fuzzer --instrumentation_includes=io.github.textcat.** -dict=${project.basedir}/src/fuzz/syntax.dict -max_total_time=600 -timeout=10</commandlineArgs>
+                  <commandlineArgs>-cp %classpath com.code_intelligence.jazzer.Jazzer --target_class=io.github.textcat.fuzz.${fuzz}Fuzzer --instrumentation_includes=io.github.textcat.** --custom_hook_includes=io.github.textcat.** -dict=${project.basedir}/src/fuzz/syntax.dict -max_total_time=600 -timeout=10</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
