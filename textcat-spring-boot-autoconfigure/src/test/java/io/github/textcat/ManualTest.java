@@ -1,0 +1,57 @@
+package io.github.textcat;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Keeps the manual true to the code. */
+class ManualTest {
+
+    @Test
+    void everyPropertyIsDescribedForIdesAndInTheReference() throws IOException {
+        JsonNode metadata =
+                new JsonMapper().readTree(Path.of("target/classes/META-INF/spring-configuration-metadata.json"));
+        List<String> described = metadata.get("properties")
+                .valueStream()
+                .filter(property -> property.has("description"))
+                .map(property -> property.get("name").asString())
+                .filter(name -> name.startsWith("textcat."))
+                .toList();
+        assertThat(matches("(?m)^\\| `(textcat\\.[^`]+)`", "reference.md"))
+                .isNotEmpty()
+                .hasSameElementsAs(described);
+    }
+
+    @Test
+    void everyRecipeIsInAConsumerBuild() throws IOException {
+        List<String> consumers = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Path.of("src/it"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                consumers.add(new String(Files.readAllBytes(file), UTF_8));
+            }
+        }
+        assertThat(matches("(?s)```\\w*\n(.*?)```", "recipes.md"))
+                .isNotEmpty()
+                .allSatisfy(recipe -> assertThat(consumers.stream().anyMatch(file -> file.contains(recipe)))
+                        .as(recipe)
+                        .isTrue());
+    }
+
+    private static List<String> matches(String regex, String page) throws IOException {
+        return Pattern.compile(regex)
+                .matcher(Files.readString(Path.of("../docs", page)))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+}
