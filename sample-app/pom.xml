@@ -16,6 +16,9 @@
     <jmh.skip>false</jmh.skip>
     <spring-boot.run.skip>false</spring-boot.run.skip>
     <maven.install.skip>true</maven.install.skip>
+    <!-- Failsafe ignores -DskipTests -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <dependencies>
