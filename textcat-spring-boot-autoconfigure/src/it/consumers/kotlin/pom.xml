@@ -9,6 +9,11 @@
   <artifactId>kotlin</artifactId>
   <description>The Kotlin recipe</description>
 
+  <properties>
+    <!-- It would outlive the build -->
+    <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jetbrains.kotlin</groupId>
