@@ -13,20 +13,18 @@ import org.springframework.core.io.Resource;
  * @param root the position of its folder or jar within the location
  * @param path its path below the location's fixed folder
  * @param address its full path or URL
+ * @param content where the bytes are; a record, so that two scans of one file are equal
  */
-record FoundFile(int root, String path, Identity identity, String address, Stamp stamp, Content content) {
+record FoundFile(int root, String path, Identity identity, String address, Stamp stamp, CatalogReader.Opener content) {
 
-    /** Where the bytes are. Equal for one file. */
-    interface Content extends CatalogReader.Opener {}
-
-    record OnDisk(Path file) implements Content {
+    record OnDisk(Path file) implements CatalogReader.Opener {
         @Override
         public InputStream open() throws IOException {
             return Files.newInputStream(file);
         }
     }
 
-    record Packed(Resource resource) implements Content {
+    record Packed(Resource resource) implements CatalogReader.Opener {
         @Override
         public InputStream open() throws IOException {
             return resource.getInputStream();

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
 
 /** A folder or a jar in which a location has files. */
@@ -15,20 +15,33 @@ interface Root {
     /** Adds the files that are there now, in order of their paths. */
     void list(Location location, int position, List<FoundFile> into) throws IOException;
 
-    /** Resources that can't change, such as a jar's. They are searched for once. */
-    record Fixed(SortedMap<String, Resource> byPath) implements Root {
+    /** Resources that can't change, such as a jar's. They are searched for and listed once. */
+    final class Fixed implements Root {
+
+        private final SortedMap<String, Resource> byPath;
+        // A root belongs to one location and keeps its position, so every poll would list the same.
+        private volatile @Nullable List<FoundFile> listed;
+
+        Fixed(SortedMap<String, Resource> byPath) {
+            this.byPath = byPath;
+        }
 
         @Override
-        public void list(Location location, int position, List<FoundFile> into) throws IOException {
-            for (Map.Entry<String, Resource> file : byPath.entrySet()) {
-                into.add(new FoundFile(
-                        position,
-                        file.getKey(),
-                        requireNonNull(location.identify(file.getKey())),
-                        addressOf(file.getValue()),
-                        Stamp.NEVER_CHANGES,
-                        new FoundFile.Packed(file.getValue())));
+        public void list(Location location, int position, List<FoundFile> into) {
+            List<FoundFile> files = listed;
+            if (files == null) {
+                files = byPath.entrySet().stream()
+                        .map(file -> new FoundFile(
+                                position,
+                                file.getKey(),
+                                requireNonNull(location.identify(file.getKey())),
+                                addressOf(file.getValue()),
+                                Stamp.NEVER_CHANGES,
+                                new FoundFile.Packed(file.getValue())))
+                        .toList();
+                listed = files;
             }
+            into.addAll(files);
         }
 
         static String addressOf(Resource resource) {
