@@ -62,11 +62,15 @@ record Request(
         return new Request(point, label, catalog, locale, form, false);
     }
 
+    TextCatalog localize(TextCatalog source) {
+        return locale == null ? source : source.in(locale);
+    }
+
     /** The entry in a catalog, or null if it is optional and missing. */
     @Nullable
     Text find(TextCatalog source) {
         try {
-            return (locale == null ? source : source.in(locale)).text(label);
+            return localize(source).text(label);
         } catch (MissingLabelException e) {
             if (optional) {
                 return null;

@@ -86,11 +86,12 @@ final class Requests {
 
     private List<Fault> faultsIn(Snapshot snapshot, @Nullable Snapshot before) {
         return faults(request -> !catalogs.isReplaced(request.catalog()), request -> {
+            TextCatalog view = viewOf(request, snapshot);
             if (before != null && !request.optional()) {
-                requireStillThere(request.label(), viewOf(request, before), viewOf(request, snapshot));
+                requireStillThere(request.label(), request.localize(viewOf(request, before)), request.localize(view));
             }
             requireCatalog(request, snapshot);
-            request.find(viewOf(request, snapshot));
+            request.find(view);
         });
     }
 
@@ -107,9 +108,7 @@ final class Requests {
     }
 
     private static TextCatalog viewOf(Request request, Snapshot snapshot) {
-        TextCatalog view =
-                LiveCatalog.of(snapshot, request.catalog().isEmpty() ? List.of() : List.of(request.catalog()));
-        return request.locale() == null ? view : view.in(request.locale());
+        return LiveCatalog.of(snapshot, request.catalog().isEmpty() ? List.of() : List.of(request.catalog()));
     }
 
     private static void requireCatalog(Request request, Snapshot snapshot) {
