@@ -84,6 +84,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.springframework.cloud</groupId>
+      <artifactId>spring-cloud-context</artifactId>
+      <version>5.1.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+      <version>1.3.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -198,8 +210,73 @@
             <configuration>
               <systemPropertyVariables>
                 <textcat.distinct>1000000</textcat.distinct>
+                <textcat.released>${released.jar}</textcat.released>
               </systemPropertyVariables>
             </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <id>build-released</id>
+                <phase>generate-test-resources</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <property name="tree" location="${project.build.directory}/released-${released.commit}"/>
+                    <property name="module" location="${tree}/${project.artifactId}"/>
+                    <condition property="mvn" value="mvn.cmd" else="mvn">
+                      <os family="windows"/>
+                    </condition>
+                    <exec executable="git" dir="${maven.multiModuleProjectDirectory}" failonerror="true">
+                      <arg line="archive --format=zip ${released.commit} -o"/>
+                      <arg file="${tree}.zip"/>
+                    </exec>
+                    <unzip src="${tree}.zip" dest="${tree}" overwrite="false"/>
+                    <exec executable="${maven.home}/bin/${mvn}" dir="${module}" failonerror="true">
+                      <arg line="-B -q package -Dmaven.test.skip -Dmaven.javadoc.skip -Dmaven.source.skip"/>
+                      <arg value="-Dmaven.repo.local=${settings.localRepository}"/>
+                    </exec>
+                    <copy tofile="${released.jar}" overwrite="true">
+                      <fileset dir="${module}/target" includes="*.jar"/>
+                    </copy>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${released.jar}</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <includes>
+                  <include>io.github.textcat</include>
+                  <include>io.github.textcat.spring</include>
+                  <include>io.github.textcat.autoconfigure</include>
+                </includes>
+                <includeExclusively>true</includeExclusively>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -11,6 +11,7 @@
     <module>library</module>
     <module>plain</module>
     <module>web</module>
+    <module>upgrade</module>
   </modules>
 
   <properties>
