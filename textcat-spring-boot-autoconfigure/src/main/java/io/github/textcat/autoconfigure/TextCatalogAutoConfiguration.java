@@ -8,6 +8,8 @@ import io.github.textcat.spring.message.MessageSourceLinker;
 import io.github.textcat.spring.reload.RestartExclusion;
 import io.github.textcat.spring.reload.Watcher;
 import io.github.textcat.spring.store.CatalogBeans;
+import java.nio.file.Path;
+import java.util.List;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -61,7 +63,7 @@ public final class TextCatalogAutoConfiguration {
         return new TextCatalogHints();
     }
 
-    @Bean
+    @Bean("textCatalogReloader")
     TextCatalogReloader textCatalogReloader(TextCatalogBootstrap textCatalogBootstrap) {
         return textCatalogBootstrap.loaded().reloader();
     }
@@ -70,8 +72,8 @@ public final class TextCatalogAutoConfiguration {
     @Bean
     Watcher textCatalogWatcher(TextCatalogBootstrap textCatalogBootstrap) {
         TextCatalogBootstrap.Loaded loaded = textCatalogBootstrap.loaded();
-        boolean enabled = loaded.reloading() && loaded.store().loader().hasFolders();
-        return new Watcher(loaded.reloader(), loaded.properties().reload().interval(), enabled);
+        List<Path> folders = loaded.reloading() ? loaded.store().loader().folders() : List.of();
+        return new Watcher(loaded.reloader(), loaded.properties().reload().interval(), folders);
     }
 
     @Configuration(proxyBeanMethods = false)

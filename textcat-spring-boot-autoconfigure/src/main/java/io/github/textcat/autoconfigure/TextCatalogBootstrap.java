@@ -50,8 +50,11 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
                 Binder.get(context.getEnvironment()).bindOrCreate("textcat", TextCatalogProperties.class);
         boolean reloading = requireNonNullElse(properties.reload().enabled(), devToolsActive());
         CatalogStore store = new CatalogStore(loader(properties, context, reloading), properties.strict());
-        boolean primaryReplaced =
-                !registry.containsBeanDefinition(TextCatalogAutoConfiguration.PrimaryCatalog.class.getName());
+        // By type, since the application's name generator decides what a configuration class is called.
+        boolean primaryReplaced = context.getBeanFactory()
+                        .getBeanNamesForType(TextCatalogAutoConfiguration.PrimaryCatalog.class, true, false)
+                        .length
+                == 0;
         CatalogBeans catalogs = new CatalogBeans(store, context.getBeanFactory(), primaryReplaced);
         catalogs.register(registry);
         context.addProtocolResolver(new EntryProtocol(catalogs));

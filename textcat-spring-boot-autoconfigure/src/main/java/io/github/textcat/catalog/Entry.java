@@ -7,10 +7,9 @@ import io.github.textcat.TextCatalogException;
 import io.github.textcat.format.Problems;
 import io.github.textcat.format.Section;
 import io.github.textcat.template.Arguments;
-import io.github.textcat.template.PerLocale;
+import io.github.textcat.template.JdkMessage;
 import io.github.textcat.template.PlaceholderException;
 import io.github.textcat.template.Template;
-import java.text.MessageFormat;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,7 @@ public final class Entry {
 
     // Both are safe to share through a race, which at worst compiles twice.
     private @Nullable Template template;
-    private volatile @Nullable PerLocale<MessageFormat> messageFormat;
+    private @Nullable JdkMessage jdkMessage;
 
     Entry(Section section, String source, Placement placement) {
         this.section = section;
@@ -64,14 +63,23 @@ public final class Entry {
         }
     }
 
-    /** A copy of the text as the JDK compiles it, for the caller alone. */
-    public MessageFormat messageFormat(Locale locale) {
-        PerLocale<MessageFormat> formats = messageFormat;
-        if (formats == null) {
-            formats = new PerLocale<>(bounded -> new MessageFormat(text, bounded));
-            messageFormat = formats;
+    public String formatAsMessageFormat(Object[] arguments, Locale locale) {
+        JdkMessage message = jdkMessage;
+        if (message == null) {
+            message = new JdkMessage(text);
+            jdkMessage = message;
         }
-        return (MessageFormat) formats.get(locale).clone();
+        try {
+            return message.format(arguments, locale);
+        } catch (IllegalArgumentException e) {
+            Origin origin = new Origin(source, section.lines().lineAt(message.offsetOf(e, arguments, locale)));
+            throw new TextCatalogException(
+                    origin + ": MessageFormat can't fill " + Problems.quote(label) + ": "
+                            + Problems.shorten(String.valueOf(e.getMessage())) + ".",
+                    "Number each placeholder, as in {0}, pass what its type needs, and write '{' for a brace that is text."
+                            + " For names such as {name}, set textcat.message-source.syntax=textcat.",
+                    e);
+        }
     }
 
     String describe(PlaceholderException fault) {

@@ -108,6 +108,10 @@ public final class LiveCatalog implements TextCatalog {
         return snapshot().problems(names);
     }
 
+    public boolean hasFiles() {
+        return !snapshot().files().isEmpty();
+    }
+
     public @Nullable Entry findEntry(String label, Locale locale) {
         return selection().table(locale).find(label);
     }

@@ -47,8 +47,6 @@ final class MissingLabels {
     }
 
     private static String sources(List<CatalogFile> files) {
-        String listed =
-                files.stream().limit(FILES_LISTED).map(CatalogFile::source).collect(Collectors.joining(", "));
-        return files.size() > FILES_LISTED ? listed + " and " + (files.size() - FILES_LISTED) + " more files" : listed;
+        return Problems.some(files.stream().map(CatalogFile::source).toList(), FILES_LISTED);
     }
 }

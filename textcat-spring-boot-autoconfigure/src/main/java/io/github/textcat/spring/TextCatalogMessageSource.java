@@ -16,6 +16,7 @@ import org.springframework.context.MessageSource;
 import org.springframework.context.MessageSourceResolvable;
 import org.springframework.context.support.AbstractMessageSource;
 import org.springframework.context.support.DefaultMessageSourceResolvable;
+import org.springframework.context.support.DelegatingMessageSource;
 import org.springframework.util.ObjectUtils;
 
 /**
@@ -25,7 +26,8 @@ import org.springframework.util.ObjectUtils;
  * <p>With no arguments, a message is its text as written. In {@link MessageSyntax#TEXTCAT} syntax a lone {@code Map}
  * argument fills named placeholders, and a placeholder with no argument stays as written. A null locale means the
  * catalog's current one. Default messages go through {@link MessageFormat}, as in Spring; where there is a parent,
- * it has the last word on them and on unknown codes.
+ * it has the last word on them and on unknown codes. While there are no catalog files, it answers as the
+ * {@link DelegatingMessageSource} of a context with no messages does.
  */
 public final class TextCatalogMessageSource extends AbstractMessageSource {
 
@@ -72,7 +74,7 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
 
     private String format(Entry entry, Object[] args, Locale locale) {
         if (syntax == MessageSyntax.MESSAGE_FORMAT) {
-            return entry.messageFormat(locale).format(args);
+            return entry.formatAsMessageFormat(args, locale);
         }
         if (args.length == 1
                 && args[0] instanceof Map<?, ?> named
@@ -90,7 +92,14 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
         if (args == null) {
             return NO_ARGUMENTS;
         }
-        return hasResolvable(args) ? super.resolveArguments(args, locale) : args;
+        return hasResolvable(args) && !isIdle() ? super.resolveArguments(args, locale) : args;
+    }
+
+    private boolean isIdle() {
+        return catalog instanceof LiveCatalog live
+                && !live.hasFiles()
+                && !isUseCodeAsDefaultMessage()
+                && getCommonMessages() == null;
     }
 
     private static boolean hasResolvable(Object[] values) {
@@ -107,6 +116,21 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
     @Override
     protected @Nullable MessageFormat resolveCode(String code, Locale locale) {
         return null;
+    }
+
+    @Override
+    protected @Nullable String getDefaultMessage(MessageSourceResolvable resolvable, @Nullable Locale locale) {
+        if (!isIdle()) {
+            return super.getDefaultMessage(resolvable, locale);
+        }
+        DelegatingMessageSource plain = new DelegatingMessageSource() {
+            @Override
+            protected String formatMessage(String message, Object @Nullable [] args, @Nullable Locale in) {
+                return TextCatalogMessageSource.this.formatMessage(message, args, in);
+            }
+        };
+        plain.setParentMessageSource(getParentMessageSource());
+        return plain.getMessage(resolvable, locale);
     }
 
     @Override

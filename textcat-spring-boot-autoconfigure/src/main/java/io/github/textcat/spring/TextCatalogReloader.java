@@ -8,7 +8,8 @@ public interface TextCatalogReloader {
 
     /**
      * Reads the files that have changed, and swaps them in at once. Fields and setters are injected again and
-     * listeners told before this returns. Safe to call from any thread.
+     * listeners told before this returns. Safe to call from any thread, whatever locks it holds: if a listener is
+     * calling, or another thread is held up in a setter or listener, the event follows once that one is done.
      *
      * @return the labels that were added, removed or given other text, in any locale
      * @throws TextCatalogException if the files are rejected, in which case the last good text stays

@@ -5,16 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.textcat.Text;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.context.annotation.Scope;
+import org.springframework.context.event.EventListener;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
 
 class InjectionFaultsTest extends ContextTestSupport {
 
@@ -72,6 +78,63 @@ class InjectionFaultsTest extends ContextTestSupport {
         void handle(@CatalogText("welcome") String text) {}
     }
 
+    static class Settings {
+        @GetMapping
+        String settings(@CatalogText("welcome") String q) {
+            return q;
+        }
+    }
+
+    static class HandlerNamedAsSetter {
+        @PostMapping
+        void setName(@CatalogText("welcome") String name) {}
+    }
+
+    static class Listener {
+        @EventListener
+        @CatalogText("welcome")
+        void heard(String text) {}
+    }
+
+    static class BesideAField {
+        @CatalogText("welcome")
+        String text;
+
+        void handle(@CatalogText("welcome") String other) {}
+    }
+
+    interface Api {
+        @GetMapping
+        void setName(@CatalogText("welcome") String name);
+    }
+
+    static class InheritedHandler implements Api {
+        @Override
+        public void setName(String name) {}
+    }
+
+    @ConfigurationProperties("mail")
+    record Mail(String from, @CatalogText("welcome") String body) {}
+
+    @ConfigurationProperties("nested")
+    record Nested(Map<String, List<Eager>> parts, Nested next) {}
+
+    @ConfigurationProperties("mutable")
+    static class Mutable {
+        @CatalogText("welcome")
+        String filled;
+
+        final Part part = new Part();
+
+        static class Part {
+            @CatalogText("welcome")
+            String body;
+        }
+    }
+
+    @EnableConfigurationProperties({Mail.class, Nested.class, Mutable.class})
+    static class Bound {}
+
     @BeforeEach
     void file() throws IOException {
         write("emails.txt", "[welcome]\nHi");
@@ -100,7 +163,11 @@ class InjectionFaultsTest extends ContextTestSupport {
                 Arguments.of(Static.class, "static field", "Remove static"),
                 Arguments.of(Unfilled.class, "is final", "lombok.copyableAnnotations"),
                 Arguments.of(NoSetter.class, "Only a setter", "Move the annotation"),
-                Arguments.of(Handler.class, "Nothing fills", "@Autowired"));
+                Arguments.of(Handler.class, "Nothing fills", "@Autowired"),
+                Arguments.of(BesideAField.class, "Nothing fills", "@Autowired"),
+                Arguments.of(Settings.class, "Nothing fills", "to the constructor"),
+                Arguments.of(HandlerNamedAsSetter.class, "Nothing fills", "to the constructor"),
+                Arguments.of(Listener.class, "Nothing fills", "to the constructor"));
     }
 
     @ParameterizedTest
@@ -119,5 +186,21 @@ class InjectionFaultsTest extends ContextTestSupport {
     void aTypeThatItsDefinitionHidesIsCheckedWhenMade() {
         assertThat(failureOf(runner().withBean("hidden", Object.class, Sleeper::new)))
                 .contains("Sleeper.text", "[second]");
+    }
+
+    @Test
+    void aHandlerInAnInterfaceIsNoSetterEither() {
+        assertThat(failureOf(runner().withBean(InheritedHandler.class))).contains("Api.setName()", "Nothing fills");
+    }
+
+    @Test
+    void whatBootBindsFromPropertiesIsRefused() {
+        assertThat(failureOf(runner().withUserConfiguration(Bound.class)))
+                .contains(
+                        "'body' of the constructor of " + Mail.class.getName(),
+                        Eager.class.getName(),
+                        "Part.body",
+                        "textcat:welcome")
+                .doesNotContain("Mutable.filled");
     }
 }

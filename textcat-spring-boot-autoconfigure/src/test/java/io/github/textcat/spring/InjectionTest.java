@@ -235,4 +235,30 @@ class InjectionTest extends ContextTestSupport {
                 });
         assertThat(output).doesNotContain("not eligible");
     }
+
+    /** As Lombok writes it, with the field's annotation copied to each. */
+    static class Generated {
+        @CatalogText("a")
+        String text;
+
+        static Generated of(@CatalogText("a") String text) {
+            return new Generated();
+        }
+
+        @CatalogText("a")
+        String getText() {
+            return text;
+        }
+
+        Generated withText(@CatalogText("a") String text) {
+            return new Generated();
+        }
+    }
+
+    @Test
+    void anAnnotationCopiedFromAFieldIsNoFault() {
+        runner().withBean(Generated.class)
+                .run(context ->
+                        assertThat(context.getBean(Generated.class).getText()).isEqualTo(TEXT));
+    }
 }

@@ -4,9 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
+import com.google.common.jimfs.Jimfs;
 import io.github.textcat.TextCatalog;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.FileSystem;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -207,5 +212,29 @@ class LocationsTest extends ContextTestSupport {
                 .contains("'" + location + "' matches no file", "optional:");
         runner("textcat.locations=optional:" + location)
                 .run(context -> assertThat(catalog(context).labels()).isEmpty());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "classpath*:textcat/*.txt,emails",
+        "classpath:textcat/emails.txt,emails",
+        "classpath*:*/emails.txt,textcat/emails"
+    })
+    void aClasspathRootMayBeOnAnotherFileSystem(String location, String name) throws IOException {
+        try (FileSystem memory = Jimfs.newFileSystem()) {
+            Path folder = Files.createDirectories(memory.getPath("/my app/textcat"));
+            Files.writeString(folder.resolve("emails.txt"), "[a]\nbase");
+            Files.writeString(folder.resolve("emails_de.txt"), "[a]\nde");
+            URL[] root = {folder.getParent().toUri().toURL()};
+            try (URLClassLoader loader = new URLClassLoader(root, getClass().getClassLoader())) {
+                runner("textcat.locations=" + location, "textcat.reload.enabled=true")
+                        .withClassLoader(loader)
+                        .run(context -> {
+                            assertThat(catalogNames(context)).containsExactly(name);
+                            assertThat(List.of(get(context, "a", "en"), get(context, "a", "de")))
+                                    .containsExactly("base", "de");
+                        });
+            }
+        }
     }
 }

@@ -2,6 +2,7 @@ package io.github.textcat.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.textcat.TextCatalogException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -18,12 +19,17 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.MessageSource;
 import org.springframework.context.support.DefaultMessageSourceResolvable;
+import org.springframework.context.support.DelegatingMessageSource;
+import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.context.support.ResourceBundleMessageSource;
+import org.springframework.context.support.StaticMessageSource;
 
 /** Seeded: puts the same text and calls through Spring's own source and through the catalogs. */
 class MessageSourceDifferentialTest extends ContextTestSupport {
@@ -75,6 +81,34 @@ class MessageSourceDifferentialTest extends ContextTestSupport {
         });
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"no parent", "empty parent", "parent", "parent that answers with the code"})
+    void withNoCatalogsAnswersAndFailsAsAContextWithoutTheStarterDoes(String kind) {
+        pieces.addAll(TRICKY);
+        StaticMessageSource inherited = new StaticMessageSource();
+        inherited.setUseCodeAsDefaultMessage(kind.endsWith("code"));
+        IntStream.range(0, 100).forEach(i -> inherited.addMessage("c" + i, Locale.US, text()));
+        try (GenericApplicationContext parent = new GenericApplicationContext()) {
+            if (kind.startsWith("parent")) {
+                parent.registerBean("messageSource", MessageSource.class, () -> inherited);
+            }
+            parent.refresh();
+            ApplicationContextRunner runner = bareRunner()
+                    .withParent(kind.equals("no parent") ? null : parent)
+                    .withPropertyValues("spring.messages.use-code-as-default-message=true");
+            runner.withPropertyValues("textcat.enabled=false")
+                    .run(without -> runner.run(with -> {
+                        assertThat(without.getBean("messageSource")).isInstanceOf(DelegatingMessageSource.class);
+                        for (int round = 0; round < 6000; round++) {
+                            Function<MessageSource, String> call = call(true);
+                            assertThat(outcome(call, with))
+                                    .as("round %d", round)
+                                    .isEqualTo(outcome(call, without));
+                        }
+                    }));
+        }
+    }
+
     private void writeBoth(String suffix) {
         Properties properties = new Properties();
         StringBuilder catalog = new StringBuilder();
@@ -112,7 +146,7 @@ class MessageSourceDifferentialTest extends ContextTestSupport {
                 : values.subList(0, anyTypes ? random.nextInt(5) : pick(List.of(0, 3, 4)))
                         .toArray();
         String fallback = random.nextBoolean() ? text() + pick(TRICKY) : null;
-        String[] codes = {code, code()};
+        String[] codes = {fallback != null && random.nextInt(4) == 0 ? fallback : code, code()};
         return pick(List.of(
                 source -> source.getMessage(code, arguments, locale),
                 source -> source.getMessage(code, arguments, fallback, locale),
@@ -123,7 +157,9 @@ class MessageSourceDifferentialTest extends ContextTestSupport {
         try {
             return "answer:" + call.apply(source);
         } catch (RuntimeException e) {
-            return e.getClass().getSimpleName() + ":" + e.getMessage();
+            // What MessageFormat throws is wrapped, to give its place.
+            Throwable failure = e instanceof TextCatalogException ? e.getCause() : e;
+            return failure.getClass().getSimpleName() + ":" + failure.getMessage();
         }
     }
 

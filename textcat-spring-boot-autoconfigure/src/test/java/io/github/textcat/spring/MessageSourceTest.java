@@ -3,22 +3,36 @@ package io.github.textcat.spring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.textcat.TextCatalogException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.cloud.autoconfigure.RefreshAutoConfiguration;
+import org.springframework.cloud.context.config.annotation.RefreshScope;
 import org.springframework.context.MessageSource;
 import org.springframework.context.NoSuchMessageException;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Scope;
+import org.springframework.context.annotation.ScopedProxyMode;
 import org.springframework.context.support.DefaultMessageSourceResolvable;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.context.support.ResourceBundleMessageSource;
+import org.springframework.context.support.SimpleThreadScope;
 import org.springframework.context.support.StaticMessageSource;
+import org.springframework.validation.BeanPropertyBindingResult;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 
 class MessageSourceTest extends ContextTestSupport {
 
@@ -152,4 +166,97 @@ class MessageSourceTest extends ContextTestSupport {
                 .run(context -> assertThat(context.getMessage("ours", null, null, Locale.US))
                         .isNull());
     }
+
+    static class Refreshable {
+        @Bean
+        @RefreshScope
+        MessageSource messageSource(@Value("${flat:false}") boolean flat) {
+            return flat ? parentWith(source("own")) : source("own");
+        }
+    }
+
+    static class PerThread {
+        @Bean
+        @Scope(scopeName = "thread", proxyMode = ScopedProxyMode.TARGET_CLASS)
+        StaticMessageSource messageSource() {
+            return source("own");
+        }
+    }
+
+    @Test
+    void aRefreshScopedSourceIsLinkedAfterEachRefresh(CapturedOutput output) {
+        ApplicationContextRunner runner = runner().withConfiguration(
+                        AutoConfigurations.of(RefreshAutoConfiguration.class))
+                .withUserConfiguration(Refreshable.class);
+        runner.run(context -> {
+            for (int i = 0; i < 2; i++) {
+                assertThat(List.of(message(context, "shared"), message(context, "ours", 1)))
+                        .containsExactly("own", "it's 1 {min}");
+                context.getBean(org.springframework.cloud.context.scope.refresh.RefreshScope.class)
+                        .refreshAll();
+            }
+        });
+        assertThat(output).doesNotContain("aren't joined");
+        runner.withPropertyValues("flat=true")
+                .run(context -> assertThat(message(context, "shared")).isEqualTo("own"));
+        assertThat(output).containsOnlyOnce("aren't joined");
+    }
+
+    @Test
+    void eachInstanceOfAScopedSourceIsLinked() {
+        runner().withInitializer(context -> context.getBeanFactory().registerScope("thread", new SimpleThreadScope()))
+                .withUserConfiguration(PerThread.class)
+                .run(context -> assertThat(List.of(
+                                message(context, "ours", 1),
+                                CompletableFuture.supplyAsync(() -> message(context, "ours", 1))
+                                        .get()))
+                        .containsOnly("it's 1 {min}"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"own", "gone"})
+    void springsSettingsHoldWithAndWithoutPropertiesFiles(String basename) throws IOException {
+        write("app/own.properties", "");
+        write("t.txt", "[a]\nit''s");
+        ApplicationContextRunner runner = runner(
+                        "spring.messages.basename=" + basename,
+                        "spring.messages.always-use-message-format=true",
+                        "spring.messages.use-code-as-default-message=true")
+                .withClassLoader(classpath("app"));
+        runner.withPropertyValues("textcat.message-source.syntax=message-format")
+                .run(context -> assertThat(List.of(message(context, "a"), message(context, "none")))
+                        .containsExactly("it's", "none"));
+        runner.run(context -> assertThat(List.of(message(context, "a"), message(context, "none")))
+                .containsExactly("it''s", "none"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Hi {name} {0}", "{0,bogus}", "{0,number}", "{0"})
+    void whatMessageFormatRefusesHasItsPlaceAndMend(String line) throws IOException {
+        write("t.txt", "[a]\n{0}\nsecond\n" + line + "\nlast\nlines");
+        runner("textcat.message-source.syntax=message-format")
+                .run(context -> assertThatThrownBy(() -> message(context, "a", "x"))
+                        .isInstanceOf(TextCatalogException.class)
+                        .hasMessageStartingWith("t.txt:4: ")
+                        .hasMessageContainingAll("[a]", "'{'", "syntax=textcat"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "[email]|Dear reader,Dear reader",
+        "[email]|Dear reader|[form.email]|E-mail,E-mail",
+        "[email.body]|Dear reader,email"
+    })
+    void springTriesAFieldsBareNameAsACode(String entries, String name) throws IOException {
+        write("t.txt", ("[NotBlank]|{0} is blank|" + entries).replace('|', '\n'));
+        BindingResult errors = new BeanPropertyBindingResult(new Form(""), "form");
+        try (LocalValidatorFactoryBean validator = new LocalValidatorFactoryBean()) {
+            validator.afterPropertiesSet();
+            validator.validate(errors.getTarget(), errors);
+        }
+        runner().run(context -> assertThat(context.getMessage(errors.getFieldError(), Locale.US))
+                .isEqualTo(name + " is blank"));
+    }
+
+    record Form(@jakarta.validation.constraints.NotBlank String email) {}
 }

@@ -162,9 +162,16 @@ class WatchingTest extends ContextTestSupport {
         "target/classes,main",
         "target/test-classes,test",
         "build/resources/main,main",
-        "build/resources/test,test"
+        "build/resources/test,test",
+        "bin/main,main",
+        "bin/test,test",
+        "out/production,main",
+        "out/production/resources,main",
+        "out/test/resources,test",
+        "out/production/demo,main"
     })
-    void aClasspathCatalogIsReadFromItsSourceInEveryModule(String output, String set) throws IOException {
+    void aClasspathCatalogIsReadFromItsSourceInEveryModule(String output, String set, CapturedOutput log)
+            throws IOException {
         String sources = "/src/" + set + "/resources/textcat/";
         write("lib/" + output + "/textcat/t.txt", "[a]\nbuilt");
         write("lib/" + output + "/textcat/generated.txt", "[g]\nkept");
@@ -177,6 +184,7 @@ class WatchingTest extends ContextTestSupport {
         bareRunner().withClassLoader(classpath).withPropertyValues(WATCH).run(context -> {
             assertThat(catalog(context).asMap())
                     .containsOnly(entry("a", "source"), entry("g", "kept"), entry("j", "jar"));
+            assertThat(log).contains("for edits in " + source.getParent() + System.lineSeparator());
             write("lib/" + output + "/textcat/late.txt", "[late]\ngenerated");
             awaitText(context, "late", "generated");
             Files.delete(source);
@@ -226,5 +234,15 @@ class WatchingTest extends ContextTestSupport {
             assertThat(watchers()).isEmpty();
             assertThat(get(context, "a", "de")).isEqualTo("de");
         });
+    }
+
+    @Test
+    void intellijsSharedOutputFolderLeadsToEachModule() throws IOException {
+        write("out/production/lib/textcat/t.txt", "[a]\nbuilt");
+        write("lib/src/main/resources/textcat/t.txt", "[a]\nsource");
+        bareRunner()
+                .withClassLoader(classpath("out/production/lib"))
+                .withPropertyValues(WATCH)
+                .run(context -> assertThat(catalog(context).get("a")).isEqualTo("source"));
     }
 }

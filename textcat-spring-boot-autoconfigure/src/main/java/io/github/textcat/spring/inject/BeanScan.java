@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
-import org.springframework.beans.BeansException;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.aot.BeanInstanceSupplier;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -35,7 +34,7 @@ final class BeanScan {
                             beanFactory.isFactoryBean(name) ? BeanFactory.FACTORY_BEAN_PREFIX + name : name, false);
                     add(definition, type == null ? Object.class : ClassUtils.getUserClass(type), inspector);
                 }
-            } catch (BeansException | LinkageError | IllegalStateException e) {
+            } catch (RuntimeException | LinkageError e) {
                 // If the bean is ever made, Spring reports this itself.
                 LOG.debug("Can't look for @CatalogText in bean '" + name + "'", e);
             }
@@ -60,6 +59,7 @@ final class BeanScan {
         ClassPoints members = inspector.apply(type);
         points.addAll(members.points());
         faults.addAll(members.faults());
+        faults.addAll(BoundProperties.faultsOf(definition, type));
         if (!members.points().isEmpty()) {
             annotatedTypes.add(type);
         }

@@ -1,21 +1,14 @@
 package io.github.textcat.spring.inject;
 
 import io.github.textcat.spring.CatalogText;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.springframework.beans.factory.annotation.Autowired;
-import org.springframework.context.annotation.Bean;
-import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
@@ -34,7 +27,7 @@ final class ClassPoints {
     private final List<Point> points = new ArrayList<>();
     private final List<Point> toSet = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
-    private final Set<CatalogText> onFields = new HashSet<>();
+    private final List<Point> onFields = new ArrayList<>();
 
     ClassPoints(Class<?> type) {
         Deque<Class<?>> hierarchy = new ArrayDeque<>();
@@ -44,6 +37,12 @@ final class ClassPoints {
         for (Class<?> level : hierarchy) {
             ReflectionUtils.doWithLocalFields(level, this::inspect);
             ReflectionUtils.doWithLocalMethods(level, method -> inspect(method, type));
+        }
+        // A controller inherits its mappings and their parameters' annotations from its interfaces.
+        for (Class<?> contract : ClassUtils.getAllInterfacesForClassAsSet(type)) {
+            if (mayHavePoints(contract)) {
+                Stream.of(contract.getMethods()).forEach(method -> refuseHandler(method, type));
+            }
         }
     }
 
@@ -69,7 +68,7 @@ final class ClassPoints {
         if (point == null) {
             return;
         }
-        onFields.add(point.annotation());
+        onFields.add(point);
         if (Modifier.isStatic(field.getModifiers())) {
             faults.add(new Fault(point, "A static field can't be injected.", "Remove static from the field."));
         } else if (!Modifier.isFinal(field.getModifiers())) {
@@ -90,12 +89,12 @@ final class ClassPoints {
         List<Point> parameters = Point.ofParameters(method);
         if ((onMethod == null && parameters.isEmpty())
                 || method.isSynthetic()
+                || refuseHandler(method, type)
                 || !method.equals(ClassUtils.getMostSpecificMethod(method, type))) {
             return;
         }
-        boolean factory = AnnotatedElementUtils.hasAnnotation(method, Bean.class);
-        // Records and Lombok copy a field's annotation to its accessors.
-        if (onMethod != null && !onFields.contains(onMethod) && (factory || method.getParameterCount() != 1)) {
+        boolean factory = MethodRoles.isFactory(method);
+        if (onMethod != null && !isCopied(onMethod, method) && (factory || method.getParameterCount() != 1)) {
             faults.add(new Fault(
                     "method " + type.getName() + "." + method.getName() + "()",
                     "Only a setter, with one parameter, can have @CatalogText on the method.",
@@ -105,14 +104,28 @@ final class ClassPoints {
         }
     }
 
+    /** Whether it is a handler with annotated parameters, which would get their values from a request or an event. */
+    private boolean refuseHandler(Method method, Class<?> type) {
+        List<Point> parameters = Point.ofParameters(method);
+        if (parameters.isEmpty() || !MethodRoles.isHandler(ClassUtils.getMostSpecificMethod(method, type))) {
+            return false;
+        }
+        parameters.forEach(point -> faults.add(new Fault(
+                point,
+                "Nothing fills this method's parameters from a catalog: it handles requests, messages or events.",
+                "Move the @CatalogText parameter to the constructor, or to a field.")));
+        return true;
+    }
+
     private void inspect(Point point, Method method) {
-        boolean autowired = isAutowired(method) || isAutowired(method.getParameters()[point.index()]);
+        boolean autowired =
+                MethodRoles.isAutowired(method) || MethodRoles.isAutowired(method.getParameters()[point.index()]);
         if (autowired || point.isSettable()) {
             points.add(point);
             if (!autowired) {
                 toSet.add(point);
             }
-        } else if (!onFields.contains(point.annotation())) {
+        } else if (!isCopied(point.annotation(), method)) {
             faults.add(new Fault(
                     point,
                     "Nothing fills this method's parameters.",
@@ -120,9 +133,10 @@ final class ClassPoints {
         }
     }
 
-    private static boolean isAutowired(AnnotatedElement element) {
-        MergedAnnotations annotations = MergedAnnotations.from(element);
-        return annotations.isPresent(Autowired.class) || annotations.isPresent("jakarta.inject.Inject");
+    private boolean isCopied(CatalogText annotation, Method method) {
+        return onFields.stream()
+                .anyMatch(field -> field.annotation().equals(annotation)
+                        && MethodRoles.isGeneratedFor((Field) field.member(), method));
     }
 
     /** All that get filled, by textcat or by Spring's autowiring. */

@@ -1,28 +1,26 @@
 package io.github.textcat.spring.inject;
 
+import io.github.textcat.TextCatalogException;
 import io.github.textcat.catalog.Snapshot;
-import io.github.textcat.format.Problems;
 import io.github.textcat.spring.store.CatalogBeans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.apache.commons.logging.Log;
-import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.PropertyValues;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryAware;
 import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.config.InstantiationAwareBeanPostProcessor;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.beans.factory.support.MergedBeanDefinitionPostProcessor;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.context.aot.AbstractAotProcessor;
+import org.springframework.context.weaving.LoadTimeWeaverAware;
 import org.springframework.core.Ordered;
 import org.springframework.core.PriorityOrdered;
 import org.springframework.core.env.Environment;
@@ -36,15 +34,16 @@ public final class Injector
                 SmartInitializingSingleton,
                 PriorityOrdered {
 
-    private static final Log LOG = LogFactory.getLog(Injector.class);
-
     private final CatalogBeans catalogs;
     private final Requests requests;
     private final Map<Class<?>, ClassPoints> classes = new ConcurrentHashMap<>();
     // The singletons as they were made, before any proxy went round them.
-    private final Map<String, List<Slot>> singletons = new ConcurrentHashMap<>();
-    private final Map<Point, Slot> parameters = new ConcurrentHashMap<>();
+    private final Map<String, List<InjectedValue>> singletons = new ConcurrentHashMap<>();
+    private final Map<Point, InjectedValue> parameters = new ConcurrentHashMap<>();
+    // What was current before Spring began to autowire each singleton that is being made.
+    private final Map<String, Snapshot> beforeAutowiring = new ConcurrentHashMap<>();
     private Predicate<String> isSingleton = name -> false;
+    private volatile @Nullable ConfigurableListableBeanFactory unscanned;
 
     public Injector(CatalogBeans catalogs, Environment environment) {
         this.catalogs = catalogs;
@@ -61,8 +60,35 @@ public final class Injector
                 && factory.getMergedBeanDefinition(name).isSingleton();
         // An AOT build sees only the classpath's catalogs, so it can't tell what is missing.
         if (!Boolean.getBoolean(AbstractAotProcessor.AOT_PROCESSING)) {
-            requests.admit(new BeanScan(factory, this::inspect));
+            unscanned = factory;
+            if (!mayWeave(factory)) {
+                scan();
+            }
         }
+    }
+
+    /** The scan loads every type in a bean's signatures, and a class that is loaded can no longer be woven. */
+    private static boolean mayWeave(ConfigurableListableBeanFactory factory) {
+        return factory.getTempClassLoader() != null
+                || factory.getBeanNamesForType(LoadTimeWeaverAware.class, false, false).length > 0;
+    }
+
+    private void scan() {
+        ConfigurableListableBeanFactory factory = unscanned;
+        if (factory != null) {
+            requests.admit(new BeanScan(factory, this::inspect));
+            unscanned = null;
+        }
+    }
+
+    /** Spring freezes its definitions once the weavers have started, and before it makes the other singletons. */
+    @Override
+    public @Nullable Object postProcessBeforeInstantiation(Class<?> type, String beanName) {
+        ConfigurableListableBeanFactory factory = unscanned;
+        if (factory != null && factory.isConfigurationFrozen()) {
+            scan();
+        }
+        return null;
     }
 
     /** Spring runs this kind of post-processor last, its own injection among them; see {@link #getOrder}. */
@@ -71,7 +97,17 @@ public final class Injector
 
     @Override
     public void afterSingletonsInstantiated() {
+        scan();
         requests.checkReplacedPrimary();
+    }
+
+    @Override
+    public boolean postProcessAfterInstantiation(Object bean, String beanName) {
+        Class<?> type = ClassUtils.getUserClass(bean);
+        if (ClassPoints.mayHavePoints(type) && !inspect(type).points().isEmpty() && isSingleton.test(beanName)) {
+            beforeAutowiring.put(beanName, catalogs.store().snapshot());
+        }
+        return true;
     }
 
     @Override
@@ -82,28 +118,44 @@ public final class Injector
         }
         ClassPoints members = inspect(type);
         Fault.report(members.faults());
-        List<Slot> slots = new ArrayList<>();
+        Snapshot before = beforeAutowiring.remove(beanName);
+        List<InjectedValue> injected = new ArrayList<>();
         for (Point point : members.points()) {
             if (point.isSettable()) {
-                Requests.Filled filled = requests.fill(point);
-                if (members.mustSet(point)) {
+                Requests.Filled filled = fill(point);
+                if (members.mustSet(point)
+                        || (before != null && before != catalogs.store().snapshot())) {
                     point.set(bean, filled.wrapped());
                 }
-                slots.add(new Slot(filled, bean));
+                injected.add(new InjectedValue(catalogs, filled, bean));
             }
         }
-        if (!slots.isEmpty() && isSingleton.test(beanName)) {
-            singletons.put(beanName, slots);
+        if (before != null) {
+            singletons.put(beanName, injected);
+            // A reload that ran meanwhile didn't know of this bean.
+            InjectedValue.refresh(injected);
         }
         return values;
     }
 
     private Requests.Filled autowire(Point point) {
-        Requests.Filled filled = requests.fill(point);
+        Requests.Filled filled = fill(point);
         if (!point.isSettable()) {
-            parameters.put(point, new Slot(filled, null));
+            InjectedValue injected = new InjectedValue(catalogs, filled, null);
+            parameters.put(point, injected);
+            InjectedValue.refresh(List.of(injected));
         }
         return filled;
+    }
+
+    private Requests.Filled fill(Point point) {
+        try {
+            return requests.fill(point);
+        } catch (TextCatalogException e) {
+            // If the scan is still waiting for a weaver, its report has this fault and all the others.
+            scan();
+            throw e;
+        }
     }
 
     private ClassPoints inspect(Class<?> type) {
@@ -116,52 +168,15 @@ public final class Injector
     }
 
     /** Brings the points up to date with the current snapshot. One that fails doesn't hold up the rest. */
-    public void refresh(Set<String> changedLabels) {
-        Stream.concat(singletons.values().stream().flatMap(List::stream), parameters.values().stream())
-                .forEach(slot -> {
-                    try {
-                        slot.refresh(changedLabels);
-                    } catch (RuntimeException | Error e) {
-                        LOG.warn("Couldn't inject the reloaded text into " + slot.request.point(), e);
-                    }
-                });
+    public void refresh() {
+        InjectedValue.refresh(
+                Stream.concat(singletons.values().stream().flatMap(List::stream), parameters.values().stream())
+                        .toList());
     }
 
     @Override
     public int getOrder() {
         // After Spring's own injection, so that a setter finds the bean's other dependencies in place.
         return Ordered.LOWEST_PRECEDENCE;
-    }
-
-    /** A value that was injected: into a bean's field or setter, or as a parameter if there is no bean. */
-    private final class Slot {
-
-        private final Request request;
-        private final @Nullable Object bean;
-        private volatile @Nullable Object value;
-
-        Slot(Requests.Filled filled, @Nullable Object bean) {
-            this.request = filled.request();
-            this.value = filled.value();
-            this.bean = bean;
-        }
-
-        void refresh(Set<String> changedLabels) {
-            Object next = request.value(catalogs);
-            boolean stillLive = request.form().isLive() && value != null && next != null;
-            // A setter may work something out from a live value, so it is called again too.
-            if (stillLive ? bean == null || !changedLabels.contains(request.label()) : Objects.equals(value, next)) {
-                return;
-            }
-            if (bean != null) {
-                request.point().set(bean, request.wrap(next));
-            } else {
-                LOG.warn(Problems.quote(request.label()) + " has changed, but " + request.point()
-                        + " keeps its old value until a restart. "
-                        + (request.form().isLive() ? "Inject a field or setter" : "Declare it as Text")
-                        + " to follow reloads.");
-            }
-            value = next;
-        }
     }
 }

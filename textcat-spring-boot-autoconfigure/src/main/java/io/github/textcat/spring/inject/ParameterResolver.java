@@ -1,17 +1,23 @@
 package io.github.textcat.spring.inject;
 
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryAware;
+import org.springframework.beans.factory.annotation.QualifierAnnotationAutowireCandidateResolver;
 import org.springframework.beans.factory.config.BeanDefinitionHolder;
 import org.springframework.beans.factory.config.DependencyDescriptor;
 import org.springframework.beans.factory.support.AutowireCandidateResolver;
+import org.springframework.context.annotation.ContextAnnotationAutowireCandidateResolver;
 import org.springframework.core.MethodParameter;
 
-/** Answers Spring's autowiring for annotated parameters, and leaves all else to the resolver that it wraps. */
-final class ParameterResolver implements AutowireCandidateResolver, BeanFactoryAware {
+/**
+ * Answers Spring's autowiring for annotated parameters, and leaves all else to the resolver that it wraps. It inherits
+ * only a type: each new scanner or bean reader replaces a resolver of any other.
+ */
+final class ParameterResolver extends ContextAnnotationAutowireCandidateResolver {
 
     private final AutowireCandidateResolver delegate;
     private final Function<Point, Requests.Filled> filler;
@@ -67,6 +73,20 @@ final class ParameterResolver implements AutowireCandidateResolver, BeanFactoryA
     @Override
     public @Nullable String getSuggestedName(DependencyDescriptor descriptor) {
         return delegate.getSuggestedName(descriptor);
+    }
+
+    @Override
+    public void addQualifierType(Class<? extends Annotation> type) {
+        if (delegate instanceof QualifierAnnotationAutowireCandidateResolver qualifiers) {
+            qualifiers.addQualifierType(type);
+        }
+    }
+
+    @Override
+    public void setValueAnnotationType(Class<? extends Annotation> type) {
+        if (delegate instanceof QualifierAnnotationAutowireCandidateResolver qualifiers) {
+            qualifiers.setValueAnnotationType(type);
+        }
     }
 
     @Override

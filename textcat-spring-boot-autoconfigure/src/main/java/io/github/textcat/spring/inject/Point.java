@@ -1,6 +1,7 @@
 package io.github.textcat.spring.inject;
 
 import io.github.textcat.spring.CatalogText;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -11,10 +12,7 @@ import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.annotation.Bean;
-import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
-import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.util.ReflectionUtils;
 
 /**
@@ -32,15 +30,37 @@ record Point(Member member, int index, CatalogText annotation, ResolvableType ty
 
     /** The point at a parameter, for which a setter's annotation counts too. */
     static @Nullable Point of(Executable executable, int index) {
-        CatalogText annotation = executable.getParameters()[index].getAnnotation(CatalogText.class);
+        CatalogText annotation = onParameter(executable, index);
         if (annotation == null && executable.getParameterCount() == 1) {
             annotation = executable.getAnnotation(CatalogText.class);
         }
         if (annotation == null) {
             return null;
         }
-        ResolvableType type = ResolvableType.forMethodParameter(MethodParameter.forExecutable(executable, index));
+        ResolvableType type = ResolvableType.forType(executable.getParameters()[index].getParameterizedType());
         return new Point(executable, index, annotation, type);
+    }
+
+    private static @Nullable CatalogText onParameter(Executable executable, int index) {
+        Annotation[][] declared = executable.getParameterAnnotations();
+        // A local class's constructor also takes its outer instance first and what it captures last, unannotated.
+        boolean shifted = declared.length < executable.getParameterCount() && takesOuterInstance(executable);
+        int position = shifted ? index - 1 : index;
+        if (position >= 0 && position < declared.length) {
+            for (Annotation annotation : declared[position]) {
+                if (annotation instanceof CatalogText text) {
+                    return text;
+                }
+            }
+        }
+        return null;
+    }
+
+    private static boolean takesOuterInstance(Executable constructor) {
+        Class<?> type = constructor.getDeclaringClass();
+        Method around = type.getEnclosingMethod();
+        return constructor.getParameterTypes()[0] == type.getEnclosingClass()
+                && (around == null || !Modifier.isStatic(around.getModifiers()));
     }
 
     static List<Point> ofParameters(Executable executable) {
@@ -56,12 +76,7 @@ record Point(Member member, int index, CatalogText annotation, ResolvableType ty
 
     /** Whether it is a field or a setter, which can be filled again. */
     boolean isSettable() {
-        return member instanceof Field
-                || (member instanceof Method method
-                        && method.getParameterCount() == 1
-                        && !Modifier.isStatic(method.getModifiers())
-                        && !AnnotatedElementUtils.hasAnnotation(method, Bean.class)
-                        && (method.getName().startsWith("set") || method.isAnnotationPresent(CatalogText.class)));
+        return member instanceof Field || (member instanceof Method method && MethodRoles.isSetter(method));
     }
 
     void set(Object bean, Object value) {

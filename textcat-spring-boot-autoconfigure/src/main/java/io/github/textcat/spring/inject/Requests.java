@@ -70,13 +70,14 @@ final class Requests {
     Filled fill(Point point) {
         try {
             Request request = of(point);
-            requireCatalog(request, catalogs.store().snapshot());
+            Snapshot snapshot = catalogs.store().snapshot();
+            requireCatalog(request, snapshot);
             Object value = request.value(catalogs);
             // A handle that can't be taken back needs its entry, even though it was optional.
             if (value != null && request.optional() && request.form().isLive() && !point.isSettable()) {
                 held.add(request.required());
             }
-            return new Filled(request, value);
+            return new Filled(request, value, snapshot);
         } catch (TextCatalogException e) {
             checkReplacedPrimary();
             byPoint.remove(point);
@@ -130,7 +131,8 @@ final class Requests {
         return faults;
     }
 
-    record Filled(Request request, @Nullable Object value) {
+    /** A request's value, which is from that snapshot or a later one. */
+    record Filled(Request request, @Nullable Object value, Snapshot snapshot) {
 
         Object wrapped() {
             return request.wrap(value);

@@ -5,6 +5,7 @@ import io.github.textcat.catalog.CatalogFile;
 import io.github.textcat.catalog.Snapshot;
 import io.github.textcat.format.CatalogReader;
 import io.github.textcat.format.ParsedFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -68,9 +69,16 @@ public final class CatalogLoader {
         return new Reading(file, stamp, stamp.isReliableAt(now));
     }
 
-    /** Whether anything can change: with jars alone there is nothing to watch. */
-    public boolean hasFolders() {
-        return roots.values().stream().flatMap(List::stream).anyMatch(root -> !(root instanceof Root.Fixed));
+    /** The folders in which edits count: those that exist, if any do. With jars alone there are none. */
+    public List<Path> folders() {
+        List<Path> all = roots.values().stream()
+                .flatMap(List::stream)
+                .flatMap(root -> root.folder().stream())
+                .map(Path::normalize)
+                .distinct()
+                .toList();
+        List<Path> present = all.stream().filter(Files::isDirectory).toList();
+        return present.isEmpty() ? all : present;
     }
 
     /** Whether a file is a catalog's, or would be if it existed. Its name is its path below a classpath root. */

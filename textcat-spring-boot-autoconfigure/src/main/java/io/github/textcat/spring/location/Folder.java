@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
@@ -48,6 +49,11 @@ record Folder(Path path, Predicate<String> wanted) implements Root {
                 list(location, position, child, below + "/", into);
             }
         }
+    }
+
+    @Override
+    public Optional<Path> folder() {
+        return Optional.of(path);
     }
 
     boolean covers(Location location, Path file) {

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
@@ -14,6 +16,11 @@ interface Root {
 
     /** Adds the files that are there now, in order of their paths. */
     void list(Location location, int position, List<FoundFile> into) throws IOException;
+
+    /** Where its files are edited, if they can be. */
+    default Optional<Path> folder() {
+        return Optional.empty();
+    }
 
     /** Resources that can't change, such as a jar's. They are searched for and listed once. */
     final class Fixed implements Root {

@@ -135,7 +135,12 @@ final class RootFinder {
             return null;
         }
         // Compared as strings, since Spring can't make a URI of every path, nor the JDK a Path of every name.
-        String file = StringUtils.cleanPath(resource.getFile().getAbsolutePath());
+        String file;
+        try {
+            file = StringUtils.cleanPath(resource.getFile().getAbsolutePath());
+        } catch (UnsupportedOperationException e) {
+            return null; // On another file system, as in a native image, which is read as a jar is.
+        }
         return folders.stream()
                 .filter(folder -> file.startsWith(StringUtils.cleanPath(folder + "/" + location.folder())))
                 .max(Comparator.comparingInt(Path::getNameCount))
@@ -149,10 +154,20 @@ final class RootFinder {
     }
 
     /** A resource's path below the location's fixed folder. It is empty for a folder. */
-    private static String pathOf(Resource resource, Location location) {
+    private String pathOf(Resource resource, Location location) throws IOException {
         String address = Root.Fixed.addressOf(resource);
         if (address.endsWith("/")) {
             return "";
+        }
+        if (location.depth() > 0 && !address.contains(ResourceUtils.JAR_URL_SEPARATOR)) {
+            // Nothing in the address marks where its root ends.
+            String prefix = location.isClasspath() ? ResourcePatternResolver.CLASSPATH_ALL_URL_PREFIX : "";
+            for (Resource root : resolver.getResources(prefix + location.folder())) {
+                String start = Root.Fixed.addressOf(root).replaceFirst("/?$", "/");
+                if (address.startsWith(start)) {
+                    return address.substring(start.length());
+                }
+            }
         }
         String entry = "/" + insideJar(address);
         String folder = "/" + insideJar(location.folder());

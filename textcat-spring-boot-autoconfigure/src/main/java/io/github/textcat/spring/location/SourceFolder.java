@@ -1,20 +1,30 @@
 package io.github.textcat.spring.location;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** A build's output folder, read from the sources that it was copied from. Files with no source were generated. */
 final class SourceFolder implements Root {
 
+    private static final String MAIN = "src/main/resources";
+    private static final String TEST = "src/test/resources";
+    // Maven's, Gradle's, Eclipse's and IntelliJ's.
     private static final Map<String, String> SOURCE_OF_OUTPUT = Map.of(
-            "target/classes", "src/main/resources",
-            "target/test-classes", "src/test/resources",
-            "build/resources/main", "src/main/resources",
-            "build/resources/test", "src/test/resources");
+            "target/classes", MAIN,
+            "target/test-classes", TEST,
+            "build/resources/main", MAIN,
+            "build/resources/test", TEST,
+            "bin/main", MAIN,
+            "bin/test", TEST,
+            "out/production", MAIN,
+            "out/test", TEST);
 
     // Never forgotten, so that a deleted source doesn't give way to its stale copy.
     private final Set<String> sourced = ConcurrentHashMap.newKeySet();
@@ -28,14 +38,39 @@ final class SourceFolder implements Root {
 
     /** The root to read for a folder below a classpath root, which is that folder itself in an unknown layout. */
     static Root of(Path classpathRoot, String folder) {
+        Path sources = sourcesOf(classpathRoot);
+        Path parent = classpathRoot.getParent();
+        // IntelliJ adds a level: "resources" beside "classes", or else each module's name.
+        if (sources == null
+                && parent != null
+                && parent.resolve("..").normalize().endsWith("out")
+                && !classpathRoot.endsWith("classes")) {
+            sources = sourcesOf(parent);
+            Path module = parent.resolve("../..")
+                    .resolve(classpathRoot.getFileName())
+                    .resolve(parent.endsWith("test") ? TEST : MAIN)
+                    .normalize();
+            sources = sources != null && Files.isDirectory(module) ? module : sources;
+        }
+        Path output = classpathRoot.resolve(folder);
+        return sources == null ? new Folder(output) : new SourceFolder(sources.resolve(folder), output);
+    }
+
+    private static @Nullable Path sourcesOf(Path output) {
         for (Map.Entry<String, String> layout : SOURCE_OF_OUTPUT.entrySet()) {
-            if (classpathRoot.endsWith(layout.getKey())) {
+            if (output.endsWith(layout.getKey())) {
                 String up = "../".repeat(Path.of(layout.getKey()).getNameCount());
-                Path sources = classpathRoot.resolve(up + layout.getValue()).normalize();
-                return new SourceFolder(sources.resolve(folder), classpathRoot.resolve(folder));
+                return output.resolve(up + layout.getValue()).normalize();
             }
         }
-        return new Folder(classpathRoot.resolve(folder));
+        return null;
+    }
+
+    @Override
+    public Optional<Path> folder() {
+        return Files.isDirectory(source.path()) || !Files.isDirectory(generated.path())
+                ? source.folder()
+                : generated.folder();
     }
 
     @Override

@@ -1,14 +1,19 @@
 package io.github.textcat.spring.message;
 
 import io.github.textcat.TextCatalog;
+import io.github.textcat.catalog.LiveCatalog;
 import io.github.textcat.spring.MessageSyntax;
 import io.github.textcat.spring.TextCatalogMessageSource;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aop.scope.ScopedObject;
+import org.springframework.aop.scope.ScopedProxyUtils;
 import org.springframework.beans.factory.InitializingBean;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.HierarchicalMessageSource;
@@ -27,6 +32,8 @@ public final class MessageSourceLinker implements BeanPostProcessor, Initializin
     private final ConfigurableApplicationContext context;
     private final TextCatalogMessageSource linked;
     private final TextCatalogMessageSource injectable;
+    private final boolean useCodeAsDefault;
+    private final AtomicBoolean refusalLogged = new AtomicBoolean();
     private String ownSourceName = BEAN;
 
     public MessageSourceLinker(ConfigurableApplicationContext context, TextCatalog catalog, MessageSyntax syntax) {
@@ -34,6 +41,18 @@ public final class MessageSourceLinker implements BeanPostProcessor, Initializin
         this.linked = new TextCatalogMessageSource(catalog, syntax);
         // A second one, so that however the application chains it, no circle can form.
         this.injectable = new TextCatalogMessageSource(catalog, syntax);
+        // Boot applies these only to a source of .properties files. With no catalogs, nothing may change.
+        boolean any = !(catalog instanceof LiveCatalog live) || live.hasFiles();
+        boolean alwaysFormat = any && syntax == MessageSyntax.MESSAGE_FORMAT && isSet("always-use-message-format");
+        linked.setAlwaysUseMessageFormat(alwaysFormat);
+        injectable.setAlwaysUseMessageFormat(alwaysFormat);
+        this.useCodeAsDefault = any && isSet("use-code-as-default-message");
+    }
+
+    private boolean isSet(String setting) {
+        return Binder.get(context.getEnvironment())
+                .bind("spring.messages." + setting, Boolean.class)
+                .orElse(false);
     }
 
     /** This runs once all definitions are in, so Boot's own source has had no cause to back off. */
@@ -48,6 +67,7 @@ public final class MessageSourceLinker implements BeanPostProcessor, Initializin
         if (!beanFactory.containsLocalBean(BEAN)) {
             // The context links its parent's source to this, as it would to any other.
             beanFactory.registerSingleton(BEAN, linked);
+            linked.setUseCodeAsDefaultMessage(useCodeAsDefault);
         } else if (beanFactory.containsSingleton(ownSourceName)) {
             link(beanFactory.getBean(BEAN, MessageSource.class));
         }
@@ -55,13 +75,18 @@ public final class MessageSourceLinker implements BeanPostProcessor, Initializin
 
     @Override
     public Object postProcessAfterInitialization(Object bean, String beanName) {
-        if (bean instanceof MessageSource own && beanName.equals(ownSourceName)) {
+        if (bean instanceof MessageSource own
+                && (beanName.equals(ownSourceName)
+                        || beanName.equals(ScopedProxyUtils.getTargetBeanName(ownSourceName)))) {
             link(own);
         }
         return bean;
     }
 
     private void link(MessageSource own) {
+        if (own instanceof ScopedObject) {
+            return; // Its scope may not be active, and each source behind the proxy is linked as it is made.
+        }
         MessageSource inherited = inheritedSource();
         MessageSource last = own;
         while (last instanceof HierarchicalMessageSource source && last != inherited) {
@@ -77,9 +102,12 @@ public final class MessageSourceLinker implements BeanPostProcessor, Initializin
             }
             last = parent;
         }
-        LOG.info("Text catalogs aren't joined to the messageSource bean, because "
-                + last.getClass().getName()
-                + " can't take them as its parent. To serve them, inject TextCatalogMessageSource and delegate to it.");
+        if (refusalLogged.compareAndSet(false, true)) {
+            LOG.info(
+                    "Text catalogs aren't joined to the messageSource bean, because "
+                            + last.getClass().getName()
+                            + " can't take them as its parent. To serve them, inject TextCatalogMessageSource and delegate to it.");
+        }
     }
 
     private @Nullable MessageSource inheritedSource() {

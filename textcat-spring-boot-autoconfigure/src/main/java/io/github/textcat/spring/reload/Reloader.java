@@ -35,6 +35,7 @@ public final class Reloader implements TextCatalogReloader {
     private final CatalogStore store;
     private final Injector injector;
     private final ApplicationEventPublisher events;
+    private final Announcements announcements = new Announcements();
     private volatile Scan lastRead;
     private volatile @Nullable Outcome lastOutcome;
 
@@ -66,7 +67,19 @@ public final class Reloader implements TextCatalogReloader {
         }
     }
 
-    private synchronized Set<String> reload(Duration quiet) throws InterruptedException {
+    private Set<String> reload(Duration quiet) throws InterruptedException {
+        try {
+            return swap(quiet);
+        } finally {
+            if (!announcements.deliver()) {
+                // The other thread may be waiting for a lock that this one holds.
+                injector.refresh();
+            }
+        }
+    }
+
+    /** The only part that holds a lock, so it calls no setter or listener. */
+    private synchronized Set<String> swap(Duration quiet) throws InterruptedException {
         Snapshot next;
         try {
             next = readSettled(quiet);
@@ -82,9 +95,12 @@ public final class Reloader implements TextCatalogReloader {
         Set<String> changed = next.labelsChangedSince(previous);
         store.swap(next);
         lastOutcome = new Outcome(Instant.now(), changed, null);
-        LOG.info("Reloaded text catalogs; changed labels: " + Problems.shorten(changed.toString()));
-        injector.refresh(changed);
-        publish(new TextCatalogReloadedEvent(this, changed));
+        announcements.add(() -> {
+            LOG.info("Reloaded text catalogs; changed labels: " + Problems.shorten(changed.toString()));
+            store.logNewProblems(previous, next);
+            injector.refresh();
+            publish(new TextCatalogReloadedEvent(this, changed));
+        });
         return changed;
     }
 
@@ -130,8 +146,10 @@ public final class Reloader implements TextCatalogReloader {
     private void reject(TextCatalogException failure) {
         if (!Objects.equals(failure.getMessage(), lastError())) {
             lastOutcome = new Outcome(Instant.now(), Set.of(), failure.getMessage());
-            LOG.warn("Rejected an edit to the text catalogs; the last good text stays. " + failure.getMessage());
-            publish(new TextCatalogReloadFailedEvent(this, failure));
+            announcements.add(() -> {
+                LOG.warn("Rejected an edit to the text catalogs; the last good text stays. " + failure.getMessage());
+                publish(new TextCatalogReloadFailedEvent(this, failure));
+            });
         }
     }
 

@@ -1,7 +1,10 @@
 package io.github.textcat.spring.reload;
 
 import io.github.textcat.TextCatalogException;
+import io.github.textcat.format.Problems;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -15,14 +18,16 @@ import org.springframework.context.SmartLifecycle;
 public final class Watcher implements SmartLifecycle {
 
     private static final Log LOG = LogFactory.getLog(Watcher.class);
+    private static final int FOLDERS_LOGGED = 10;
     private static final Duration LONGEST_JOIN = Duration.ofSeconds(5);
 
     private final Reloader reloader;
     private final Duration interval;
-    private final boolean enabled;
+    private final List<Path> folders;
     private final AtomicReference<@Nullable Thread> thread = new AtomicReference<>();
 
-    public Watcher(Reloader reloader, Duration interval, boolean enabled) {
+    /** Creates a watcher, which does nothing if there are no folders. */
+    public Watcher(Reloader reloader, Duration interval, List<Path> folders) {
         if (interval.toMillis() < 1) {
             throw new TextCatalogException(
                     "textcat.reload.interval is " + interval.toMillis() + "ms.",
@@ -30,18 +35,18 @@ public final class Watcher implements SmartLifecycle {
         }
         this.reloader = reloader;
         this.interval = interval;
-        this.enabled = enabled;
+        this.folders = folders;
     }
 
     @Override
     public void start() {
-        if (enabled) {
+        if (!folders.isEmpty()) {
             // It inherits no thread-locals, so it neither takes a locale from its maker nor keeps anything alive.
             Thread watcher = new Thread(null, this::watch, "textcat-watcher", 0, false);
             watcher.setDaemon(true);
             if (thread.compareAndSet(null, watcher)) {
                 watcher.start();
-                LOG.info("Watching the text catalogs for edits");
+                LOG.info("Watching the text catalogs for edits in " + Problems.some(folders, FOLDERS_LOGGED));
             }
         }
     }

@@ -56,8 +56,11 @@ public final class CatalogStore {
     }
 
     public void swap(Snapshot next) {
-        Snapshot previous = requireNonNull(current.getAndSet(next));
+        current.set(next);
         loadedAt = System.currentTimeMillis();
+    }
+
+    public void logNewProblems(Snapshot previous, Snapshot next) {
         // Edits move lines, so a problem is known by its file and its words.
         Set<String> known = previous.problems(List.of()).stream()
                 .map(CatalogStore::withoutLines)

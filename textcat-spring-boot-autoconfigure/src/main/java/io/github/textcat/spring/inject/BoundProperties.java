@@ -1,0 +1,81 @@
+package io.github.textcat.spring.inject;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.TypeVariable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.BindMethod;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.util.ReflectionUtils;
+
+/** Finds {@code @CatalogText} in what Boot's binder makes for a {@code @ConfigurationProperties} bean, and would leave null. */
+final class BoundProperties {
+
+    private final Set<Class<?>> seen = new HashSet<>();
+    private final List<Fault> faults = new ArrayList<>();
+
+    private BoundProperties() {}
+
+    static List<Fault> faultsOf(BeanDefinition definition, Class<?> type) {
+        if (!AnnotatedElementUtils.hasAnnotation(type, ConfigurationProperties.class)) {
+            return List.of();
+        }
+        BoundProperties search = new BoundProperties();
+        if (definition.getAttribute(BindMethod.class.getName()) == BindMethod.VALUE_OBJECT) {
+            search.seen.add(type);
+            search.visitConstructors(type);
+        } else {
+            search.visitFields(type);
+        }
+        return search.faults;
+    }
+
+    private void visitConstructors(Class<?> type) {
+        ClassPoints.ofConstructors(type).forEach(this::refuse);
+        for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+            Stream.of(constructor.getGenericParameterTypes())
+                    .forEach(parameter -> visit(ResolvableType.forType(parameter), any -> true));
+        }
+    }
+
+    /** A field may hold another bean, so only the classes nested beside its own are taken to be bound. */
+    private void visitFields(Class<?> type) {
+        ReflectionUtils.doWithLocalFields(type, field -> {
+            if (!MethodRoles.isAutowired(field)) {
+                visit(
+                        ResolvableType.forField(field),
+                        held -> held != type && held.getNestHost() == type.getNestHost() && held.isMemberClass());
+            }
+        });
+    }
+
+    private void visit(ResolvableType declared, Predicate<Class<?>> bound) {
+        Class<?> type = declared.toClass();
+        if (declared.isArray()) {
+            visit(declared.getComponentType(), bound);
+        } else if (type.getName().startsWith("java.util.")) {
+            Stream.of(declared.getGenerics())
+                    .filter(element -> !(element.getType() instanceof TypeVariable))
+                    .forEach(element -> visit(element, bound));
+        } else if (ClassPoints.mayHavePoints(type) && bound.test(type) && seen.add(type)) {
+            new ClassPoints(type).points().forEach(this::refuse);
+            visitConstructors(type);
+            visitFields(type);
+        }
+    }
+
+    private void refuse(Point point) {
+        faults.add(new Fault(
+                point,
+                "Nothing fills it: Boot makes this object from @ConfigurationProperties alone.",
+                "Move the @CatalogText to the bean that uses the text, or bind a Resource to textcat:"
+                        + point.annotation().value() + "."));
+    }
+}

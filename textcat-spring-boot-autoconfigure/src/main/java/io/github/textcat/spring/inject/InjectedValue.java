@@ -1,0 +1,90 @@
+package io.github.textcat.spring.inject;
+
+import io.github.textcat.catalog.Snapshot;
+import io.github.textcat.format.Problems;
+import io.github.textcat.spring.store.CatalogBeans;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that was injected: into a bean's field or setter, or as a parameter if there is no bean. It takes no lock,
+ * since a setter may take one of the application's. So each thread that sets it looks again afterwards, and whichever
+ * finishes last leaves the newest text.
+ */
+final class InjectedValue {
+
+    private static final Log LOG = LogFactory.getLog(InjectedValue.class);
+
+    private final CatalogBeans catalogs;
+    private final @Nullable Object bean;
+    // A setter may itself reload.
+    private final Set<Thread> refreshing = ConcurrentHashMap.newKeySet();
+    private volatile Requests.Filled last;
+
+    InjectedValue(CatalogBeans catalogs, Requests.Filled filled, @Nullable Object bean) {
+        this.catalogs = catalogs;
+        this.last = filled;
+        this.bean = bean;
+    }
+
+    /** Brings values up to date with the current snapshot. One that fails doesn't hold up the rest. */
+    static void refresh(List<InjectedValue> values) {
+        Map<List<Snapshot>, Set<String>> changes = new HashMap<>();
+        for (InjectedValue value : values) {
+            if (value.refreshing.add(Thread.currentThread())) {
+                try {
+                    value.catchUp(changes);
+                } finally {
+                    value.refreshing.remove(Thread.currentThread());
+                }
+            }
+        }
+    }
+
+    private void catchUp(Map<List<Snapshot>, Set<String>> changes) {
+        Requests.Filled held = last;
+        Request request = held.request();
+        for (Snapshot now = catalogs.store().snapshot();
+                now != held.snapshot();
+                now = catalogs.store().snapshot()) {
+            Object value = held.value();
+            try {
+                Object next = request.value(catalogs);
+                boolean stillLive = request.form().isLive() && value != null && next != null;
+                // A setter may work something out from a live value, so it is called again too.
+                if (stillLive
+                        ? bean != null && changed(held.snapshot(), now, changes).contains(request.label())
+                        : !Objects.equals(value, next)) {
+                    inject(request, next);
+                    value = next;
+                }
+            } catch (RuntimeException | Error e) {
+                LOG.warn("Couldn't inject the reloaded text into " + request.point(), e);
+            }
+            held = new Requests.Filled(request, value, now);
+            last = held;
+        }
+    }
+
+    private static Set<String> changed(Snapshot then, Snapshot now, Map<List<Snapshot>, Set<String>> known) {
+        return known.computeIfAbsent(List.of(then, now), pair -> now.labelsChangedSince(then));
+    }
+
+    private void inject(Request request, @Nullable Object value) {
+        if (bean != null) {
+            request.point().set(bean, request.wrap(value));
+        } else {
+            LOG.warn(Problems.quote(request.label()) + " has changed, but " + request.point()
+                    + " keeps its old value until a restart. "
+                    + (request.form().isLive() ? "Inject a field or setter" : "Declare it as Text")
+                    + " to follow reloads.");
+        }
+    }
+}
