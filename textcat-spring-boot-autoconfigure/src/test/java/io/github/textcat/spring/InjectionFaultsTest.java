@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
@@ -78,6 +79,11 @@ class InjectionFaultsTest extends ContextTestSupport {
         void handle(@CatalogText("welcome") String text) {}
     }
 
+    static class StaticAutowired {
+        @Autowired
+        static void setText(@CatalogText("welcome") String text) {}
+    }
+
     static class Settings {
         @GetMapping
         String settings(@CatalogText("welcome") String q) {
@@ -126,6 +132,8 @@ class InjectionFaultsTest extends ContextTestSupport {
 
         final Part part = new Part();
 
+        Sleeper bean;
+
         static class Part {
             @CatalogText("welcome")
             String body;
@@ -165,6 +173,7 @@ class InjectionFaultsTest extends ContextTestSupport {
                 Arguments.of(NoSetter.class, "Only a setter", "Move the annotation"),
                 Arguments.of(Handler.class, "Nothing fills", "@Autowired"),
                 Arguments.of(BesideAField.class, "Nothing fills", "@Autowired"),
+                Arguments.of(StaticAutowired.class, "Nothing fills", "static"),
                 Arguments.of(Settings.class, "Nothing fills", "to the constructor"),
                 Arguments.of(HandlerNamedAsSetter.class, "Nothing fills", "to the constructor"),
                 Arguments.of(Listener.class, "Nothing fills", "to the constructor"));
@@ -195,12 +204,12 @@ class InjectionFaultsTest extends ContextTestSupport {
 
     @Test
     void whatBootBindsFromPropertiesIsRefused() {
-        assertThat(failureOf(runner().withUserConfiguration(Bound.class)))
+        assertThat(failureOf(runner().withUserConfiguration(Bound.class, Sleeper.class)))
                 .contains(
                         "'body' of the constructor of " + Mail.class.getName(),
                         Eager.class.getName(),
                         "Part.body",
                         "textcat:welcome")
-                .doesNotContain("Mutable.filled");
+                .doesNotContain("Mutable.filled", "Sleeper.text:\n    Nothing fills");
     }
 }

@@ -20,11 +20,13 @@ final class BeanScan {
 
     private static final Log LOG = LogFactory.getLog(BeanScan.class);
 
+    private final ConfigurableListableBeanFactory beanFactory;
     private final Set<Point> points = new LinkedHashSet<>();
     private final List<Fault> faults = new ArrayList<>();
     private final Set<Class<?>> annotatedTypes = new LinkedHashSet<>();
 
     BeanScan(ConfigurableListableBeanFactory beanFactory, Function<Class<?>, ClassPoints> inspector) {
+        this.beanFactory = beanFactory;
         for (String name : beanFactory.getBeanDefinitionNames()) {
             try {
                 if (beanFactory.getMergedBeanDefinition(name) instanceof RootBeanDefinition definition
@@ -59,7 +61,7 @@ final class BeanScan {
         ClassPoints members = inspector.apply(type);
         points.addAll(members.points());
         faults.addAll(members.faults());
-        faults.addAll(BoundProperties.faultsOf(definition, type));
+        faults.addAll(BoundProperties.faultsOf(definition, type, beanFactory));
         if (!members.points().isEmpty()) {
             annotatedTypes.add(type);
         }

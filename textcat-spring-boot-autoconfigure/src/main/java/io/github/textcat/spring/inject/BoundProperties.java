@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.BindMethod;
@@ -21,13 +22,17 @@ final class BoundProperties {
     private final Set<Class<?>> seen = new HashSet<>();
     private final List<Fault> faults = new ArrayList<>();
 
-    private BoundProperties() {}
+    private final ListableBeanFactory beans;
 
-    static List<Fault> faultsOf(BeanDefinition definition, Class<?> type) {
+    private BoundProperties(ListableBeanFactory beans) {
+        this.beans = beans;
+    }
+
+    static List<Fault> faultsOf(BeanDefinition definition, Class<?> type, ListableBeanFactory beans) {
         if (!AnnotatedElementUtils.hasAnnotation(type, ConfigurationProperties.class)) {
             return List.of();
         }
-        BoundProperties search = new BoundProperties();
+        BoundProperties search = new BoundProperties(beans);
         if (definition.getAttribute(BindMethod.class.getName()) == BindMethod.VALUE_OBJECT) {
             search.seen.add(type);
             search.visitConstructors(type);
@@ -45,15 +50,12 @@ final class BoundProperties {
         }
     }
 
-    /** A field may hold another bean, so only the classes nested beside its own are taken to be bound. */
+    /** A field may hold anything, so only a nested class that is no bean is taken to be bound. */
     private void visitFields(Class<?> type) {
-        ReflectionUtils.doWithLocalFields(type, field -> {
-            if (!MethodRoles.isAutowired(field)) {
-                visit(
-                        ResolvableType.forField(field),
-                        held -> held != type && held.getNestHost() == type.getNestHost() && held.isMemberClass());
-            }
-        });
+        Predicate<Class<?>> bound = held -> held.isMemberClass()
+                && held.getNestHost() == type.getNestHost()
+                && beans.getBeanNamesForType(held, true, false).length == 0;
+        ReflectionUtils.doWithLocalFields(type, field -> visit(ResolvableType.forField(field), bound));
     }
 
     private void visit(ResolvableType declared, Predicate<Class<?>> bound) {

@@ -97,8 +97,8 @@ final class ClassPoints {
         if (onMethod != null && !isCopied(onMethod, method) && (factory || method.getParameterCount() != 1)) {
             faults.add(new Fault(
                     "method " + type.getName() + "." + method.getName() + "()",
-                    "Only a setter, with one parameter, can have @CatalogText on the method.",
-                    "Move the annotation to a parameter."));
+                    "Only a setter can have @CatalogText on the method itself.",
+                    "Move the annotation to a field, or to a parameter of a constructor or @Bean method."));
         } else if (!factory) {
             parameters.forEach(point -> inspect(point, method));
         }
@@ -120,7 +120,7 @@ final class ClassPoints {
     private void inspect(Point point, Method method) {
         boolean autowired =
                 MethodRoles.isAutowired(method) || MethodRoles.isAutowired(method.getParameters()[point.index()]);
-        if (autowired || point.isSettable()) {
+        if (autowired ? !Modifier.isStatic(method.getModifiers()) : point.isSettable()) {
             points.add(point);
             if (!autowired) {
                 toSet.add(point);
@@ -129,7 +129,7 @@ final class ClassPoints {
             faults.add(new Fault(
                     point,
                     "Nothing fills this method's parameters.",
-                    "Make it a setter that isn't static, annotate it with @Autowired, or inject a field."));
+                    "Use a setter or an @Autowired method, neither of them static, or inject a field."));
         }
     }
 

@@ -34,7 +34,7 @@ record Request(
         Form form = Form.of(optional ? point.type().getGeneric() : point.type());
         if (form == null) {
             throw new TextCatalogException(
-                    "An entry can't be injected as " + point.type() + ".",
+                    "An entry can't be injected as " + point.type().getType().getTypeName() + ".",
                     "Declare it as Text, Supplier<String>, String, List<String>, Resource, or an Optional of one.");
         }
         CatalogText annotation = point.annotation();
