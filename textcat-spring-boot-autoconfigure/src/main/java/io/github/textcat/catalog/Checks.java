@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.textcat.Problem;
 import io.github.textcat.format.LineFinder;
 import io.github.textcat.format.Problems;
+import io.github.textcat.format.Quotes;
 import io.github.textcat.format.Section;
 import io.github.textcat.template.Key;
 import io.github.textcat.template.Outline;
@@ -32,7 +33,7 @@ final class Checks {
 
     private Checks(List<CatalogFile> files, Locale defaultLocale) {
         this.files = files;
-        for (CatalogFile file : Table.weakestFirst(files, List.of(), List.of())) {
+        for (CatalogFile file : LabelTable.weakestFirst(files, List.of(), List.of())) {
             Map<String, Entry> entries = byLocale.computeIfAbsent(file.locale(), locale -> new LinkedHashMap<>());
             file.entries().forEach(entry -> entries.put(entry.label(), entry));
         }
@@ -82,7 +83,7 @@ final class Checks {
             return;
         }
         Outline outline = Outline.of(entry.text(), report);
-        String label = Problems.quote(entry.label());
+        String label = Quotes.label(entry.label());
         Entry original = reference.get(entry.label());
         if (original == null) {
             problems.add(
@@ -126,7 +127,7 @@ final class Checks {
             if (!translated.containsKey(label)) {
                 problems.add(
                         1,
-                        () -> "This translation lacks " + Problems.quote(label) + ", which " + original.origin()
+                        () -> "This translation lacks " + Quotes.label(label) + ", which " + original.origin()
                                 + " has. Add it.");
             }
         });

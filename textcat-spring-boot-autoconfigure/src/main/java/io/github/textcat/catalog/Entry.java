@@ -4,7 +4,7 @@ import io.github.textcat.Origin;
 import io.github.textcat.Text;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
-import io.github.textcat.format.Problems;
+import io.github.textcat.format.Quotes;
 import io.github.textcat.format.Section;
 import io.github.textcat.template.Arguments;
 import io.github.textcat.template.JdkMessage;
@@ -74,8 +74,8 @@ public final class Entry {
         } catch (IllegalArgumentException e) {
             Origin origin = new Origin(source, section.lines().lineAt(message.offsetOf(e, arguments, locale)));
             throw new TextCatalogException(
-                    origin + ": MessageFormat can't fill " + Problems.quote(label) + ": "
-                            + Problems.shorten(String.valueOf(e.getMessage())) + ".",
+                    origin + ": MessageFormat can't fill " + Quotes.label(label) + ": "
+                            + Quotes.shorten(String.valueOf(e.getMessage())) + ".",
                     "Number each placeholder, as in {0}, pass what its type needs, and write '{' for a brace that is text."
                             + " For names such as {name}, set textcat.message-source.syntax=textcat.",
                     e);
@@ -83,7 +83,7 @@ public final class Entry {
     }
 
     String describe(PlaceholderException fault) {
-        return "In " + Problems.quote(label()) + ", " + fault.getMessage();
+        return "In " + Quotes.label(label()) + ", " + fault.getMessage();
     }
 
     String label() {

@@ -24,7 +24,7 @@ public final class LiveCatalog implements TextCatalog {
     private final Supplier<@Nullable Locale> requestedLocale;
     private final boolean fixed;
     // Safe to share through a race: a selection's fields are final, and a stale one is replaced.
-    private @Nullable Selection selection;
+    private @Nullable CatalogSelection selection;
 
     /**
      * Creates a view.
@@ -72,7 +72,7 @@ public final class LiveCatalog implements TextCatalog {
 
     @Override
     public Text text(String label) {
-        Selection now = selection();
+        CatalogSelection now = selection();
         Locale locale = locale();
         if (now.table(locale).find(label) == null && (fixed || !now.hasWithoutFallback(label))) {
             throw MissingLabels.explain(label, now, locale);
@@ -117,7 +117,7 @@ public final class LiveCatalog implements TextCatalog {
     }
 
     Entry entry(String label, Locale locale) {
-        Selection now = selection();
+        CatalogSelection now = selection();
         Entry entry = now.table(locale).find(label);
         if (entry == null) {
             throw MissingLabels.explain(label, now, locale);
@@ -134,9 +134,9 @@ public final class LiveCatalog implements TextCatalog {
         return requireNonNull(current.get());
     }
 
-    private Selection selection() {
+    private CatalogSelection selection() {
         Snapshot snapshot = snapshot();
-        Selection known = selection;
+        CatalogSelection known = selection;
         if (known == null || known.snapshot() != snapshot) {
             known = snapshot.select(names);
             selection = known;

@@ -1,7 +1,7 @@
 package io.github.textcat.catalog;
 
 import io.github.textcat.MissingLabelException;
-import io.github.textcat.format.Problems;
+import io.github.textcat.format.Quotes;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -14,9 +14,9 @@ final class MissingLabels {
 
     private MissingLabels() {}
 
-    static MissingLabelException explain(String label, Selection selection, Locale locale) {
-        Table table = selection.table(locale);
-        String quoted = Problems.quote(label);
+    static MissingLabelException explain(String label, CatalogSelection selection, Locale locale) {
+        LabelTable table = selection.table(locale);
+        String quoted = Quotes.label(label);
         StringBuilder description = new StringBuilder("There is no entry " + quoted);
         description.append(
                 table.files().isEmpty() ? ": no catalog file applies." : " in " + sources(table.files()) + ".");
@@ -24,7 +24,7 @@ final class MissingLabels {
         List<String> nearest = Spelling.nearest(label, table.labels(), SUGGESTIONS);
         if (!nearest.isEmpty()) {
             description.append(
-                    nearest.stream().map(Problems::quote).collect(Collectors.joining(" or ", " Did you mean ", "?")));
+                    nearest.stream().map(Quotes::label).collect(Collectors.joining(" or ", " Did you mean ", "?")));
         }
         table.files().stream()
                 .flatMap(file -> file.parsed().nearMisses(label, SUGGESTIONS).stream())
@@ -47,6 +47,6 @@ final class MissingLabels {
     }
 
     private static String sources(List<CatalogFile> files) {
-        return Problems.some(files.stream().map(CatalogFile::source).toList(), FILES_LISTED);
+        return Quotes.some(files.stream().map(CatalogFile::source).toList(), FILES_LISTED);
     }
 }

@@ -19,7 +19,7 @@ public final class Snapshot {
     private final List<CatalogFile> files;
     private final Locale defaultLocale;
     private final Map<String, List<CatalogFile>> catalogs = new TreeMap<>();
-    private final Map<List<String>, Selection> selections = new ConcurrentHashMap<>();
+    private final Map<List<String>, CatalogSelection> selections = new ConcurrentHashMap<>();
     private final Map<String, List<Problem>> problems = new ConcurrentHashMap<>();
 
     /** Creates a snapshot. The default locale is the root locale if none is set. */
@@ -97,9 +97,9 @@ public final class Snapshot {
         return defaultLocale;
     }
 
-    Selection select(List<String> names) {
-        Selection known = selections.get(names);
-        return known != null ? known : selections.computeIfAbsent(names, key -> new Selection(this, key));
+    CatalogSelection select(List<String> names) {
+        CatalogSelection known = selections.get(names);
+        return known != null ? known : selections.computeIfAbsent(names, key -> new CatalogSelection(this, key));
     }
 
     private record Version(Placement placement, String label, String text) {}

@@ -92,8 +92,8 @@ final class Parser {
             end = lines.end();
         }
         throw new TextCatalogException(
-                new Origin(source, line) + ": The fence of " + Problems.quote(label) + " is never closed.",
-                "End its text with the line " + Problems.quote(marker) + ".");
+                new Origin(source, line) + ": The fence of " + Quotes.label(label) + " is never closed.",
+                "End its text with the line " + Quotes.label(marker) + ".");
     }
 
     private @Nullable String skipAfterFence(String marker) {
@@ -106,7 +106,7 @@ final class Parser {
                 reported = true;
                 problems.add(
                         lines.number(),
-                        () -> "Text after the closing " + Problems.quote(marker)
+                        () -> "Text after the closing " + Quotes.label(marker)
                                 + " belongs to no entry and is ignored. Move it inside the fence, or give it a label.");
             }
         }
@@ -121,7 +121,7 @@ final class Parser {
         if (earlier != null) {
             problems.add(
                     line,
-                    () -> Problems.quote(label) + " is repeated: line " + line + " replaces line " + earlier.line()
+                    () -> Quotes.label(label) + " is repeated: line " + line + " replaces line " + earlier.line()
                             + ". Rename or remove one of them.");
         }
     }
@@ -133,7 +133,7 @@ final class Parser {
                 || (straightAfterText && label.indexOf(' ') >= 0)) {
             problems.add(
                     lines.number(),
-                    () -> Problems.quote(label) + " starts a new entry but looks like text."
+                    () -> Quotes.label(label) + " starts a new entry but looks like text."
                             + " If it is text, fence the entry above with [its-label <<END] and [END], or indent the line."
                             + " If it is a label, give it a name with no comma or quote, and a blank line above.");
         }

@@ -3,17 +3,14 @@ package io.github.textcat.format;
 import io.github.textcat.Origin;
 import io.github.textcat.Problem;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /** Collects one file's problems up to a cap, and counts the rest, so that no input can fill the heap with them. */
 public final class Problems {
 
     private static final int CAP = 1000;
-    private static final int LONGEST_QUOTE = 100;
 
     private final String source;
     private final List<Problem> kept = new ArrayList<>();
@@ -22,21 +19,6 @@ public final class Problems {
 
     public Problems(String source) {
         this.source = source;
-    }
-
-    /** A label in brackets, cut to a length that suits a message. */
-    public static String quote(String label) {
-        return "[" + shorten(label) + "]";
-    }
-
-    public static String shorten(String text) {
-        return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-    }
-
-    /** Lists the first few of some things, and counts the rest. */
-    public static String some(Collection<?> things, int most) {
-        String listed = things.stream().limit(most).map(String::valueOf).collect(Collectors.joining(", "));
-        return things.size() > most ? listed + " and " + (things.size() - most) + " more" : listed;
     }
 
     public void add(int line, Supplier<String> message) {

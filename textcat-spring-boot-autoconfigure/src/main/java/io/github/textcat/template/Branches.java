@@ -1,6 +1,6 @@
 package io.github.textcat.template;
 
-import io.github.textcat.format.Problems;
+import io.github.textcat.format.Quotes;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -30,7 +30,7 @@ final class Branches {
 
     /** Reads a plural's {@code offset:1}, and returns what follows the colon. */
     String offset() {
-        at = Head.skipSpace(text, at);
+        at = PlaceholderHead.skipSpace(text, at);
         if (!text.startsWith("offset:", at)) {
             return "0";
         }
@@ -40,16 +40,16 @@ final class Branches {
 
     /** Reads {@code one{...} other{...}}. */
     Map<String, Template> keyed(boolean counted) {
-        String form = "Write {" + Problems.shorten(key.name()) + "," + type + ",one{...} other{...}}.";
+        String form = "Write {" + Quotes.shorten(key.name()) + "," + type + ",one{...} other{...}}.";
         Map<String, Span> spans = new LinkedHashMap<>();
         for (String selector = word(); !selector.isEmpty() || at < end; selector = word()) {
-            if (selector.isEmpty() || !Head.is(text, at, '{')) {
+            if (selector.isEmpty() || !PlaceholderHead.is(text, at, '{')) {
                 throw PlaceholderException.malformed(key, "each branch needs a selector, then text in braces", form);
             }
             int close = compiler.partnerOf(at);
             if (spans.put(selector, new Span(at + 1, close)) != null) {
                 throw PlaceholderException.malformed(
-                        key, "it has two '" + Problems.shorten(selector) + "' branches", "Remove one.");
+                        key, "it has two '" + Quotes.shorten(selector) + "' branches", "Remove one.");
             }
             at = close + 1;
         }
@@ -88,12 +88,12 @@ final class Branches {
     }
 
     private String word() {
-        int start = Head.skipSpace(text, at);
+        int start = PlaceholderHead.skipSpace(text, at);
         int stop = start;
         while (stop < end && text.charAt(stop) != '{' && !Character.isWhitespace(text.charAt(stop))) {
             stop++;
         }
-        at = Head.skipSpace(text, stop);
+        at = PlaceholderHead.skipSpace(text, stop);
         return text.substring(start, stop);
     }
 

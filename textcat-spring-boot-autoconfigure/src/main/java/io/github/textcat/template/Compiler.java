@@ -81,18 +81,18 @@ final class Compiler {
 
     /** Where a placeholder in doubled braces ends, or 0 if none starts here. */
     private int escapeEnd(int at, int end) {
-        Head head = text.startsWith("{{", at) ? Head.at(text, at + 1) : null;
+        PlaceholderHead head = text.startsWith("{{", at) ? PlaceholderHead.at(text, at + 1) : null;
         int close = head == null ? 0 : closeOf(head, at + 1);
         return close > 0 && close + 1 < end && text.charAt(close + 1) == '}' ? close + 2 : 0;
     }
 
     private @Nullable Placeholder placeholderAt(int open) {
-        Head head = Head.at(text, open);
+        PlaceholderHead head = PlaceholderHead.at(text, open);
         if (head == null) {
             return null;
         }
         String name = head.name();
-        int index = name.isEmpty() ? nextIndex++ : Head.isDigit(name, 0) ? Integer.parseInt(name) : -1;
+        int index = name.isEmpty() ? nextIndex++ : PlaceholderHead.isDigit(name, 0) ? Integer.parseInt(name) : -1;
         Key key = new Key(name, index, open);
         outline.addKey(key);
         int close = closeOf(head, open);
@@ -115,7 +115,7 @@ final class Compiler {
         }
     }
 
-    private Placeholder.Printer printer(Key key, Head head, int close) {
+    private Placeholder.Printer printer(Key key, PlaceholderHead head, int close) {
         if (close == 0) {
             throw PlaceholderException.malformed(
                     key, "its " + head.type() + " is never closed", "Give each { in it a matching }.");
@@ -128,7 +128,7 @@ final class Compiler {
                         "its style is over " + LONGEST_STYLE + " characters long",
                         "Close the placeholder after its pattern.");
             }
-            return Formats.printer(
+            return ValuePrinters.printer(
                     key,
                     head.type(),
                     styled ? text.substring(head.end() + 1, close).strip() : "");
@@ -173,8 +173,8 @@ final class Compiler {
         return templates;
     }
 
-    private int closeOf(Head head, int open) {
-        return Head.is(text, head.end(), '}') ? head.end() : partnerOf(open);
+    private int closeOf(PlaceholderHead head, int open) {
+        return PlaceholderHead.is(text, head.end(), '}') ? head.end() : partnerOf(open);
     }
 
     /** The brace that closes the one at an offset, or 0. */

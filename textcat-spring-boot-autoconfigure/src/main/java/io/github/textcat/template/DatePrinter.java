@@ -52,7 +52,8 @@ final class DatePrinter implements Placeholder.Printer {
         }
         this.legacy = new PerLocale<>(locale -> new SimpleDateFormat(written, locale));
         this.modern = new PerLocale<>(locale -> DateTimeFormatter.ofPattern(written, locale));
-        if (!(Formats.accepts(() -> modern.get(Locale.ROOT)) || Formats.accepts(() -> legacy.get(Locale.ROOT)))) {
+        if (!(ValuePrinters.accepts(() -> modern.get(Locale.ROOT))
+                || ValuePrinters.accepts(() -> legacy.get(Locale.ROOT)))) {
             throw PlaceholderException.malformed(
                     key, "its style isn't valid", "Use short, medium, long, full or a pattern such as yyyy-MM-dd.");
         }

@@ -1,6 +1,6 @@
 package io.github.textcat.template;
 
-import io.github.textcat.format.Problems;
+import io.github.textcat.format.Quotes;
 
 /**
  * Which argument a placeholder takes.
@@ -22,6 +22,6 @@ public record Key(String name, int index, int offset) {
 
     @Override
     public String toString() {
-        return "{" + Problems.shorten(name) + "}";
+        return "{" + Quotes.shorten(name) + "}";
     }
 }

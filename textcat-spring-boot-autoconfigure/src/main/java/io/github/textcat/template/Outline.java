@@ -32,7 +32,7 @@ public final class Outline {
     /** Finds only the faults. That is quick, since just a typed placeholder can have one. */
     public static void findFaults(String text, Consumer<PlaceholderException> faults) {
         for (int at = text.indexOf('{'); at >= 0; at = text.indexOf('{', at + 1)) {
-            Head head = Head.at(text, at);
+            PlaceholderHead head = PlaceholderHead.at(text, at);
             if (head != null && !head.type().isEmpty()) {
                 of(text, faults);
                 return;

@@ -2,7 +2,7 @@ package io.github.textcat.template;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.textcat.format.Problems;
+import io.github.textcat.format.Quotes;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -70,7 +70,7 @@ final class Plural implements Placeholder.Printer {
                 } else {
                     throw PlaceholderException.malformed(
                             key,
-                            "'" + Problems.shorten(selector) + "' is no plural category",
+                            "'" + Quotes.shorten(selector) + "' is no plural category",
                             "Use zero, one, two, few, many, other, or an exact value such as =0.");
                 }
             });

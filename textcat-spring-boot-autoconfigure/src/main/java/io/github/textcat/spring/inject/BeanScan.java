@@ -21,7 +21,7 @@ final class BeanScan {
     private static final Log LOG = LogFactory.getLog(BeanScan.class);
 
     private final ConfigurableListableBeanFactory beanFactory;
-    private final Set<Point> points = new LinkedHashSet<>();
+    private final Set<TextPoint> points = new LinkedHashSet<>();
     private final List<Fault> faults = new ArrayList<>();
     private final Set<Class<?>> annotatedTypes = new LinkedHashSet<>();
 
@@ -46,7 +46,7 @@ final class BeanScan {
     private void add(RootBeanDefinition definition, Class<?> type, Function<Class<?>, ClassPoints> inspector) {
         Method factory = definition.getResolvedFactoryMethod();
         if (factory != null && ClassPoints.mayHavePoints(factory.getDeclaringClass())) {
-            points.addAll(Point.ofParameters(factory));
+            points.addAll(TextPoint.ofParameters(factory));
         }
         if (!ClassPoints.mayHavePoints(type)) {
             return;
@@ -67,7 +67,7 @@ final class BeanScan {
         }
     }
 
-    Set<Point> points() {
+    Set<TextPoint> points() {
         return points;
     }
 

@@ -73,7 +73,7 @@ final class BoundProperties {
         }
     }
 
-    private void refuse(Point point) {
+    private void refuse(TextPoint point) {
         faults.add(new Fault(
                 point,
                 "Nothing fills it: Boot makes this object from @ConfigurationProperties alone.",

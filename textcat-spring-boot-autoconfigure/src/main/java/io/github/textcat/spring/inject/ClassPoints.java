@@ -24,10 +24,10 @@ final class ClassPoints {
             "org.springframework.core.",
             "org.springframework.web.");
 
-    private final List<Point> points = new ArrayList<>();
-    private final List<Point> toSet = new ArrayList<>();
+    private final List<TextPoint> points = new ArrayList<>();
+    private final List<TextPoint> toSet = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
-    private final List<Point> onFields = new ArrayList<>();
+    private final List<TextPoint> onFields = new ArrayList<>();
 
     ClassPoints(Class<?> type) {
         Deque<Class<?>> hierarchy = new ArrayDeque<>();
@@ -57,14 +57,14 @@ final class ClassPoints {
         return true;
     }
 
-    static List<Point> ofConstructors(Class<?> type) {
+    static List<TextPoint> ofConstructors(Class<?> type) {
         return Stream.of(type.getDeclaredConstructors())
-                .flatMap(constructor -> Point.ofParameters(constructor).stream())
+                .flatMap(constructor -> TextPoint.ofParameters(constructor).stream())
                 .toList();
     }
 
     private void inspect(Field field) {
-        Point point = Point.of(field);
+        TextPoint point = TextPoint.of(field);
         if (point == null) {
             return;
         }
@@ -86,7 +86,7 @@ final class ClassPoints {
 
     private void inspect(Method method, Class<?> type) {
         CatalogText onMethod = method.getAnnotation(CatalogText.class);
-        List<Point> parameters = Point.ofParameters(method);
+        List<TextPoint> parameters = TextPoint.ofParameters(method);
         if ((onMethod == null && parameters.isEmpty())
                 || method.isSynthetic()
                 || refuseHandler(method, type)
@@ -106,7 +106,7 @@ final class ClassPoints {
 
     /** Whether it is a handler with annotated parameters, which would get their values from a request or an event. */
     private boolean refuseHandler(Method method, Class<?> type) {
-        List<Point> parameters = Point.ofParameters(method);
+        List<TextPoint> parameters = TextPoint.ofParameters(method);
         if (parameters.isEmpty() || !MethodRoles.isHandler(ClassUtils.getMostSpecificMethod(method, type))) {
             return false;
         }
@@ -117,7 +117,7 @@ final class ClassPoints {
         return true;
     }
 
-    private void inspect(Point point, Method method) {
+    private void inspect(TextPoint point, Method method) {
         boolean autowired =
                 MethodRoles.isAutowired(method) || MethodRoles.isAutowired(method.getParameters()[point.index()]);
         if (autowired ? !Modifier.isStatic(method.getModifiers()) : point.isSettable()) {
@@ -140,12 +140,12 @@ final class ClassPoints {
     }
 
     /** All that get filled, by textcat or by Spring's autowiring. */
-    List<Point> points() {
+    List<TextPoint> points() {
         return points;
     }
 
     /** Whether textcat must fill it when the bean is made, since Spring won't. */
-    boolean mustSet(Point point) {
+    boolean mustSet(TextPoint point) {
         return toSet.contains(point);
     }
 

@@ -1,7 +1,7 @@
 package io.github.textcat.spring.inject;
 
 import io.github.textcat.catalog.Snapshot;
-import io.github.textcat.format.Problems;
+import io.github.textcat.format.Quotes;
 import io.github.textcat.spring.store.CatalogBeans;
 import java.util.HashMap;
 import java.util.List;
@@ -26,9 +26,9 @@ final class InjectedValue {
     private final @Nullable Object bean;
     // A setter may itself reload.
     private final Set<Thread> refreshing = ConcurrentHashMap.newKeySet();
-    private volatile Requests.Filled last;
+    private volatile TextRequests.Answer last;
 
-    InjectedValue(CatalogBeans catalogs, Requests.Filled filled, @Nullable Object bean) {
+    InjectedValue(CatalogBeans catalogs, TextRequests.Answer filled, @Nullable Object bean) {
         this.catalogs = catalogs;
         this.last = filled;
         this.bean = bean;
@@ -49,8 +49,8 @@ final class InjectedValue {
     }
 
     private void catchUp(Map<List<Snapshot>, Set<String>> changes) {
-        Requests.Filled held = last;
-        Request request = held.request();
+        TextRequests.Answer held = last;
+        TextRequest request = held.request();
         for (Snapshot now = catalogs.store().snapshot();
                 now != held.snapshot();
                 now = catalogs.store().snapshot()) {
@@ -68,7 +68,7 @@ final class InjectedValue {
             } catch (RuntimeException | Error e) {
                 LOG.warn("Couldn't inject the reloaded text into " + request.point(), e);
             }
-            held = new Requests.Filled(request, value, now);
+            held = new TextRequests.Answer(request, value, now);
             last = held;
         }
     }
@@ -77,11 +77,11 @@ final class InjectedValue {
         return known.computeIfAbsent(List.of(then, now), pair -> now.labelsChangedSince(then));
     }
 
-    private void inject(Request request, @Nullable Object value) {
+    private void inject(TextRequest request, @Nullable Object value) {
         if (bean != null) {
             request.point().set(bean, request.wrap(value));
         } else {
-            LOG.warn(Problems.quote(request.label()) + " has changed, but " + request.point()
+            LOG.warn(Quotes.label(request.label()) + " has changed, but " + request.point()
                     + " keeps its old value until a restart. "
                     + (request.form().isLive() ? "Inject a field or setter" : "Declare it as Text")
                     + " to follow reloads.");

@@ -18,7 +18,7 @@ public final class InjectionHints {
         BeanScan scan = new BeanScan(beanFactory, ClassPoints::new);
         hints.registerType(CatalogText.class, MemberCategory.INVOKE_PUBLIC_METHODS);
         scan.annotatedTypes().forEach(type -> hints.registerType(type));
-        for (Point point : scan.points()) {
+        for (TextPoint point : scan.points()) {
             if (point.member() instanceof Field field) {
                 hints.registerField(field);
             } else if (point.member() instanceof Method method) {

@@ -35,11 +35,11 @@ public final class Injector
                 PriorityOrdered {
 
     private final CatalogBeans catalogs;
-    private final Requests requests;
+    private final TextRequests requests;
     private final Map<Class<?>, ClassPoints> classes = new ConcurrentHashMap<>();
     // The singletons as they were made, before any proxy went round them.
     private final Map<String, List<InjectedValue>> singletons = new ConcurrentHashMap<>();
-    private final Map<Point, InjectedValue> parameters = new ConcurrentHashMap<>();
+    private final Map<TextPoint, InjectedValue> parameters = new ConcurrentHashMap<>();
     // What was current before Spring began to autowire each singleton that is being made.
     private final Map<String, Snapshot> beforeAutowiring = new ConcurrentHashMap<>();
     private Predicate<String> isSingleton = name -> false;
@@ -47,7 +47,7 @@ public final class Injector
 
     public Injector(CatalogBeans catalogs, Environment environment) {
         this.catalogs = catalogs;
-        this.requests = new Requests(catalogs, environment);
+        this.requests = new TextRequests(catalogs, environment);
     }
 
     @Override
@@ -120,9 +120,9 @@ public final class Injector
         Fault.report(members.faults());
         Snapshot before = beforeAutowiring.remove(beanName);
         List<InjectedValue> injected = new ArrayList<>();
-        for (Point point : members.points()) {
+        for (TextPoint point : members.points()) {
             if (point.isSettable()) {
-                Requests.Filled filled = fill(point);
+                TextRequests.Answer filled = fill(point);
                 if (members.mustSet(point)
                         || (before != null && before != catalogs.store().snapshot())) {
                     point.set(bean, filled.wrapped());
@@ -138,8 +138,8 @@ public final class Injector
         return values;
     }
 
-    private Requests.Filled autowire(Point point) {
-        Requests.Filled filled = fill(point);
+    private TextRequests.Answer autowire(TextPoint point) {
+        TextRequests.Answer filled = fill(point);
         if (!point.isSettable()) {
             InjectedValue injected = new InjectedValue(catalogs, filled, null);
             parameters.put(point, injected);
@@ -148,7 +148,7 @@ public final class Injector
         return filled;
     }
 
-    private Requests.Filled fill(Point point) {
+    private TextRequests.Answer fill(TextPoint point) {
         try {
             return requests.fill(point);
         } catch (TextCatalogException e) {

@@ -20,9 +20,9 @@ import org.springframework.core.MethodParameter;
 final class ParameterResolver extends ContextAnnotationAutowireCandidateResolver {
 
     private final AutowireCandidateResolver delegate;
-    private final Function<Point, Requests.Filled> filler;
+    private final Function<TextPoint, TextRequests.Answer> filler;
 
-    ParameterResolver(AutowireCandidateResolver delegate, Function<Point, Requests.Filled> filler) {
+    ParameterResolver(AutowireCandidateResolver delegate, Function<TextPoint, TextRequests.Answer> filler) {
         this.delegate = delegate;
         this.filler = filler;
     }
@@ -31,7 +31,7 @@ final class ParameterResolver extends ContextAnnotationAutowireCandidateResolver
     @Override
     public @Nullable Object getLazyResolutionProxyIfNecessary(
             DependencyDescriptor descriptor, @Nullable String beanName) {
-        Point point = pointOf(descriptor);
+        TextPoint point = pointOf(descriptor);
         return point == null
                 ? delegate.getLazyResolutionProxyIfNecessary(descriptor, beanName)
                 : filler.apply(point).wrapped();
@@ -40,7 +40,7 @@ final class ParameterResolver extends ContextAnnotationAutowireCandidateResolver
     /** Reached for an {@code Optional}, which skips the hook above. */
     @Override
     public @Nullable Object getSuggestedValue(DependencyDescriptor descriptor) {
-        Point point = pointOf(descriptor);
+        TextPoint point = pointOf(descriptor);
         if (point == null) {
             return delegate.getSuggestedValue(descriptor);
         }
@@ -101,16 +101,16 @@ final class ParameterResolver extends ContextAnnotationAutowireCandidateResolver
         }
     }
 
-    private static @Nullable Point pointOf(DependencyDescriptor descriptor) {
+    private static @Nullable TextPoint pointOf(DependencyDescriptor descriptor) {
         Field field = descriptor.getField();
         if (field != null) {
-            return Point.of(field);
+            return TextPoint.of(field);
         }
         MethodParameter parameter = descriptor.getMethodParameter();
         return parameter == null
                         || parameter.getParameterIndex() < 0
                         || !ClassPoints.mayHavePoints(parameter.getDeclaringClass())
                 ? null
-                : Point.of(parameter.getExecutable(), parameter.getParameterIndex());
+                : TextPoint.of(parameter.getExecutable(), parameter.getParameterIndex());
     }
 }

@@ -21,7 +21,7 @@ import org.springframework.core.io.ResourceLoader;
 /** Scans the locations and reads what it finds. It reads a file again only if that file may have changed. */
 public final class CatalogLoader {
 
-    private final Map<Location, List<Root>> roots = new LinkedHashMap<>();
+    private final Map<Location, List<SearchRoot>> roots = new LinkedHashMap<>();
     private final ReadOptions options;
     private final Locale defaultLocale;
     private final Map<String, Reading> readings = new HashMap<>();
@@ -58,7 +58,7 @@ public final class CatalogLoader {
     }
 
     private Reading read(Naming.Named named, @Nullable Reading last, long now) {
-        Stamp stamp = named.file().stamp();
+        FileStamp stamp = named.file().stamp();
         ParsedFile parsed = last != null && last.holds(stamp, named.source())
                 ? last.file().parsed()
                 : new CatalogReader(named.source(), options).read(named.file().content());
@@ -95,9 +95,9 @@ public final class CatalogLoader {
         return List.copyOf(roots.keySet());
     }
 
-    private record Reading(CatalogFile file, Stamp stamp, boolean reliable) {
+    private record Reading(CatalogFile file, FileStamp stamp, boolean reliable) {
 
-        boolean holds(Stamp current, String source) {
+        boolean holds(FileStamp current, String source) {
             return reliable && stamp.equals(current) && file.parsed().source().equals(source);
         }
     }

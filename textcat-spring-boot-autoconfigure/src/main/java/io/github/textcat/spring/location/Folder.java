@@ -20,7 +20,7 @@ import org.springframework.util.StringUtils;
  *
  * @param wanted which paths below it count
  */
-record Folder(Path path, Predicate<String> wanted) implements Root {
+record Folder(Path path, Predicate<String> wanted) implements SearchRoot {
 
     Folder(Path path) {
         this(path, any -> true);
@@ -40,8 +40,8 @@ record Folder(Path path, Predicate<String> wanted) implements Root {
         for (Path child : children(folder)) {
             String name = child.getFileName().toString();
             String below = prefix.isEmpty() ? name : prefix + name;
-            Identity identity = wanted.test(below) ? location.identify(below) : null;
-            Stamp stamp = identity == null ? null : stampOf(child);
+            CatalogAndLocale identity = wanted.test(below) ? location.identify(below) : null;
+            FileStamp stamp = identity == null ? null : stampOf(child);
             if (identity != null && stamp != null) {
                 into.add(
                         new FoundFile(position, below, identity, child.toString(), stamp, new FoundFile.OnDisk(child)));
@@ -76,9 +76,9 @@ record Folder(Path path, Predicate<String> wanted) implements Root {
         return children;
     }
 
-    private static @Nullable Stamp stampOf(Path file) throws IOException {
+    private static @Nullable FileStamp stampOf(Path file) throws IOException {
         try {
-            return Stamp.of(file);
+            return FileStamp.of(file);
         } catch (NoSuchFileException e) {
             return null; // A dangling link, or deleted since the listing.
         }

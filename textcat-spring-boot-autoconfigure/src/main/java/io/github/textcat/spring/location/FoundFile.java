@@ -15,7 +15,13 @@ import org.springframework.core.io.Resource;
  * @param address its full path or URL
  * @param content where the bytes are; a record, so that two scans of one file are equal
  */
-record FoundFile(int root, String path, Identity identity, String address, Stamp stamp, CatalogReader.Opener content) {
+record FoundFile(
+        int root,
+        String path,
+        CatalogAndLocale identity,
+        String address,
+        FileStamp stamp,
+        CatalogReader.Opener content) {
 
     record OnDisk(Path file) implements CatalogReader.Opener {
         @Override

@@ -47,12 +47,12 @@ public final class LocaleTags {
     }
 
     /** Each way to read a path without its extension as {@code name_locale}, the shortest name first. */
-    static List<Identity> splits(String stem) {
-        List<Identity> splits = new ArrayList<>();
+    static List<CatalogAndLocale> splits(String stem) {
+        List<CatalogAndLocale> splits = new ArrayList<>();
         for (int at = stem.indexOf('_', stem.lastIndexOf('/') + 2); at >= 0; at = stem.indexOf('_', at + 1)) {
             Locale locale = parse(stem.substring(at + 1));
             if (locale != null) {
-                splits.add(new Identity(stem.substring(0, at), locale));
+                splits.add(new CatalogAndLocale(stem.substring(0, at), locale));
             }
         }
         return splits;

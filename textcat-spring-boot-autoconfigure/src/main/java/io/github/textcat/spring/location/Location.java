@@ -73,7 +73,7 @@ public final class Location {
 
     /** What a path below the folder is, or null if it is none of this location's. */
     @Nullable
-    Identity identify(String path) {
+    CatalogAndLocale identify(String path) {
         // Editors' lock files, macOS's ._ files and Kubernetes' ..data folders are hidden.
         if (!glob.startsWith(".") && (path.startsWith(".") || path.contains("/."))) {
             return null;
@@ -81,13 +81,15 @@ public final class Location {
         Matcher matcher = pattern.matcher(path);
         if (tagged) {
             Locale locale = matcher.matches() ? LocaleTags.parse(matcher.group(1)) : null;
-            return locale == null ? null : new Identity(nameWithout(path, matcher.start(1), matcher.end(1)), locale);
+            return locale == null
+                    ? null
+                    : new CatalogAndLocale(nameWithout(path, matcher.start(1), matcher.end(1)), locale);
         }
         String stem = StringUtils.stripFilenameExtension(path);
         if (matcher.matches()) {
-            return new Identity(stem, Locale.ROOT);
+            return new CatalogAndLocale(stem, Locale.ROOT);
         }
-        for (Identity translation : LocaleTags.splits(stem)) {
+        for (CatalogAndLocale translation : LocaleTags.splits(stem)) {
             if (pattern.matcher(translation.catalog() + path.substring(stem.length()))
                     .matches()) {
                 return translation;

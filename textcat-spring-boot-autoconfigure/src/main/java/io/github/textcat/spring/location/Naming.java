@@ -20,8 +20,8 @@ final class Naming {
 
     static List<Named> name(List<List<FoundFile>> byLocation, Locale defaultLocale) {
         List<FoundFile> all = byLocation.stream().flatMap(List::stream).toList();
-        Map<Identity, Identity> settled = settle(all, defaultLocale);
-        Set<Identity> identities = new HashSet<>(settled.values());
+        Map<CatalogAndLocale, CatalogAndLocale> settled = settle(all, defaultLocale);
+        Set<CatalogAndLocale> identities = new HashSet<>(settled.values());
         Map<String, Set<String>> addressesByPath = all.stream()
                 .collect(Collectors.groupingBy(
                         FoundFile::path, Collectors.mapping(FoundFile::address, Collectors.toSet())));
@@ -30,7 +30,7 @@ final class Naming {
         Map<List<String>, Named> named = new LinkedHashMap<>();
         for (int location = 0; location < byLocation.size(); location++) {
             for (FoundFile file : byLocation.get(location)) {
-                Identity identity = requireNonNull(settled.get(file.identity()));
+                CatalogAndLocale identity = requireNonNull(settled.get(file.identity()));
                 Locale language = identity.isTranslation()
                         ? identity.locale()
                         : baseLanguage(identity, identities, defaultLocale);
@@ -47,26 +47,26 @@ final class Naming {
     }
 
     /** A base file is in the default locale's language, unless that language has a translation of its own. */
-    private static Locale baseLanguage(Identity base, Set<Identity> identities, Locale defaultLocale) {
+    private static Locale baseLanguage(CatalogAndLocale base, Set<CatalogAndLocale> identities, Locale defaultLocale) {
         Locale language = Locale.forLanguageTag(defaultLocale.getLanguage());
-        return identities.contains(new Identity(base.catalog(), language)) ? Locale.ROOT : defaultLocale;
+        return identities.contains(new CatalogAndLocale(base.catalog(), language)) ? Locale.ROOT : defaultLocale;
     }
 
     /** Decides which {@code _suffix} is a locale: one with a base file, a second translation, or the default. */
-    private static Map<Identity, Identity> settle(List<FoundFile> files, Locale defaultLocale) {
-        Set<Identity> found = files.stream().map(FoundFile::identity).collect(Collectors.toSet());
-        Map<Identity, Identity> settled = new HashMap<>();
-        Map<Identity, List<Identity>> open = new HashMap<>();
+    private static Map<CatalogAndLocale, CatalogAndLocale> settle(List<FoundFile> files, Locale defaultLocale) {
+        Set<CatalogAndLocale> found = files.stream().map(FoundFile::identity).collect(Collectors.toSet());
+        Map<CatalogAndLocale, CatalogAndLocale> settled = new HashMap<>();
+        Map<CatalogAndLocale, List<CatalogAndLocale>> open = new HashMap<>();
         Map<String, Set<Locale>> translations = new HashMap<>();
-        for (Identity identity : found) {
-            List<Identity> readings =
+        for (CatalogAndLocale identity : found) {
+            List<CatalogAndLocale> readings =
                     identity.isTranslation() ? List.of(identity) : LocaleTags.splits(identity.catalog());
-            Optional<Identity> certain = readings.stream()
-                    .filter(reading ->
-                            identity.isTranslation() || found.contains(new Identity(reading.catalog(), Locale.ROOT)))
+            Optional<CatalogAndLocale> certain = readings.stream()
+                    .filter(reading -> identity.isTranslation()
+                            || found.contains(new CatalogAndLocale(reading.catalog(), Locale.ROOT)))
                     .findFirst();
             certain.ifPresentOrElse(reading -> settled.put(identity, reading), () -> open.put(identity, readings));
-            for (Identity reading : certain.map(List::of).orElse(readings)) {
+            for (CatalogAndLocale reading : certain.map(List::of).orElse(readings)) {
                 translations
                         .computeIfAbsent(reading.catalog(), name -> new HashSet<>())
                         .add(reading.locale());

@@ -41,7 +41,7 @@ final class RootFinder {
         this.followSources = followSources;
     }
 
-    List<Root> find(Location location) {
+    List<SearchRoot> find(Location location) {
         try {
             return location.isClasspath() ? onClasspath(location) : List.of(elsewhere(location));
         } catch (IOException | InvalidPathException e) {
@@ -52,7 +52,7 @@ final class RootFinder {
         }
     }
 
-    private Root elsewhere(Location location) throws IOException {
+    private SearchRoot elsewhere(Location location) throws IOException {
         String folder = location.folder();
         if (folder.startsWith(ResourceUtils.FILE_URL_PREFIX)) {
             File file = resolver.getResource(folder.endsWith(":") ? folder + "./" : folder)
@@ -68,14 +68,14 @@ final class RootFinder {
                 files.put(path, resource);
             }
         }
-        return new Root.Fixed(files);
+        return new SearchRoot.Fixed(files);
     }
 
-    private List<Root> onClasspath(Location location) throws IOException {
+    private List<SearchRoot> onClasspath(Location location) throws IOException {
         // Folders with no match yet are roots too, since files may appear in them.
         Deque<Path> folders = classpathFolders();
         List<Path> allFolders = List.copyOf(folders);
-        List<Root> roots = new ArrayList<>();
+        List<SearchRoot> roots = new ArrayList<>();
         Map<String, SortedMap<String, Resource>> jars = new HashMap<>();
         int afterLastFolder = 0;
         for (Resource resource :
@@ -87,11 +87,11 @@ final class RootFinder {
             }
             String path = folder == null ? pathOf(resource, location) : "";
             if (folder == null && location.identify(path) != null && resource.isReadable()) {
-                String address = Root.Fixed.addressOf(resource);
+                String address = SearchRoot.Fixed.addressOf(resource);
                 SortedMap<String, Resource> files = jars.computeIfAbsent(
                         address.substring(0, address.length() - path.length()), jar -> new TreeMap<>());
                 if (files.isEmpty()) {
-                    roots.add(new Root.Fixed(files));
+                    roots.add(new SearchRoot.Fixed(files));
                 }
                 files.putIfAbsent(path, resource);
             }
@@ -147,7 +147,7 @@ final class RootFinder {
                 .orElse(null);
     }
 
-    private Root rootAt(Path folder, Location location) {
+    private SearchRoot rootAt(Path folder, Location location) {
         return followSources
                 ? SourceFolder.of(folder, location.folder())
                 : new Folder(folder.resolve(location.folder()));
@@ -155,7 +155,7 @@ final class RootFinder {
 
     /** A resource's path below the location's fixed folder. It is empty for a folder. */
     private String pathOf(Resource resource, Location location) throws IOException {
-        String address = Root.Fixed.addressOf(resource);
+        String address = SearchRoot.Fixed.addressOf(resource);
         if (address.endsWith("/")) {
             return "";
         }
@@ -163,7 +163,7 @@ final class RootFinder {
             // Nothing in the address marks where its root ends.
             String prefix = location.isClasspath() ? ResourcePatternResolver.CLASSPATH_ALL_URL_PREFIX : "";
             for (Resource root : resolver.getResources(prefix + location.folder())) {
-                String start = Root.Fixed.addressOf(root).replaceFirst("/?$", "/");
+                String start = SearchRoot.Fixed.addressOf(root).replaceFirst("/?$", "/");
                 if (address.startsWith(start)) {
                     return address.substring(start.length());
                 }

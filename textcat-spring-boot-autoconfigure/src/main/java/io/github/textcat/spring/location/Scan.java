@@ -17,7 +17,7 @@ public final class Scan {
     private final List<String> faults = new ArrayList<>();
     private volatile boolean reliable;
 
-    Scan(Map<Location, List<Root>> locations) {
+    Scan(Map<Location, List<SearchRoot>> locations) {
         locations.forEach((location, roots) -> {
             List<FoundFile> found = new ArrayList<>();
             try {
@@ -34,7 +34,7 @@ public final class Scan {
         });
     }
 
-    private static String where(Location location, List<Root> roots) {
+    private static String where(Location location, List<SearchRoot> roots) {
         if (location.isClasspath()) {
             return " on the classpath";
         }

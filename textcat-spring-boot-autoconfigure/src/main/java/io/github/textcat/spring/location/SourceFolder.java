@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A build's output folder, read from the sources that it was copied from. Files with no source were generated. */
-final class SourceFolder implements Root {
+final class SourceFolder implements SearchRoot {
 
     private static final String MAIN = "src/main/resources";
     private static final String TEST = "src/test/resources";
@@ -37,7 +37,7 @@ final class SourceFolder implements Root {
     }
 
     /** The root to read for a folder below a classpath root, which is that folder itself in an unknown layout. */
-    static Root of(Path classpathRoot, String folder) {
+    static SearchRoot of(Path classpathRoot, String folder) {
         Path sources = sourcesOf(classpathRoot);
         Path parent = classpathRoot.getParent();
         // IntelliJ adds a level: "resources" beside "classes", or else each module's name.

@@ -2,7 +2,7 @@ package io.github.textcat.spring.reload;
 
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.catalog.Snapshot;
-import io.github.textcat.format.Problems;
+import io.github.textcat.format.Quotes;
 import io.github.textcat.spring.TextCatalogReloadFailedEvent;
 import io.github.textcat.spring.TextCatalogReloadedEvent;
 import io.github.textcat.spring.TextCatalogReloader;
@@ -96,7 +96,7 @@ public final class Reloader implements TextCatalogReloader {
         store.swap(next);
         lastOutcome = new Outcome(Instant.now(), changed, null);
         announcements.add(() -> {
-            LOG.info("Reloaded text catalogs; changed labels: " + Problems.shorten(changed.toString()));
+            LOG.info("Reloaded text catalogs; changed labels: " + Quotes.shorten(changed.toString()));
             store.logNewProblems(previous, next);
             injector.refresh();
             publish(new TextCatalogReloadedEvent(this, changed));

@@ -1,7 +1,7 @@
 package io.github.textcat.spring.reload;
 
 import io.github.textcat.TextCatalogException;
-import io.github.textcat.format.Problems;
+import io.github.textcat.format.Quotes;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -46,7 +46,7 @@ public final class Watcher implements SmartLifecycle {
             watcher.setDaemon(true);
             if (thread.compareAndSet(null, watcher)) {
                 watcher.start();
-                LOG.info("Watching the text catalogs for edits in " + Problems.some(folders, FOLDERS_LOGGED));
+                LOG.info("Watching the text catalogs for edits in " + Quotes.some(folders, FOLDERS_LOGGED));
             }
         }
     }

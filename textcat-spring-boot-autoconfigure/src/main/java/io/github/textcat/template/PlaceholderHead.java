@@ -10,19 +10,19 @@ import org.jspecify.annotations.Nullable;
  * @param type in lower case, or empty
  * @param end the offset of the comma or closing brace
  */
-record Head(String name, String type, int end) {
+record PlaceholderHead(String name, String type, int end) {
 
     private static final int MOST_DIGITS = 9;
     private static final Set<String> FORMATS = Set.of("number", "date", "time");
     private static final Set<String> BRANCHING = Set.of("choice", "plural", "selectordinal", "select");
 
     /** Reads the head at an opening brace, or returns null if that brace is text. */
-    static @Nullable Head at(String text, int open) {
+    static @Nullable PlaceholderHead at(String text, int open) {
         int nameStart = skipSpace(text, open + 1);
         int nameEnd = nameEnd(text, nameStart);
         boolean padded = nameStart > open + 1;
         if (is(text, nameEnd, '}')) {
-            return padded ? null : new Head(text.substring(nameStart, nameEnd), "", nameEnd);
+            return padded ? null : new PlaceholderHead(text.substring(nameStart, nameEnd), "", nameEnd);
         }
         int comma = skipSpace(text, nameEnd);
         if (nameEnd == nameStart || !is(text, comma, ',')) {
@@ -36,7 +36,7 @@ record Head(String name, String type, int end) {
         // Only ICU's long forms may be padded, so that code such as { date, time } is text.
         boolean known = BRANCHING.contains(type) ? styled || !padded : FORMATS.contains(type) && !padded;
         boolean ended = styled || is(text, end, '}') || (BRANCHING.contains(type) && startsBranch(text, end));
-        return known && ended ? new Head(text.substring(nameStart, nameEnd), type, end) : null;
+        return known && ended ? new PlaceholderHead(text.substring(nameStart, nameEnd), type, end) : null;
     }
 
     /** A branch straight after the type shows a forgotten comma, where other words show that the braces are text. */

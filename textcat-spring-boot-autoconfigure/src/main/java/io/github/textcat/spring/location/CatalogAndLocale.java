@@ -3,7 +3,7 @@ package io.github.textcat.spring.location;
 import java.util.Locale;
 
 /** A file's catalog and locale. The root locale marks a base file, or one whose suffix is yet to be judged. */
-record Identity(String catalog, Locale locale) {
+record CatalogAndLocale(String catalog, Locale locale) {
 
     boolean isTranslation() {
         return !locale.equals(Locale.ROOT);

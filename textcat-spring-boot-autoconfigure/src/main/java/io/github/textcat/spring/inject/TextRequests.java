@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.Environment;
 
 /** Everything that a context's points ask of the catalogs. It checks that at start-up and before each reload. */
-final class Requests {
+final class TextRequests {
 
     private final CatalogBeans catalogs;
     private final Environment environment;
-    private final Map<Point, Request> byPoint = new ConcurrentHashMap<>();
-    private final Set<Request> held = ConcurrentHashMap.newKeySet();
+    private final Map<TextPoint, TextRequest> byPoint = new ConcurrentHashMap<>();
+    private final Set<TextRequest> held = ConcurrentHashMap.newKeySet();
 
-    Requests(CatalogBeans catalogs, Environment environment) {
+    TextRequests(CatalogBeans catalogs, Environment environment) {
         this.catalogs = catalogs;
         this.environment = environment;
     }
@@ -34,7 +34,7 @@ final class Requests {
     /** Takes on a scan's points, and reports all that the files can't fill. */
     void admit(BeanScan scan) {
         List<Fault> faults = new ArrayList<>(scan.faults());
-        for (Point point : scan.points()) {
+        for (TextPoint point : scan.points()) {
             try {
                 of(point);
             } catch (TextCatalogException e) {
@@ -59,17 +59,17 @@ final class Requests {
     }
 
     /** Resolves a point, and keeps its request from then on. */
-    private Request of(Point point) {
-        Request request =
-                Request.of(point, environment, catalogs.store().snapshot().defaultLocale());
+    private TextRequest of(TextPoint point) {
+        TextRequest request =
+                TextRequest.of(point, environment, catalogs.store().snapshot().defaultLocale());
         byPoint.put(point, request);
         return request;
     }
 
     /** Resolves and fills a point. One that fails is forgotten, so that it can't block reloads. */
-    Filled fill(Point point) {
+    Answer fill(TextPoint point) {
         try {
-            Request request = of(point);
+            TextRequest request = of(point);
             Snapshot snapshot = catalogs.store().snapshot();
             requireCatalog(request, snapshot);
             Object value = request.value(catalogs);
@@ -77,7 +77,7 @@ final class Requests {
             if (value != null && request.optional() && request.form().isLive() && !point.isSettable()) {
                 held.add(request.required());
             }
-            return new Filled(request, value, snapshot);
+            return new Answer(request, value, snapshot);
         } catch (TextCatalogException e) {
             checkReplacedPrimary();
             byPoint.remove(point);
@@ -108,17 +108,17 @@ final class Requests {
         }
     }
 
-    private static TextCatalog viewOf(Request request, Snapshot snapshot) {
+    private static TextCatalog viewOf(TextRequest request, Snapshot snapshot) {
         return LiveCatalog.of(snapshot, request.catalog().isEmpty() ? List.of() : List.of(request.catalog()));
     }
 
-    private static void requireCatalog(Request request, Snapshot snapshot) {
+    private static void requireCatalog(TextRequest request, Snapshot snapshot) {
         if (!request.optional() && !request.catalog().isEmpty()) {
             snapshot.requireCatalog(request.catalog(), "@CatalogText");
         }
     }
 
-    private List<Fault> faults(Predicate<Request> which, Consumer<Request> check) {
+    private List<Fault> faults(Predicate<TextRequest> which, Consumer<TextRequest> check) {
         List<Fault> faults = new ArrayList<>();
         Stream.concat(byPoint.values().stream(), held.stream()).filter(which).forEach(request -> {
             try {
@@ -132,7 +132,7 @@ final class Requests {
     }
 
     /** A request's value, which is from that snapshot or a later one. */
-    record Filled(Request request, @Nullable Object value, Snapshot snapshot) {
+    record Answer(TextRequest request, @Nullable Object value, Snapshot snapshot) {
 
         Object wrapped() {
             return request.wrap(value);

@@ -12,14 +12,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The placeholders that print a value: untyped ones, numbers, dates and times. */
-final class Formats {
+final class ValuePrinters {
 
     private static final Placeholder.Printer AS_IT_IS = (value, arguments) -> arguments.escape(String.valueOf(value));
 
-    private static final Placeholder.Printer NUMBERED = Formats::printNumbered;
+    private static final Placeholder.Printer NUMBERED = ValuePrinters::printNumbered;
     private static final PerLocale<NumberFormat> PLAIN_NUMBER = new PerLocale<>(NumberFormat::getInstance);
 
-    private Formats() {}
+    private ValuePrinters() {}
 
     static Placeholder.Printer printer(Key key, String type, String style) {
         return switch (type) {

@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  * @param touched the inode's change time, which no tool can set back; the modification time where there is none
  * @param key the file's identity, which a rename over it or a swapped symlink changes
  */
-record Stamp(
+record FileStamp(
         long size,
         FileTime modified,
         FileTime touched,
         @Nullable Object key) {
 
-    static final Stamp NEVER_CHANGES = new Stamp(1, FileTime.fromMillis(0), FileTime.fromMillis(0), null);
+    static final FileStamp NEVER_CHANGES = new FileStamp(1, FileTime.fromMillis(0), FileTime.fromMillis(0), null);
 
     private static final boolean UNIX =
             FileSystems.getDefault().supportedFileAttributeViews().contains("unix");
@@ -33,16 +33,16 @@ record Stamp(
     private static final long COARSE_TICK_MILLIS = 2100;
 
     /** The stamp of a file, following links, or null for a folder. */
-    static @Nullable Stamp of(Path file) throws IOException {
+    static @Nullable FileStamp of(Path file) throws IOException {
         if (!UNIX) {
             BasicFileAttributes basic = Files.readAttributes(file, BasicFileAttributes.class);
             FileTime modified = basic.lastModifiedTime();
-            return basic.isDirectory() ? null : new Stamp(basic.size(), modified, modified, basic.creationTime());
+            return basic.isDirectory() ? null : new FileStamp(basic.size(), modified, modified, basic.creationTime());
         }
         Map<String, Object> unix = Files.readAttributes(file, "unix:size,lastModifiedTime,ctime,ino,isDirectory");
         return Boolean.TRUE.equals(unix.get("isDirectory"))
                 ? null
-                : new Stamp(
+                : new FileStamp(
                         (Long) requireNonNull(unix.get("size")),
                         (FileTime) requireNonNull(unix.get("lastModifiedTime")),
                         (FileTime) requireNonNull(unix.get("ctime")),

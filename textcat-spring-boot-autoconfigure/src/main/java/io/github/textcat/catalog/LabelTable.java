@@ -3,7 +3,7 @@ package io.github.textcat.catalog;
 import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.TextCatalogException;
-import io.github.textcat.format.Problems;
+import io.github.textcat.format.Quotes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The winning entry for each label, along one chain of locales. Immutable. */
-final class Table {
+final class LabelTable {
 
     private final List<CatalogFile> files;
     private final Map<String, Entry> entries;
@@ -26,7 +26,7 @@ final class Table {
     private final Set<String> labels;
     private final LabelIndex index;
 
-    Table(List<CatalogFile> candidates, List<Locale> chain, List<String> names) {
+    LabelTable(List<CatalogFile> candidates, List<Locale> chain, List<String> names) {
         this.files = weakestFirst(
                 candidates.stream()
                         .filter(file -> chain.contains(file.locale()))
@@ -100,7 +100,7 @@ final class Table {
                 tied.stream().allMatch(entry -> entry.placement().catalog().equals(catalog));
         return new TextCatalogException(
                 tied.stream().map(entry -> entry.origin().toString()).collect(Collectors.joining(" and "))
-                        + ": Each has " + Problems.quote(label) + ", and nothing says which wins.",
+                        + ": Each has " + Quotes.label(label) + ", and nothing says which wins.",
                 oneCatalog
                         ? "Keep the label in one of the files."
                         : "Choose a catalog with @CatalogText(catalog = \"" + catalog + "\"), @Qualifier(\"" + catalog

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
 
 /** A folder or a jar in which a location has files. */
-interface Root {
+interface SearchRoot {
 
     /** Adds the files that are there now, in order of their paths. */
     void list(Location location, int position, List<FoundFile> into) throws IOException;
@@ -23,7 +23,7 @@ interface Root {
     }
 
     /** Resources that can't change, such as a jar's. They are searched for and listed once. */
-    final class Fixed implements Root {
+    final class Fixed implements SearchRoot {
 
         private final SortedMap<String, Resource> byPath;
         // A root belongs to one location and keeps its position, so every poll would list the same.
@@ -43,7 +43,7 @@ interface Root {
                                 file.getKey(),
                                 requireNonNull(location.identify(file.getKey())),
                                 addressOf(file.getValue()),
-                                Stamp.NEVER_CHANGES,
+                                FileStamp.NEVER_CHANGES,
                                 new FoundFile.Packed(file.getValue())))
                         .toList();
                 listed = files;

@@ -26,10 +26,15 @@ import org.springframework.core.io.Resource;
  * @param catalog empty for the primary catalog
  * @param locale null to follow the current locale
  */
-record Request(
-        Point point, String label, String catalog, @Nullable Locale locale, Form form, boolean optional) {
+record TextRequest(
+        TextPoint point,
+        String label,
+        String catalog,
+        @Nullable Locale locale,
+        Form form,
+        boolean optional) {
 
-    static Request of(Point point, Environment environment, Locale defaultLocale) {
+    static TextRequest of(TextPoint point, Environment environment, Locale defaultLocale) {
         boolean optional = point.type().toClass() == Optional.class;
         Form form = Form.of(optional ? point.type().getGeneric() : point.type());
         if (form == null) {
@@ -40,7 +45,7 @@ record Request(
         CatalogText annotation = point.annotation();
         String tag = resolve(annotation.locale(), environment);
         Locale unnamed = form == Form.HANDLE ? null : defaultLocale;
-        return new Request(
+        return new TextRequest(
                 point,
                 resolve(annotation.value(), environment),
                 resolve(annotation.catalog(), environment),
@@ -58,8 +63,8 @@ record Request(
         }
     }
 
-    Request required() {
-        return new Request(point, label, catalog, locale, form, false);
+    TextRequest required() {
+        return new TextRequest(point, label, catalog, locale, form, false);
     }
 
     TextCatalog localize(TextCatalog source) {

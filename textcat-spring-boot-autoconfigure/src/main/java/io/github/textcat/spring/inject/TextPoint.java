@@ -21,15 +21,15 @@ import org.springframework.util.ReflectionUtils;
  * @param member the field, or the method or constructor that has the parameter
  * @param index the parameter's position, or -1 for a field
  */
-record Point(Member member, int index, CatalogText annotation, ResolvableType type) {
+record TextPoint(Member member, int index, CatalogText annotation, ResolvableType type) {
 
-    static @Nullable Point of(Field field) {
+    static @Nullable TextPoint of(Field field) {
         CatalogText annotation = field.getAnnotation(CatalogText.class);
-        return annotation == null ? null : new Point(field, -1, annotation, ResolvableType.forField(field));
+        return annotation == null ? null : new TextPoint(field, -1, annotation, ResolvableType.forField(field));
     }
 
     /** The point at a parameter, for which a setter's annotation counts too. */
-    static @Nullable Point of(Executable executable, int index) {
+    static @Nullable TextPoint of(Executable executable, int index) {
         CatalogText annotation = onParameter(executable, index);
         if (annotation == null && executable.getParameterCount() == 1) {
             annotation = executable.getAnnotation(CatalogText.class);
@@ -38,7 +38,7 @@ record Point(Member member, int index, CatalogText annotation, ResolvableType ty
             return null;
         }
         ResolvableType type = ResolvableType.forType(executable.getParameters()[index].getParameterizedType());
-        return new Point(executable, index, annotation, type);
+        return new TextPoint(executable, index, annotation, type);
     }
 
     private static @Nullable CatalogText onParameter(Executable executable, int index) {
@@ -63,10 +63,10 @@ record Point(Member member, int index, CatalogText annotation, ResolvableType ty
                 && (around == null || !Modifier.isStatic(around.getModifiers()));
     }
 
-    static List<Point> ofParameters(Executable executable) {
-        List<Point> points = new ArrayList<>();
+    static List<TextPoint> ofParameters(Executable executable) {
+        List<TextPoint> points = new ArrayList<>();
         for (int i = 0; i < executable.getParameterCount(); i++) {
-            Point point = of(executable, i);
+            TextPoint point = of(executable, i);
             if (point != null) {
                 points.add(point);
             }

@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Some of a snapshot's catalogs, seen as one: a {@link Table} for each locale. */
-final class Selection {
+/** Some of a snapshot's catalogs, seen as one: a {@link LabelTable} for each locale. */
+final class CatalogSelection {
 
     private static final int REMEMBERED_LOCALES = 512;
     private static final int SLOTS = 64;
@@ -18,13 +18,13 @@ final class Selection {
     private final List<String> names;
     private final List<CatalogFile> files;
     private final Fallback fallback;
-    private final Map<List<Locale>, Table> byChain = new ConcurrentHashMap<>();
-    private final Map<Locale, Table> byLocale = new ConcurrentHashMap<>();
+    private final Map<List<Locale>, LabelTable> byChain = new ConcurrentHashMap<>();
+    private final Map<Locale, LabelTable> byLocale = new ConcurrentHashMap<>();
     // The first locale to reach each slot, in front of the map. A race is harmless, since the fields are final.
     private final @Nullable Slot[] slots = new Slot[SLOTS];
 
     /** Selects the named catalogs, later ones winning, or all if none is named. */
-    Selection(Snapshot snapshot, List<String> names) {
+    CatalogSelection(Snapshot snapshot, List<String> names) {
         this.snapshot = snapshot;
         this.names = names;
         this.files = names.isEmpty()
@@ -36,26 +36,26 @@ final class Selection {
         this.fallback = new Fallback(files, snapshot.defaultLocale());
     }
 
-    Table table(Locale locale) {
+    LabelTable table(Locale locale) {
         int index = locale.hashCode() & (SLOTS - 1);
         Slot slot = slots[index];
         if (slot != null && slot.locale().equals(locale)) {
             return slot.table();
         }
-        Table known = byLocale.get(locale);
-        Table table = known != null ? known : remember(locale);
+        LabelTable known = byLocale.get(locale);
+        LabelTable table = known != null ? known : remember(locale);
         if (slot == null) {
             slots[index] = new Slot(locale, table);
         }
         return table;
     }
 
-    private Table remember(Locale locale) {
+    private LabelTable remember(Locale locale) {
         List<Locale> chain = fallback.chain(locale);
-        Table table = byChain.get(chain);
+        LabelTable table = byChain.get(chain);
         if (table == null) {
             // Built outside the map's lock, so that no reader waits for another.
-            table = new Table(files, chain, names);
+            table = new LabelTable(files, chain, names);
             byChain.put(chain, table);
         }
         // Callers choose locales, so there is no end to them.
@@ -87,5 +87,5 @@ final class Selection {
         return snapshot;
     }
 
-    private record Slot(Locale locale, Table table) {}
+    private record Slot(Locale locale, LabelTable table) {}
 }
