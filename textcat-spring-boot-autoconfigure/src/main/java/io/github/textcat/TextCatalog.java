@@ -104,6 +104,11 @@ public interface TextCatalog {
     /** Returns a view fixed to a locale. It still follows reloads. */
     TextCatalog in(Locale locale);
 
-    /** Returns what is probably a mistake in this catalog's files, in all locales, by file and line. */
+    /** Returns the mistakes in this catalog's files that strict mode refuses, in all locales, by file and line. */
     List<Problem> problems();
+
+    /** Returns what is probably a mistake but may be meant, by file and line. Only pedantic mode refuses these. */
+    default List<Problem> hints() {
+        return List.of();
+    }
 }

@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
 
     private static final String ROOT = "io.github.textcat";
-    private static final String[] CORE = {ROOT, ROOT + ".format", ROOT + ".template", ROOT + ".catalog"};
+    private static final String[] CORE = {
+        ROOT, ROOT + ".format", ROOT + ".template", ROOT + ".catalog", ROOT + ".check", ROOT + ".naming"
+    };
     private static final Set<String> API = Set.of(ROOT, ROOT + ".spring", ROOT + ".autoconfigure");
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -21,12 +21,24 @@ class HostileInputTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '~',
-            value = {"0123456789", "[", "{", "{{ ", "{a,plural,", "{a,number,", "{a,select,other{"})
+            value = {
+                "0123456789",
+                "[",
+                "{",
+                "{{ ",
+                "{a,plural,",
+                "{a,number,",
+                "{a,select,other{",
+                "{0,nope}",
+                "# ",
+                "`"
+            })
     void aMillionOfAnythingOnOneLine(String piece) {
         String line = piece.repeat(MILLION);
         TextCatalog catalog = TextCatalog.parse("[a]\n" + line);
         assertThat(catalog.text("a").format().equals(line)).isTrue();
         assertThat(catalog.problems()).hasSizeLessThanOrEqualTo(1001);
+        assertThat(catalog.hints()).hasSizeLessThanOrEqualTo(1001);
         assertThatThrownBy(() -> catalog.get("b")).isInstanceOf(MissingLabelException.class);
     }
 

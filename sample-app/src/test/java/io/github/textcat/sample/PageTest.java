@@ -16,7 +16,7 @@ import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.webmvc.test.autoconfigure.AutoConfigureMockMvc;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
 
-@SpringBootTest(properties = "textcat.strict=true")
+@SpringBootTest(properties = "textcat.pedantic=true")
 @AutoConfigureMockMvc
 class PageTest {
 

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.textcat.ReadOptions;
+import io.github.textcat.naming.LocaleTags;
 import io.github.textcat.spring.inject.Injector;
 import io.github.textcat.spring.location.CatalogLoader;
-import io.github.textcat.spring.location.LocaleTags;
 import io.github.textcat.spring.location.Location;
 import io.github.textcat.spring.reload.Reloader;
 import io.github.textcat.spring.resource.EntryProtocol;
@@ -49,7 +49,8 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
         TextCatalogProperties properties =
                 Binder.get(context.getEnvironment()).bindOrCreate("textcat", TextCatalogProperties.class);
         boolean reloading = requireNonNullElse(properties.reload().enabled(), devToolsActive());
-        CatalogStore store = new CatalogStore(loader(properties, context, reloading), properties.strict());
+        CatalogStore store =
+                new CatalogStore(loader(properties, context, reloading), properties.strict(), properties.pedantic());
         // By type, since the application's name generator decides what a configuration class is called.
         boolean primaryReplaced = context.getBeanFactory()
                         .getBeanNamesForType(TextCatalogAutoConfiguration.PrimaryCatalog.class, true, false)
@@ -65,9 +66,10 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
     private static CatalogLoader loader(TextCatalogProperties properties, ResourceLoader resources, boolean reloading) {
         // What lies outside the classpath belongs to the machine that runs the application, not the one building it.
         boolean building = Boolean.getBoolean(AbstractAotProcessor.AOT_PROCESSING);
+        LocaleTags tags = new LocaleTags(properties.languages());
         List<Location> locations = properties.locations().stream()
                 .filter(StringUtils::hasText)
-                .map(Location::new)
+                .map(written -> new Location(written, tags))
                 .filter(location -> !building || location.classpathPattern().isPresent())
                 .toList();
         ReadOptions options = ReadOptions.defaults()
@@ -75,8 +77,8 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
                 .withNewline(properties.newline())
                 .withMaxFileSize(properties.maxFileSize().toBytes());
         Locale defaultLocale = requireNonNullElse(properties.defaultLocale(), Locale.ROOT);
-        LocaleTags.require(defaultLocale.getLanguage(), "The language of textcat.default-locale");
-        return new CatalogLoader(locations, resources, reloading, options, defaultLocale);
+        tags.require(defaultLocale.getLanguage(), "The language of textcat.default-locale");
+        return new CatalogLoader(locations, resources, reloading, options, defaultLocale, tags);
     }
 
     /** As DevTools itself decides: present, and not in a test or an AOT build. */

@@ -30,19 +30,19 @@ public final class CatalogFile {
         return parsed;
     }
 
-    List<Entry> entries() {
+    public List<Entry> entries() {
         return entries;
     }
 
-    String catalog() {
+    public String catalog() {
         return placement.catalog();
     }
 
-    Locale locale() {
+    public Locale locale() {
         return placement.locale();
     }
 
-    String source() {
+    public String source() {
         return parsed.source();
     }
 }

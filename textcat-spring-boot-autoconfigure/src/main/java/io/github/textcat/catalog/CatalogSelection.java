@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Some of a snapshot's catalogs, seen as one: a {@link LabelTable} for each locale. */
-final class CatalogSelection {
+public final class CatalogSelection {
 
     private static final int REMEMBERED_LOCALES = 512;
     private static final int SLOTS = 64;
@@ -36,7 +36,7 @@ final class CatalogSelection {
         this.fallback = new Fallback(files, snapshot.defaultLocale());
     }
 
-    LabelTable table(Locale locale) {
+    public LabelTable table(Locale locale) {
         int index = locale.hashCode() & (SLOTS - 1);
         Slot slot = slots[index];
         if (slot != null && slot.locale().equals(locale)) {
@@ -76,14 +76,14 @@ final class CatalogSelection {
         return filesWith(label).stream().anyMatch(file -> !withFallback.contains(file.catalog()));
     }
 
-    List<CatalogFile> filesWith(String label) {
+    public List<CatalogFile> filesWith(String label) {
         return files.stream()
                 .filter(file ->
                         file.entries().stream().anyMatch(entry -> entry.label().equals(label)))
                 .toList();
     }
 
-    Snapshot snapshot() {
+    public Snapshot snapshot() {
         return snapshot;
     }
 

@@ -41,8 +41,8 @@ public final class Entry {
             return live.entry();
         }
         Origin origin = handle.origin();
-        Section section = new Section(label, origin.line(), handle.get(), null, null, null);
-        return new Entry(section, origin.source(), new Placement("", Locale.ROOT, Locale.ROOT, 0, 0, origin.source()));
+        Section section = new Section(label, origin.line(), false, false, handle.get(), null, null, null);
+        return new Entry(section, origin.source(), Placement.alone(origin.source()));
     }
 
     public String text() {
@@ -58,9 +58,13 @@ public final class Entry {
         try {
             return compiled.render(arguments);
         } catch (PlaceholderException e) {
-            throw new TextCatalogException(
-                    new Origin(source, section.lines().lineAt(e.offset())) + ": " + describe(e), e.action());
+            throw failure(e);
         }
+    }
+
+    public TextCatalogException failure(PlaceholderException fault) {
+        return new TextCatalogException(
+                new Origin(source, section.lines().lineAt(fault.offset())) + ": " + describe(fault), fault.action());
     }
 
     public String formatAsMessageFormat(Object[] arguments, Locale locale) {
@@ -82,23 +86,32 @@ public final class Entry {
         }
     }
 
-    String describe(PlaceholderException fault) {
+    /** Whether it has been filled in textcat's syntax. */
+    public boolean wasFormatted() {
+        return template != null;
+    }
+
+    public boolean wasFormattedAsMessageFormat() {
+        return jdkMessage != null;
+    }
+
+    public String describe(PlaceholderException fault) {
         return "In " + Quotes.label(label()) + ", " + fault.getMessage();
     }
 
-    String label() {
+    public String label() {
         return label;
     }
 
-    Section section() {
+    public Section section() {
         return section;
     }
 
-    Origin origin() {
+    public Origin origin() {
         return new Origin(source, section.line());
     }
 
-    Placement placement() {
+    public Placement placement() {
         return placement;
     }
 }

@@ -1,5 +1,6 @@
 package io.github.textcat.catalog;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -11,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Which of some files' locales answer for a requested one, closest first. The host's locale plays no part. */
-final class Fallback {
+public final class Fallback {
 
     private static final ResourceBundle.Control JDK =
             ResourceBundle.Control.getControl(ResourceBundle.Control.FORMAT_DEFAULT);
@@ -19,6 +20,10 @@ final class Fallback {
     // The subtags that the JDK's chain treats specially, for Chinese and Norwegian.
     private static final List<String> LINKED =
             List.of("", "no", "nb", "nn", "NO", "NY", "Hans", "Hant", "CN", "SG", "TW", "HK", "MO");
+
+    // The regions whose Spanish has es-419 as its parent in CLDR.
+    private static final Set<String> LATIN_AMERICA =
+            Set.of("AR BO BR BZ CL CO CR CU DO EC GT HN MX NI PA PE PR PY SV US UY VE".split(" "));
 
     private final Set<Locale> present = new HashSet<>();
     private final Set<String> subtags = new HashSet<>(LINKED);
@@ -34,9 +39,21 @@ final class Fallback {
         }
     }
 
-    /** The JDK's candidates for a locale, which end with the root locale. */
-    static List<Locale> candidates(Locale locale) {
-        return locale.equals(Locale.ROOT) ? List.of(Locale.ROOT) : JDK.getCandidateLocales("", locale);
+    /** The JDK's candidates for a locale, which end with the root locale, and two that CLDR adds. */
+    public static List<Locale> candidates(Locale locale) {
+        if (locale.equals(Locale.ROOT)) {
+            return List.of(Locale.ROOT);
+        }
+        List<Locale> candidates = new ArrayList<>(JDK.getCandidateLocales("", locale));
+        Locale between = locale.getLanguage().equals("es") && LATIN_AMERICA.contains(locale.getCountry())
+                ? Locale.forLanguageTag("es-419")
+                : locale.getVariant().equals("valencia")
+                        ? Locale.forLanguageTag(locale.getLanguage() + "-valencia")
+                        : null;
+        if (between != null && !candidates.contains(between)) {
+            candidates.add(candidates.size() - 2, between);
+        }
+        return candidates;
     }
 
     List<Locale> chain(Locale requested) {
@@ -52,7 +69,9 @@ final class Fallback {
         if (language.isEmpty() || !subtags.contains(language)) {
             return Locale.ROOT;
         }
-        String region = subtags.contains(locale.getCountry()) ? locale.getCountry() : "ZZ";
+        String region = subtags.contains(locale.getCountry()) || LATIN_AMERICA.contains(locale.getCountry())
+                ? locale.getCountry()
+                : "ZZ";
         String variant = locale.getVariant();
         if (!subtags.contains(variant)) {
             String first = variant.split("_", 2)[0];

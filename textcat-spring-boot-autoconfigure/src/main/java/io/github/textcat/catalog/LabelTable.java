@@ -2,8 +2,7 @@ package io.github.textcat.catalog;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.textcat.TextCatalogException;
-import io.github.textcat.format.Quotes;
+import io.github.textcat.check.Ties;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,11 +13,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The winning entry for each label, along one chain of locales. Immutable. */
-final class LabelTable {
+public final class LabelTable {
 
     private final List<CatalogFile> files;
     private final Map<String, Entry> entries;
@@ -39,7 +37,7 @@ final class LabelTable {
         for (CatalogFile file : files) {
             for (Entry entry : file.entries()) {
                 Entry weaker = entries.put(entry.label(), entry);
-                if (weaker != null) {
+                if (weaker != null && !entry.section().isNote()) {
                     beaten.computeIfAbsent(entry.label(), label -> new ArrayList<>())
                             .add(weaker);
                 }
@@ -53,7 +51,7 @@ final class LabelTable {
     }
 
     /** The closer locale wins, then the later of any named catalogs, the later location, and the earlier root. */
-    static List<CatalogFile> weakestFirst(List<CatalogFile> files, List<Locale> chain, List<String> names) {
+    public static List<CatalogFile> weakestFirst(List<CatalogFile> files, List<Locale> chain, List<String> names) {
         return files.stream()
                 .sorted(Comparator.<CatalogFile>comparingInt(file -> -chain.indexOf(file.locale()))
                         .thenComparingInt(file -> names.lastIndexOf(file.catalog()))
@@ -89,31 +87,17 @@ final class LabelTable {
     private @Nullable Entry findInMaps(String label) {
         Entry entry = entries.get(label);
         if (entry == null && ties.containsKey(label)) {
-            throw tie(label, ties.get(label));
+            throw Ties.explain(ties.get(label));
         }
         return entry;
     }
 
-    private static TextCatalogException tie(String label, List<Entry> tied) {
-        String catalog = tied.get(0).placement().catalog();
-        boolean oneCatalog =
-                tied.stream().allMatch(entry -> entry.placement().catalog().equals(catalog));
-        return new TextCatalogException(
-                tied.stream().map(entry -> entry.origin().toString()).collect(Collectors.joining(" and "))
-                        + ": Each has " + Quotes.label(label) + ", and nothing says which wins.",
-                oneCatalog
-                        ? "Keep the label in one of the files."
-                        : "Choose a catalog with @CatalogText(catalog = \"" + catalog + "\"), @Qualifier(\"" + catalog
-                                + "\") or textcat.message-source.catalogs, or name the winning file last in"
-                                + " textcat.locations.");
-    }
-
     /** The files along the chain, weakest first. */
-    List<CatalogFile> files() {
+    public List<CatalogFile> files() {
         return files;
     }
 
-    Set<String> labels() {
+    public Set<String> labels() {
         return labels;
     }
 

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.github.textcat.Problem;
 import io.github.textcat.Text;
 import io.github.textcat.TextCatalog;
+import io.github.textcat.check.Finding;
+import io.github.textcat.check.MissingLabels;
 import io.github.textcat.format.ParsedFile;
 import java.util.List;
 import java.util.Locale;
@@ -46,8 +48,9 @@ public final class LiveCatalog implements TextCatalog {
 
     /** A catalog of one file, which never changes. */
     public static TextCatalog of(ParsedFile file) {
-        Placement placement = new Placement(file.source(), Locale.ROOT, Locale.ROOT, 0, 0, file.source());
-        return of(new Snapshot(List.of(new CatalogFile(placement, file)), Locale.ROOT), List.of());
+        return of(
+                new Snapshot(List.of(new CatalogFile(Placement.alone(file.source()), file)), List.of(), Locale.ROOT),
+                List.of());
     }
 
     /** A view that follows neither reloads nor the thread's locale. */
@@ -105,7 +108,12 @@ public final class LiveCatalog implements TextCatalog {
 
     @Override
     public List<Problem> problems() {
-        return snapshot().problems(names);
+        return Finding.problems(snapshot().findings(names), false);
+    }
+
+    @Override
+    public List<Problem> hints() {
+        return Finding.problems(snapshot().findings(names), true);
     }
 
     public boolean hasFiles() {
@@ -114,6 +122,19 @@ public final class LiveCatalog implements TextCatalog {
 
     public @Nullable Entry findEntry(String label, Locale locale) {
         return selection().table(locale).find(label);
+    }
+
+    /** Finds the entry for {@code catalog:label}, if that catalog is one of this view's. */
+    public @Nullable Entry findQualified(String code, Locale locale) {
+        int colon = code.indexOf(':');
+        if (colon < 0) {
+            return null;
+        }
+        String catalog = code.substring(0, colon);
+        Snapshot snapshot = snapshot();
+        return (names.isEmpty() ? snapshot.catalogNames() : names).contains(catalog)
+                ? snapshot.select(List.of(catalog)).table(locale).find(code.substring(colon + 1))
+                : null;
     }
 
     Entry entry(String label, Locale locale) {

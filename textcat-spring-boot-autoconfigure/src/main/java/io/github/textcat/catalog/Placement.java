@@ -10,5 +10,21 @@ import java.util.Locale;
  * @param location the position of the location that found it; a later one wins
  * @param root the position of its folder or jar within that location; an earlier one wins
  * @param address its full path or URL
+ * @param library whether it is in a jar other than the application's own
+ * @param loose whether it is a translation only by a loose spelling of its tag
  */
-public record Placement(String catalog, Locale locale, Locale language, int location, int root, String address) {}
+public record Placement(
+        String catalog,
+        Locale locale,
+        Locale language,
+        int location,
+        int root,
+        String address,
+        boolean library,
+        boolean loose) {
+
+    /** The place of a file that is a catalog by itself. */
+    static Placement alone(String source) {
+        return new Placement(source, Locale.ROOT, Locale.ROOT, 0, 0, source, false, false);
+    }
+}

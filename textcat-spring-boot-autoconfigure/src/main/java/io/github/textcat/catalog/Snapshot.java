@@ -2,6 +2,8 @@ package io.github.textcat.catalog;
 
 import io.github.textcat.Problem;
 import io.github.textcat.TextCatalogException;
+import io.github.textcat.check.Checks;
+import io.github.textcat.check.Finding;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -12,6 +14,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Every catalog at one moment. Immutable, though what derives from the files is worked out on first use. */
 public final class Snapshot {
@@ -20,10 +24,18 @@ public final class Snapshot {
     private final Locale defaultLocale;
     private final Map<String, List<CatalogFile>> catalogs = new TreeMap<>();
     private final Map<List<String>, CatalogSelection> selections = new ConcurrentHashMap<>();
-    private final Map<String, List<Problem>> problems = new ConcurrentHashMap<>();
+    private final List<Problem> unread;
+    // A race at worst checks twice.
+    private volatile @Nullable List<Finding> findings;
 
-    /** Creates a snapshot. The default locale is the root locale if none is set. */
-    public Snapshot(List<CatalogFile> files, Locale defaultLocale) {
+    /**
+     * Creates a snapshot.
+     *
+     * @param unread a hint for each file that lies beside the catalogs and isn't read
+     * @param defaultLocale the root locale if none is set
+     */
+    public Snapshot(List<CatalogFile> files, List<Problem> unread, Locale defaultLocale) {
+        this.unread = List.copyOf(unread);
         this.files = List.copyOf(files);
         this.defaultLocale = defaultLocale;
         for (CatalogFile file : files) {
@@ -62,13 +74,27 @@ public final class Snapshot {
         }
     }
 
-    /** The problems of the named catalogs, or of all if none is named. */
-    public List<Problem> problems(List<String> names) {
-        List<Problem> all = new ArrayList<>();
-        for (String name : names.isEmpty() ? catalogs.keySet() : names) {
-            all.addAll(problems.computeIfAbsent(name, key -> Checks.of(files(key), defaultLocale)));
+    public List<Problem> unread() {
+        return unread;
+    }
+
+    /** The problems and hints of the named catalogs, or of all if none is named, by file and line. */
+    public List<Finding> findings(List<String> names) {
+        List<Finding> all = findings;
+        if (all == null) {
+            all = Checks.run(this);
+            findings = all;
         }
-        return List.copyOf(all);
+        if (names.isEmpty()) {
+            return all;
+        }
+        Set<String> sources = names.stream()
+                .flatMap(name -> files(name).stream())
+                .map(CatalogFile::source)
+                .collect(Collectors.toSet());
+        return all.stream()
+                .filter(finding -> sources.contains(finding.problem().origin().source()))
+                .toList();
     }
 
     /** The labels that were added, removed or given other text since an earlier snapshot, in any file. */

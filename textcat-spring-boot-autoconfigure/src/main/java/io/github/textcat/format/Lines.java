@@ -3,7 +3,7 @@ package io.github.textcat.format;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the lines of a text, by the format's newline rules. */
-final class Lines {
+public final class Lines {
 
     private static final String LF_CR = "\n\r";
 
@@ -16,7 +16,7 @@ final class Lines {
     private int next;
     private int number;
 
-    Lines(String content) {
+    public Lines(String content) {
         this.content = content;
         this.newline = newlineOf(content);
         if ("\n".equals(newline)) {
@@ -58,7 +58,7 @@ final class Lines {
     }
 
     /** Moves to the next line. A final break ends the last line and starts no new one. */
-    boolean advance() {
+    public boolean advance() {
         if (next >= content.length()) {
             return false;
         }
@@ -88,19 +88,50 @@ final class Lines {
         return newline;
     }
 
-    int start() {
+    public int start() {
         return start;
     }
 
-    int end() {
+    public int end() {
         return end;
+    }
+
+    public String line() {
+        return content.substring(start, end);
+    }
+
+    /** By Unicode's White_Space, which {@link Character#isWhitespace} is not. */
+    public static boolean isBlank(String text, int start, int end) {
+        for (int i = start; i < end; i++) {
+            char c = text.charAt(i);
+            if (!(Character.isSpaceChar(c) || (c >= '\t' && c <= '\r') || c == '\u0085')) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public static boolean isBlank(String text) {
+        return isBlank(text, 0, text.length());
+    }
+
+    /** Passes over what takes no ink: spaces of any width, and marks such as the byte-order mark. */
+    public static int skipInvisible(String text, int start, int end) {
+        int at = start;
+        while (at < end
+                && (text.charAt(at) == '\t'
+                        || Character.isSpaceChar(text.charAt(at))
+                        || Character.getType(text.charAt(at)) == Character.FORMAT)) {
+            at++;
+        }
+        return at;
     }
 
     int nextStart() {
         return next;
     }
 
-    int number() {
+    public int number() {
         return number;
     }
 }

@@ -9,8 +9,11 @@ import java.util.List;
  * One file as read. Two readings of the same content are equal.
  *
  * @param header the text above the first label, kept to explain a missing label
+ * @param sections the last for each label
+ * @param written all the sections, in order
  */
-public record ParsedFile(String source, String header, List<Section> sections, List<Problem> problems) {
+public record ParsedFile(
+        String source, String header, List<Section> sections, List<Section> written, List<Problem> problems) {
 
     /** Describes the first few lines that hold {@code [label]} but are text. It never quotes them. */
     public List<Problem> nearMisses(String label, int limit) {
@@ -26,10 +29,7 @@ public record ParsedFile(String source, String header, List<Section> sections, L
     private void findNearMisses(String text, int linesAbove, String bracketed, List<Problem> found, int limit) {
         Lines lines = new Lines(text);
         while (found.size() < limit && lines.advance()) {
-            int at = lines.start();
-            while (at < lines.end() && isInvisible(text.charAt(at))) {
-                at++;
-            }
+            int at = Lines.skipInvisible(text, lines.start(), lines.end());
             if (text.startsWith(bracketed, at)) {
                 String why = at > lines.start()
                         ? "it is indented, and a label starts in column one."
@@ -39,9 +39,5 @@ public record ParsedFile(String source, String header, List<Section> sections, L
                 found.add(new Problem(new Origin(source, linesAbove + lines.number()), bracketed + " is text: " + why));
             }
         }
-    }
-
-    private static boolean isInvisible(char c) {
-        return c == '\t' || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
     }
 }

@@ -3,6 +3,7 @@ package io.github.textcat.format;
 import io.github.textcat.Newline;
 import io.github.textcat.Origin;
 import io.github.textcat.TextCatalogException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ final class Parser {
     private final Lines lines;
     private final @Nullable String wantedNewline;
     private final Map<String, Section> sections = new LinkedHashMap<>();
+    private final List<Section> written = new ArrayList<>();
     private final Problems problems;
     private boolean afterText;
 
@@ -37,19 +39,19 @@ final class Parser {
     ParsedFile parse() {
         String label = skipToLabel();
         String header = content.substring(0, label == null ? content.length() : lines.start());
-        if (label == null && !isBlank(content, 0, content.length())) {
-            problems.add(
-                    1,
-                    () -> "The file has no [label] line, so all of its text is ignored."
-                            + " Put a label such as [welcome] on a line of its own above each text.");
-        }
         while (label != null) {
             int fence = fenceAt(label);
             label = fence < 0
                     ? readPlain(label)
                     : readFenced(label.substring(0, fence), label.substring(fence + FENCE.length()));
         }
-        return new ParsedFile(source, header, List.copyOf(sections.values()), problems.toList());
+        List<Section> all = List.copyOf(written);
+        return new ParsedFile(
+                source,
+                header,
+                all.size() == sections.size() ? all : List.copyOf(sections.values()),
+                all,
+                problems.toList());
     }
 
     private @Nullable String skipToLabel() {
@@ -63,7 +65,7 @@ final class Parser {
     /** Reads the section that the current line opens, and returns the next one's label. */
     private @Nullable String readPlain(String label) {
         int line = lines.number();
-        checkLabel(label, afterText);
+
         int start = lines.nextStart();
         int lastStart = start;
         int lastEnd = start;
@@ -74,19 +76,19 @@ final class Parser {
             lastStart = lines.start();
             lastEnd = lines.end();
         }
-        afterText = !isBlank(content, lastStart, lastEnd);
-        add(label, line, start, lastStart == lastEnd ? previousEnd : lastEnd);
+        add(label, line, false, start, lastStart == lastEnd ? previousEnd : lastEnd);
+        afterText = !Lines.isBlank(content, lastStart, lastEnd) && !Section.isNote(label);
         return next;
     }
 
     private @Nullable String readFenced(String label, String marker) {
         int line = lines.number();
-        checkLabel(label, afterText);
+
         int start = lines.nextStart();
         int end = start;
         while (lines.advance()) {
             if (marker.equals(labelAt(lines.start()))) {
-                add(label, line, start, end);
+                add(label, line, true, start, end);
                 return skipAfterFence(marker);
             }
             end = lines.end();
@@ -101,7 +103,7 @@ final class Parser {
         String next = null;
         afterText = false;
         while (lines.advance() && (next = opening()) == null) {
-            afterText = !isBlank(content, lines.start(), lines.end());
+            afterText = !Lines.isBlank(content, lines.start(), lines.end());
             if (afterText && !reported) {
                 reported = true;
                 problems.add(
@@ -113,29 +115,25 @@ final class Parser {
         return next;
     }
 
-    private void add(String label, int line, int start, int end) {
+    private void add(String label, int line, boolean fenced, int start, int end) {
         // Interned, so that a label written as a literal is found without comparing characters.
-        Section section =
-                Section.of(label.intern(), line, content.substring(start, end), lines.newline(), wantedNewline);
+        Section section = new Section(
+                        label.intern(),
+                        line,
+                        fenced,
+                        afterText,
+                        content.substring(start, end),
+                        lines.newline(),
+                        lines.newline(),
+                        null)
+                .withNewline(wantedNewline);
+        written.add(section);
         Section earlier = sections.put(section.label(), section);
-        if (earlier != null) {
+        if (earlier != null && !section.isNote()) {
             problems.add(
                     line,
                     () -> Quotes.label(label) + " is repeated: line " + line + " replaces line " + earlier.line()
                             + ". Rename or remove one of them.");
-        }
-    }
-
-    private void checkLabel(String label, boolean straightAfterText) {
-        if (isBlank(label, 0, label.length())
-                || label.indexOf(',') >= 0
-                || label.indexOf('"') >= 0
-                || (straightAfterText && label.indexOf(' ') >= 0)) {
-            problems.add(
-                    lines.number(),
-                    () -> Quotes.label(label) + " starts a new entry but looks like text."
-                            + " If it is text, fence the entry above with [its-label <<END] and [END], or indent the line."
-                            + " If it is a label, give it a name with no comma or quote, and a blank line above.");
         }
     }
 
@@ -160,7 +158,7 @@ final class Parser {
         while (close < end && content.charAt(close) != ']') {
             close++;
         }
-        boolean isLabel = close > start + 1 && close < end && isBlank(content, close + 1, end);
+        boolean isLabel = close > start + 1 && close < end && Lines.isBlank(content, close + 1, end);
         return isLabel ? content.substring(start + 1, close) : null;
     }
 
@@ -178,16 +176,5 @@ final class Parser {
             }
         }
         return at;
-    }
-
-    /** By Unicode's White_Space, which {@link Character#isWhitespace} is not. */
-    private static boolean isBlank(String text, int start, int end) {
-        for (int i = start; i < end; i++) {
-            char c = text.charAt(i);
-            if (!(Character.isSpaceChar(c) || (c >= '\t' && c <= '\r') || c == '\u0085')) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Collects one file's problems up to a cap, and counts the rest, so that no input can fill the heap with them. */
-public final class Problems {
+final class Problems {
 
     private static final int CAP = 1000;
 
@@ -17,11 +17,11 @@ public final class Problems {
     private int dropped;
     private int firstDroppedLine;
 
-    public Problems(String source) {
+    Problems(String source) {
         this.source = source;
     }
 
-    public void add(int line, Supplier<String> message) {
+    void add(int line, Supplier<String> message) {
         if (kept.size() < CAP) {
             kept.add(new Problem(new Origin(source, line), message.get()));
         } else if (dropped++ == 0) {
@@ -29,7 +29,7 @@ public final class Problems {
         }
     }
 
-    public List<Problem> toList() {
+    List<Problem> toList() {
         List<Problem> all = new ArrayList<>(kept);
         all.sort(Comparator.comparingInt(problem -> problem.origin().line()));
         if (dropped > 0) {

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.catalog.Entry;
 import io.github.textcat.catalog.LiveCatalog;
+import io.github.textcat.catalog.TiedLabelException;
 import io.github.textcat.template.Arguments;
 import io.github.textcat.template.FormatLocales;
 import java.text.MessageFormat;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.context.MessageSourceResolvable;
@@ -22,6 +25,8 @@ import org.springframework.util.ObjectUtils;
 /**
  * Serves a catalog's labels as message codes. The starter joins one to the context's {@code messageSource}; it also
  * works on its own. Safe across threads once configured, and it keeps nothing for each code or default message.
+ *
+ * <p>A code is a label or {@code catalog:label}, and a label that nothing orders is an unknown code.
  *
  * <p>With no arguments, a message is its text as written. In {@link MessageSyntax#TEXTCAT} syntax a lone {@code Map}
  * argument fills named placeholders, and a placeholder with no argument stays as written. A null locale means the
@@ -35,6 +40,7 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
 
     private final TextCatalog catalog;
     private final MessageSyntax syntax;
+    private final Set<String> loggedTies = ConcurrentHashMap.newKeySet();
 
     /** Creates a source in {@link MessageSyntax#TEXTCAT} syntax. */
     public TextCatalogMessageSource(TextCatalog catalog) {
@@ -54,7 +60,15 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
             return null;
         }
         Locale requested = locale != null ? locale : catalog instanceof LiveCatalog live ? live.locale() : Locale.ROOT;
-        Entry entry = find(code, requested);
+        Entry entry;
+        try {
+            entry = find(code, requested);
+        } catch (TiedLabelException e) {
+            if (loggedTies.add(code)) {
+                logger.warn("The message code '" + code + "' counts as unknown. " + e.getMessage());
+            }
+            entry = null;
+        }
         if (entry == null) {
             return super.getMessageInternal(code, args, locale);
         }
@@ -66,7 +80,8 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
 
     private @Nullable Entry find(String code, Locale locale) {
         if (catalog instanceof LiveCatalog live) {
-            return live.findEntry(code, locale);
+            Entry entry = live.findEntry(code, locale);
+            return entry != null ? entry : live.findQualified(code, locale);
         }
         TextCatalog view = catalog.in(locale);
         return view.find(code).isPresent() ? Entry.of(code, view.text(code)) : null;

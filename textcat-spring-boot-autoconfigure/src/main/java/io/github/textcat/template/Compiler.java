@@ -122,6 +122,7 @@ final class Compiler {
         }
         boolean styled = text.charAt(head.end()) == ',';
         if (!head.isBranching()) {
+            outline.addPrinted(key);
             if (close - head.end() - 1 > LONGEST_STYLE) {
                 throw PlaceholderException.malformed(
                         key,
@@ -152,6 +153,9 @@ final class Compiler {
 
     private Placeholder.Printer plural(Key key, boolean ordinal, Branches branches) {
         Plural.Cases cases = Plural.Cases.of(key, branches);
+        if (cases.printsCount()) {
+            outline.addPrinted(key);
+        }
         if (!Plural.ICU_PRESENT) {
             throw new PlaceholderException(
                     key, "needs ICU4J for its plural rules.", "Add the dependency com.ibm.icu:icu4j.");

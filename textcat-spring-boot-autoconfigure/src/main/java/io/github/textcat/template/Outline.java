@@ -2,10 +2,12 @@ package io.github.textcat.template;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** What the start-up checks need to know of a text: the arguments that it takes, and its malformed placeholders. */
@@ -13,6 +15,7 @@ public final class Outline {
 
     private final Map<String, Key> keys = new LinkedHashMap<>();
     private final Consumer<PlaceholderException> faults;
+    private final Set<String> printed = new HashSet<>();
     private boolean malformed;
     private boolean emptyBracesAreText;
 
@@ -46,6 +49,15 @@ public final class Outline {
                 key,
                 (first, later) -> first.name().isEmpty() && !later.name().isEmpty() ? later : first);
         emptyBracesAreText |= key.isNamed();
+    }
+
+    /** Notes that a placeholder shows its argument, and doesn't just choose a branch by it. */
+    void addPrinted(Key key) {
+        printed.add(key.argument());
+    }
+
+    public boolean prints(Key key) {
+        return printed.contains(key.argument());
     }
 
     void addTextBrace() {

@@ -1,7 +1,9 @@
 package io.github.textcat.template;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param type in lower case, or empty
  * @param end the offset of the comma or closing brace
  */
-record PlaceholderHead(String name, String type, int end) {
+public record PlaceholderHead(String name, String type, int end) {
 
     private static final int MOST_DIGITS = 9;
     private static final Set<String> FORMATS = Set.of("number", "date", "time");
@@ -44,6 +46,10 @@ record PlaceholderHead(String name, String type, int end) {
         int start = is(text, at, '=') ? at + 1 : at;
         int end = nameEnd(text, start);
         return end > start && is(text, skipSpace(text, end), '{');
+    }
+
+    public static List<String> types() {
+        return Stream.concat(FORMATS.stream(), BRANCHING.stream()).sorted().toList();
     }
 
     boolean isBranching() {

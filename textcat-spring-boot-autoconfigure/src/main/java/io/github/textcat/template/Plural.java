@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {n,plural,=0{...} one{# item} other{# items}}}, and {@code selectordinal}. */
@@ -75,6 +76,11 @@ final class Plural implements Placeholder.Printer {
                 }
             });
             return cases;
+        }
+
+        boolean printsCount() {
+            return Stream.concat(byValue.values().stream(), byCategory.values().stream())
+                    .anyMatch(Template::printsCount);
         }
 
         private static double number(Key key, String written) {

@@ -47,6 +47,10 @@ public final class Template {
         };
     }
 
+    boolean printsCount() {
+        return List.of(placeholders).contains(Placeholder.COUNT);
+    }
+
     private String fill(int index, Arguments arguments, String count) {
         return placeholders[index].fill(arguments, count);
     }

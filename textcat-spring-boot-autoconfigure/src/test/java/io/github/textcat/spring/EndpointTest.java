@@ -35,7 +35,7 @@ class EndpointTest extends ContextTestSupport {
 
     @BeforeEach
     void file() throws IOException {
-        write("t.txt", "[a]\nsecret {n,choice,secret}");
+        write("t.txt", "[a]\nsecret {n,choice,secret}\n\n[bye] secret\n# TODO secret");
     }
 
     @Test
@@ -75,6 +75,11 @@ class EndpointTest extends ContextTestSupport {
                             .extractingPath("$.problems[0]")
                             .asString()
                             .startsWith("t.txt:2: ");
+                    assertThat(report)
+                            .bodyJson()
+                            .extractingPath("$.hints[0]")
+                            .asString()
+                            .startsWith("t.txt:4: ");
                     assertThat(report).bodyText().doesNotContain("secret");
                     write("t.txt", "[a]\nmended");
                     assertThat(mvc.post().uri("/actuator/textcat"))

@@ -155,8 +155,8 @@ class MessageSourceTest extends ContextTestSupport {
     @Test
     void theCatalogsThatAnswerCanBeChosen() throws IOException {
         write("u.txt", "[shared]\nu");
-        runner().run(context -> assertThatThrownBy(() -> message(context, "shared"))
-                .hasMessageContaining("textcat.message-source.catalogs"));
+        runner().run(context ->
+                assertThatThrownBy(() -> message(context, "shared")).isInstanceOf(NoSuchMessageException.class));
         runner("textcat.message-source.catalogs=u,t")
                 .run(context -> assertThat(message(context, "shared")).isEqualTo("catalog"));
         runner("textcat.message-source.catalogs=u")

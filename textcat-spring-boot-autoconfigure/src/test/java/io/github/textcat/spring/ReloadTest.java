@@ -26,6 +26,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.aop.framework.autoproxy.BeanNameAutoProxyCreator;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
@@ -255,5 +256,43 @@ class ReloadTest extends ContextTestSupport {
     private void writeVersion(int version) throws IOException {
         write("t.txt", "[a]\nv" + version + " {0} end");
         write("u.txt", "[b]\nv" + version + " {0} end");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"textcat", "message-format"})
+    void anEditThatBreaksAnEntryInUseIsRejected(String syntax) throws IOException {
+        write("t.txt", "[used]\n{0}\n[unused]\n{0}");
+        runner("textcat.message-source.syntax=" + syntax).run(context -> {
+            Object[] one = {1};
+            assertThat(context.getMessage("used", one, Locale.US)).isEqualTo("1");
+            write("t.txt", "[used]\n{0}!\n[unused]\n{0,number,");
+            assertThat(reload(context)).containsExactly("unused", "used");
+            write("t_de.txt", "[used]\n\n{0,number,");
+            assertThatThrownBy(() -> reload(context)).hasMessageStartingWith("t_de.txt:3: ");
+            assertThat(context.getMessage("used", one, Locale.GERMAN)).isEqualTo("1!");
+        });
+    }
+
+    @Test
+    void anEntryThatWasMalformedAlreadyHoldsUpNoEdit() throws IOException {
+        write("t.txt", "[a]\n{n,select}\n[b]\n1");
+        runner().run(context -> {
+            assertThat(catalog(context).text("a").format()).isEqualTo("{n,select}");
+            write("t.txt", "[a]\n{n,select}\n[b]\n2");
+            assertThat(reload(context)).containsExactly("b");
+        });
+    }
+
+    @Test
+    void aSaveThatIsHeldSaysSoAndWhy(CapturedOutput output) {
+        runner().run(context -> {
+            for (String file : List.of("t.txt", "t.txt", "other.txt")) {
+                write(file, file.equals("t.txt") ? "[a <<END]" : "[c]\n");
+                assertThatThrownBy(() -> reload(context)).isInstanceOf(TextCatalogException.class);
+            }
+        });
+        assertThat(output)
+                .containsOnlyOnce("is being held")
+                .containsPattern("The edit to other.txt is being held.*t.txt:1: The fence");
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.test.system.CapturedOutput;
 
 class TranslationChecksTest extends ContextTestSupport {
@@ -25,6 +26,7 @@ class TranslationChecksTest extends ContextTestSupport {
             [a]|x          ~ [a]|x|[b]|y             ~ t_de.txt:3: [b] is only in this translation
             [a]|{n} {m}    ~ |[a]|{n}                ~ t_de.txt:2: [a] drops {m}, which t.txt:1 has
             [a]|{n}        ~ [a]|{n}|{m}             ~ t_de.txt:3: [a] has {m}, which t.txt:1 lacks
+            [a]|{n,plural,other{#}} ~ [a]|x          ~ t_de.txt:1: [a] drops {n}
             [a]|{} {}      ~ [a]|{}                  ~ t_de.txt:1: [a] drops {}
             [a]|{n}        ~ [a]|{n,number,integr}   ~ t_de.txt:2: In [a], {n} is malformed
             [a]|{n} {m}    ~ [a]|{n,plural,one{{m}}} ~ t_de.txt:2: In [a], {n} is malformed: its plural has no 'other'
@@ -43,6 +45,7 @@ class TranslationChecksTest extends ContextTestSupport {
             {} {}                           ~ {1} {0}
             {id, select: {a: 1}}            ~ {a, choice of two} {b, plural forms}
             {n,plural,one{# a} other{# b}}  ~ {n}個
+            {n,plural,one{file} other{files}} {g,select,other{x}} ~ ファイル
             """)
     void theseAreNoMistakes(String base, String translation) throws IOException {
         write("t.txt", "[a]\n" + base);
@@ -78,8 +81,61 @@ class TranslationChecksTest extends ContextTestSupport {
         assertThat(problems()).hasSize(7);
         assertThat(output)
                 .containsOnlyOnce("Problems in text catalogs (7)")
-                .contains("lacks [b]", "and 2 more")
-                .doesNotContain("lacks [h]");
+                .containsOnlyOnce("t_de.txt:1: This translation lacks [b], [c], [d], [e], [f] and 2 more.");
         assertThat(failureOf(runner("textcat.strict=true"))).contains("lacks [b]", "lacks [h]", "textcat.strict=false");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "# Empty on purpose.", "[a]\nx"})
+    void aFileInTheBaseFilesLanguageMayOnlyOverride(String content) throws IOException {
+        write("t.txt", "[a]\n1\n[b]\n2\n[#]\nFor translators");
+        write("t_en.txt", content);
+        write("t_de.txt", "[# Notiz]\n[a]\n1\n[b]\n2");
+        assertThat(problems("textcat.pedantic=true")).isEmpty();
+        assertThat(problems("textcat.pedantic=true", "textcat.default-locale=en"))
+                .isEmpty();
+    }
+
+    @Test
+    void anEmptyTranslationIsAHintUnlessItIsFenced() throws IOException {
+        write("t.txt", "[a]\nSave\n[b]\nyen\n[c]\n");
+        write("t_de.txt", "[b <<END]\n[END]\n[a]\n\n[c]\n");
+        runner("textcat.strict=true")
+                .run(context -> assertThat(catalog(context).hints())
+                        .singleElement()
+                        .asString()
+                        .startsWith("t_de.txt:3: [a] is empty, where t.txt:1 has text"));
+    }
+
+    @Test
+    void whereTheTranslationsAgreeTheBaseFileIsAtFault() throws IOException {
+        write("t.txt", "[a]\nHello\n{nmae}");
+        write("t_de.txt", "[a]\nHallo {name}");
+        write("t_fr.txt", "[a]\nSalut {name}");
+        assertThat(problems())
+                .singleElement()
+                .asString()
+                .startsWith("t.txt:3: [a] has {nmae} where all 2 translations have {name}");
+        write("t_fr.txt", "[a]\nSalut {nmae}");
+        assertThat(problems()).isNotEmpty().allMatch(problem -> problem.startsWith("t_de.txt:"));
+    }
+
+    @Test
+    void theLogIsAScreenfulWithTheWorstFirst(CapturedOutput output) throws IOException {
+        for (int i = 0; i < 300; i++) {
+            write("m" + i + ".txt", "[a" + i + "]\n{n,numbr}\n[b" + i + "]\n[c" + i + "]\n");
+            write("m" + i + "_de.txt", "");
+        }
+        write("z.txt", "[z]\n{n,select}");
+        assertThat(problems()).hasSize(901);
+        List<String> log = output.getOut().lines().toList();
+        assertThat(log).hasSizeLessThanOrEqualTo(20).allMatch(line -> line.length() < 350);
+        assertThat(log.get(2)).startsWith("  z.txt:2: In [z], {n} is malformed");
+        assertThat(output)
+                .contains(
+                        "lacks [a0], [b0], [c0].",
+                        "and 873 more; textcat.strict",
+                        "Hints in text catalogs (300)",
+                        "and 295 more; textcat.pedantic");
     }
 }

@@ -105,7 +105,7 @@ class WebIntegrationTest {
                 {"catalogs": {"sql": {"locales": [], "files": [{"source": "sql.txt", "locale": "und"}],
                                       "labels": {"schema": ["sql.txt:1"], "data": ["sql.txt:4"]}},
                               "web": {"locales": ["fr"]}},
-                 "problems": []}""");
+                 "problems": [], "hints": []}""");
         assertThat(mvc().post().uri("/actuator/textcat")).bodyJson().isLenientlyEqualTo("{\"changedLabels\": []}");
     }
 }

@@ -6,7 +6,7 @@ import io.github.textcat.spring.CatalogText;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.test.context.SpringBootTest;
 
-@SpringBootTest(properties = "textcat.strict=true")
+@SpringBootTest(properties = "textcat.pedantic=true")
 class CatalogsTest {
     @CatalogText("greeting")
     String greeting;

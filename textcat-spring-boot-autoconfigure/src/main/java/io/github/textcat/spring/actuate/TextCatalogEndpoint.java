@@ -2,8 +2,10 @@ package io.github.textcat.spring.actuate;
 
 import io.github.textcat.Origin;
 import io.github.textcat.Problem;
+import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.catalog.CatalogFile;
+import io.github.textcat.catalog.LiveCatalog;
 import io.github.textcat.catalog.Snapshot;
 import io.github.textcat.format.Section;
 import io.github.textcat.spring.reload.Reloader;
@@ -52,12 +54,12 @@ public final class TextCatalogEndpoint {
             }
             catalogs.put(name, new Catalog(snapshot.translations(name), files, labels));
         }
-        List<String> problems =
-                snapshot.problems(List.of()).stream().map(Problem::toString).toList();
+        TextCatalog all = LiveCatalog.of(snapshot, List.of());
         Reloader.Outcome last = reloader.lastOutcome();
         return new Report(
                 catalogs,
-                problems,
+                all.problems().stream().map(Problem::toString).toList(),
+                all.hints().stream().map(Problem::toString).toList(),
                 last == null ? null : new Reload(last.time().toString(), last.changedLabels(), last.error()));
     }
 
@@ -75,6 +77,7 @@ public final class TextCatalogEndpoint {
     public record Report(
             Map<String, Catalog> catalogs,
             List<String> problems,
+            List<String> hints,
             @Nullable Reload lastReload) implements OperationResponseBody {}
 
     /** A catalog's translations, its files, and each label's origins. */

@@ -7,8 +7,8 @@ import io.github.textcat.Text;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.format.Section;
+import io.github.textcat.naming.LocaleTags;
 import io.github.textcat.spring.CatalogText;
-import io.github.textcat.spring.location.LocaleTags;
 import io.github.textcat.spring.resource.EntryResource;
 import io.github.textcat.spring.store.CatalogBeans;
 import java.util.List;
@@ -34,7 +34,7 @@ record TextRequest(
         Form form,
         boolean optional) {
 
-    static TextRequest of(TextPoint point, Environment environment, Locale defaultLocale) {
+    static TextRequest of(TextPoint point, Environment environment, Locale defaultLocale, LocaleTags tags) {
         boolean optional = point.type().toClass() == Optional.class;
         Form form = Form.of(optional ? point.type().getGeneric() : point.type());
         if (form == null) {
@@ -49,7 +49,7 @@ record TextRequest(
                 point,
                 resolve(annotation.value(), environment),
                 resolve(annotation.catalog(), environment),
-                tag.isEmpty() ? unnamed : LocaleTags.require(tag, "Its locale"),
+                tag.isEmpty() ? unnamed : tags.require(tag, "Its locale"),
                 form,
                 optional);
     }

@@ -60,8 +60,11 @@ final class TextRequests {
 
     /** Resolves a point, and keeps its request from then on. */
     private TextRequest of(TextPoint point) {
-        TextRequest request =
-                TextRequest.of(point, environment, catalogs.store().snapshot().defaultLocale());
+        TextRequest request = TextRequest.of(
+                point,
+                environment,
+                catalogs.store().snapshot().defaultLocale(),
+                catalogs.store().loader().tags());
         byPoint.put(point, request);
         return request;
     }

@@ -1,21 +1,26 @@
 package io.github.textcat.spring.location;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.textcat.ReadOptions;
 import io.github.textcat.catalog.CatalogFile;
+import io.github.textcat.catalog.Placement;
 import io.github.textcat.catalog.Snapshot;
 import io.github.textcat.format.CatalogReader;
 import io.github.textcat.format.ParsedFile;
+import io.github.textcat.naming.CatalogAndLocale;
+import io.github.textcat.naming.CatalogNames;
+import io.github.textcat.naming.LocaleTags;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 import org.springframework.core.io.ResourceLoader;
 
 /** Scans the locations and reads what it finds. It reads a file again only if that file may have changed. */
@@ -24,7 +29,9 @@ public final class CatalogLoader {
     private final Map<Location, List<SearchRoot>> roots = new LinkedHashMap<>();
     private final ReadOptions options;
     private final Locale defaultLocale;
+    private final LocaleTags tags;
     private final Map<String, Reading> readings = new HashMap<>();
+    private Map<Placement, CatalogFile> placed = Map.of();
 
     /** Creates a loader. With {@code followSources}, a build's output folders give way to its source folders. */
     public CatalogLoader(
@@ -32,7 +39,9 @@ public final class CatalogLoader {
             ResourceLoader resources,
             boolean followSources,
             ReadOptions options,
-            Locale defaultLocale) {
+            Locale defaultLocale,
+            LocaleTags tags) {
+        this.tags = tags;
         RootFinder finder = new RootFinder(resources, followSources);
         locations.forEach(location -> roots.put(location, finder.find(location)));
         this.options = options;
@@ -44,29 +53,64 @@ public final class CatalogLoader {
     }
 
     public synchronized Snapshot load(Scan scan) {
-        List<CatalogFile> files = new ArrayList<>();
-        Set<String> used = new HashSet<>();
-        for (Naming.Named named : Naming.name(scan.requireFiles(), defaultLocale)) {
-            String key = named.file().identity() + named.file().address();
-            Reading reading = read(named, readings.get(key), scan.takenAt());
-            readings.put(key, reading);
-            used.add(key);
-            files.add(reading.file());
+        List<List<FoundFile>> byLocation = scan.requireFiles();
+        List<FoundFile> all = byLocation.stream().flatMap(List::stream).toList();
+        Map<String, Set<String>> addressesByPath = all.stream()
+                .collect(Collectors.groupingBy(
+                        FoundFile::path, Collectors.mapping(FoundFile::address, Collectors.toSet())));
+        Map<CatalogAndLocale, List<ParsedFile>> found = new HashMap<>();
+        Map<FoundFile, ParsedFile> parsed = new HashMap<>();
+        for (FoundFile file : all) {
+            // Messages call a file by its short path, unless another has the same.
+            String source = requireNonNull(addressesByPath.get(file.path())).size() == 1 ? file.path() : file.address();
+            parsed.put(file, read(file, source, scan.takenAt()));
+            found.computeIfAbsent(file.identity(), name -> new ArrayList<>()).add(parsed.get(file));
         }
-        readings.keySet().retainAll(used);
-        return new Snapshot(files, defaultLocale);
+        readings.keySet().retainAll(all.stream().map(CatalogLoader::keyOf).collect(Collectors.toSet()));
+        CatalogNames names = new CatalogNames(found, tags, defaultLocale);
+        // A file that two locations match belongs to the later, which is how naming a file again makes it win.
+        Map<List<String>, CatalogFile> files = new LinkedHashMap<>();
+        for (int location = 0; location < byLocation.size(); location++) {
+            for (FoundFile file : byLocation.get(location)) {
+                CatalogAndLocale name = names.settle(file.identity());
+                Placement placement = new Placement(
+                        name.catalog(),
+                        name.locale(),
+                        names.languageOf(name),
+                        location,
+                        file.root(),
+                        file.address(),
+                        file.isInLibrary(),
+                        name.loose());
+                files.put(List.of(name.catalog(), file.address()), place(placement, requireNonNull(parsed.get(file))));
+            }
+        }
+        placed = files.values().stream().collect(Collectors.toMap(CatalogFile::placement, file -> file));
+        return new Snapshot(List.copyOf(files.values()), scan.unread(), defaultLocale);
     }
 
-    private Reading read(Naming.Named named, @Nullable Reading last, long now) {
-        FileStamp stamp = named.file().stamp();
-        ParsedFile parsed = last != null && last.holds(stamp, named.source())
-                ? last.file().parsed()
-                : new CatalogReader(named.source(), options).read(named.file().content());
-        boolean same = last != null
-                && last.file().placement().equals(named.placement())
-                && last.file().parsed().equals(parsed);
-        CatalogFile file = last != null && same ? last.file() : new CatalogFile(named.placement(), parsed);
-        return new Reading(file, stamp, stamp.isReliableAt(now));
+    private ParsedFile read(FoundFile file, String source, long now) {
+        Reading last = readings.get(keyOf(file));
+        ParsedFile parsed = last != null && last.holds(file.stamp(), source)
+                ? last.parsed()
+                : new CatalogReader(source, options).read(file.content());
+        // The earlier reading, if it is equal, so that the texts aren't held twice.
+        parsed = last != null && last.parsed().equals(parsed) ? last.parsed() : parsed;
+        readings.put(keyOf(file), new Reading(parsed, file.stamp(), file.stamp().isReliableAt(now)));
+        return parsed;
+    }
+
+    private static String keyOf(FoundFile file) {
+        return file.path() + "\0" + file.address();
+    }
+
+    private CatalogFile place(Placement placement, ParsedFile parsed) {
+        CatalogFile last = placed.get(placement);
+        return last != null && last.parsed().equals(parsed) ? last : new CatalogFile(placement, parsed);
+    }
+
+    public LocaleTags tags() {
+        return tags;
     }
 
     /** The folders in which edits count: those that exist, if any do. With jars alone there are none. */
@@ -95,10 +139,9 @@ public final class CatalogLoader {
         return List.copyOf(roots.keySet());
     }
 
-    private record Reading(CatalogFile file, FileStamp stamp, boolean reliable) {
-
+    private record Reading(ParsedFile parsed, FileStamp stamp, boolean reliable) {
         boolean holds(FileStamp current, String source) {
-            return reliable && stamp.equals(current) && file.parsed().source().equals(source);
+            return reliable && stamp.equals(current) && parsed.source().equals(source);
         }
     }
 }

@@ -1,5 +1,8 @@
 package io.github.textcat.spring.location;
 
+import static java.util.Objects.requireNonNull;
+
+import io.github.textcat.naming.CatalogAndLocale;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -27,28 +30,65 @@ record Folder(Path path, Predicate<String> wanted) implements SearchRoot {
     }
 
     @Override
-    public void list(Location location, int position, List<FoundFile> into) throws IOException {
-        List<FoundFile> found = new ArrayList<>();
-        list(location, position, path, "", found);
-        found.sort(Comparator.comparing(FoundFile::path));
-        into.addAll(found);
+    public void list(Location location, int position, Listing into) throws IOException {
+        Listing found = new Listing();
+        list(location, position, path, "", found, new int[] {UnreadFiles.MOST_LOOKED_AT});
+        found.files().sort(Comparator.comparing(FoundFile::path));
+        found.suspects().sort(Comparator.comparing(FoundFile::path));
+        into.files().addAll(found.files());
+        into.suspects().addAll(found.suspects());
     }
 
-    private void list(Location location, int position, Path folder, String prefix, List<FoundFile> into)
+    private void list(Location location, int position, Path folder, String prefix, Listing into, int[] looks)
             throws IOException {
         boolean descend = StringUtils.countOccurrencesOf(prefix, "/") < location.depth();
         for (Path child : children(folder)) {
             String name = child.getFileName().toString();
             String below = prefix.isEmpty() ? name : prefix + name;
-            CatalogAndLocale identity = wanted.test(below) ? location.identify(below) : null;
+            CatalogAndLocale identity = location.identify(below);
+            if (identity != null && !wanted.test(below)) {
+                continue;
+            }
             FileStamp stamp = identity == null ? null : stampOf(child);
             if (identity != null && stamp != null) {
-                into.add(
-                        new FoundFile(position, below, identity, child.toString(), stamp, new FoundFile.OnDisk(child)));
-            } else if (descend && !name.startsWith(".") && Files.isDirectory(child) && !loops(folder, child)) {
-                list(location, position, child, below + "/", into);
+                into.files()
+                        .add(new FoundFile(
+                                position, below, identity, child.toString(), stamp, new FoundFile.OnDisk(child)));
+            } else if (descend && isSubfolder(folder, child)) {
+                list(location, position, child, below + "/", into, looks);
+            } else if (identity == null) {
+                suspect(location, child, below, into, looks);
             }
         }
+    }
+
+    /** Looks at what the location passes by, while there are looks left. That is a courtesy, so it never fails. */
+    private static void suspect(Location location, Path file, String below, Listing into, int[] looks) {
+        try {
+            if (looks[0]-- <= 0) {
+                return;
+            }
+            if (UnreadFiles.looksBelow(location) && isSubfolder(requireNonNull(file.getParent()), file)) {
+                for (Path child : children(file)) {
+                    suspect(location, child, below + "/" + child.getFileName(), into, looks);
+                }
+            } else if (UnreadFiles.isSuspect(location, below) && Files.isRegularFile(file)) {
+                into.suspects()
+                        .add(new FoundFile(
+                                0,
+                                below,
+                                FoundFile.UNNAMED,
+                                file.toString(),
+                                FileStamp.NEVER_CHANGES,
+                                new FoundFile.OnDisk(file)));
+            }
+        } catch (IOException e) {
+            looks[0]--;
+        }
+    }
+
+    private static boolean isSubfolder(Path folder, Path child) throws IOException {
+        return !child.getFileName().toString().startsWith(".") && Files.isDirectory(child) && !loops(folder, child);
     }
 
     @Override

@@ -1,11 +1,15 @@
 package io.github.textcat.spring.location;
 
 import io.github.textcat.format.CatalogReader;
+import io.github.textcat.naming.CatalogAndLocale;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.springframework.core.io.Resource;
+import org.springframework.util.ResourceUtils;
+import org.springframework.util.StringUtils;
 
 /**
  * A file that a location matched, and its state at that moment.
@@ -22,6 +26,20 @@ record FoundFile(
         String address,
         FileStamp stamp,
         CatalogReader.Opener content) {
+
+    /** The identity of a file that no location matches. */
+    static final CatalogAndLocale UNNAMED = CatalogAndLocale.base("");
+
+    /** Whether it is in a jar that is neither Boot's nested classes nor the first on the classpath. */
+    boolean isInLibrary() {
+        if (!(content instanceof Packed) || address.contains("-INF/classes")) {
+            return false;
+        }
+        String first = System.getProperty("java.class.path", "").split(File.pathSeparator, -1)[0];
+        return !address.contains(
+                        "/" + StringUtils.getFilename(StringUtils.cleanPath(first)) + ResourceUtils.JAR_URL_SEPARATOR)
+                || address.contains("-INF/lib/");
+    }
 
     record OnDisk(Path file) implements CatalogReader.Opener {
         @Override

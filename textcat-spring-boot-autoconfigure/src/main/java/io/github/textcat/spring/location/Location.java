@@ -1,6 +1,8 @@
 package io.github.textcat.spring.location;
 
 import io.github.textcat.TextCatalogException;
+import io.github.textcat.naming.CatalogAndLocale;
+import io.github.textcat.naming.LocaleTags;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +23,7 @@ public final class Location {
     private static final int DEEPEST = 32;
 
     private final String written;
+    private final LocaleTags tags;
     private final boolean classpath;
     private final boolean allRoots;
     private final String folder;
@@ -29,7 +32,8 @@ public final class Location {
     private final boolean tagged;
     private final Pattern pattern;
 
-    public Location(String written) {
+    public Location(String written, LocaleTags tags) {
+        this.tags = tags;
         this.written = written;
         String path = isOptional() ? written.substring(OPTIONAL.length()) : written;
         Matcher prefix = CLASSPATH.matcher(path.contains(":") ? path : "classpath:" + path);
@@ -80,16 +84,16 @@ public final class Location {
         }
         Matcher matcher = pattern.matcher(path);
         if (tagged) {
-            Locale locale = matcher.matches() ? LocaleTags.parse(matcher.group(1)) : null;
+            Locale locale = matcher.matches() ? tags.parse(matcher.group(1)) : null;
             return locale == null
                     ? null
-                    : new CatalogAndLocale(nameWithout(path, matcher.start(1), matcher.end(1)), locale);
+                    : new CatalogAndLocale(nameWithout(path, matcher.start(1), matcher.end(1)), locale, false);
         }
         String stem = StringUtils.stripFilenameExtension(path);
         if (matcher.matches()) {
-            return new CatalogAndLocale(stem, Locale.ROOT);
+            return CatalogAndLocale.base(stem);
         }
-        for (CatalogAndLocale translation : LocaleTags.splits(stem)) {
+        for (CatalogAndLocale translation : tags.splits(stem)) {
             if (pattern.matcher(translation.catalog() + path.substring(stem.length()))
                     .matches()) {
                 return translation;

@@ -64,7 +64,7 @@ final class RootFinder {
         boolean search = !location.isExact() || folder.startsWith(ResourceUtils.JAR_URL_PREFIX);
         for (Resource resource : search(folder, location, search)) {
             String path = search ? pathOf(resource, location) : location.glob();
-            if (location.identify(path) != null && resource.isReadable()) {
+            if (isWanted(location, path) && resource.isReadable()) {
                 files.put(path, resource);
             }
         }
@@ -86,7 +86,7 @@ final class RootFinder {
                 afterLastFolder = roots.size();
             }
             String path = folder == null ? pathOf(resource, location) : "";
-            if (folder == null && location.identify(path) != null && resource.isReadable()) {
+            if (folder == null && isWanted(location, path) && resource.isReadable()) {
                 String address = SearchRoot.Fixed.addressOf(resource);
                 SortedMap<String, Resource> files = jars.computeIfAbsent(
                         address.substring(0, address.length() - path.length()), jar -> new TreeMap<>());
@@ -102,11 +102,18 @@ final class RootFinder {
         return roots;
     }
 
+    private static boolean isWanted(Location location, String path) {
+        return location.identify(path) != null || UnreadFiles.isSuspect(location, path);
+    }
+
     private List<Resource> search(String folder, Location location, boolean byPattern) throws IOException {
         List<Resource> found = new ArrayList<>();
         try {
             if (byPattern) {
-                Collections.addAll(found, resolver.getResources(folder + location.searchPattern()));
+                // Spring walks the whole folder either way, but listing it may cost more under other prefixes.
+                boolean all = UnreadFiles.looksBelow(location)
+                        && (location.isClasspath() || folder.startsWith(ResourceUtils.JAR_URL_PREFIX));
+                Collections.addAll(found, resolver.getResources(folder + (all ? "**" : location.searchPattern())));
             }
         } catch (FileNotFoundException | NoSuchFileException e) {
             return List.of();
@@ -159,7 +166,7 @@ final class RootFinder {
         if (address.endsWith("/")) {
             return "";
         }
-        if (location.depth() > 0 && !address.contains(ResourceUtils.JAR_URL_SEPARATOR)) {
+        if (!location.isExact() && !address.contains(ResourceUtils.JAR_URL_SEPARATOR)) {
             // Nothing in the address marks where its root ends.
             String prefix = location.isClasspath() ? ResourcePatternResolver.CLASSPATH_ALL_URL_PREFIX : "";
             for (Resource root : resolver.getResources(prefix + location.folder())) {

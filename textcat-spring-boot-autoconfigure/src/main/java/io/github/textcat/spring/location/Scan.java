@@ -1,36 +1,50 @@
 package io.github.textcat.spring.location;
 
+import io.github.textcat.Problem;
 import io.github.textcat.TextCatalogException;
+import io.github.textcat.format.Quotes;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.springframework.util.StringUtils;
 
 /** The files of every location at one moment, with none of them read. */
 public final class Scan {
 
     private final long takenAt = System.currentTimeMillis();
     private final List<List<FoundFile>> byLocation = new ArrayList<>();
+    private final Map<Location, List<FoundFile>> suspects = new LinkedHashMap<>();
     private final List<String> faults = new ArrayList<>();
     private volatile boolean reliable;
 
     Scan(Map<Location, List<SearchRoot>> locations) {
         locations.forEach((location, roots) -> {
-            List<FoundFile> found = new ArrayList<>();
+            Listing found = new Listing();
             try {
                 for (int i = 0; i < roots.size(); i++) {
                     roots.get(i).list(location, i, found);
                 }
-                if (found.isEmpty() && !location.isOptional()) {
-                    faults.add("The location '" + location + "' matches no file" + where(location, roots) + ".");
+                if (found.files().isEmpty() && !location.isOptional()) {
+                    faults.add("The location '" + location + "' matches no file" + where(location, roots) + "."
+                            + (found.suspects().isEmpty()
+                                    ? ""
+                                    : " It passes by "
+                                            + Quotes.some(
+                                                    found.suspects().stream()
+                                                            .map(FoundFile::path)
+                                                            .toList(),
+                                                    10) + "."));
                 }
             } catch (IOException e) {
                 faults.add("The location '" + location + "' can't be listed: " + e + ".");
             }
-            byLocation.add(location.visible(found));
+            byLocation.add(location.visible(found.files()));
+            suspects.put(location, found.suspects());
         });
     }
 
@@ -52,12 +66,38 @@ public final class Scan {
         return byLocation;
     }
 
+    /** A hint for each file that was probably meant to be read, and that no location matches. */
+    List<Problem> unread() {
+        Set<String> seen = files().map(Scan::addressOf).collect(Collectors.toSet());
+        List<Problem> hints = new ArrayList<>();
+        suspects.forEach((location, files) -> files.stream()
+                .filter(file -> seen.add(addressOf(file)))
+                .forEach(file -> UnreadFiles.hint(location, file).ifPresent(hints::add)));
+        return hints;
+    }
+
+    private static String addressOf(FoundFile file) {
+        return StringUtils.cleanPath(file.address());
+    }
+
+    /** The paths of the files that were saved, made or deleted since an earlier scan. */
+    public List<String> changedSince(Scan earlier) {
+        Set<FoundFile> before = earlier.files().collect(Collectors.toSet());
+        Set<FoundFile> now = files().collect(Collectors.toSet());
+        return Stream.concat(
+                        files().filter(file -> !before.contains(file)),
+                        earlier.files().filter(file -> !now.contains(file)))
+                .map(FoundFile::path)
+                .distinct()
+                .toList();
+    }
+
     long takenAt() {
         return takenAt;
     }
 
     public boolean sameAs(Scan other) {
-        return byLocation.equals(other.byLocation) && faults.equals(other.faults);
+        return byLocation.equals(other.byLocation) && suspects.equals(other.suspects) && faults.equals(other.faults);
     }
 
     /** Whether any later edit is sure to show in a later scan. */

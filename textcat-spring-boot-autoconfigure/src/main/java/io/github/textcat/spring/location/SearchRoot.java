@@ -1,11 +1,12 @@
 package io.github.textcat.spring.location;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import io.github.textcat.naming.CatalogAndLocale;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ import org.springframework.core.io.Resource;
 interface SearchRoot {
 
     /** Adds the files that are there now, in order of their paths. */
-    void list(Location location, int position, List<FoundFile> into) throws IOException;
+    void list(Location location, int position, Listing into) throws IOException;
 
     /** Where its files are edited, if they can be. */
     default Optional<Path> folder() {
@@ -27,28 +28,32 @@ interface SearchRoot {
 
         private final SortedMap<String, Resource> byPath;
         // A root belongs to one location and keeps its position, so every poll would list the same.
-        private volatile @Nullable List<FoundFile> listed;
+        private volatile @Nullable Listing listed;
 
         Fixed(SortedMap<String, Resource> byPath) {
             this.byPath = byPath;
         }
 
         @Override
-        public void list(Location location, int position, List<FoundFile> into) {
-            List<FoundFile> files = listed;
-            if (files == null) {
-                files = byPath.entrySet().stream()
-                        .map(file -> new FoundFile(
-                                position,
-                                file.getKey(),
-                                requireNonNull(location.identify(file.getKey())),
-                                addressOf(file.getValue()),
-                                FileStamp.NEVER_CHANGES,
-                                new FoundFile.Packed(file.getValue())))
-                        .toList();
-                listed = files;
+        public void list(Location location, int position, Listing into) {
+            Listing listing = listed;
+            if (listing == null) {
+                listing = new Listing();
+                for (Map.Entry<String, Resource> file : byPath.entrySet()) {
+                    CatalogAndLocale name = location.identify(file.getKey());
+                    (name == null ? listing.suspects() : listing.files())
+                            .add(new FoundFile(
+                                    position,
+                                    file.getKey(),
+                                    requireNonNullElse(name, FoundFile.UNNAMED),
+                                    addressOf(file.getValue()),
+                                    FileStamp.NEVER_CHANGES,
+                                    new FoundFile.Packed(file.getValue())));
+                }
+                listed = listing;
             }
-            into.addAll(files);
+            into.files().addAll(listing.files());
+            into.suspects().addAll(listing.suspects());
         }
 
         static String addressOf(Resource resource) {

@@ -3,7 +3,7 @@ package io.github.textcat.spring.location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.ArrayList;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -74,10 +74,11 @@ final class SourceFolder implements SearchRoot {
     }
 
     @Override
-    public void list(Location location, int position, List<FoundFile> into) throws IOException {
-        int start = into.size();
+    public void list(Location location, int position, Listing into) throws IOException {
+        int start = into.files().size();
         source.list(location, position, into);
-        into.subList(start, into.size()).forEach(file -> sourced.add(file.path()));
-        generated.list(location, position, into);
+        into.files().subList(start, into.files().size()).forEach(file -> sourced.add(file.path()));
+        // What the output folder has that isn't read is a copy, and perhaps a stale one.
+        generated.list(location, position, new Listing(into.files(), new ArrayList<>()));
     }
 }

@@ -2,6 +2,7 @@ package io.github.textcat.spring.reload;
 
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.catalog.Snapshot;
+import io.github.textcat.check.FormattedEntries;
 import io.github.textcat.format.Quotes;
 import io.github.textcat.spring.TextCatalogReloadFailedEvent;
 import io.github.textcat.spring.TextCatalogReloadedEvent;
@@ -11,9 +12,11 @@ import io.github.textcat.spring.location.Scan;
 import io.github.textcat.spring.store.CatalogStore;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,7 @@ public final class Reloader implements TextCatalogReloader {
     private final Injector injector;
     private final ApplicationEventPublisher events;
     private final Announcements announcements = new Announcements();
+    private final FormattedEntries formatted = new FormattedEntries();
     private volatile Scan lastRead;
     private volatile @Nullable Outcome lastOutcome;
 
@@ -80,16 +84,18 @@ public final class Reloader implements TextCatalogReloader {
 
     /** The only part that holds a lock, so it calls no setter or listener. */
     private synchronized Set<String> swap(Duration quiet) throws InterruptedException {
+        Snapshot previous = store.snapshot();
+        Scan before = lastRead;
         Snapshot next;
         try {
             next = readSettled(quiet);
             injector.guard(next);
+            formatted.guard(previous, next);
         } catch (TextCatalogException e) {
-            reject(e);
+            reject(e, lastRead.changedSince(before));
             throw e;
         }
-        Snapshot previous = store.snapshot();
-        if (next.files().equals(previous.files()) && lastError() == null) {
+        if (next.files().equals(previous.files()) && next.unread().equals(previous.unread()) && lastError() == null) {
             return Set.of();
         }
         Set<String> changed = next.labelsChangedSince(previous);
@@ -143,13 +149,25 @@ public final class Reloader implements TextCatalogReloader {
         }
     }
 
-    private void reject(TextCatalogException failure) {
+    private void reject(TextCatalogException failure, List<String> saved) {
         if (!Objects.equals(failure.getMessage(), lastError())) {
             lastOutcome = new Outcome(Instant.now(), Set.of(), failure.getMessage());
             announcements.add(() -> {
                 LOG.warn("Rejected an edit to the text catalogs; the last good text stays. " + failure.getMessage());
                 publish(new TextCatalogReloadFailedEvent(this, failure));
             });
+            return;
+        }
+        // A file that the reason names is the one being mended, and has had its warning.
+        List<String> held = saved.stream()
+                .filter(path -> !Pattern.compile("(?<![\\w.-])" + Pattern.quote(path) + ":")
+                        .matcher(failure.description())
+                        .find())
+                .toList();
+        if (!held.isEmpty()) {
+            announcements.add(() -> LOG.warn("The edit to " + Quotes.some(held, 10)
+                    + " is being held, since all catalogs change together and an earlier edit stands rejected. "
+                    + failure.getMessage()));
         }
     }
 

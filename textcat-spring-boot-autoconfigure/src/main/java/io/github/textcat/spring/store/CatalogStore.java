@@ -2,18 +2,21 @@ package io.github.textcat.spring.store;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.textcat.Problem;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.catalog.LiveCatalog;
 import io.github.textcat.catalog.Snapshot;
+import io.github.textcat.check.Finding;
+import io.github.textcat.check.Summary;
+import io.github.textcat.format.Quotes;
 import io.github.textcat.spring.location.CatalogLoader;
 import io.github.textcat.spring.location.Scan;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -25,32 +28,43 @@ import org.springframework.context.i18n.LocaleContextHolder;
 public final class CatalogStore {
 
     private static final Log LOG = LogFactory.getLog(CatalogStore.class);
-    private static final int PROBLEMS_LOGGED = 5;
+    private static final int LISTED = 10;
+
+    private static final Pattern LINE = Pattern.compile("(:|line )\\d+");
 
     private final CatalogLoader loader;
     private final boolean strict;
+    private final boolean pedantic;
     private final Scan firstScan;
     private final AtomicReference<Snapshot> current;
     private volatile long loadedAt = System.currentTimeMillis();
 
-    public CatalogStore(CatalogLoader loader, boolean strict) {
+    public CatalogStore(CatalogLoader loader, boolean strict, boolean pedantic) {
         this.loader = loader;
-        this.strict = strict;
+        this.strict = strict || pedantic;
+        this.pedantic = pedantic;
         this.firstScan = loader.scan();
         Snapshot first = load(firstScan);
         this.current = new AtomicReference<>(first);
         LOG.info(summary(first));
-        logProblems(first.problems(List.of()));
+        log(first.findings(List.of()));
     }
 
     /** Reads a snapshot and, if strict, refuses one with problems. It doesn't become current. */
     public Snapshot load(Scan scan) {
         Snapshot snapshot = loader.load(scan);
-        List<Problem> problems = strict ? snapshot.problems(List.of()) : List.of();
-        if (!problems.isEmpty()) {
+        List<Finding> refused = strict
+                ? snapshot.findings(List.of()).stream()
+                        .filter(finding -> pedantic || !finding.hint())
+                        .toList()
+                : List.of();
+        if (!refused.isEmpty()) {
             throw new TextCatalogException(
-                    problems.stream().map(Problem::toString).collect(Collectors.joining("\n")),
-                    "Mend what is listed, or set textcat.strict=false to have it logged instead.");
+                    Summary.worstFirst(refused).stream()
+                            .map(finding -> finding.problem().toString())
+                            .collect(Collectors.joining("\n")),
+                    "Mend what is listed, or set textcat." + (pedantic ? "pedantic" : "strict")
+                            + "=false to have it logged instead.");
         }
         return snapshot;
     }
@@ -62,16 +76,17 @@ public final class CatalogStore {
 
     public void logNewProblems(Snapshot previous, Snapshot next) {
         // Edits move lines, so a problem is known by its file and its words.
-        Set<String> known = previous.problems(List.of()).stream()
+        Set<String> known = previous.findings(List.of()).stream()
                 .map(CatalogStore::withoutLines)
                 .collect(Collectors.toSet());
-        logProblems(next.problems(List.of()).stream()
-                .filter(problem -> !known.contains(withoutLines(problem)))
+        log(next.findings(List.of()).stream()
+                .filter(finding -> !known.contains(withoutLines(finding)))
                 .toList());
     }
 
-    private static String withoutLines(Problem problem) {
-        return problem.origin().source() + problem.message().replaceAll("(:|line )\\d+", "");
+    private static String withoutLines(Finding finding) {
+        return finding.problem().origin().source()
+                + LINE.matcher(finding.problem().message()).replaceAll("");
     }
 
     /** A live view of the named catalogs, later ones winning, or of all if none is named. */
@@ -109,27 +124,23 @@ public final class CatalogStore {
         int entries = snapshot.files().stream()
                 .mapToInt(file -> file.parsed().sections().size())
                 .sum();
-        StringJoiner catalogs = new StringJoiner(", ");
+        List<String> catalogs = new ArrayList<>();
         for (String name : snapshot.catalogNames()) {
             List<String> tags = snapshot.translations(name);
-            catalogs.add(tags.isEmpty() ? name : name + " " + tags);
+            catalogs.add(tags.isEmpty() ? name : name + " [" + Quotes.some(tags, LISTED) + "]");
         }
-        return "Loaded text catalogs (files: " + snapshot.files().size() + ", entries: " + entries + "): " + catalogs;
+        // As many as fit a line, and at least one.
+        int listed = Math.min(catalogs.size(), 2 * LISTED);
+        while (listed > 1 && Quotes.some(catalogs, listed).length() > 160) {
+            listed--;
+        }
+        return "Loaded text catalogs (files: " + snapshot.files().size() + ", entries: " + entries + "): "
+                + Quotes.some(catalogs, listed);
     }
 
-    private static void logProblems(List<Problem> problems) {
-        if (problems.isEmpty()) {
-            return;
+    private static void log(List<Finding> findings) {
+        if (!findings.isEmpty()) {
+            LOG.warn(Summary.of(findings));
         }
-        StringBuilder message = new StringBuilder("Problems in text catalogs (" + problems.size() + "):");
-        problems.stream()
-                .limit(PROBLEMS_LOGGED)
-                .forEach(problem -> message.append("\n  ").append(problem));
-        if (problems.size() > PROBLEMS_LOGGED) {
-            message.append("\n  and ")
-                    .append(problems.size() - PROBLEMS_LOGGED)
-                    .append(" more; textcat.strict=true lists them all.");
-        }
-        LOG.warn(message);
     }
 }

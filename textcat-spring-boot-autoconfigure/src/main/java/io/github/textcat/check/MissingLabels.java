@@ -1,20 +1,24 @@
-package io.github.textcat.catalog;
+package io.github.textcat.check;
 
 import io.github.textcat.MissingLabelException;
+import io.github.textcat.Problem;
+import io.github.textcat.catalog.CatalogFile;
+import io.github.textcat.catalog.CatalogSelection;
+import io.github.textcat.catalog.LabelTable;
 import io.github.textcat.format.Quotes;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Explains a missing label: where it was sought, and what was probably meant. */
-final class MissingLabels {
+public final class MissingLabels {
 
     private static final int SUGGESTIONS = 3;
     private static final int FILES_LISTED = 20;
 
     private MissingLabels() {}
 
-    static MissingLabelException explain(String label, CatalogSelection selection, Locale locale) {
+    public static MissingLabelException explain(String label, CatalogSelection selection, Locale locale) {
         LabelTable table = selection.table(locale);
         String quoted = Quotes.label(label);
         StringBuilder description = new StringBuilder("There is no entry " + quoted);
@@ -42,6 +46,15 @@ final class MissingLabels {
         } else if (table.files().isEmpty()) {
             action = "Put " + quoted + " in a file such as src/main/resources/textcat/texts.txt, or check"
                     + " textcat.locations.";
+        }
+        List<Problem> unread = selection.snapshot().unread();
+        if (!unread.isEmpty()) {
+            description
+                    .append(" Not read: ")
+                    .append(Quotes.some(
+                            unread.stream().map(hint -> hint.origin().source()).toList(), FILES_LISTED))
+                    .append('.');
+            action += " If it is in a file that isn't read, move that file or add it to textcat.locations.";
         }
         return new MissingLabelException(label, description.toString(), action);
     }

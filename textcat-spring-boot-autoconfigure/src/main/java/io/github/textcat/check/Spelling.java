@@ -1,4 +1,4 @@
-package io.github.textcat.catalog;
+package io.github.textcat.check;
 
 import java.text.Normalizer;
 import java.util.ArrayList;

@@ -1,0 +1,64 @@
+package io.github.textcat.check;
+
+import io.github.textcat.Origin;
+import io.github.textcat.check.Finding.Kind;
+import io.github.textcat.format.Lines;
+import io.github.textcat.format.ParsedFile;
+import io.github.textcat.format.Quotes;
+import io.github.textcat.format.Section;
+import java.util.regex.Pattern;
+
+/** Finds lines that were probably meant as comments, which the format lacks. */
+record LeakedComments(ParsedFile file, Findings findings) {
+
+    private static final Pattern COMMENT = Pattern.compile("(#++|//++|;++|--|<!--)\\s++\\P{L}*+\\p{L}");
+    private static final Pattern TO_DO = Pattern.compile("(#|//|;|--|<!--)\\s*+(TODO|FIXME|XXX)\\b\\W++\\w");
+
+    void run() {
+        for (Section section : file.written()) {
+            if (!section.fenced() && !section.isNote()) {
+                findComments(section);
+            }
+        }
+    }
+
+    private void findComments(Section entry) {
+        CodeBlocks blocks = new CodeBlocks();
+        // The run of comments that ends the text so far, if it is the only one: many are headings, or a script's own.
+        int trailing = 0;
+        int runs = 0;
+        boolean hasText = false;
+        for (Lines lines = new Lines(entry.text()); lines.advance(); ) {
+            if (Lines.isBlank(entry.text(), lines.start(), lines.end())) {
+                continue;
+            }
+            char first = entry.text().charAt(lines.start());
+            String line = "#/;-<`~ ".indexOf(first) >= 0 ? lines.line() : "";
+            blocks.read(line);
+            if (line.isEmpty() || blocks.isOpen()) {
+                hasText = true;
+                trailing = 0;
+            } else if (TO_DO.matcher(line).lookingAt()) {
+                reportComment(entry, lines.number());
+                return;
+            } else if (COMMENT.matcher(line).lookingAt()) {
+                runs += trailing == 0 ? 1 : 0;
+                trailing = trailing == 0 ? lines.number() : trailing;
+            } else if (first != '#') {
+                hasText = true;
+                trailing = 0;
+            }
+        }
+        if (trailing > 0 && runs == 1 && hasText) {
+            reportComment(entry, trailing);
+        }
+    }
+
+    private void reportComment(Section entry, int line) {
+        findings.add(
+                Kind.LEAKED,
+                new Origin(file.source(), entry.line() + line),
+                () -> "This looks like a comment, but readers of " + Quotes.label(entry.label())
+                        + " will see it. Make it a note after the text, as in [# your words]. If it is text, fence the entry.");
+    }
+}

@@ -1,0 +1,127 @@
+package io.github.textcat.check;
+
+import io.github.textcat.Origin;
+import io.github.textcat.check.Finding.Kind;
+import io.github.textcat.format.Lines;
+import io.github.textcat.format.ParsedFile;
+import io.github.textcat.format.Quotes;
+import io.github.textcat.format.Section;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Finds lines that were probably meant as labels, but are text. */
+final class LeakedLabels {
+
+    private static final Pattern BRACKETED = Pattern.compile("\\[(\\p{L}[^\\[\\]]{0,100}+)(]?)(.*)");
+    private static final Pattern NESTED = Pattern.compile("\\[\\p{L}[\\w.-]*+\\[[^\\s\\[\\]]*+][\\w.\\[\\]-]*]");
+
+    private final ParsedFile file;
+    private final LabelHabit habit;
+    private final Findings findings;
+
+    LeakedLabels(ParsedFile file, LabelHabit habit, Findings findings) {
+        this.file = file;
+        this.habit = habit;
+        this.findings = findings;
+    }
+
+    void run() {
+        if (!file.written().isEmpty()) {
+            findLabels(file.header(), null);
+        } else if (file.header()
+                .lines()
+                .map(String::strip)
+                .anyMatch(line -> !Lines.isBlank(line)
+                        && !line.startsWith("#")
+                        && !line.startsWith("//")
+                        && !line.startsWith("!"))) {
+            findings.add(
+                    Kind.LOST_TEXT,
+                    new Origin(file.source(), 1),
+                    () -> "The file has no [label] line, so all of its text is ignored."
+                            + " Put a label such as [welcome] on a line of its own above each text.");
+        }
+        for (Section section : file.written()) {
+            if (!section.fenced() && !section.isNote()) {
+                findLabels(section.text(), section);
+            }
+        }
+    }
+
+    /** Searches an entry's text, or the header if there is no entry. */
+    private void findLabels(String text, @Nullable Section entry) {
+        if (text.indexOf('[') < 0) {
+            return;
+        }
+        // In a usage text [options] is an argument, and where [name]: url stands, [name] is a Markdown link.
+        boolean usage = text.toLowerCase(Locale.ROOT).contains("usage");
+        Set<String> links = text.lines()
+                .filter(line -> line.startsWith("[") && line.contains("]: "))
+                .map(line -> line.substring(1, line.indexOf(']')))
+                .collect(Collectors.toSet());
+        CodeBlocks blocks = new CodeBlocks();
+        boolean apart = entry == null;
+        boolean introduced = false;
+        for (Lines lines = new Lines(text); lines.advance(); ) {
+            String line = lines.line();
+            blocks.read(line);
+            String fault = blocks.isOpen() ? null : faultOf(line, apart, usage || introduced, links);
+            if (fault != null) {
+                findings.add(
+                        Kind.LEAKED,
+                        new Origin(file.source(), (entry == null ? 0 : entry.line()) + lines.number()),
+                        () -> entry == null
+                                ? "This line is ignored, as all above the first label is: " + fault
+                                        + " If that is meant, start it with #."
+                                : "This line is text in " + Quotes.label(entry.label()) + ": " + fault
+                                        + " If that is meant, fence the entry.");
+            }
+            apart = Lines.isBlank(line);
+            introduced =
+                    apart ? introduced : line.stripTrailing().endsWith(":") || (introduced && line.startsWith(" "));
+        }
+    }
+
+    /** Why a line that looks like a label is none, and the mend. It never quotes the line, which is text. */
+    private @Nullable String faultOf(String line, boolean apart, boolean mayIndent, Set<String> links) {
+        int start = Lines.skipInvisible(line, 0, line.length());
+        if (!line.startsWith("[", start) || line.startsWith("\uFEFF[")) {
+            return null;
+        }
+        if (start == 0 && NESTED.matcher(line.stripTrailing()).matches()) {
+            return "a label can't hold ]. Leave the index out, or keep this key in a .properties file.";
+        }
+        Matcher parts = BRACKETED.matcher(line).region(start, line.length());
+        if (!parts.matches() || !habit.wouldFit(parts.group(1).strip()) || links.contains(parts.group(1))) {
+            return null;
+        }
+        boolean closed = !parts.group(2).isEmpty();
+        if (closed && Lines.skipInvisible(line, parts.start(3), line.length()) == line.length()) {
+            return faultOfMargins(line.substring(0, start) + parts.group(3), apart && !mayIndent);
+        }
+        return apart && start == 0 ? faultOfEnd(parts.group(1), closed, parts.group(3)) : null;
+    }
+
+    private static @Nullable String faultOfMargins(String margins, boolean suspect) {
+        if (!Lines.isBlank(margins)) {
+            return "an invisible character keeps it from being a label. Retype the line.";
+        }
+        return suspect ? "it is indented, so it is no label. Start it in column one." : null;
+    }
+
+    private static @Nullable String faultOfEnd(String name, boolean closed, String rest) {
+        if (!closed) {
+            return rest.isEmpty() && name.strip().matches("[\\w.-]+")
+                    ? "with no ] it is no label. Close the bracket."
+                    : null;
+        }
+        // Markdown's links and task lists.
+        boolean markup =
+                "([:".indexOf(rest.charAt(0)) >= 0 || rest.stripLeading().startsWith("[") || name.equalsIgnoreCase("x");
+        return markup ? null : "a label stands alone on its line. Move what follows it to the next line.";
+    }
+}

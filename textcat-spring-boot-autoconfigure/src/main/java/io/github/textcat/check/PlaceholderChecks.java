@@ -1,0 +1,93 @@
+package io.github.textcat.check;
+
+import io.github.textcat.Origin;
+import io.github.textcat.catalog.Entry;
+import io.github.textcat.check.Finding.Kind;
+import io.github.textcat.format.LineFinder;
+import io.github.textcat.format.Quotes;
+import io.github.textcat.template.Outline;
+import io.github.textcat.template.PlaceholderHead;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds an entry's malformed placeholders, and braces that are text only because their type is unknown. */
+final class PlaceholderChecks {
+
+    private static final Pattern TYPED = Pattern.compile(
+            "\\{(\\s*+)([\\p{L}_][\\p{L}\\d_.-]*+|\\d++)\\s*+,(\\s*+)([A-Za-z_]{3,20}+)\\s*+(?:}|,(\\s*+=?\\w++\\s*+\\{)?)");
+    // What ICU, newer JDKs and other libraries have, and what to write here.
+    private static final Map<String, String> FOREIGN = Map.of(
+            "datetime",
+            "date and time",
+            "spellout",
+            "number",
+            "ordinal",
+            "selectordinal",
+            "duration",
+            "number",
+            "integer",
+            "number,integer",
+            "percent",
+            "number,percent",
+            "decimal",
+            "number",
+            "currency",
+            "number,currency");
+
+    private PlaceholderChecks() {}
+
+    static void run(Entry entry, Findings findings) {
+        String text = entry.text();
+        if (text.indexOf('{') < 0 || entry.section().isNote()) {
+            return;
+        }
+        String source = entry.origin().source();
+        LineFinder lines = entry.section().lines();
+        Outline.findFaults(
+                text,
+                fault -> findings.add(
+                        Kind.MALFORMED,
+                        new Origin(source, lines.lineAt(fault.offset())),
+                        () -> entry.describe(fault) + " " + fault.action()));
+        Matcher typed = TYPED.matcher(text);
+        for (int at = text.indexOf('{'); at >= 0; at = text.indexOf('{', at + 1)) {
+            String mend = typed.region(at, text.length()).lookingAt() ? mendOf(typed) : null;
+            if (mend != null) {
+                String written = "{" + Quotes.shorten(typed.group(2)) + "," + typed.group(4) + "}";
+                findings.add(
+                        Kind.UNKNOWN_TYPE,
+                        new Origin(source, lines.lineAt(at)),
+                        () -> "In " + Quotes.label(entry.label()) + ", " + written
+                                + " has no known type, so it prints as written. Use " + mend
+                                + ". If it is text, write it with a space after the {.");
+            }
+        }
+    }
+
+    private static @Nullable String mendOf(MatchResult typed) {
+        String type = typed.group(4).toLowerCase(Locale.ROOT);
+
+        boolean numbered = Character.isDigit(typed.group(2).charAt(0));
+        List<String> known = PlaceholderHead.types();
+        if (known.contains(type)) {
+            return null;
+        }
+        String nearest = Spelling.nearest(type, known, 1).stream().findFirst().orElse(null);
+        if (!typed.group(1).isEmpty()) {
+            // Only ICU's long forms, with their branches, may be padded.
+            return typed.group(5) != null ? nearest : null;
+        }
+        // As in code's {error, data} or {id, numbers}.
+        boolean word = nearest != null
+                && (type.equals("data") || type.startsWith(nearest))
+                && !typed.group(3).isEmpty()
+                && !numbered;
+        String mend = FOREIGN.getOrDefault(type, word ? null : nearest);
+        return mend == null && numbered ? "one of " + String.join(", ", known) : mend;
+    }
+}

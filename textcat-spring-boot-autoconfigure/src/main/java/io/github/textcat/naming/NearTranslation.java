@@ -1,0 +1,72 @@
+package io.github.textcat.naming;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A catalog whose name nearly makes it a translation, such as {@code emails-de}.
+ *
+ * @param base the catalog that it would translate
+ * @param tag the suffix to use
+ * @param known whether that is a tag that is accepted with no setting
+ */
+public record NearTranslation(String base, String tag, boolean known) {
+
+    private static final LocaleTags TAGS = new LocaleTags(List.of());
+    private static final String SEPARATORS = "_-.@/ ";
+
+    /** Each way to read a name so, with the language after the base's name or before it. */
+    public static List<NearTranslation> readings(String name) {
+        List<NearTranslation> readings = new ArrayList<>();
+        for (int at = 1; at < name.length() - 1; at++) {
+            if (SEPARATORS.indexOf(name.charAt(at)) >= 0) {
+                String before = name.substring(0, at);
+                String after = name.substring(at + 1);
+                String suffix = tagOf(after);
+                String prefix = tagOf(before);
+                if (suffix != null || after.matches("[a-z]{2,3}")) {
+                    readings.add(new NearTranslation(before, requireNonNullElse(suffix, after), suffix != null));
+                }
+                if (prefix != null) {
+                    readings.add(new NearTranslation(after, prefix, true));
+                }
+            }
+        }
+        return readings;
+    }
+
+    private static @Nullable String tagOf(String written) {
+        String word = written.toLowerCase(Locale.ROOT);
+        Locale locale = TAGS.parseLoosely(word.replace("@latin", "_latn")
+                .replace("@cyrillic", "_cyrl")
+                .replace('@', '_')
+                .replace('.', '_'));
+        if (locale != null) {
+            return locale.toLanguageTag().replace('-', '_');
+        }
+        for (String code : Locale.getISOLanguages()) {
+            Locale language = Locale.forLanguageTag(code);
+            if (word.equals(language.getISO3Language())
+                    || word.equalsIgnoreCase(language.getDisplayLanguage(Locale.ENGLISH))) {
+                return language.getLanguage();
+            }
+        }
+        return null;
+    }
+
+    /** What to do about the file, whose name gives the extension. */
+    public String mend(String file) {
+        String rename = "name it " + base + "_" + tag
+                + file.substring(Math.max(file.lastIndexOf('.'), 0)).replaceFirst("^[^.].*|.*/.*", "");
+        return "If it translates " + base + ", "
+                + (known
+                        ? rename
+                        : "end its name with _ and a language code, and list " + tag
+                                + " in textcat.languages if that is one")
+                + ".";
+    }
+}

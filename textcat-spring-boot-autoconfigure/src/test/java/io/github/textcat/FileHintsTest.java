@@ -1,0 +1,87 @@
+package io.github.textcat;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Slips inside one file. In the tables, | is a line break. */
+class FileHintsTest {
+
+    private static TextCatalog parse(String content) {
+        return TextCatalog.parse(content.replace('|', '\n'));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            [a]|Summarise this:||[Paste the text here]||Be brief. ~ 4 ~ [a <<END]
+            [a]|Set:||```ini|port=1||[server]|x=1|```||[b]|y      ~ 7 ~ inside a code block
+            [a]|```|x||[one]|x||[two]|```||[b]|y                  ~ 5 ~ inside a code block
+            [q]|select a,|[Total]|from t                          ~ 3 ~ [q <<END]
+            [q]|select a from|[orders]|where x                    ~ 3 ~ [q <<END]
+            [a]|1||[b]|1|2|3||[INPUT]|x||[c]|3                    ~ 9 ~ [b <<END]
+            [a <<end]|x                                           ~ 1 ~ opens no fence
+            [a]|Hello||[bye] Goodbye                              ~ 4 ~ next line
+            [a]|Hello||[b]Goodbye                                 ~ 4 ~ next line
+            [a]|Hello||  [bye]|Goodbye                            ~ 4 ~ column one
+            [a]|Hello||[bye|Goodbye                               ~ 4 ~ Close the bracket
+            [a]|Hello|[bye]\u200B|Goodbye                        ~ 3 ~ invisible
+            [a]|Hello|[Size.list[0].name]|Too short               ~ 3 ~ .properties
+            [hello] Hi||[a]|x                                     ~ 1 ~ is ignored
+            [a]|Hello||# TODO ask legal|[b]                       ~ 4 ~ [# your words]
+            [a]|Hello||# Farewells|# come next||[b]|x             ~ 4 ~ [# your words]
+            [a]|// FIXME: too long|Hello                          ~ 2 ~ [# your words]
+            [a]|x|{n,numbr}                                       ~ 3 ~ Use number
+            [a]|{d,datetime}                                      ~ 2 ~ Use date
+            [a]|{n, spellout}                                     ~ 2 ~ Use number
+            [a]|{0,bogus}                                         ~ 2 ~ one of choice
+            [a <<END]|{ n, plurl, one{a} other{b}}|[END]          ~ 2 ~ Use plural
+            """)
+    void aSlipIsAHintWithItsLineAndMend(String content, int line, String mend) {
+        TextCatalog catalog = parse(content);
+        assertThat(catalog.hints())
+                .singleElement()
+                .asString()
+                .startsWith("<string>:" + line + ": ")
+                .contains(mend);
+        assertThat(catalog.problems()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[a]|See||[docs](https://example.com) and||[ref][1]||[ref]: https://example.com",
+                "[a]|Use||[serde] for that.||[serde]: https://example.com",
+                "[a]|Text[1]||[1] A footnote||[x] done||[ ] to do||[INFO] started",
+                "[help]|Usage: tool|    [options]||  [file]",
+                "[help]|Run it with:||  [options]||  [file]",
+                "[a]|one|[b]|two,|[c]|three:|[d]|four",
+                "[Add]|Add||[Add a file]|Add a file:||[Remove it]|Remove it||[Close the window]|Close",
+                "[a]|# Title||Text||# Input",
+                "[a]|# Only a heading||[b]|#hashtag||[art]|/ \\|#####",
+                "[a]|```sh|# TODO list files|ls||[x] y|```||[b]|x",
+                "[a <<END]|Hi||[bye] x||[Paste it]||# TODO x|[END]||[Odd One]|",
+                "[a]|Reply with:|```json||[b]|x|```|y|```",
+                "[a]|Summarise this:||[#]|[Paste the text here]||Be brief.",
+                "[a]|{a,b} {error, data} { id, numbr } {x, items} x{2,3}",
+                "# Nothing here, on purpose."
+            })
+    void theseAreLeftInPeace(String content) {
+        assertThat(parse(content).hints()).isEmpty();
+        assertThat(parse(content).problems()).isEmpty();
+    }
+
+    @Test
+    void aNoteIsAnEntryThatNoCheckLooksAt() {
+        TextCatalog catalog =
+                parse("[#]|one|[a]|Hello|[# ask legal, \"soon\"]|{n,plural,|# TODO x|[sign off]|Bye||[#]|two");
+        assertThat(catalog.asMap())
+                .containsEntry("#", "two")
+                .containsEntry("a", "Hello")
+                .hasSize(4);
+        assertThat(catalog.problems()).isEmpty();
+        assertThat(catalog.hints()).isEmpty();
+    }
+}
