@@ -26,7 +26,19 @@ class FileHintsTest {
             [a]|Hello||[bye] Goodbye                              ~ 4 ~ next line
             [a]|Hello||[b]Goodbye                                 ~ 4 ~ next line
             [a]|Hello||  [bye]|Goodbye                            ~ 4 ~ column one
-            [a]|Hello||[bye|Goodbye                               ~ 4 ~ Close the bracket
+            [a]|Hello||[bye|Goodbye                               ~ 4 ~ Correct the brackets
+            [a]|Hello||[bye]:|Goodbye                             ~ 4 ~ Correct the brackets
+            [a]|Hello||bye]|Goodbye                               ~ 4 ~ Correct the brackets
+            [a]|Hello||［bye］|Goodbye                              ~ 4 ~ Correct the brackets
+            [a]|Hello||[bye ]|Goodbye                             ~ 4 ~ match exactly
+            [a.a]|x|[a.bye] Goodbye|[a.c]|y                       ~ 3 ~ next line
+            [a]|x|[ini] <<END                                     ~ 3 ~ [label <<END]
+            [ini << END]|x|y|z|[END]                              ~ 1 ~ opens no fence
+            [a <<END]|x||[c]|z||[d <<END]|y|[END]                 ~ 1 ~ runs on into another
+            [a]|Hello||#[old]|#Old text                           ~ 4 ~ [# your words]
+            [a]|<<<<<<< HEAD|x                                    ~ 2 ~ merge
+            [a]|1||[b]|Hello||# TODO ask legal|[c]|x||[d]|y       ~ 7 ~ [# your words]
+            [a]|{n plural, one{x} other{y}}                       ~ 2 ~ a comma before plural
             [a]|Hello|[bye]\u200B|Goodbye                        ~ 3 ~ invisible
             [a]|Hello|[Size.list[0].name]|Too short               ~ 3 ~ .properties
             [hello] Hi||[a]|x                                     ~ 1 ~ is ignored
@@ -63,6 +75,7 @@ class FileHintsTest {
                 "[a]|# Only a heading||[b]|#hashtag||[art]|/ \\|#####",
                 "[a]|```sh|# TODO list files|ls||[x] y|```||[b]|x",
                 "[a <<END]|Hi||[bye] x||[Paste it]||# TODO x|[END]||[Odd One]|",
+                "[a <<OUTER]|[b <<END]|x|[END]|[OUTER]",
                 "[a]|Reply with:|```json||[b]|x|```|y|```",
                 "[a]|Summarise this:||[#]|[Paste the text here]||Be brief.",
                 "[a]|{a,b} {error, data} { id, numbr } {x, items} x{2,3}",

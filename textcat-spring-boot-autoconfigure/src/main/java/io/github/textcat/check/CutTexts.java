@@ -46,7 +46,7 @@ final class CutTexts {
                 check(section, section.fenced() ? null : above, inBlock);
             }
             // Nothing is cut from a fence or a note, so either shows that the next label is meant.
-            above = section.fenced() || section.isNote() ? null : section;
+            above = section.fenced() || section.isNote() || isNearFence(section) ? null : section;
             if (above == null) {
                 blocks = new CodeBlocks();
                 reportedBlock = 0;
@@ -80,7 +80,14 @@ final class CutTexts {
                     () -> Quotes.label(label)
                             + " starts a new entry but looks like text. If it is text, fence the entry above with"
                             + " [its-label <<END] and [END]. If not, give it a name with no comma or quote, and a blank line above.");
-        } else if (!section.fenced() && label.indexOf("<<") > 0) {
+        } else if (Lines.skipInvisible(label, 0, 1) > 0
+                || Lines.skipInvisible(label, label.length() - 1, label.length()) == label.length()) {
+            findings.add(
+                    Kind.CUT,
+                    origin,
+                    () -> Quotes.label(label)
+                            + " has a space or an invisible character inside its brackets, and labels match exactly. Retype it.");
+        } else if (isNearFence(section)) {
             findings.add(
                     Kind.CUT,
                     origin,
@@ -95,6 +102,10 @@ final class CutTexts {
                             + ". If it is text, fence that entry with " + Quotes.label(above.label() + " <<END")
                             + " and [END]. If it is a label, put the line [#] above it.");
         }
+    }
+
+    private static boolean isNearFence(Section section) {
+        return !section.fenced() && section.label().indexOf("<<") > 0;
     }
 
     /** It takes a label that breaks the file's habit, in spelling or layout, and a sign in the text around it. */
@@ -123,7 +134,9 @@ final class CutTexts {
     }
 
     private static boolean isProse(Section section) {
-        return isWall(section) || leadsIn(section);
+        String text = section.text();
+        boolean endsInComment = text.startsWith("#", Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1);
+        return !endsInComment && (isWall(section) || leadsIn(section));
     }
 
     private static boolean isWall(Section section) {

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** Finds lines that were probably meant as comments, which the format lacks. */
 record LeakedComments(ParsedFile file, Findings findings) {
 
-    private static final Pattern COMMENT = Pattern.compile("(#++|//++|;++|--|<!--)\\s++\\P{L}*+\\p{L}");
+    private static final Pattern COMMENT = Pattern.compile("(#++|//++|;++|--|<!--)\\s++\\P{L}*+\\p{L}|#\\[[\\w.-]++]");
     private static final Pattern TO_DO = Pattern.compile("(#|//|;|--|<!--)\\s*+(TODO|FIXME|XXX)\\b\\W++\\w");
 
     void run() {
@@ -35,16 +35,20 @@ record LeakedComments(ParsedFile file, Findings findings) {
             char first = entry.text().charAt(lines.start());
             String line = "#/;-<`~ ".indexOf(first) >= 0 ? lines.line() : "";
             blocks.read(line);
-            if (line.isEmpty() || blocks.isOpen()) {
-                hasText = true;
-                trailing = 0;
+            line = blocks.isOpen() ? "" : line;
+            if (line.startsWith("<<<<<<< ")) {
+                findings.add(
+                        Kind.LEAKED,
+                        new Origin(file.source(), entry.line() + lines.number()),
+                        () -> "This looks like an unresolved merge. Resolve it or, if it is text, fence the entry.");
+                return;
             } else if (TO_DO.matcher(line).lookingAt()) {
                 reportComment(entry, lines.number());
                 return;
             } else if (COMMENT.matcher(line).lookingAt()) {
                 runs += trailing == 0 ? 1 : 0;
                 trailing = trailing == 0 ? lines.number() : trailing;
-            } else if (first != '#') {
+            } else if (!line.startsWith("#")) {
                 hasText = true;
                 trailing = 0;
             }
@@ -59,6 +63,6 @@ record LeakedComments(ParsedFile file, Findings findings) {
                 Kind.LEAKED,
                 new Origin(file.source(), entry.line() + line),
                 () -> "This looks like a comment, but readers of " + Quotes.label(entry.label())
-                        + " will see it. Make it a note after the text, as in [# your words]. If it is text, fence the entry.");
+                        + " will see it. Move the whole comment below the text, as a note: [# your words]. If it is text, fence the entry.");
     }
 }

@@ -1,5 +1,7 @@
 package io.github.textcat.check;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.textcat.Origin;
 import io.github.textcat.check.Finding.Kind;
 import io.github.textcat.format.Lines;
@@ -18,6 +20,10 @@ final class LeakedLabels {
 
     private static final Pattern BRACKETED = Pattern.compile("\\[(\\p{L}[^\\[\\]]{0,100}+)(]?)(.*)");
     private static final Pattern NESTED = Pattern.compile("\\[\\p{L}[\\w.-]*+\\[[^\\s\\[\\]]*+][\\w.\\[\\]-]*]");
+
+    private static final Pattern MISTYPED =
+            Pattern.compile("(?:[\\[［【]{1,2}+(\\p{L}[\\w.-]*+)[]］】})]{0,2}+|(\\p{L}[\\w.-]*+)]):?\\s*+");
+    private static final Pattern FENCE = Pattern.compile("\\[[^]]* <<([A-Z][A-Z0-9_]*)]\\s*");
 
     private final ParsedFile file;
     private final LabelHabit habit;
@@ -43,18 +49,44 @@ final class LeakedLabels {
                     Kind.LOST_TEXT,
                     new Origin(file.source(), 1),
                     () -> "The file has no [label] line, so all of its text is ignored."
-                            + " Put a label such as [welcome] on a line of its own above each text.");
+                            + " Put a label such as [welcome] on a line of its own above each text. If it is no catalog, change its extension.");
         }
         for (Section section : file.written()) {
-            if (!section.fenced() && !section.isNote()) {
+            if (section.isNote()) {
+                continue;
+            }
+            if (section.fenced()) {
+                findLostEnd(section);
+            } else {
                 findLabels(section.text(), section);
             }
         }
     }
 
+    /** A fence whose end was forgotten runs on to the end of the next, and swallows that one's start. */
+    private void findLostEnd(Section fence) {
+        String open = "";
+        for (Lines lines = new Lines(fence.text()); lines.advance(); ) {
+            Matcher opener = FENCE.matcher(lines.line());
+            open = opener.matches()
+                    ? "[" + opener.group(1) + "]"
+                    : lines.line().strip().equals(open) ? "" : open;
+        }
+        String end = open;
+        if (!end.isEmpty()) {
+            findings.add(
+                    Kind.LEAKED,
+                    new Origin(file.source(), fence.line()),
+                    () -> "The fence of " + Quotes.label(fence.label())
+                            + " runs on into another, and swallows the entries between." + " End each with "
+                            + Quotes.shorten(end)
+                            + " in column one. If that is meant, give the outer one another marker, and close the inner.");
+        }
+    }
+
     /** Searches an entry's text, or the header if there is no entry. */
     private void findLabels(String text, @Nullable Section entry) {
-        if (text.indexOf('[') < 0) {
+        if (!hasBracket(text)) {
             return;
         }
         // In a usage text [options] is an argument, and where [name]: url stands, [name] is a Markdown link.
@@ -69,7 +101,11 @@ final class LeakedLabels {
         for (Lines lines = new Lines(text); lines.advance(); ) {
             String line = lines.line();
             blocks.read(line);
-            String fault = blocks.isOpen() ? null : faultOf(line, apart, usage || introduced, links);
+            String fault = blocks.isOpen()
+                    ? null
+                    : apart && isMistyped(line)
+                            ? "a label is [name] and nothing else. Correct the brackets."
+                            : faultOf(line, apart, usage || introduced, links);
             if (fault != null) {
                 findings.add(
                         Kind.LEAKED,
@@ -84,6 +120,15 @@ final class LeakedLabels {
             introduced =
                     apart ? introduced : line.stripTrailing().endsWith(":") || (introduced && line.startsWith(" "));
         }
+    }
+
+    private static boolean hasBracket(String text) {
+        return text.indexOf('[') >= 0 || text.indexOf(']') >= 0 || text.indexOf('［') >= 0 || text.indexOf('【') >= 0;
+    }
+
+    private boolean isMistyped(String line) {
+        Matcher name = MISTYPED.matcher(line);
+        return name.matches() && habit.wouldFit(requireNonNullElse(name.group(1), name.group(2)));
     }
 
     /** Why a line that looks like a label is none, and the mend. It never quotes the line, which is text. */
@@ -103,7 +148,7 @@ final class LeakedLabels {
         if (closed && Lines.skipInvisible(line, parts.start(3), line.length()) == line.length()) {
             return faultOfMargins(line.substring(0, start) + parts.group(3), apart && !mayIndent);
         }
-        return apart && start == 0 ? faultOfEnd(parts.group(1), closed, parts.group(3)) : null;
+        return closed && start == 0 ? faultOfEnd(parts.group(1), parts.group(3), apart) : null;
     }
 
     private static @Nullable String faultOfMargins(String margins, boolean suspect) {
@@ -113,15 +158,16 @@ final class LeakedLabels {
         return suspect ? "it is indented, so it is no label. Start it in column one." : null;
     }
 
-    private static @Nullable String faultOfEnd(String name, boolean closed, String rest) {
-        if (!closed) {
-            return rest.isEmpty() && name.strip().matches("[\\w.-]+")
-                    ? "with no ] it is no label. Close the bracket."
-                    : null;
+    private @Nullable String faultOfEnd(String name, String rest, boolean apart) {
+        if (rest.stripLeading().startsWith("<<")) {
+            return "a fence's marker goes inside the brackets. Write [label <<END].";
         }
         // Markdown's links and task lists.
         boolean markup =
                 "([:".indexOf(rest.charAt(0)) >= 0 || rest.stripLeading().startsWith("[") || name.equalsIgnoreCase("x");
-        return markup ? null : "a label stands alone on its line. Move what follows it to the next line.";
+        boolean placed = apart || (!habit.leavesBlankLines() && name.contains("."));
+        return markup || !placed
+                ? null
+                : "a label stands alone on its line. Move its text to the next line, and a comment to a [#] note.";
     }
 }

@@ -6,6 +6,7 @@ import io.github.textcat.catalog.CatalogFile;
 import io.github.textcat.catalog.CatalogSelection;
 import io.github.textcat.catalog.LabelTable;
 import io.github.textcat.format.Quotes;
+import io.github.textcat.format.Spelling;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;

@@ -5,6 +5,7 @@ import io.github.textcat.catalog.Entry;
 import io.github.textcat.check.Finding.Kind;
 import io.github.textcat.format.LineFinder;
 import io.github.textcat.format.Quotes;
+import io.github.textcat.format.Spelling;
 import io.github.textcat.template.Outline;
 import io.github.textcat.template.PlaceholderHead;
 import java.util.List;
@@ -19,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 final class PlaceholderChecks {
 
     private static final Pattern TYPED = Pattern.compile(
-            "\\{(\\s*+)([\\p{L}_][\\p{L}\\d_.-]*+|\\d++)\\s*+,(\\s*+)([A-Za-z_]{3,20}+)\\s*+(?:}|,(\\s*+=?\\w++\\s*+\\{)?)");
+            "\\{(\\s*+)([\\p{L}_][\\p{L}\\d_.-]*+|\\d++)(?:\\s*+,|(?=\\s++(?:plural|select|selectordinal)\\s*+,\\s*+=?\\w++\\s*+\\{))(\\s*+)([A-Za-z_]{3,20}+)\\s*+(?:}|,(\\s*+=?\\w++\\s*+\\{)?)");
     // What ICU, newer JDKs and other libraries have, and what to write here.
     private static final Map<String, String> FOREIGN = Map.of(
             "datetime",
-            "date and time",
+            "date or time",
             "spellout",
             "number",
             "ordinal",
@@ -75,7 +76,7 @@ final class PlaceholderChecks {
         boolean numbered = Character.isDigit(typed.group(2).charAt(0));
         List<String> known = PlaceholderHead.types();
         if (known.contains(type)) {
-            return null;
+            return typed.group().indexOf(',') > typed.start(4) - typed.start() ? "a comma before " + type : null;
         }
         String nearest = Spelling.nearest(type, known, 1).stream().findFirst().orElse(null);
         if (!typed.group(1).isEmpty()) {

@@ -1,7 +1,5 @@
 package io.github.textcat.check;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.textcat.catalog.CatalogFile;
 import io.github.textcat.catalog.Entry;
 import io.github.textcat.catalog.LabelTable;
@@ -12,7 +10,6 @@ import io.github.textcat.format.Quotes;
 import io.github.textcat.naming.NearTranslation;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +29,7 @@ public final class Ties {
     public static TiedLabelException explain(List<Entry> tied) {
         Entry first = tied.get(0);
         String catalog = first.placement().catalog();
-        Map<Entry, NearTranslation> misnamed = misnamed(tied);
+        Map<Entry, NearTranslation> misnamed = new MisnamedFiles().among(tied);
         String action;
         if (!misnamed.isEmpty()) {
             Map.Entry<Entry, NearTranslation> one =
@@ -53,30 +50,6 @@ public final class Ties {
         List<String> origins =
                 entries.stream().map(entry -> entry.origin().toString()).toList();
         return origins.size() > 10 ? Quotes.some(origins, 10) : String.join(" and ", origins);
-    }
-
-    /** Those of some tied entries whose catalogs look like translations of another's, or of one that is absent. */
-    private static Map<Entry, NearTranslation> misnamed(List<Entry> tied) {
-        Set<String> catalogs =
-                tied.stream().map(entry -> entry.placement().catalog()).collect(Collectors.toSet());
-        Map<String, List<NearTranslation>> readings = new HashMap<>();
-        Map<String, Integer> siblings = new HashMap<>();
-        for (String catalog : catalogs) {
-            readings.put(catalog, NearTranslation.readings(catalog));
-        }
-        readings.values().stream()
-                .flatMap(List::stream)
-                .filter(NearTranslation::known)
-                .forEach(reading -> siblings.merge(reading.base(), 1, Integer::sum));
-        Map<Entry, NearTranslation> misnamed = new LinkedHashMap<>();
-        for (Entry entry : tied) {
-            requireNonNull(readings.get(entry.placement().catalog())).stream()
-                    .filter(reading -> catalogs.contains(reading.base())
-                            || (reading.known() && siblings.getOrDefault(reading.base(), 0) > 1))
-                    .findFirst()
-                    .ifPresent(reading -> misnamed.put(entry, reading));
-        }
-        return misnamed;
     }
 
     /** Two spellings of one locale in a folder are a problem, and two libraries that differ are a hint. */
@@ -119,33 +92,29 @@ public final class Ties {
         }
         // For each group of catalogs, the labels on which it ties: one entry from each catalog for each.
         Map<Set<String>, List<List<Entry>>> groups = new LinkedHashMap<>();
+        MisnamedFiles misnamed = new MisnamedFiles();
         for (List<Entry> rivals : byLabel(snapshot.files()).values()) {
-            Map<String, Entry> tied = tiedCatalogs(rivals);
-            if (tied.size() > 1) {
-                groups.computeIfAbsent(tied.keySet(), key -> new ArrayList<>()).add(List.copyOf(tied.values()));
+            Map<String, Entry> byCatalog = new TreeMap<>();
+            rivals.forEach(entry -> byCatalog.putIfAbsent(entry.placement().catalog(), entry));
+            if (byCatalog.size() > 1) {
+                Map<String, Entry> tied = new TreeMap<>(tiedCatalogs(rivals));
+                tied.keySet().removeIf(misnamed.report(byCatalog.values(), tied.keySet(), findings)::contains);
+                if (tied.size() > 1) {
+                    groups.computeIfAbsent(tied.keySet(), key -> new ArrayList<>())
+                            .add(List.copyOf(tied.values()));
+                }
             }
         }
-        Set<String> named = new HashSet<>();
         Map<String, Set<String>> labels = new HashMap<>();
         groups.forEach((catalogs, ties) -> {
             List<Entry> first = ties.get(0);
-            Map<Entry, NearTranslation> misnamed = misnamed(first);
-            misnamed.forEach((entry, reading) -> {
-                if (named.add(entry.placement().catalog())) {
-                    findings.add(
-                            Kind.MISNAMED,
-                            entry.origin(),
-                            () -> "This file is a catalog of its own, so asking for " + Quotes.label(entry.label())
-                                    + " fails in every language. "
-                                    + reading.mend(entry.origin().source()) + " If not, give it another name.");
-                }
-            });
-            boolean themes = catalogs.stream()
+            boolean alike = catalogs.stream()
                             .map(name -> labels.computeIfAbsent(name, key -> labelsOf(snapshot.files(key))))
                             .distinct()
                             .count()
                     == 1;
-            if (!themes && first.size() - misnamed.size() > 1) {
+            // Themes are alike on purpose, and a file manager's copy is not.
+            if (!alike || catalogs.stream().anyMatch(name -> name.matches("(?i).* (copy.*|\\(\\d+\\))"))) {
                 findings.add(
                         Kind.SHARED,
                         first.get(0).origin(),

@@ -102,7 +102,8 @@ final class TranslationChecks {
                         label,
                         false,
                         () -> "This translation lacks " + Quotes.label(label) + ", which " + original.origin()
-                                + " has. Add it.");
+                                + " has. Add it"
+                                + (translation.placement().library() ? " to a file of your own with this name." : "."));
             }
         });
     }

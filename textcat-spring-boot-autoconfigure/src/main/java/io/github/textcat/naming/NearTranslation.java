@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +22,18 @@ public record NearTranslation(String base, String tag, boolean known) {
     private static final LocaleTags TAGS = new LocaleTags(List.of());
     private static final String SEPARATORS = "_-.@/ ";
 
-    /** Each way to read a name so, with the language after the base's name or before it. */
-    public static List<NearTranslation> readings(String name) {
+    // Countries' codes, which are often typed for their languages'.
+    private static final Map<String, String> COUNTRIES =
+            Map.of("jp", "ja", "cn", "zh", "dk", "da", "cz", "cs", "gr", "el", "ua", "uk", "vn", "vi");
+
+    /** Each way to read a name so: with the language after the base's name, before it, or alone and with no base. */
+    public static List<NearTranslation> readings(String catalog) {
+        String name = catalog.replaceFirst("(?i)\\.txt$", "").strip();
         List<NearTranslation> readings = new ArrayList<>();
+        String alone = tagOf(name);
+        if (alone != null) {
+            readings.add(new NearTranslation("", alone, true));
+        }
         for (int at = 1; at < name.length() - 1; at++) {
             if (SEPARATORS.indexOf(name.charAt(at)) >= 0) {
                 String before = name.substring(0, at);
@@ -55,13 +67,17 @@ public record NearTranslation(String base, String tag, boolean known) {
                 return language.getLanguage();
             }
         }
-        return null;
+        return COUNTRIES.get(word);
+    }
+
+    public NearTranslation of(String otherBase) {
+        return new NearTranslation(otherBase, tag, known);
     }
 
     /** What to do about the file, whose name gives the extension. */
     public String mend(String file) {
-        String rename = "name it " + base + "_" + tag
-                + file.substring(Math.max(file.lastIndexOf('.'), 0)).replaceFirst("^[^.].*|.*/.*", "");
+        Matcher extension = Pattern.compile("\\.\\w+$").matcher(file);
+        String rename = "name it " + base + "_" + tag + (extension.find() ? extension.group() : "");
         return "If it translates " + base + ", "
                 + (known
                         ? rename

@@ -73,10 +73,19 @@ class NamesAndTiesTest extends ContextTestSupport {
 
     @ParameterizedTest
     @CsvSource({
-        "emails-de,emails_de.txt", "emails.de,emails_de.txt", "emails_DE,emails_de.txt",
-                "emails_sr@latin,emails_sr_Latn.txt",
-        "emails-pt-br,emails_pt_BR.txt", "emails_german,emails_de.txt", "de_emails,emails_de.txt",
-                "emails_sco,textcat.languages"
+        "emails-de,emails_de.txt",
+        "emails.de,emails_de.txt",
+        "emails_DE,emails_de.txt",
+        "emails_sr@latin,emails_sr_Latn.txt",
+        "emails-pt-br,emails_pt_BR.txt",
+        "emails_german,emails_de.txt",
+        "de_emails,emails_de.txt",
+        "Emails_de,emails_de.txt",
+        "email_de,emails_de.txt",
+        "de,emails_de.txt",
+        "emails_de.txt,emails_de.txt.",
+        "emails_jp,emails_ja.txt",
+        "emails_sco,textcat.languages"
     })
     void aNearTranslationIsGivenTheNameToUse(String name, String mend) throws IOException {
         write("emails.txt", "[a]\nHello");
@@ -99,6 +108,26 @@ class NamesAndTiesTest extends ContextTestSupport {
         write("emails-de.txt", "[a]\nHallo");
         runner().run(context ->
                 assertThat(hints(context)).hasSize(2).first().asString().contains("emails_de.txt"));
+    }
+
+    @Test
+    void aMisnamedOverrideIsSeenThoughItTiesWithNothing() throws IOException {
+        write("emails.txt", "[a]\nHello");
+        write("later/emails-de.txt", "[a]\nServus");
+        write("last/emails_dev.txt", "[a]\nTesting");
+        runner("textcat.locations=" + location("") + "," + location("later/") + "," + location("last/"))
+                .run(context -> assertThat(hints(context))
+                        .singleElement()
+                        .asString()
+                        .contains("emails-de.txt:1", "emails_de.txt"));
+    }
+
+    @Test
+    void aCopyIsNoTheme() throws IOException {
+        write("emails.txt", "[a]\nHello");
+        write("emails copy.txt", "[a]\nHello");
+        runner().run(context ->
+                assertThat(hints(context)).singleElement().asString().contains("emails copy.txt:1"));
     }
 
     @Test
@@ -170,6 +199,7 @@ class NamesAndTiesTest extends ContextTestSupport {
     void aFileThatIsPassedByIsNamed(String path, String mend) throws IOException {
         write("app/textcat/" + path, "select 1");
         write("app/textcat/README.md", "[a]\n");
+        write("app/textcat/logo.png", "PNG\0");
         write("app/textcat/t.txt~", "[a]\n");
         jar("lib.jar", "textcat/", "", "textcat/" + path, "select 1");
         for (String root : List.of("app", "lib.jar")) {

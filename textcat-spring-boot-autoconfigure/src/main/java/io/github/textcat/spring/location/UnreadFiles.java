@@ -24,7 +24,7 @@ final class UnreadFiles {
     private static final int SNIFFED = 8192;
     // Editors' leftovers, and files that have their own reason to be there.
     private static final Pattern NEVER = Pattern.compile(
-            "(?i)(?:.*/)?(?:(?:readme|licen[cs]e|notice)[^/]*|[^./]*|.*\\.(?:bak|orig|rej|tmp|swp|db|class|java|jar)|.*[~#_])");
+            "(?i)(?:.*/)?(?:(?:readme|licen[cs]e|notice)[^/]*|.*\\.(?:bak|orig|rej|tmp|swp|db|class|java|jar)|.*[~#_])");
     private static final Pattern SETTINGS =
             Pattern.compile("(?i).*\\.(?:ini|toml|cnf|conf|cfg|json|ya?ml|log|desktop|service)");
     private static final Pattern LABEL_LINE = Pattern.compile("(?m)^\\[[^]\\n]+]\\h*$");
@@ -60,11 +60,14 @@ final class UnreadFiles {
     /** The hint for a suspect, or none if it is in a folder that has other uses and doesn't look like a catalog. */
     static Optional<Problem> hint(Location location, FoundFile file) {
         String path = file.path();
-        if (!location.isExact() && !isOurs(location) && !hasLabel(file)) {
+        int slash = path.lastIndexOf('/');
+        String extension = path.lastIndexOf('.') > slash ? path.substring(path.lastIndexOf('.')) : "";
+        String start = startOf(file);
+        boolean needsLabel = extension.isEmpty() || !(location.isExact() || isOurs(location));
+        if (start.indexOf('\0') >= 0
+                || (needsLabel && !LABEL_LINE.matcher(start).find())) {
             return Optional.empty();
         }
-        int slash = path.lastIndexOf('/');
-        String extension = path.substring(path.lastIndexOf('.'));
         String prefix = (location.isClasspath() ? "classpath*:" : "") + location.folder();
         Locale folderLocale = slash < 0 ? null : TAGS.parse(path.substring(0, slash));
         String mend;
@@ -99,12 +102,11 @@ final class UnreadFiles {
                 StringUtils.getFilenameExtension(path), StringUtils.getFilenameExtension(location.glob()));
     }
 
-    private static boolean hasLabel(FoundFile file) {
+    private static String startOf(FoundFile file) {
         try (InputStream in = file.content().open()) {
-            String start = new String(in.readNBytes(SNIFFED), UTF_8).replace("\uFEFF", "");
-            return start.indexOf('\0') < 0 && LABEL_LINE.matcher(start).find();
+            return new String(in.readNBytes(SNIFFED), UTF_8).replace("\uFEFF", "");
         } catch (IOException e) {
-            return false;
+            return "";
         }
     }
 }

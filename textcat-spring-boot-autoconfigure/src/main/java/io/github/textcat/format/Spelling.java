@@ -1,4 +1,4 @@
-package io.github.textcat.check;
+package io.github.textcat.format;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -6,15 +6,15 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 
-/** Finds the labels that differ from a given one only in case, spacing or a typo or two. */
-final class Spelling {
+/** Finds the names that differ from a given one only in case, spacing or a typo or two. */
+public final class Spelling {
 
     // Normalizing is quadratic in a run of combining marks.
     private static final int LONGEST_NORMALIZED = 200;
 
     private Spelling() {}
 
-    static List<String> nearest(String label, Collection<String> labels, int limit) {
+    public static List<String> nearest(String label, Collection<String> labels, int limit) {
         String wanted = fold(label);
         int allowed = wanted.length() < 3 ? 0 : wanted.length() < 6 ? 1 : 2;
         List<String> folded = labels.stream().map(Spelling::fold).toList();
