@@ -1,5 +1,6 @@
 package io.github.textcat;
 
+import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -19,14 +20,15 @@ public interface Text extends Supplier<String> {
 
     /**
      * Fills {@code {0}} by index and {@code {}} in order. Named placeholders stay as written, extra arguments are
-     * ignored, and a null argument prints as {@code null}.
+     * ignored, and a null argument prints as {@code null}. A lone record, bean or map fills names instead, if it has
+     * one of them and the text has no numbered placeholder.
      *
      * @throws TextCatalogException if an argument is missing or doesn't suit its placeholder, or that is malformed
      */
     String format(@Nullable Object... arguments);
 
     /**
-     * Fills {@code {name}}. {@code {0}} and {@code {}} stay as written, extra arguments are ignored, and a null
+     * Fills {@code {name}} and {@code {order.total}}. {@code {0}} and {@code {}} stay as written, extra arguments are ignored, and a null
      * value prints as {@code null}.
      *
      * @throws TextCatalogException if an argument is missing or doesn't suit its placeholder, or that is malformed
@@ -35,6 +37,14 @@ public interface Text extends Supplier<String> {
 
     /** Returns a handle fixed to a locale, for both the translation and the number and date formats. */
     Text in(Locale locale);
+
+    /**
+     * Returns a handle that prints an {@code Instant}, a {@code Date} or epoch milliseconds in a zone. Values that have
+     * a zone of their own, or are local, aren't shifted. This default ignores the zone, so override it if you print times.
+     */
+    default Text in(ZoneId zone) {
+        return this;
+    }
 
     /**
      * Returns a handle that passes each printed argument through the escaper, after any that this handle has. The

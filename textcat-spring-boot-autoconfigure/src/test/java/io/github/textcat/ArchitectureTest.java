@@ -25,7 +25,8 @@ class ArchitectureTest {
 
     @Test
     void theCoreIsFreeOfSpring() {
-        String[] allowed = Stream.concat(Stream.of(CORE), Stream.of("java..", "org.jspecify..", "com.ibm.icu.."))
+        String[] allowed = Stream.concat(
+                        Stream.of(CORE), Stream.of("java..", "org.jspecify..", "com.ibm.icu..", "javax.money.."))
                 .toArray(String[]::new);
         classes()
                 .that()

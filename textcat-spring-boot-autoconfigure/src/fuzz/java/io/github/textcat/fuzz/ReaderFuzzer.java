@@ -29,6 +29,7 @@ public final class ReaderFuzzer {
         }
         catalog.problems()
                 .forEach(problem -> assertThat(problem.origin().line()).isBetween(1, bytes.length));
+        catalog.hints().forEach(hint -> assertThat(hint.origin().line()).isBetween(1, bytes.length));
         String marker = "END_" + Integer.toUnsignedString(Arrays.hashCode(bytes));
         StringBuilder copy = new StringBuilder();
         catalog.asMap().forEach((label, text) -> {

@@ -7,19 +7,41 @@ import io.github.textcat.Text;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.spring.TextCatalogMessageSource;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** Any text compiles, and filling it gives text or a {@link TextCatalogException} with a line. */
 public final class TemplateFuzzer {
 
-    private static final List<Object> VALUES =
-            List.of(1, -2.5, Double.NaN, "a", new Date(0), Instant.EPOCH, LocalDate.EPOCH);
+    private static final List<Object> VALUES = List.of(
+            1,
+            -2.5,
+            Double.NaN,
+            "a",
+            new Date(0),
+            Instant.EPOCH,
+            LocalDate.EPOCH,
+            new BigDecimal("1E+999999999"),
+            new Node("EUR", List.of(1), null),
+            List.of(new Node("x", List.of("y"), Optional.empty())));
+
+    record Node(String a, List<Object> n, Object b) {}
+
+    // Held here, since the JDK forgets the level of a logger that nothing refers to.
+    private static final Logger LOG = Logger.getLogger("io.github.textcat");
+
+    static {
+        LOG.setLevel(Level.OFF);
+    }
 
     private TemplateFuzzer() {}
 
@@ -29,6 +51,7 @@ public final class TemplateFuzzer {
         TextCatalog catalog = TextCatalog.parse("[t <<" + marker + "]\n" + entry + "\n[" + marker + "]");
         catalog.problems()
                 .forEach(problem -> assertThat(problem.origin().line()).isGreaterThan(1));
+        catalog.hints().forEach(hint -> assertThat(hint.origin().line()).isPositive());
         Text text = catalog.text("t");
         if (!entry.contains("{{")) {
             // With no argument for any placeholder, everything stays as written.
@@ -37,6 +60,7 @@ public final class TemplateFuzzer {
                     .isEqualTo(text.get());
         }
         for (Object value : VALUES) {
+            fill(() -> text.format(value));
             fill(() -> text.format(value, value));
             fill(() -> text.format(Map.of("a", value, "n", 2)));
         }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.textcat.ReadOptions;
+import io.github.textcat.TextCatalogException;
 import io.github.textcat.naming.LocaleTags;
 import io.github.textcat.spring.inject.Injector;
 import io.github.textcat.spring.location.CatalogLoader;
@@ -12,8 +13,11 @@ import io.github.textcat.spring.reload.Reloader;
 import io.github.textcat.spring.resource.EntryProtocol;
 import io.github.textcat.spring.store.CatalogBeans;
 import io.github.textcat.spring.store.CatalogStore;
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
@@ -23,6 +27,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationContextAware;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.aot.AbstractAotProcessor;
+import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.io.ResourceLoader;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
@@ -49,8 +54,11 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
         TextCatalogProperties properties =
                 Binder.get(context.getEnvironment()).bindOrCreate("textcat", TextCatalogProperties.class);
         boolean reloading = requireNonNullElse(properties.reload().enabled(), devToolsActive());
-        CatalogStore store =
-                new CatalogStore(loader(properties, context, reloading), properties.strict(), properties.pedantic());
+        CatalogStore store = new CatalogStore(
+                loader(properties, context, reloading),
+                properties.strict(),
+                properties.pedantic(),
+                zone(properties.timeZone()));
         // By type, since the application's name generator decides what a configuration class is called.
         boolean primaryReplaced = context.getBeanFactory()
                         .getBeanNamesForType(TextCatalogAutoConfiguration.PrimaryCatalog.class, true, false)
@@ -79,6 +87,24 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
         Locale defaultLocale = requireNonNullElse(properties.defaultLocale(), Locale.ROOT);
         tags.require(defaultLocale.getLanguage(), "The language of textcat.default-locale");
         return new CatalogLoader(locations, resources, reloading, options, defaultLocale, tags);
+    }
+
+    private static Supplier<ZoneId> zone(@Nullable String setting) {
+        if (setting == null || setting.isBlank()) {
+            return ZoneId::systemDefault;
+        }
+        if (setting.strip().equalsIgnoreCase("current")) {
+            return () -> LocaleContextHolder.getTimeZone().toZoneId();
+        }
+        try {
+            ZoneId zone = ZoneId.of(setting.strip());
+            return () -> zone;
+        } catch (DateTimeException e) {
+            throw new TextCatalogException(
+                    "textcat.time-zone is '" + setting + "', which is no zone ID.",
+                    "Use one such as Asia/Tokyo, UTC or +09:00, or else current.",
+                    e);
+        }
     }
 
     /** As DevTools itself decides: present, and not in a test or an AOT build. */

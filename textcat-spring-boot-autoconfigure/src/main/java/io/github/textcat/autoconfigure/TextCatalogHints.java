@@ -30,6 +30,7 @@ final class TextCatalogHints implements BeanFactoryInitializationAotProcessor {
             hints.proxies().registerJdkProxy(AopProxyUtils.completeJdkProxyInterfaces(TextCatalog.class));
             hints.reflection().registerType(TextCatalog.class, MemberCategory.INVOKE_PUBLIC_METHODS);
             hints.reflection().registerTypeIfPresent(beanFactory.getBeanClassLoader(), "com.ibm.icu.text.PluralRules");
+            hints.reflection().registerTypeIfPresent(beanFactory.getBeanClassLoader(), "javax.money.MonetaryAmount");
         };
     }
 }

@@ -20,6 +20,7 @@ import org.springframework.util.unit.DataSize;
  * @param encoding Encoding of files that have no byte-order mark.
  * @param newline Line break that text comes back with.
  * @param defaultLocale Locale to use when the thread has none, and to fall back on after the base file.
+ * @param timeZone Zone that instants are printed in: a zone ID, or "current" for the thread's. By default the JVM's.
  * @param languages Further language codes to accept in file names, such as "sco".
  * @param strict Whether any problem in a catalog fails start-up or rejects a reload, instead of being logged.
  * @param pedantic Whether a hint does so too. Implies strict.
@@ -32,6 +33,7 @@ record TextCatalogProperties(
         @DefaultValue("UTF-8") Charset encoding,
         @DefaultValue("platform") Newline newline,
         @Nullable Locale defaultLocale,
+        @Nullable String timeZone,
         @DefaultValue List<String> languages,
         @DefaultValue("false") boolean strict,
         @DefaultValue("false") boolean pedantic,

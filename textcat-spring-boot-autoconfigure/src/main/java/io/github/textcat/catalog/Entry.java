@@ -1,5 +1,8 @@
 package io.github.textcat.catalog;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.textcat.Origin;
 import io.github.textcat.Text;
 import io.github.textcat.TextCatalog;
@@ -7,10 +10,11 @@ import io.github.textcat.TextCatalogException;
 import io.github.textcat.format.Quotes;
 import io.github.textcat.format.Section;
 import io.github.textcat.template.Arguments;
+import io.github.textcat.template.CompiledText;
 import io.github.textcat.template.JdkMessage;
 import io.github.textcat.template.PlaceholderException;
-import io.github.textcat.template.Template;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One label's text in one file. It compiles its template when first formatted. */
@@ -24,7 +28,7 @@ public final class Entry {
     private final String text;
 
     // Both are safe to share through a race, which at worst compiles twice.
-    private @Nullable Template template;
+    private @Nullable CompiledText template;
     private @Nullable JdkMessage jdkMessage;
 
     Entry(Section section, String source, Placement placement) {
@@ -50,13 +54,17 @@ public final class Entry {
     }
 
     public String format(Arguments arguments) {
-        Template compiled = template;
+        CompiledText compiled = template;
         if (compiled == null) {
-            compiled = Template.compile(text, placement.language());
+            compiled = new CompiledText(
+                    text,
+                    placement.language(),
+                    requireNonNullElse(section.newline(), "\n"),
+                    doubt -> requireNonNull(failure(doubt).getMessage()));
             template = compiled;
         }
         try {
-            return compiled.render(arguments);
+            return compiled.fill(arguments);
         } catch (PlaceholderException e) {
             throw failure(e);
         }
@@ -64,7 +72,9 @@ public final class Entry {
 
     public TextCatalogException failure(PlaceholderException fault) {
         return new TextCatalogException(
-                new Origin(source, section.lines().lineAt(fault.offset())) + ": " + describe(fault), fault.action());
+                new Origin(source, section.lines().lineAt(fault.offset())) + ": " + describe(fault),
+                fault.action(),
+                fault.getCause());
     }
 
     public String formatAsMessageFormat(Object[] arguments, Locale locale) {
@@ -89,6 +99,12 @@ public final class Entry {
     /** Whether it has been filled in textcat's syntax. */
     public boolean wasFormatted() {
         return template != null;
+    }
+
+    /** The names and numbers that it takes, once it has been filled so. */
+    public Set<String> formattedArguments() {
+        CompiledText compiled = template;
+        return compiled == null ? Set.of() : compiled.arguments();
     }
 
     public boolean wasFormattedAsMessageFormat() {

@@ -8,6 +8,9 @@ import io.github.textcat.TextCatalog;
 import io.github.textcat.check.Finding;
 import io.github.textcat.check.MissingLabels;
 import io.github.textcat.format.ParsedFile;
+import io.github.textcat.template.Audience;
+import io.github.textcat.template.Surroundings;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +19,7 @@ import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A view of some catalogs in whichever snapshot is current. Each call reads one snapshot, so none mixes two. */
@@ -25,6 +29,7 @@ public final class LiveCatalog implements TextCatalog {
     private final List<String> names;
     private final Supplier<@Nullable Locale> requestedLocale;
     private final boolean fixed;
+    private final Surroundings surroundings;
     // Safe to share through a race: a selection's fields are final, and a stale one is replaced.
     private @Nullable CatalogSelection selection;
 
@@ -34,12 +39,21 @@ public final class LiveCatalog implements TextCatalog {
      * @param names the catalogs, later ones winning; all of them if empty
      * @param threadLocale the calling thread's locale, or null where it has none
      */
-    public LiveCatalog(AtomicReference<Snapshot> current, List<String> names, Supplier<@Nullable Locale> threadLocale) {
-        this(current, List.copyOf(names), threadLocale, false);
+    public LiveCatalog(
+            AtomicReference<Snapshot> current,
+            List<String> names,
+            Supplier<@Nullable Locale> threadLocale,
+            Surroundings surroundings) {
+        this(current, List.copyOf(names), threadLocale, false, surroundings);
     }
 
     private LiveCatalog(
-            AtomicReference<Snapshot> current, List<String> names, Supplier<@Nullable Locale> locale, boolean fixed) {
+            AtomicReference<Snapshot> current,
+            List<String> names,
+            Supplier<@Nullable Locale> locale,
+            boolean fixed,
+            Surroundings surroundings) {
+        this.surroundings = surroundings;
         this.current = current;
         this.names = names;
         this.requestedLocale = locale;
@@ -55,7 +69,7 @@ public final class LiveCatalog implements TextCatalog {
 
     /** A view that follows neither reloads nor the thread's locale. */
     public static TextCatalog of(Snapshot snapshot, List<String> names) {
-        return new LiveCatalog(new AtomicReference<>(snapshot), names, () -> null);
+        return new LiveCatalog(new AtomicReference<>(snapshot), names, () -> null, Surroundings.standalone());
     }
 
     @Override
@@ -80,7 +94,7 @@ public final class LiveCatalog implements TextCatalog {
         if (now.table(locale).find(label) == null && (fixed || !now.hasWithoutFallback(label))) {
             throw MissingLabels.explain(label, now, locale);
         }
-        return new LiveText(this, label, null);
+        return new LiveText(this, label, null, null);
     }
 
     @Override
@@ -101,7 +115,7 @@ public final class LiveCatalog implements TextCatalog {
     @Override
     public LiveCatalog in(Locale locale) {
         requireNonNull(locale, "locale");
-        LiveCatalog view = new LiveCatalog(current, names, () -> locale, true);
+        LiveCatalog view = new LiveCatalog(current, names, () -> locale, true, surroundings);
         view.selection = selection;
         return view;
     }
@@ -149,6 +163,13 @@ public final class LiveCatalog implements TextCatalog {
     public Locale locale() {
         Locale requested = requestedLocale.get();
         return requested != null ? requested : snapshot().defaultLocale();
+    }
+
+    /** Whom a call writes for: in the given locale, or else the current one. */
+    public Audience audience(@Nullable Locale locale, @Nullable ZoneId zone, @Nullable UnaryOperator<String> escaper) {
+        Locale requested = locale != null ? locale : requestedLocale.get();
+        Locale used = requested != null ? requested : snapshot().defaultLocale();
+        return new Audience(used, requested != null || !used.equals(Locale.ROOT), zone, escaper, surroundings);
     }
 
     private Snapshot snapshot() {

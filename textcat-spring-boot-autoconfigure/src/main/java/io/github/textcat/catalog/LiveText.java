@@ -5,13 +5,19 @@ import static java.util.Objects.requireNonNull;
 import io.github.textcat.Origin;
 import io.github.textcat.Text;
 import io.github.textcat.template.Arguments;
+import io.github.textcat.template.Audience;
+import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A label in a live view. */
-record LiveText(LiveCatalog catalog, String label, @Nullable UnaryOperator<String> escaper) implements Text {
+record LiveText(
+        LiveCatalog catalog,
+        String label,
+        @Nullable ZoneId zone,
+        @Nullable UnaryOperator<String> escaper) implements Text {
 
     @Override
     public String get() {
@@ -20,26 +26,31 @@ record LiveText(LiveCatalog catalog, String label, @Nullable UnaryOperator<Strin
 
     @Override
     public String format(@Nullable Object... arguments) {
-        Locale locale = catalog.locale();
-        return catalog.entry(label, locale).format(Arguments.indexed(arguments, locale, escaper));
+        Audience audience = catalog.audience(null, zone, escaper);
+        return catalog.entry(label, audience.locale()).format(Arguments.indexed(arguments, audience));
     }
 
     @Override
     public String format(Map<String, ?> arguments) {
-        Locale locale = catalog.locale();
-        return catalog.entry(label, locale).format(Arguments.named(requireNonNull(arguments), locale, escaper));
+        Audience audience = catalog.audience(null, zone, escaper);
+        return catalog.entry(label, audience.locale()).format(Arguments.named(requireNonNull(arguments), audience));
     }
 
     @Override
     public Text in(Locale locale) {
-        return new LiveText(catalog.in(locale), label, escaper);
+        return new LiveText(catalog.in(locale), label, zone, escaper);
+    }
+
+    @Override
+    public Text in(ZoneId fixed) {
+        return new LiveText(catalog, label, requireNonNull(fixed, "zone"), escaper);
     }
 
     @Override
     public Text escaping(UnaryOperator<String> next) {
         requireNonNull(next, "escaper");
         UnaryOperator<String> first = escaper;
-        return new LiveText(catalog, label, first == null ? next : value -> next.apply(first.apply(value)));
+        return new LiveText(catalog, label, zone, first == null ? next : value -> next.apply(first.apply(value)));
     }
 
     @Override

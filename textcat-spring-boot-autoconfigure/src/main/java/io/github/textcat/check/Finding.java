@@ -30,7 +30,7 @@ public record Finding(Kind kind, boolean hint, Problem problem, String label, in
         CUT,
         MISNAMED,
         LEAKED,
-        UNKNOWN_TYPE,
+        DOUBTFUL_PLACEHOLDER,
         EMPTY,
         UNREAD,
         SHARED;

@@ -5,6 +5,7 @@ import io.github.textcat.catalog.CatalogFile;
 import io.github.textcat.catalog.Entry;
 import io.github.textcat.catalog.Snapshot;
 import io.github.textcat.template.Outline;
+import io.github.textcat.template.PlaceholderException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Remembers which labels the application has formatted, to refuse an edit that would make those calls fail. */
 public final class FormattedEntries {
 
-    private final Set<List<String>> inOwnSyntax = new HashSet<>();
+    // With the arguments that the label took, on which it depends whether an optional type applies.
+    private final Map<List<String>, Set<String>> inOwnSyntax = new HashMap<>();
     private final Set<List<String>> asMessageFormat = new HashSet<>();
 
     /** Throws if such a label becomes malformed in any locale. One reload at a time may call it. */
@@ -32,7 +34,8 @@ public final class FormattedEntries {
         for (CatalogFile file : current.files()) {
             for (Entry entry : file.entries()) {
                 if (entry.wasFormatted()) {
-                    inOwnSyntax.add(keyOf(entry));
+                    Set<String> arguments = inOwnSyntax.computeIfAbsent(keyOf(entry), key -> new HashSet<>());
+                    arguments.addAll(entry.formattedArguments());
                 }
                 if (entry.wasFormattedAsMessageFormat()) {
                     asMessageFormat.add(keyOf(entry));
@@ -62,10 +65,13 @@ public final class FormattedEntries {
 
     private @Nullable TextCatalogException faultOf(Entry entry) {
         try {
-            if (inOwnSyntax.contains(keyOf(entry))) {
-                Outline.findFaults(entry.text(), fault -> {
-                    throw entry.failure(fault);
-                });
+            Set<String> arguments = inOwnSyntax.get(keyOf(entry));
+            List<PlaceholderException> faults = arguments == null
+                    ? List.of()
+                    : Outline.given(entry.text(), key -> arguments.contains(key.root()))
+                            .faults();
+            if (!faults.isEmpty()) {
+                return entry.failure(faults.get(0));
             }
             if (asMessageFormat.contains(keyOf(entry))) {
                 entry.formatAsMessageFormat(new Object[0], Locale.ROOT);

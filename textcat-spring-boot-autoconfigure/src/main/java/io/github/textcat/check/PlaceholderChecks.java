@@ -7,10 +7,14 @@ import io.github.textcat.format.LineFinder;
 import io.github.textcat.format.Quotes;
 import io.github.textcat.format.Spelling;
 import io.github.textcat.template.Outline;
+import io.github.textcat.template.PlaceholderException;
 import io.github.textcat.template.PlaceholderHead;
+import io.github.textcat.template.Use;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,8 +41,10 @@ final class PlaceholderChecks {
             "number,percent",
             "decimal",
             "number",
+            "money",
             "currency",
-            "number,currency");
+            "foreach",
+            "each");
 
     private PlaceholderChecks() {}
 
@@ -49,23 +55,57 @@ final class PlaceholderChecks {
         }
         String source = entry.origin().source();
         LineFinder lines = entry.section().lines();
-        Outline.findFaults(
-                text,
-                fault -> findings.add(
-                        Kind.MALFORMED,
-                        new Origin(source, lines.lineAt(fault.offset())),
-                        () -> entry.describe(fault) + " " + fault.action()));
+        if (Outline.hasTypes(text)) {
+            checkTypes(entry, findings);
+        }
         Matcher typed = TYPED.matcher(text);
         for (int at = text.indexOf('{'); at >= 0; at = text.indexOf('{', at + 1)) {
             String mend = typed.region(at, text.length()).lookingAt() ? mendOf(typed) : null;
             if (mend != null) {
                 String written = "{" + Quotes.shorten(typed.group(2)) + "," + typed.group(4) + "}";
                 findings.add(
-                        Kind.UNKNOWN_TYPE,
+                        Kind.DOUBTFUL_PLACEHOLDER,
                         new Origin(source, lines.lineAt(at)),
                         () -> "In " + Quotes.label(entry.label()) + ", " + written
                                 + " has no known type, so it prints as written. Use " + mend
                                 + ". If it is text, write it with a space after the {.");
+            }
+        }
+    }
+
+    private static void checkTypes(Entry entry, Findings findings) {
+        String source = entry.origin().source();
+        LineFinder lines = entry.section().lines();
+        Outline outline = Outline.of(entry.text());
+        // What is at fault only through an optional type may be text, to calls that don't give its argument.
+        List<PlaceholderException> sure = outline.hasOptionalTypes()
+                ? Outline.withoutOptionalTypes(entry.text()).faults()
+                : outline.faults();
+        Set<Integer> reported = new HashSet<>();
+        for (PlaceholderException fault : sure) {
+            reported.add(fault.offset());
+            findings.add(
+                    Kind.MALFORMED,
+                    new Origin(source, lines.lineAt(fault.offset())),
+                    () -> entry.describe(fault) + " " + fault.action());
+        }
+        for (PlaceholderException fault : outline.faults()) {
+            if (!reported.contains(fault.offset())) {
+                findings.add(
+                        Kind.DOUBTFUL_PLACEHOLDER,
+                        new Origin(source, lines.lineAt(fault.offset())),
+                        () -> entry.describe(fault) + " " + fault.action() + " If it is text, double its braces.");
+            }
+        }
+        for (Use use : outline.uses()) {
+            if (use.type().equals("number") && use.style().equalsIgnoreCase("currency")) {
+                String name = Quotes.shorten(use.key().name());
+                findings.add(
+                        Kind.DOUBTFUL_PLACEHOLDER,
+                        new Origin(source, lines.lineAt(use.key().offset())),
+                        () -> "In " + Quotes.label(entry.label()) + ", {" + name
+                                + ",number,currency} takes its currency from the reader's country, so dollars become euros. Name it, as in {"
+                                + name + ",currency,USD}. If that is meant, use the pattern ¤#,##0.00.");
             }
         }
     }
@@ -83,7 +123,10 @@ final class PlaceholderChecks {
             // Only ICU's long forms, with their branches, may be padded.
             return typed.group(5) != null ? nearest : null;
         }
-        // As in code's {error, data} or {id, numbers}.
+        // As in code's {error, data}, {id, numbers} or {first,last}.
+        if (type.equals("last") && !numbered) {
+            return null;
+        }
         boolean word = nearest != null
                 && (type.equals("data") || type.startsWith(nearest))
                 && !typed.group(3).isEmpty()

@@ -7,9 +7,13 @@ import io.github.textcat.format.LineFinder;
 import io.github.textcat.format.Quotes;
 import io.github.textcat.template.Key;
 import io.github.textcat.template.Outline;
+import io.github.textcat.template.Use;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Holds the placeholders of one label's translations against the original's. */
 final class TranslatedPlaceholders {
@@ -20,17 +24,17 @@ final class TranslatedPlaceholders {
 
     private TranslatedPlaceholders(Entry original, Findings findings) {
         this.original = original;
-        this.expected = Outline.of(original.text(), fault -> {});
+        this.expected = Outline.of(original.text());
         this.findings = findings;
     }
 
     static void compare(Entry original, List<Entry> translations, Findings findings) {
         TranslatedPlaceholders check = new TranslatedPlaceholders(original, findings);
         Map<Entry, Outline> outlines = new LinkedHashMap<>();
-        translations.forEach(entry -> outlines.put(entry, Outline.of(entry.text(), fault -> {})));
+        translations.forEach(entry -> outlines.put(entry, Outline.of(entry.text())));
         // A malformed placeholder hides those inside it, and is reported already.
-        outlines.values().removeIf(Outline::isMalformed);
-        if (!check.expected.isMalformed() && !check.blameOriginal(outlines)) {
+        outlines.values().removeIf(outline -> !outline.faults().isEmpty());
+        if (check.expected.faults().isEmpty() && !check.blameOriginal(outlines)) {
             outlines.forEach(check::compare);
         }
     }
@@ -40,22 +44,30 @@ final class TranslatedPlaceholders {
         if (outlines.size() < 2) {
             return false;
         }
-        Outline agreed = outlines.values().iterator().next();
-        List<Key> theirs = agreed.absentFrom(expected);
+        Map.Entry<Entry, Outline> first = outlines.entrySet().iterator().next();
+        Outline agreed = first.getValue();
+        List<Use> theirs = agreed.absentFrom(expected);
         if (theirs.isEmpty()
                 || !outlines.values().stream()
                         .allMatch(other -> other.absentFrom(agreed).isEmpty()
                                 && agreed.absentFrom(other).isEmpty())) {
             return false;
         }
-        List<Key> own = expected.absentFrom(agreed);
+        List<Key> own = expected.absentFrom(agreed).stream().map(Use::key).toList();
         String label = Quotes.label(original.label());
-        String others = "all " + outlines.size() + " translations have " + Quotes.some(theirs, 3);
+        String others = "all " + outlines.size() + " translations have "
+                + Quotes.some(theirs.stream().map(Use::key).toList(), 3);
         findings.add(
                 Kind.OTHER_PLACEHOLDERS,
-                own.isEmpty() ? original.origin() : originOf(original, own.get(0)),
+                own.isEmpty()
+                        ? original.origin()
+                        : new Origin(
+                                original.origin().source(),
+                                original.section().lines().lineAt(own.get(0).offset())),
                 "",
-                outlines.keySet().stream().allMatch(entry -> entry.placement().loose()),
+                theirs.stream().allMatch(doubtful(first.getKey(), agreed, original, expected))
+                        || outlines.keySet().stream()
+                                .allMatch(entry -> entry.placement().loose()),
                 () -> own.isEmpty()
                         ? label + " lacks a placeholder: " + others + ". Put it back here, or take it out of them."
                         : label + " has " + Quotes.some(own, 3) + " where " + others
@@ -65,28 +77,39 @@ final class TranslatedPlaceholders {
 
     private void compare(Entry entry, Outline outline) {
         String label = Quotes.label(entry.label());
-        List<Key> invented = outline.absentFrom(expected);
-        for (Key key : expected.absentFrom(outline)) {
-            // A language may have no use for a number or gender that only chooses a branch.
-            if (expected.prints(key)) {
-                findings.add(
-                        Kind.OTHER_PLACEHOLDERS,
-                        entry.origin(),
-                        () -> label + " drops " + key + ", which " + original.origin() + " has. "
-                                + (invented.isEmpty() ? "Put it back." : "Correct whichever file is misspelt."));
-            }
-        }
-        LineFinder lines = entry.section().lines();
-        for (Key key : invented) {
+        List<Use> invented = outline.absentFrom(expected);
+        Predicate<Use> doubtful = doubtful(original, expected, entry, outline);
+        // A language may have no use for a number or gender that only chooses a branch.
+        for (Use use : expected.printedAndAbsentFrom(outline)) {
             findings.add(
                     Kind.OTHER_PLACEHOLDERS,
-                    new Origin(entry.origin().source(), lines.lineAt(key.offset())),
-                    () -> label + " has " + key + ", which " + original.origin()
-                            + " lacks. Correct one of them, or write {" + key + "} if the braces are text.");
+                    entry.origin(),
+                    "",
+                    doubtful.test(use),
+                    () -> label + " drops " + use.key() + ", which " + original.origin() + " has. "
+                            + (invented.isEmpty() ? "Put it back." : "Correct whichever file is misspelt."));
+        }
+        LineFinder lines = entry.section().lines();
+        doubtful = doubtful(entry, outline, original, expected);
+        for (Use use : invented) {
+            findings.add(
+                    Kind.OTHER_PLACEHOLDERS,
+                    new Origin(entry.origin().source(), lines.lineAt(use.key().offset())),
+                    "",
+                    doubtful.test(use),
+                    () -> label + " has " + use.key() + ", which " + original.origin()
+                            + " lacks. Correct one of them, or write {" + use.key() + "} if the braces are text.");
         }
     }
 
-    private static Origin originOf(Entry entry, Key key) {
-        return new Origin(entry.origin().source(), entry.section().lines().lineAt(key.offset()));
+    /** Which of the uses that one text has over another are a difference only if the optional types apply. */
+    private static Predicate<Use> doubtful(Entry having, Outline has, Entry lacking, Outline lacks) {
+        if (!has.hasOptionalTypes() && !lacks.hasOptionalTypes()) {
+            return use -> false;
+        }
+        Outline plain = Outline.withoutOptionalTypes(having.text());
+        Outline other = Outline.withoutOptionalTypes(lacking.text());
+        Set<Key> sure = plain.absentFrom(other).stream().map(Use::key).collect(Collectors.toSet());
+        return use -> use.isOptional() || !sure.contains(use.key());
     }
 }

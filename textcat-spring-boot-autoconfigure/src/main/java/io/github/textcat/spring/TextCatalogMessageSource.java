@@ -7,7 +7,9 @@ import io.github.textcat.catalog.Entry;
 import io.github.textcat.catalog.LiveCatalog;
 import io.github.textcat.catalog.TiedLabelException;
 import io.github.textcat.template.Arguments;
+import io.github.textcat.template.Audience;
 import io.github.textcat.template.FormatLocales;
+import io.github.textcat.template.Surroundings;
 import java.text.MessageFormat;
 import java.util.HashMap;
 import java.util.Locale;
@@ -28,7 +30,7 @@ import org.springframework.util.ObjectUtils;
  *
  * <p>A code is a label or {@code catalog:label}, and a label that nothing orders is an unknown code.
  *
- * <p>With no arguments, a message is its text as written. In {@link MessageSyntax#TEXTCAT} syntax a lone {@code Map}
+ * <p>With no arguments, a message is its text as written. In {@link MessageSyntax#TEXTCAT} syntax a lone map, record or bean
  * argument fills named placeholders, and a placeholder with no argument stays as written. A null locale means the
  * catalog's current one. Default messages go through {@link MessageFormat}, as in Spring; where there is a parent,
  * it has the last word on them and on unknown codes. While there are no catalog files, it answers as the
@@ -75,7 +77,10 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
         if ((args == null || args.length == 0) && !isAlwaysUseMessageFormat()) {
             return entry.text();
         }
-        return format(entry, resolveArguments(args, requested), requested);
+        Audience audience = catalog instanceof LiveCatalog live
+                ? live.audience(locale, null, null)
+                : new Audience(requested, true, null, null, Surroundings.SILENT);
+        return format(entry, resolveArguments(args, requested), audience);
     }
 
     private @Nullable Entry find(String code, Locale locale) {
@@ -87,7 +92,8 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
         return view.find(code).isPresent() ? Entry.of(code, view.text(code)) : null;
     }
 
-    private String format(Entry entry, Object[] args, Locale locale) {
+    private String format(Entry entry, Object[] args, Audience audience) {
+        Locale locale = audience.locale();
         if (syntax == MessageSyntax.MESSAGE_FORMAT) {
             return entry.formatAsMessageFormat(args, locale);
         }
@@ -97,9 +103,9 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
             Map<Object, Object> resolved = new HashMap<>(named);
             resolved.replaceAll((name, value) ->
                     value instanceof MessageSourceResolvable resolvable ? getMessage(resolvable, locale) : value);
-            return entry.format(Arguments.ofMessage(new Object[] {resolved}, locale));
+            return entry.format(Arguments.ofMessage(new Object[] {resolved}, audience));
         }
-        return entry.format(Arguments.ofMessage(args, locale));
+        return entry.format(Arguments.ofMessage(args, audience));
     }
 
     @Override

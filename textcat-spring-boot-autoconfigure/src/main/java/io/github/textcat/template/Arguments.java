@@ -1,81 +1,136 @@
 package io.github.textcat.template;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** What one call fills a template with: values by name or by index, a locale, and an escaper. */
+/** What one call fills a template with: values by name or by index, the elements of any {@code each}, and an audience. */
 public final class Arguments {
 
     static final Object ABSENT = new Object();
 
-    private final @Nullable Map<?, ?> named;
+    private static final Object[] NONE = {};
+
+    // A map, a record or a bean.
+    private final @Nullable Object named;
     private final @Nullable Object[] indexed;
-    private final Locale locale;
-    private final @Nullable UnaryOperator<String> escaper;
+    private final @Nullable Element element;
+    private final Audience audience;
     private final boolean required;
 
     private Arguments(
-            @Nullable Map<?, ?> named,
+            @Nullable Object named,
             @Nullable Object[] indexed,
-            Locale locale,
-            @Nullable UnaryOperator<String> escaper,
+            @Nullable Element element,
+            Audience audience,
             boolean required) {
         this.named = named;
         this.indexed = indexed;
-        this.locale = locale;
-        this.escaper = escaper;
+        this.element = element;
+        this.audience = audience;
         this.required = required;
     }
 
-    public static Arguments named(Map<?, ?> values, Locale locale, @Nullable UnaryOperator<String> escaper) {
-        return new Arguments(values, new Object[0], locale, escaper, true);
+    public static Arguments named(Map<?, ?> values, Audience audience) {
+        return new Arguments(values, NONE, null, audience, true);
     }
 
-    public static Arguments indexed(@Nullable Object[] values, Locale locale, @Nullable UnaryOperator<String> escaper) {
-        return new Arguments(null, values, locale, escaper, true);
+    public static Arguments indexed(@Nullable Object[] values, Audience audience) {
+        return new Arguments(null, values, null, audience, true);
     }
 
     /** A message's arguments: a lone map is named ones, and a placeholder with no argument stays as written. */
-    public static Arguments ofMessage(@Nullable Object[] values, Locale locale) {
+    public static Arguments ofMessage(@Nullable Object[] values, Audience audience) {
         Map<?, ?> named = values.length == 1 && values[0] instanceof Map<?, ?> map ? map : null;
-        return new Arguments(named, values, locale, null, false);
+        return new Arguments(named, values, null, audience, false);
+    }
+
+    /** The same call by name, if its only argument has one of the names. */
+    Arguments adoptLone(List<Key> names) {
+        Object lone = named == null && indexed.length == 1 ? indexed[0] : null;
+        if (lone != null) {
+            for (Key name : names) {
+                if (PropertyPath.startsAt(lone, name)) {
+                    return new Arguments(lone, NONE, null, audience, required);
+                }
+            }
+        }
+        return this;
+    }
+
+    Arguments with(String name, @Nullable Object value) {
+        return new Arguments(named, indexed, new Element(name, value, element), audience, required);
+    }
+
+    /** Whether the call gives the key's argument, or the start of its path. */
+    boolean gives(Key key) {
+        return named != null
+                ? key.isNamed() && PropertyPath.startsAt(named, key)
+                : !key.isNamed() && key.index() < indexed.length;
+    }
+
+    /** Whether it does so, or the key starts at an element. */
+    boolean reaches(Key key) {
+        return elementOf(key) != null || gives(key);
+    }
+
+    private @Nullable Element elementOf(Key key) {
+        Element scope = element;
+        while (scope != null && !scope.name().equals(key.root())) {
+            scope = scope.outer();
+        }
+        return scope;
+    }
+
+    boolean isByName() {
+        return named != null;
+    }
+
+    boolean isEmpty() {
+        return named == null ? indexed.length == 0 : named instanceof Map<?, ?> map && map.isEmpty();
+    }
+
+    boolean isMessage() {
+        return !required;
     }
 
     /** The key's value, or {@link #ABSENT} if its placeholder is to stay as written. */
     @Nullable
     Object valueOf(Key key) {
+        Element scope = elementOf(key);
+        if (scope != null) {
+            return PropertyPath.follow(scope.value(), key, 1, required);
+        }
         if (key.isNamed() != (named != null)) {
             return ABSENT;
         }
         if (named != null) {
-            Object value = named.get(key.name());
-            if (value != null || named.containsKey(key.name())) {
-                return value;
-            }
-        } else if (key.index() < indexed.length) {
+            return PropertyPath.follow(named, key, 0, required);
+        }
+        if (key.index() < indexed.length) {
             return indexed[key.index()];
         }
         if (required) {
-            throw missing(key);
+            throw PlaceholderException.missing(key, indexed.length + " of them");
         }
         return ABSENT;
     }
 
-    private PlaceholderException missing(Key key) {
-        String given = named != null ? "the names " + named.keySet() : indexed.length + " of them";
-        return new PlaceholderException(
-                key,
-                "has no argument; the call gave " + given + ".",
-                "Pass the argument, or write {" + key + "} if the braces are text.");
+    Audience audience() {
+        return audience;
     }
 
     Locale locale() {
-        return locale;
+        return audience.locale();
     }
 
     String escape(String printed) {
+        UnaryOperator<String> escaper = audience.escaper();
         return escaper == null ? printed : escaper.apply(printed);
     }
+
+    private record Element(
+            String name, @Nullable Object value, @Nullable Element outer) {}
 }

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Reads the branches of one choice, plural or select. Messages never quote a branch's text. */
+/** Reads the branches of one choice, plural, select or each. Messages never quote a branch's text. */
 final class Branches {
 
     static final String OTHER = "other";
@@ -38,9 +38,9 @@ final class Branches {
         return word();
     }
 
-    /** Reads {@code one{...} other{...}}. */
-    Map<String, Template> keyed(boolean counted) {
-        String form = "Write {" + Quotes.shorten(key.name()) + "," + type + ",one{...} other{...}}.";
+    /** Finds the branches of {@code one{...} other{...}}, of which {@code example} shows the form. */
+    Map<String, Span> spans(String example) {
+        String form = "Write {" + Quotes.shorten(key.name()) + "," + type + "," + example + "}.";
         Map<String, Span> spans = new LinkedHashMap<>();
         for (String selector = word(); !selector.isEmpty() || at < end; selector = word()) {
             if (selector.isEmpty() || !PlaceholderHead.is(text, at, '{')) {
@@ -56,6 +56,16 @@ final class Branches {
         if (spans.isEmpty()) {
             throw PlaceholderException.malformed(key, "its " + type + " has no comma and branches", form);
         }
+        return spans;
+    }
+
+    Compiler compiler() {
+        return compiler;
+    }
+
+    /** Reads {@code one{...} other{...}}. */
+    Map<String, Template> keyed(boolean counted) {
+        Map<String, Span> spans = spans("one{...} other{...}");
         if (!spans.containsKey(OTHER)) {
             throw PlaceholderException.malformed(key, "its " + type + " has no 'other' branch", "Add other{...}.");
         }

@@ -2,7 +2,9 @@ package io.github.textcat.template;
 
 import java.text.ChoiceFormat;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {n,choice,0#none|1#one|1<{n} files}}. The limits are the JDK's; the branches are templates. */
@@ -36,6 +38,13 @@ final class Choice implements Placeholder.Printer {
     static PlaceholderException malformed(Key key) {
         return PlaceholderException.malformed(
                 key, "its choice needs rising limits, each with # or <", "Write it as 0#none|1#one|1<many.");
+    }
+
+    @Override
+    public Map<String, Template> branches() {
+        Map<String, Template> byLimit = new LinkedHashMap<>();
+        branches.forEach(branch -> byLimit.put(Integer.toString(byLimit.size()), branch));
+        return byLimit;
     }
 
     @Override

@@ -1,8 +1,11 @@
 package io.github.textcat.template;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles an entry's text. Braces are paired up front, so nothing is read twice and the time is linear. */
@@ -14,19 +17,35 @@ final class Compiler {
 
     private final String text;
     private final Locale language;
-    private final Outline outline;
+    private final String newline;
+    private final Predicate<Key> given;
+    private final List<Key> gates = new ArrayList<>();
+    private final Deque<String> elements = new ArrayDeque<>();
     private int @Nullable [] partners;
     private int nextIndex;
     private int depth;
 
-    Compiler(String text, Locale language, Outline outline) {
+    /**
+     * Creates a compiler for one text.
+     *
+     * @param language the text's own; the root locale if it isn't known
+     * @param given whether a call gives a key's argument, without which an optional type is text
+     */
+    Compiler(String text, Locale language, String newline, Predicate<Key> given) {
         this.text = text;
         this.language = language;
-        this.outline = outline;
+        this.newline = newline;
+        this.given = given;
     }
 
+    /** Never fails: a malformed placeholder fails when it is filled. */
     Template compile() {
         return compile(0, text.length(), false);
+    }
+
+    /** The keys of which it asked whether they are given. */
+    List<Key> gates() {
+        return gates;
     }
 
     private Template compile(int start, int end, boolean counted) {
@@ -34,6 +53,7 @@ final class Compiler {
         List<Placeholder> placeholders = new ArrayList<>();
         StringBuilder literal = new StringBuilder();
         int copied = start;
+        boolean textBraces = false;
         for (int at = nextSpecial(start, end, counted); at < end; at = nextSpecial(at, end, counted)) {
             int escapeEnd = escapeEnd(at, end);
             if (escapeEnd > 0) {
@@ -44,7 +64,7 @@ final class Compiler {
             }
             Placeholder placeholder = text.charAt(at) == '#' ? Placeholder.COUNT : placeholderAt(at);
             if (placeholder == null) {
-                outline.addTextBrace();
+                textBraces = true;
                 at++;
                 continue;
             }
@@ -54,7 +74,7 @@ final class Compiler {
             at = copied;
         }
         literals.add(take(literal, copied, end));
-        return new Template(literals, placeholders);
+        return new Template(literals, placeholders, textBraces);
     }
 
     private String take(StringBuilder pending, int start, int end) {
@@ -81,37 +101,40 @@ final class Compiler {
 
     /** Where a placeholder in doubled braces ends, or 0 if none starts here. */
     private int escapeEnd(int at, int end) {
-        PlaceholderHead head = text.startsWith("{{", at) ? PlaceholderHead.at(text, at + 1) : null;
+        PlaceholderHead head = text.startsWith("{{", at) ? headAt(at + 1) : null;
         int close = head == null ? 0 : closeOf(head, at + 1);
         return close > 0 && close + 1 < end && text.charAt(close + 1) == '}' ? close + 2 : 0;
     }
 
-    private @Nullable Placeholder placeholderAt(int open) {
+    private @Nullable PlaceholderHead headAt(int open) {
         PlaceholderHead head = PlaceholderHead.at(text, open);
+        if (head == null || !head.isOptional()) {
+            return head;
+        }
+        Key key = Key.of(head.name(), open);
+        if (elements.contains(key.root())) {
+            return head;
+        }
+        gates.add(key);
+        return given.test(key) ? head : null;
+    }
+
+    private @Nullable Placeholder placeholderAt(int open) {
+        PlaceholderHead head = headAt(open);
         if (head == null) {
             return null;
         }
-        String name = head.name();
-        int index = name.isEmpty() ? nextIndex++ : PlaceholderHead.isDigit(name, 0) ? Integer.parseInt(name) : -1;
-        Key key = new Key(name, index, open);
-        outline.addKey(key);
+        Key key = head.name().isEmpty() ? Key.of("", nextIndex++, open) : Key.of(head.name(), open);
         int close = closeOf(head, open);
         int end = close > 0 ? close + 1 : head.end();
         try {
-            return new Placeholder.Keyed(key, printer(key, head, close), text, end);
+            return new Placeholder.Keyed(key, head, printer(key, head, close), text, end);
         } catch (PlaceholderException fault) {
             // A fault in a branch breaks the outermost placeholder, whichever branch a call would choose.
             if (depth > 0) {
                 throw fault;
             }
-            outline.addFault(fault);
-            return new Placeholder.Keyed(
-                    key,
-                    (value, arguments) -> {
-                        throw fault;
-                    },
-                    text,
-                    end);
+            return new Placeholder.Keyed(key, head, new Placeholder.Broken(fault), text, end);
         }
     }
 
@@ -120,47 +143,44 @@ final class Compiler {
             throw PlaceholderException.malformed(
                     key, "its " + head.type() + " is never closed", "Give each { in it a matching }.");
         }
-        boolean styled = text.charAt(head.end()) == ',';
+        int start = text.charAt(head.end()) == ',' ? head.end() + 1 : close;
         if (!head.isBranching()) {
-            outline.addPrinted(key);
-            if (close - head.end() - 1 > LONGEST_STYLE) {
+            if (close - start > LONGEST_STYLE) {
                 throw PlaceholderException.malformed(
                         key,
                         "its style is over " + LONGEST_STYLE + " characters long",
                         "Close the placeholder after its pattern.");
             }
             return ValuePrinters.printer(
-                    key,
-                    head.type(),
-                    styled ? text.substring(head.end() + 1, close).strip() : "");
+                    key, head.type(), text.substring(start, close).strip(), language);
         }
         if (depth == MAX_DEPTH) {
             throw PlaceholderException.malformed(
                     key, "it is nested more than " + MAX_DEPTH + " deep", "Split the text into several entries.");
         }
-        Branches branches = new Branches(this, text, key, head.type(), styled ? head.end() + 1 : close, close);
+        Branches branches = new Branches(this, text, key, head.type(), start, close);
         depth++;
         try {
             return switch (head.type()) {
                 case "choice" -> Choice.of(key, branches);
                 case "select" -> Select.of(branches);
-                default -> plural(key, head.type().equals("selectordinal"), branches);
+                case "each" -> Each.of(key, branches, newline);
+                default ->
+                    new Plural(key, Plural.Cases.of(key, branches), head.type().equals("selectordinal"), language);
             };
         } finally {
             depth--;
         }
     }
 
-    private Placeholder.Printer plural(Key key, boolean ordinal, Branches branches) {
-        Plural.Cases cases = Plural.Cases.of(key, branches);
-        if (cases.printsCount()) {
-            outline.addPrinted(key);
+    /** Compiles the branch of an {@code each}, in which a name stands for the element. */
+    Template element(String name, Branches.Span span) {
+        elements.push(name);
+        try {
+            return compile(span.start(), span.end(), false);
+        } finally {
+            elements.pop();
         }
-        if (!Plural.ICU_PRESENT) {
-            throw new PlaceholderException(
-                    key, "needs ICU4J for its plural rules.", "Add the dependency com.ibm.icu:icu4j.");
-        }
-        return new Plural(key, cases, ordinal, language);
     }
 
     /** Compiles sibling branches. Only one is ever shown, so each numbers its {@code {}} from the same index. */

@@ -1,7 +1,6 @@
 package io.github.textcat.template;
 
 import java.text.DateFormat;
-import java.text.Format;
 import java.text.SimpleDateFormat;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -14,6 +13,7 @@ import java.time.temporal.TemporalAccessor;
 import java.util.Date;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TimeZone;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -62,12 +62,13 @@ final class DatePrinter implements Placeholder.Printer {
     @Override
     public String print(@Nullable Object value, Arguments arguments) {
         if (value instanceof TemporalAccessor temporal) {
-            return arguments.escape(
-                    attempt(value, () -> modern.get(arguments.locale()).format(zoned(temporal))));
+            return arguments.escape(attempt(
+                    value, () -> modern.get(arguments.locale()).format(zoned(temporal, arguments.audience()))));
         }
         if (value instanceof Date || value instanceof Number) {
             return arguments.escape(attempt(
-                    value, () -> ((Format) legacy.get(arguments.locale()).clone()).format(value)));
+                    value,
+                    () -> print((DateFormat) legacy.get(arguments.locale()).clone(), value, arguments.audience())));
         }
         throw PlaceholderException.unsuitable(key, wanted, value);
     }
@@ -80,13 +81,35 @@ final class DatePrinter implements Placeholder.Printer {
         }
     }
 
-    /** An instant has no date, and the long styles print a zone, so these take the JVM's zone as a Date does. */
-    private static TemporalAccessor zoned(TemporalAccessor value) {
+    /** Prints a {@code Date} or epoch milliseconds, through a format that is the caller's to change. */
+    static String print(DateFormat format, Object value, Audience audience) {
+        format.setTimeZone(legacy(zoneFor(value, audience)));
+        return format.format(value);
+    }
+
+    static TimeZone legacy(ZoneId zone) {
+        // JDK 17 takes a zone such as UTC+9 for GMT.
+        return TimeZone.getTimeZone(zone.getId().startsWith("UT") ? zone.normalized() : zone);
+    }
+
+    /** JDBC makes its dates and times of day in the JVM's zone, and they are no instants. */
+    static ZoneId zoneFor(Object value, Audience audience) {
+        // By name, since the java.sql module may be absent.
+        for (Class<?> type = value.getClass(); type != null; type = type.getSuperclass()) {
+            if (type.getName().equals("java.sql.Date") || type.getName().equals("java.sql.Time")) {
+                return ZoneId.systemDefault();
+            }
+        }
+        return audience.zone();
+    }
+
+    /** An instant has no date, and the long styles print a zone, so these take the audience's. */
+    static TemporalAccessor zoned(TemporalAccessor value, Audience audience) {
         if (value instanceof Instant instant) {
-            return instant.atZone(ZoneId.systemDefault());
+            return instant.atZone(audience.zone());
         }
         if (value instanceof LocalDateTime local) {
-            ZonedDateTime zoned = local.atZone(ZoneId.systemDefault());
+            ZonedDateTime zoned = local.atZone(audience.zone());
             // In the hour that summer time skips, a zone would move the clock.
             return zoned.toLocalDateTime().equals(local) ? zoned : local;
         }

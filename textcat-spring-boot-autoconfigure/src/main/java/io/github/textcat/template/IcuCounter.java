@@ -4,12 +4,14 @@ import com.ibm.icu.number.FormattedNumber;
 import com.ibm.icu.number.LocalizedNumberFormatter;
 import com.ibm.icu.number.NumberFormatter;
 import com.ibm.icu.number.Precision;
+import com.ibm.icu.text.NumberingSystem;
 import com.ibm.icu.text.PluralRules;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 
-/** Prints a count and finds its plural category. The only class that needs ICU4J. Immutable. */
+/** Prints a count and finds its plural category. Immutable. */
 final class IcuCounter {
 
     private final PluralRules rules;
@@ -19,18 +21,36 @@ final class IcuCounter {
         this.rules = PluralRules.forLocale(
                 language, ordinal ? PluralRules.PluralType.ORDINAL : PluralRules.PluralType.CARDINAL);
         // As ICU's MessageFormat prints a #.
-        this.formatter = NumberFormatter.withLocale(requested)
+        this.formatter = withJdkDigits(NumberFormatter.withLocale(requested), requested)
                 .precision(Precision.maxFraction(3))
                 .grouping(NumberFormatter.GroupingStrategy.ON_ALIGNED);
     }
 
-    Count count(Number number) {
+    /** ICU and the JDK disagree on some languages' digits, and the JDK prints the numbers around a count. */
+    private static LocalizedNumberFormatter withJdkDigits(LocalizedNumberFormatter formatter, Locale locale) {
+        char zero = DecimalFormatSymbols.getInstance(locale).getZeroDigit();
+        if (NumberingSystem.getInstance(locale).getDescription().charAt(0) != zero) {
+            for (String name : NumberingSystem.getAvailableNames()) {
+                NumberingSystem system = NumberingSystem.getInstanceByName(name);
+                if (!system.isAlgorithmic() && system.getDescription().charAt(0) == zero) {
+                    return formatter.symbols(system);
+                }
+            }
+        }
+        return formatter;
+    }
+
+    static FormattedNumber format(LocalizedNumberFormatter formatter, Number number) {
         // ICU refuses the kinds of Number that it doesn't know.
         boolean exact = number instanceof Long
                 || number instanceof Integer
-                || number instanceof BigDecimal
-                || number instanceof BigInteger;
-        FormattedNumber printed = exact ? formatter.format(number) : formatter.format(number.doubleValue());
+                || number instanceof BigInteger
+                || (number instanceof BigDecimal decimal && !ValuePrinters.isAbsurd(decimal));
+        return exact ? formatter.format(number) : formatter.format(number.doubleValue());
+    }
+
+    Count count(Number number) {
+        FormattedNumber printed = format(formatter, number);
         return new Count(rules.select(printed), printed.toString());
     }
 

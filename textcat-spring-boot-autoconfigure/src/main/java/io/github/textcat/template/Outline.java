@@ -2,87 +2,123 @@ package io.github.textcat.template;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
-/** What the start-up checks need to know of a text: the arguments that it takes, and its malformed placeholders. */
+/** A description of a text's placeholders, for every check that needs one. */
 public final class Outline {
 
-    private final Map<String, Key> keys = new LinkedHashMap<>();
-    private final Consumer<PlaceholderException> faults;
-    private final Set<String> printed = new HashSet<>();
-    private boolean malformed;
+    private final List<Use> uses = new ArrayList<>();
+    private final List<PlaceholderException> faults = new ArrayList<>();
+    private final boolean optionalTypes;
     private boolean emptyBracesAreText;
 
-    Outline(Consumer<PlaceholderException> faults) {
-        this.faults = faults;
+    Outline(Template template, boolean optionalTypes) {
+        this.optionalTypes = optionalTypes;
+        add(template, Map.of(), false);
     }
 
-    /** Reads a text, and hands on each fault as it is found, since there may be a great many. */
-    public static Outline of(String text, Consumer<PlaceholderException> faults) {
-        Outline outline = new Outline(faults);
-        if (text.indexOf('{') >= 0) {
-            new Compiler(text, Locale.ROOT, outline).compile();
-        }
-        return outline;
+    /** Describes a text as a call that gives every argument reads it. */
+    public static Outline of(String text) {
+        return given(text, key -> true);
     }
 
-    /** Finds only the faults. That is quick, since just a typed placeholder can have one. */
-    public static void findFaults(String text, Consumer<PlaceholderException> faults) {
+    /** Describes a text with {@code currency}, {@code list} and {@code each} as text. */
+    public static Outline withoutOptionalTypes(String text) {
+        return given(text, key -> false);
+    }
+
+    /** Describes a text as a call that gives some arguments reads it. */
+    public static Outline given(String text, Predicate<Key> given) {
+        Compiler compiler = new Compiler(text, Locale.ROOT, "\n", given);
+        Template template = compiler.compile();
+        return new Outline(template, !compiler.gates().isEmpty());
+    }
+
+    /** A quick test that spares most texts a compilation, since only a typed placeholder can be at fault. */
+    public static boolean hasTypes(String text) {
         for (int at = text.indexOf('{'); at >= 0; at = text.indexOf('{', at + 1)) {
             PlaceholderHead head = PlaceholderHead.at(text, at);
             if (head != null && !head.type().isEmpty()) {
-                of(text, faults);
-                return;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void add(Template template, Map<String, Use> elements, boolean insideOptional) {
+        emptyBracesAreText |= template.hasTextBraces();
+        for (Placeholder placeholder : template.placeholders()) {
+            if (placeholder instanceof Placeholder.Keyed keyed) {
+                add(keyed, elements, insideOptional || keyed.head().isOptional());
             }
         }
     }
 
-    void addKey(Key key) {
-        keys.merge(
-                key.argument(),
-                key,
-                (first, later) -> first.name().isEmpty() && !later.name().isEmpty() ? later : first);
-        emptyBracesAreText |= key.isNamed();
-    }
-
-    /** Notes that a placeholder shows its argument, and doesn't just choose a branch by it. */
-    void addPrinted(Key key) {
-        printed.add(key.argument());
-    }
-
-    public boolean prints(Key key) {
-        return printed.contains(key.argument());
-    }
-
-    void addTextBrace() {
-        emptyBracesAreText = true;
-    }
-
-    void addFault(PlaceholderException fault) {
-        malformed = true;
-        faults.accept(fault);
-    }
-
-    public boolean isMalformed() {
-        return malformed;
-    }
-
-    /** The placeholders whose argument the other text never takes. Beside names or code, {@code {}} isn't one. */
-    public List<Key> absentFrom(Outline other) {
-        List<Key> absent = new ArrayList<>();
-        keys.forEach((argument, key) -> {
-            if (!other.keys.containsKey(argument)
-                    && !(emptyBracesAreText && key.name().isEmpty())) {
-                absent.add(key);
+    private void add(Placeholder.Keyed keyed, Map<String, Use> elements, boolean optional) {
+        Use use = new Use(keyed.key(), keyed, elements.get(keyed.key().root()), optional);
+        uses.add(use);
+        emptyBracesAreText |= keyed.key().isNamed() && use.source() == null;
+        Key currency = keyed.printer() instanceof MoneyPrinter money ? money.currencyKey() : null;
+        if (currency != null) {
+            uses.add(new Use(currency, keyed, elements.get(currency.root()), optional));
+        }
+        if (keyed.printer() instanceof Placeholder.Broken broken) {
+            faults.add(broken.fault());
+        }
+        keyed.printer().branches().forEach((selector, branch) -> {
+            Map<String, Use> inside = elements;
+            if (keyed.printer() instanceof Each each && each.element().equals(selector)) {
+                inside = new HashMap<>(elements);
+                inside.put(selector, use);
             }
+            add(branch, inside, optional);
         });
-        absent.sort(Comparator.comparingInt(Key::offset));
-        return absent;
+    }
+
+    public boolean hasOptionalTypes() {
+        return optionalTypes;
+    }
+
+    /** An {@code each} comes before the uses of its element. */
+    public List<Use> uses() {
+        return uses;
+    }
+
+    /** The faults of its malformed placeholders, each of which hides those inside it. */
+    public List<PlaceholderException> faults() {
+        return faults;
+    }
+
+    /** The first use of each argument that the other text never takes. Beside names or code, {@code {}} isn't one. */
+    public List<Use> absentFrom(Outline other) {
+        return absentFrom(other, use -> true);
+    }
+
+    /** Those of them that this text prints. */
+    public List<Use> printedAndAbsentFrom(Outline other) {
+        return absentFrom(other, Use::prints);
+    }
+
+    private List<Use> absentFrom(Outline other, Predicate<Use> counts) {
+        Set<String> taken = other.uses.stream().map(Use::argument).collect(Collectors.toCollection(HashSet::new));
+        List<Use> absent = new ArrayList<>();
+        for (Use use : uses) {
+            if (!(emptyBracesAreText && use.key().name().isEmpty()) && counts.test(use) && taken.add(use.argument())) {
+                absent.add(use);
+            }
+        }
+        // What is inside an each that is absent goes without saying.
+        Set<Use> whole = new HashSet<>(absent);
+        return absent.stream()
+                .filter(use -> !whole.contains(use.source()))
+                .sorted(Comparator.comparingInt(use -> use.key().offset()))
+                .toList();
     }
 }

@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
 public record PlaceholderHead(String name, String type, int end) {
 
     private static final int MOST_DIGITS = 9;
-    private static final Set<String> FORMATS = Set.of("number", "date", "time");
-    private static final Set<String> BRANCHING = Set.of("choice", "plural", "selectordinal", "select");
+    private static final Set<String> FORMATS = Set.of("number", "date", "time", "currency", "list");
+    private static final Set<String> BRANCHING = Set.of("choice", "plural", "selectordinal", "select", "each");
+    private static final Set<String> OPTIONAL = Set.of("currency", "list", "each");
 
     /** Reads the head at an opening brace, or returns null if that brace is text. */
     static @Nullable PlaceholderHead at(String text, int open) {
@@ -50,6 +51,16 @@ public record PlaceholderHead(String name, String type, int end) {
 
     public static List<String> types() {
         return Stream.concat(FORMATS.stream(), BRANCHING.stream()).sorted().toList();
+    }
+
+    /** Whether its type applies only if the call gives its argument, since older text may have such braces as text. */
+    boolean isOptional() {
+        return OPTIONAL.contains(type);
+    }
+
+    /** Whether a word is a name, path or number, and nothing more. */
+    static boolean isKey(String word) {
+        return !word.isEmpty() && nameEnd(word, 0) == word.length();
     }
 
     boolean isBranching() {

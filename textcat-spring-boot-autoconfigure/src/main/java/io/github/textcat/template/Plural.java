@@ -4,16 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.format.Quotes;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {n,plural,=0{...} one{# item} other{# items}}}, and {@code selectordinal}. */
 final class Plural implements Placeholder.Printer {
-
-    static final boolean ICU_PRESENT = isPresent("com.ibm.icu.text.PluralRules");
 
     private static final Set<String> CATEGORIES = Set.of("zero", "one", "two", "few", "many", "other");
     private static final Set<String> ENGLISH_CARDINALS = Set.of("one", "other");
@@ -24,6 +22,7 @@ final class Plural implements Placeholder.Printer {
     private final PerLocale<IcuCounter> counter;
 
     Plural(Key key, Cases cases, boolean ordinal, Locale language) {
+        Libraries.requireIcu(key, "plural rules");
         this.key = key;
         this.cases = cases;
         // Text of unknown language counts as English, unless its branches show that it isn't.
@@ -34,13 +33,11 @@ final class Plural implements Placeholder.Printer {
                 new IcuCounter(known ? language : english ? Locale.ENGLISH : requested, requested, ordinal));
     }
 
-    private static boolean isPresent(String className) {
-        try {
-            Class.forName(className, false, Plural.class.getClassLoader());
-            return true;
-        } catch (ClassNotFoundException e) {
-            return false;
-        }
+    @Override
+    public Map<String, Template> branches() {
+        Map<String, Template> branches = new LinkedHashMap<>(cases.byCategory());
+        cases.byValue().forEach((value, branch) -> branches.put("=" + value, branch));
+        return branches;
     }
 
     @Override
@@ -76,11 +73,6 @@ final class Plural implements Placeholder.Printer {
                 }
             });
             return cases;
-        }
-
-        boolean printsCount() {
-            return Stream.concat(byValue.values().stream(), byCategory.values().stream())
-                    .anyMatch(Template::printsCount);
         }
 
         private static double number(Key key, String written) {

@@ -15,7 +15,13 @@ record Select(Map<String, Template> branches, Template other) implements Placeho
 
     @Override
     public String print(@Nullable Object value, Arguments arguments) {
-        String selector = value instanceof Enum<?> constant ? constant.name() : String.valueOf(value);
-        return branches.getOrDefault(selector, other).render(arguments);
+        Template branch = branches.get(selectorOf(value));
+        Object inside = ValuePrinters.unwrap(value);
+        return (branch != null ? branch : inside == value ? other : branches.getOrDefault(selectorOf(inside), other))
+                .render(arguments);
+    }
+
+    private static String selectorOf(@Nullable Object value) {
+        return value instanceof Enum<?> constant ? constant.name() : String.valueOf(value);
     }
 }

@@ -1,30 +1,31 @@
 package io.github.textcat.template;
 
 import java.util.List;
-import java.util.Locale;
 
 /** An entry's text, or a branch of it, compiled: literal runs with a placeholder between each two. Immutable. */
-public final class Template {
+final class Template {
 
     private final String[] literals;
     private final Placeholder[] placeholders;
+    private final boolean textBraces;
 
-    Template(List<String> literals, List<Placeholder> placeholders) {
+    Template(List<String> literals, List<Placeholder> placeholders, boolean textBraces) {
+        this.textBraces = textBraces;
         this.literals = literals.toArray(new String[0]);
         this.placeholders = placeholders.toArray(new Placeholder[0]);
     }
 
-    /**
-     * Never fails: a malformed placeholder fails when it is filled.
-     *
-     * @param language whose plural rules apply; the root locale if the text's language isn't known
-     */
-    public static Template compile(String text, Locale language) {
-        return new Compiler(text, language, new Outline(fault -> {})).compile();
+    List<Placeholder> placeholders() {
+        return List.of(placeholders);
+    }
+
+    /** Whether it has a brace that starts no placeholder. */
+    boolean hasTextBraces() {
+        return textBraces;
     }
 
     /** Fills the placeholders, or throws a {@link PlaceholderException}. */
-    public String render(Arguments arguments) {
+    String render(Arguments arguments) {
         return render(arguments, "");
     }
 
@@ -45,10 +46,6 @@ public final class Template {
                         + literals[3];
             default -> join(arguments, count);
         };
-    }
-
-    boolean printsCount() {
-        return List.of(placeholders).contains(Placeholder.COUNT);
     }
 
     private String fill(int index, Arguments arguments, String count) {

@@ -1,12 +1,18 @@
 package io.github.textcat.template;
 
+import java.math.BigDecimal;
 import java.text.DateFormat;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
-import java.text.Format;
 import java.text.NumberFormat;
+import java.util.Arrays;
 import java.util.Date;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,24 +20,88 @@ import org.jspecify.annotations.Nullable;
 /** The placeholders that print a value: untyped ones, numbers, dates and times. */
 final class ValuePrinters {
 
-    private static final Placeholder.Printer AS_IT_IS = (value, arguments) -> arguments.escape(String.valueOf(value));
-
+    private static final String SKELETON = "::";
+    private static final int LARGEST_EXPONENT = 10_000;
+    private static final Placeholder.Printer AS_IT_IS = (value, arguments) -> arguments.escape(plain(value));
     private static final Placeholder.Printer NUMBERED = ValuePrinters::printNumbered;
     private static final PerLocale<NumberFormat> PLAIN_NUMBER = new PerLocale<>(NumberFormat::getInstance);
 
     private ValuePrinters() {}
 
-    static Placeholder.Printer printer(Key key, String type, String style) {
+    static Placeholder.Printer printer(Key key, String type, String style, Locale language) {
+        if (style.startsWith(SKELETON) && !type.equals("currency") && !type.equals("list")) {
+            Libraries.requireIcu(key, "skeleton");
+            String skeleton = style.substring(SKELETON.length()).strip();
+            return type.equals("number") ? IcuPrinters.number(key, skeleton) : new IcuDatePrinter(key, skeleton);
+        }
         return switch (type) {
             case "number" -> number(key, style);
             case "date", "time" -> new DatePrinter(key, type.equals("time"), style);
+            case "currency" -> new MoneyPrinter(key, style);
+            case "list" -> list(key, style.toLowerCase(Locale.ROOT), language);
             default -> key.isNamed() || key.name().isEmpty() ? AS_IT_IS : NUMBERED;
         };
     }
 
+    /** What an {@code Optional} holds, which is null if it is empty; any other value itself. */
+    static @Nullable Object unwrap(@Nullable Object value) {
+        if (value instanceof Optional<?> optional) {
+            return optional.orElse(null);
+        }
+        if (value instanceof OptionalInt optional) {
+            return optional.isPresent() ? optional.getAsInt() : null;
+        }
+        if (value instanceof OptionalLong optional) {
+            return optional.isPresent() ? optional.getAsLong() : null;
+        }
+        if (value instanceof OptionalDouble optional) {
+            return optional.isPresent() ? optional.getAsDouble() : null;
+        }
+        return value;
+    }
+
+    /** A value as it is, except where its {@code toString()} is for programmers. */
+    static String plain(@Nullable Object value) {
+        if (value instanceof String text) {
+            return text;
+        }
+        Object inside = unwrap(value);
+        if (inside == null) {
+            return value == null ? "null" : "";
+        }
+        if (inside instanceof BigDecimal decimal && !isAbsurd(decimal)) {
+            return decimal.toPlainString();
+        }
+        if (inside.getClass().isArray()) {
+            String nested = Arrays.deepToString(new Object[] {inside});
+            return nested.substring(1, nested.length() - 1);
+        }
+        return inside.toString();
+    }
+
+    /** Whether a few characters, such as 1E+999999999, stand for more zeros than anyone would print. */
+    static boolean isAbsurd(BigDecimal number) {
+        return Math.abs((long) number.scale()) > LARGEST_EXPONENT + (long) number.precision();
+    }
+
+    static String format(NumberFormat format, Number number) {
+        return number instanceof BigDecimal decimal && decimal.scale() < 0 && isAbsurd(decimal)
+                ? decimal.toString()
+                : format.format(number);
+    }
+
     /** The JDK's formats aren't thread-safe, so each use takes a copy. */
-    private static String print(PerLocale<? extends Format> prototype, Object value, Arguments arguments) {
-        return arguments.escape(((Format) prototype.get(arguments.locale()).clone()).format(value));
+    private static String print(PerLocale<NumberFormat> prototype, Number value, Arguments arguments) {
+        return arguments.escape(
+                format((NumberFormat) prototype.get(arguments.locale()).clone(), value));
+    }
+
+    private static Placeholder.Printer list(Key key, String style, Locale language) {
+        if (!List.of("", "and", "or").contains(style)) {
+            throw PlaceholderException.malformed(key, "its list style isn't valid", "Use and, or, or no style.");
+        }
+        Libraries.requireIcu(key, "list");
+        return IcuPrinters.list(key, style.equals("or"), language);
     }
 
     private static Placeholder.Printer number(Key key, String style) {
@@ -44,10 +114,10 @@ final class ValuePrinters {
                     default -> decimal(key, style);
                 });
         return (value, arguments) -> {
-            if (!(value instanceof Number)) {
+            if (!(value instanceof Number number)) {
                 throw PlaceholderException.unsuitable(key, "a number", value);
             }
-            return print(format, value, arguments);
+            return print(format, number, arguments);
         };
     }
 
@@ -75,14 +145,14 @@ final class ValuePrinters {
 
     /** {@code {0}}, which prints numbers and dates as MessageFormat does. */
     private static String printNumbered(@Nullable Object value, Arguments arguments) {
-        if (value instanceof Number) {
-            return print(PLAIN_NUMBER, value, arguments);
+        Object inside = unwrap(value);
+        if (inside instanceof Number number) {
+            return print(PLAIN_NUMBER, number, arguments);
         }
-        if (value instanceof Date) {
-            // Not kept, since a format holds on to the time zone that it was made in.
-            Locale locale = FormatLocales.bounded(arguments.locale());
-            return arguments.escape(DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, locale)
-                    .format(value));
+        if (inside instanceof Date) {
+            DateFormat format = DateFormat.getDateTimeInstance(
+                    DateFormat.SHORT, DateFormat.SHORT, FormatLocales.bounded(arguments.locale()));
+            return arguments.escape(DatePrinter.print(format, inside, arguments.audience()));
         }
         return AS_IT_IS.print(value, arguments);
     }

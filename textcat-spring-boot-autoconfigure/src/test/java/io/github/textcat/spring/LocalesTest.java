@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.entry;
 import io.github.textcat.Text;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -106,7 +107,9 @@ class LocalesTest extends ContextTestSupport {
         write("t.txt", "[a]\n{0}");
         write("t_" + tag + ".txt", "[a]\n" + entry);
         Locale locale = Locale.forLanguageTag(tag);
-        var icu = new com.ibm.icu.text.MessageFormat(entry, locale);
+        // A count has the JDK's digits.
+        boolean arabic = DecimalFormatSymbols.getInstance(locale).getZeroDigit() != '0';
+        var icu = new com.ibm.icu.text.MessageFormat(entry, Locale.forLanguageTag(tag + (arabic ? "-u-nu-arab" : "")));
         runner().run(context -> Stream.<Number>concat(
                         IntStream.rangeClosed(0, 1125).boxed(),
                         Stream.of(-1, 0.5, 1.5, 2.0, 1.0004, 21.125, 1_000_000L, new BigDecimal("1.00")))

@@ -108,4 +108,11 @@ class WebIntegrationTest {
                  "problems": [], "hints": []}""");
         assertThat(mvc().post().uri("/actuator/textcat")).bodyJson().isLenientlyEqualTo("{\"changedLabels\": []}");
     }
+
+    @Test
+    void thymeleafFillsNamesFromARecord() {
+        Context variables = new Context(Locale.US, Map.of("user", new Form("Ada")));
+        assertThat(context.getBean(SpringTemplateEngine.class).process("welcome", variables))
+                .isEqualTo("<p>Hello Ada</p>");
+    }
 }

@@ -1,6 +1,7 @@
 package example
 
 import io.github.textcat.Text
+import io.github.textcat.TextCatalog
 import io.github.textcat.spring.CatalogText
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test
@@ -26,5 +27,13 @@ class GreeterTest(@param:Autowired val greeter: Greeter) {
     fun injectsParametersAndProperties() {
         assertThat(greeter.greet("Ada")).isEqualTo("Hello Ada")
         assertThat(greeter.art).containsExactly("sun", "cloud")
+    }
+
+    private data class Account(val name: String, val isActive: Boolean, val tags: List<String>)
+
+    @Test
+    fun pathsReadProperties() {
+        val text = TextCatalog.parse("[a]\n{name} {isActive} {tags,each,t{#{t}}}").text("a")
+        assertThat(text.format(Account("Ada", true, listOf("x")))).isEqualTo("Ada true #x")
     }
 }

@@ -51,6 +51,12 @@ public class Application implements CommandLineRunner {
 
     private List<String> lines;
 
+    @lombok.Value
+    static class Offer {
+        String text;
+        int price;
+    }
+
     public static void main(String[] args) {
         SpringApplication.run(Application.class, args);
     }
@@ -72,6 +78,11 @@ public class Application implements CommandLineRunner {
         System.out.println("mounted=" + mounted.map(TextCatalog::asMap).orElse(Map.of()));
         System.out.println("message=" + messages.getMessage("footer", null, Locale.US));
         System.out.println("resource=" + new String(resource.getContentAsByteArray()));
+        TextCatalog inline =
+                TextCatalog.parse("[a]\n{text} {price,currency,USD}\n[b]\n{n,number,::.00}\n[c]\n{n,list}");
+        System.out.println("getters=" + inline.text("a").in(Locale.US).format(new Offer("Tea", 2)));
+        System.out.println("skeleton=" + inline.problems());
+        System.out.println("list=" + inline.hints());
         try {
             items.format(1);
         } catch (TextCatalogException e) {

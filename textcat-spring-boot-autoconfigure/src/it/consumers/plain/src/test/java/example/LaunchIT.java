@@ -47,7 +47,7 @@ class LaunchIT {
             jar = "app/plain.jar";
             assertThat(dir.resolve("app/lib").toFile().list())
                     .contains("library-1.jar")
-                    .noneMatch(name -> name.matches(".*(icu4j|actuator|devtools|jackson|spring-web).*"));
+                    .noneMatch(name -> name.matches(".*(icu4j|money|actuator|devtools|jackson|spring-web).*"));
         }
         String output = java(0, "-Dspring.aot.enabled=" + mode.equals("aot"), "-jar", jar);
         assertThat(output.lines())
@@ -59,10 +59,14 @@ class LaunchIT {
                         "record=sun",
                         "lombok=It's ${user.home} #{1+1}",
                         "bean=Sonne",
+                        "getters=Tea $2.00",
                         "message=It's ${user.home} #{1+1}",
                         "resource=moon",
                         "plural=Add the dependency com.ibm.icu:icu4j.");
-        assertThat(output).contains("needs ICU4J").doesNotContain("not eligible");
+        assertThat(output)
+                .containsPattern("skeleton=.*:4: .*needs ICU4J")
+                .containsPattern("list=.*:6: .*needs ICU4J")
+                .doesNotContain("not eligible");
     }
 
     @ParameterizedTest

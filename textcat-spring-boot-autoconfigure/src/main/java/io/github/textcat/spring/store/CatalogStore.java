@@ -11,11 +11,14 @@ import io.github.textcat.check.Summary;
 import io.github.textcat.format.Quotes;
 import io.github.textcat.spring.location.CatalogLoader;
 import io.github.textcat.spring.location.Scan;
+import io.github.textcat.template.Surroundings;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.logging.Log;
@@ -35,11 +38,13 @@ public final class CatalogStore {
     private final CatalogLoader loader;
     private final boolean strict;
     private final boolean pedantic;
+    private final Surroundings surroundings;
     private final Scan firstScan;
     private final AtomicReference<Snapshot> current;
     private volatile long loadedAt = System.currentTimeMillis();
 
-    public CatalogStore(CatalogLoader loader, boolean strict, boolean pedantic) {
+    public CatalogStore(CatalogLoader loader, boolean strict, boolean pedantic, Supplier<ZoneId> zone) {
+        this.surroundings = new Surroundings(zone, LOG::warn);
         this.loader = loader;
         this.strict = strict || pedantic;
         this.pedantic = pedantic;
@@ -91,7 +96,7 @@ public final class CatalogStore {
 
     /** A live view of the named catalogs, later ones winning, or of all if none is named. */
     public TextCatalog view(List<String> names) {
-        return new LiveCatalog(current, names, CatalogStore::threadLocale);
+        return new LiveCatalog(current, names, CatalogStore::threadLocale, surroundings);
     }
 
     // Not LocaleContextHolder.getLocale(), which falls back on the host's.

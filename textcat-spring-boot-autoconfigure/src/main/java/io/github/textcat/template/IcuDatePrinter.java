@@ -1,0 +1,91 @@
+package io.github.textcat.template;
+
+import com.ibm.icu.text.DateFormat;
+import com.ibm.icu.util.TimeZone;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.OffsetTime;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.util.Date;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** {@code {d,date,::yMMMd}}: the fields that a skeleton names, in the reader's order and words. */
+final class IcuDatePrinter implements Placeholder.Printer {
+
+    // What a value must have for each of a skeleton's letters to be true.
+    private static final Map<ChronoField, String> NEEDED_BY = Map.of(
+            ChronoField.YEAR, "GyuUr",
+            ChronoField.MONTH_OF_YEAR, "QqMLl",
+            ChronoField.DAY_OF_MONTH, "d",
+            ChronoField.EPOCH_DAY, "YwWDFgEec",
+            ChronoField.NANO_OF_DAY, "abBhHkKjJCmsSAzZOvVXx");
+
+    private final Key key;
+    private final List<ChronoField> needed;
+    private final PerLocale<DateFormat> format;
+
+    IcuDatePrinter(Key key, String skeleton) {
+        this.key = key;
+        this.needed = NEEDED_BY.keySet().stream()
+                .filter(field -> skeleton.matches(".*[" + NEEDED_BY.get(field) + "].*"))
+                .toList();
+        this.format = new PerLocale<>(locale -> DateFormat.getInstanceForSkeleton(skeleton, locale));
+        // ICU passes over letters that it doesn't know.
+        if (!skeleton.matches("[" + String.join("", NEEDED_BY.values()) + "]+")
+                || !ValuePrinters.accepts(() -> format.get(Locale.ROOT).format(Date.from(Instant.EPOCH)))) {
+            throw PlaceholderException.malformed(
+                    key, "its date skeleton isn't valid", "Use field letters alone, as in ::yMMMd or ::jm.");
+        }
+    }
+
+    @Override
+    public String print(@Nullable Object value, Arguments arguments) {
+        String printed;
+        try {
+            ZonedDateTime time = timeOf(value, arguments.audience());
+            DateFormat copy = format.get(arguments.locale()).clone();
+            copy.setTimeZone(
+                    TimeZone.getTimeZone(DatePrinter.legacy(time.getZone()).getID()));
+            printed = copy.format(Date.from(time.toInstant()));
+        } catch (RuntimeException e) {
+            throw PlaceholderException.unsuitable(
+                    key, "a date or time with the fields that its skeleton prints", value);
+        }
+        return arguments.escape(printed);
+    }
+
+    @SuppressWarnings("JavaUtilDate") // A java.sql.Date refuses toInstant().
+    private ZonedDateTime timeOf(@Nullable Object value, Audience audience) {
+        if (value instanceof Date || value instanceof Number) {
+            long millis = value instanceof Date date ? date.getTime() : ((Number) value).longValue();
+            return Instant.ofEpochMilli(millis).atZone(DatePrinter.zoneFor(value, audience));
+        }
+        if (!(value instanceof TemporalAccessor temporal)) {
+            throw new DateTimeException("No date");
+        }
+        TemporalAccessor zoned = DatePrinter.zoned(temporal, audience);
+        if (zoned.isSupported(ChronoField.INSTANT_SECONDS)) {
+            return ZonedDateTime.from(zoned);
+        }
+        // The fields that it lacks aren't printed, so any will do: 2000 has a 29 February.
+        LocalDateTime local = LocalDateTime.of(2000, 1, 1, 0, 0);
+        for (ChronoField field : List.of(
+                ChronoField.YEAR,
+                ChronoField.MONTH_OF_YEAR,
+                ChronoField.DAY_OF_MONTH,
+                ChronoField.EPOCH_DAY,
+                ChronoField.NANO_OF_DAY)) {
+            if (zoned.isSupported(field) || needed.contains(field)) {
+                local = local.with(field, zoned.getLong(field));
+            }
+        }
+        return local.atZone(zoned instanceof OffsetTime time ? time.getOffset() : ZoneOffset.UTC);
+    }
+}

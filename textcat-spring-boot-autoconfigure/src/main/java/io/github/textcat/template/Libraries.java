@@ -1,0 +1,25 @@
+package io.github.textcat.template;
+
+/** Which optional libraries are there. Only the classes named for them may touch them. */
+final class Libraries {
+
+    static final boolean ICU = isPresent("com.ibm.icu.text.PluralRules");
+    static final boolean JSR_354 = isPresent("javax.money.MonetaryAmount");
+
+    private Libraries() {}
+
+    static void requireIcu(Key key, String what) {
+        if (!ICU) {
+            throw PlaceholderException.needsIcu(key, what);
+        }
+    }
+
+    private static boolean isPresent(String className) {
+        try {
+            Class.forName(className, false, Libraries.class.getClassLoader());
+            return true;
+        } catch (ClassNotFoundException e) {
+            return false;
+        }
+    }
+}

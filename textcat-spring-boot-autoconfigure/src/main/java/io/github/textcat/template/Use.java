@@ -1,0 +1,79 @@
+package io.github.textcat.template;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** One place where a text takes an argument, in any branch. */
+public final class Use {
+
+    private static final Pattern WORDY_DATE = Pattern.compile("^$|^::|(?i:^(short|medium|long|full)$)|MMM|[Ea]");
+
+    private final Key key;
+    private final Placeholder.Keyed placeholder;
+    private final @Nullable Use source;
+    private final boolean optional;
+
+    Use(Key key, Placeholder.Keyed placeholder, @Nullable Use source, boolean optional) {
+        this.key = key;
+        this.placeholder = placeholder;
+        this.source = source;
+        this.optional = optional;
+    }
+
+    public Key key() {
+        return key;
+    }
+
+    /** The type as written, which is empty for {@code {name}}. */
+    public String type() {
+        return placeholder.head().type();
+    }
+
+    public String style() {
+        return placeholder.style();
+    }
+
+    /** Whether it is the second argument of a {@code currency}. */
+    public boolean namesCurrency() {
+        return !key.equals(placeholder.key());
+    }
+
+    /** The {@code each} whose element its path starts at, or null if it starts at one of the call's arguments. */
+    public @Nullable Use source() {
+        return source;
+    }
+
+    /** Whether it is of, or inside, a type that is text unless the call gives its argument. */
+    public boolean isOptional() {
+        return optional;
+    }
+
+    boolean hasOptionalType() {
+        return placeholder.head().isOptional() && !namesCurrency();
+    }
+
+    /** The same for every use of one value, whatever a translator calls the elements on the way to it. */
+    String argument() {
+        if (source != null) {
+            return source.argument() + "[]" + key.name().substring(key.root().length());
+        }
+        return key.isNamed() ? key.name() : Integer.toString(key.index());
+    }
+
+    /** Whether the reader sees the value, where it might only choose a branch. */
+    boolean prints() {
+        return !placeholder.head().isBranching()
+                || type().equals("each")
+                || placeholder.printer().branches().values().stream()
+                        .anyMatch(branch -> branch.placeholders().contains(Placeholder.COUNT));
+    }
+
+    /** Whether what it prints is garbled in the root locale, as a month's name is. */
+    boolean needsLanguage() {
+        return switch (type()) {
+            case "date", "time" -> WORDY_DATE.matcher(style()).find();
+            case "number" -> style().equalsIgnoreCase("currency");
+            default -> type().equals("currency");
+        };
+    }
+}
