@@ -48,6 +48,10 @@ class FileHintsTest {
             [a]|x|{n,numbr}                                       ~ 3 ~ Use number
             [a]|{d,datetime}                                      ~ 2 ~ Use date
             [a]|{n, spellout}                                     ~ 2 ~ Use number
+            [a]|{d,date,YYYY-MM-dd}                               ~ 2 ~ yyyy-MM-dd
+            [a]|{d,date,dd.mm.yyyy}                               ~ 2 ~ yyyy-MM-dd
+            [a]|{n,plural,other{it&#39;s #}}                      ~ 2 ~ entity or a colour
+            [a]|{n,plural,other{<b style="color:#f00">#</b>}}     ~ 2 ~ entity or a colour
             [a]|{0,bogus}                                         ~ 2 ~ one of choice
             [a <<END]|{ n, plurl, one{a} other{b}}|[END]          ~ 2 ~ Use plural
             """)
@@ -79,6 +83,7 @@ class FileHintsTest {
                 "[a]|Reply with:|```json||[b]|x|```|y|```",
                 "[a]|Summarise this:||[#]|[Paste the text here]||Be brief.",
                 "[a]|{a,b} {error, data} { id, numbr } {x, items} x{2,3}",
+                "[a]|{d,date,YYYY-ww} {d,time,yyyy-MM-dd HH:mm} {n,plural,other{# face}}",
                 "# Nothing here, on purpose."
             })
     void theseAreLeftInPeace(String content) {

@@ -171,7 +171,8 @@ class ObjectsTest {
             {order.custmer.name}            ~ ObjectsTest$Order has no property 'custmer'; did you mean customer?
             {empty.customer.name}           ~ empty.customer is null
             {empty.payer.name}              ~ empty.payer is null
-            {order.extra.z}                 ~ no key 'z'
+            {order.lines,each,l{{line.name}}} ~ the element here is called l
+            {order.extra.z}                 ~ no String key 'z'
             {bean.broken}                   ~ getBroken() threw java.lang.IllegalStateException: no session
             {order,each,x{}}                ~ needs an Iterable or an array
             {order.lines,each,a{} b{}}      ~ one branch with a plain name

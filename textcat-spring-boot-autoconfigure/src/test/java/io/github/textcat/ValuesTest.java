@@ -49,6 +49,7 @@ class ValuesTest {
                 Arguments.of("{a,currency,EUR}", "de", FastMoney.of(2, "EUR"), "2,00 €"),
                 Arguments.of("{a,currency}", "en-US", new CurrencyAmount(1200, Currency.getInstance("JPY")), "¥1,200"),
                 Arguments.of("{a,date,::yMMMd}", "en-US", LocalDate.of(2031, 3, 4), "Mar 4, 2031"),
+                Arguments.of("{a,date,::yMMMd}", "en-US", LocalDate.of(1500, 3, 1), "Mar 1, 1500"),
                 Arguments.of("{a,date,::yMMMM}", "de", YearMonth.of(2031, 3), "März 2031"),
                 Arguments.of("{a,time,::Hm}", "de", LocalTime.of(8, 5), "08:05"),
                 Arguments.of("{a,number,::.00}", "en-US", 1234.5, "1,234.50"),

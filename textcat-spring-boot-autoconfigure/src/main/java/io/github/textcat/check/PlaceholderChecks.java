@@ -25,6 +25,8 @@ final class PlaceholderChecks {
 
     private static final Pattern TYPED = Pattern.compile(
             "\\{(\\s*+)([\\p{L}_][\\p{L}\\d_.-]*+|\\d++)(?:\\s*+,|(?=\\s++(?:plural|select|selectordinal)\\s*+,\\s*+=?\\w++\\s*+\\{))(\\s*+)([A-Za-z_]{3,20}+)\\s*+(?:}|,(\\s*+=?\\w++\\s*+\\{)?)");
+    private static final Pattern MISCASED_DATE =
+            Pattern.compile("YY[-./ ]+[Mm]{2}|[Md][-./, ]+YY|[Mm][-./]DD|DD[-./ ]+[Mm]{2}|[yd][-./]mm[-./][yd]");
     // What ICU, newer JDKs and other libraries have, and what to write here.
     private static final Map<String, String> FOREIGN = Map.of(
             "datetime",
@@ -98,16 +100,32 @@ final class PlaceholderChecks {
             }
         }
         for (Use use : outline.uses()) {
-            if (use.type().equals("number") && use.style().equalsIgnoreCase("currency")) {
-                String name = Quotes.shorten(use.key().name());
+            String doubt = doubtAbout(use, Quotes.shorten(use.key().name()));
+            if (doubt != null) {
                 findings.add(
                         Kind.DOUBTFUL_PLACEHOLDER,
                         new Origin(source, lines.lineAt(use.key().offset())),
-                        () -> "In " + Quotes.label(entry.label()) + ", {" + name
-                                + ",number,currency} takes its currency from the reader's country, so dollars become euros. Name it, as in {"
-                                + name + ",currency,USD}. If that is meant, use the pattern ¤#,##0.00.");
+                        () -> "In " + Quotes.label(entry.label()) + ", " + doubt);
             }
         }
+    }
+
+    /** What is probably wrong with a placeholder that is well formed. */
+    private static @Nullable String doubtAbout(Use use, String name) {
+        if (use.type().equals("number") && use.style().equalsIgnoreCase("currency")) {
+            return "{" + name
+                    + ",number,currency} takes its currency from the reader's country, so dollars become euros. Name it, as in {"
+                    + name + ",currency,USD}. If that is meant, use the pattern ¤#,##0.00.";
+        }
+        if ((use.type().equals("date") || use.type().equals("time"))
+                && MISCASED_DATE.matcher(use.style()).find()) {
+            return "{" + name
+                    + "} has a date pattern in which YYYY is the week's year, DD the day of the year, or mm the minute. Write yyyy-MM-dd. If it is meant, use Y, D or m alone.";
+        }
+        return use.hasCountInMarkup()
+                ? "{" + name
+                        + "} prints its number for a # in an entity or a colour. Type the character itself, or move the markup out of the plural."
+                : null;
     }
 
     private static @Nullable String mendOf(MatchResult typed) {

@@ -49,7 +49,7 @@ public final class Arguments {
 
     /** The same call by name, if its only argument has one of the names. */
     Arguments adoptLone(List<Key> names) {
-        Object lone = named == null && indexed.length == 1 ? indexed[0] : null;
+        Object lone = lone();
         if (lone != null) {
             for (Key name : names) {
                 if (PropertyPath.startsAt(lone, name)) {
@@ -58,6 +58,11 @@ public final class Arguments {
             }
         }
         return this;
+    }
+
+    @Nullable
+    Object lone() {
+        return named == null && indexed.length == 1 ? indexed[0] : null;
     }
 
     Arguments with(String name, @Nullable Object value) {
@@ -107,6 +112,12 @@ public final class Arguments {
             return ABSENT;
         }
         if (named != null) {
+            if (element != null && required && !PropertyPath.startsAt(named, key)) {
+                throw new PlaceholderException(
+                        key,
+                        "has no argument, and the element here is called " + element.name() + ".",
+                        "Start the path with " + element.name() + ", or pass the argument.");
+            }
             return PropertyPath.follow(named, key, 0, required);
         }
         if (key.index() < indexed.length) {

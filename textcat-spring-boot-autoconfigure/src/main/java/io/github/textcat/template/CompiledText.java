@@ -103,7 +103,7 @@ public final class CompiledText {
                             arguments,
                             key,
                             "has no argument, so its braces are read as text.",
-                            "Pass the argument, if it is a placeholder."));
+                            "If it is a placeholder, correct its name or pass that argument."));
         }
         Template template = given == 0 ? withoutOptionalTypes : null;
         if (template == null) {
@@ -117,13 +117,7 @@ public final class CompiledText {
 
     private void checkFills(Arguments arguments) {
         if (!arguments.isByName()) {
-            if (!positional && !names.isEmpty()) {
-                mention(
-                        arguments,
-                        names.get(0),
-                        "stays as written, since the call passes its arguments by position.",
-                        "Pass a Map, record or bean that has that name, or write {0}.");
-            }
+            checkPositional(arguments);
         } else if (names.isEmpty() && numbered != null) {
             mention(
                     arguments,
@@ -139,9 +133,37 @@ public final class CompiledText {
         }
     }
 
+    private void checkPositional(Arguments arguments) {
+        Object lone = names.isEmpty() ? null : arguments.lone();
+        if (!positional && lone != null && !Getters.of(lone.getClass()).isEmpty()) {
+            mention(
+                    arguments,
+                    PlaceholderException.lacking(
+                            names.get(0), lone.getClass(), names.get(0).root()));
+        } else if (!positional && !names.isEmpty()) {
+            mention(
+                    arguments,
+                    names.get(0),
+                    "stays as written, since the call passes its arguments by position.",
+                    "Pass a Map, record or bean with that name, and nothing else, or write {0}.");
+        } else if (numbered != null
+                && lone != null
+                && arguments.adoptLone(names).isByName()) {
+            mention(
+                    arguments,
+                    numbered,
+                    "takes the whole argument, so the names beside it stay as written.",
+                    "Use names alone.");
+        }
+    }
+
     private void mention(Arguments arguments, Key key, String doubt, String mend) {
+        mention(arguments, new PlaceholderException(key, doubt, mend));
+    }
+
+    private void mention(Arguments arguments, PlaceholderException doubt) {
         if (mentioned.compareAndSet(false, true)) {
-            arguments.audience().surroundings().log(describer.apply(new PlaceholderException(key, doubt, mend)));
+            arguments.audience().surroundings().log(describer.apply(doubt));
         }
     }
 }

@@ -34,7 +34,7 @@ final class DatePrinter implements Placeholder.Printer {
 
     DatePrinter(Key key, boolean time, String written) {
         this.key = key;
-        this.wanted = "a " + (time ? "time" : "date") + " with the fields that its style prints";
+        this.wanted = "a " + (time ? "time" : "date") + " (java.time or Date) with every field that its style prints";
         FormatStyle style = STYLES.get(written.toLowerCase(Locale.ROOT));
         if (style != null) {
             int constant = switch (style) {

@@ -1,6 +1,7 @@
 package io.github.textcat.template;
 
 import com.ibm.icu.text.DateFormat;
+import com.ibm.icu.util.GregorianCalendar;
 import com.ibm.icu.util.TimeZone;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -26,6 +27,8 @@ final class IcuDatePrinter implements Placeholder.Printer {
             ChronoField.DAY_OF_MONTH, "d",
             ChronoField.EPOCH_DAY, "YwWDFgEec",
             ChronoField.NANO_OF_DAY, "abBhHkKjJCmsSAzZOvVXx");
+
+    private static final Date BIG_BANG = Date.from(Instant.ofEpochMilli(Long.MIN_VALUE));
 
     private final Key key;
     private final List<ChronoField> needed;
@@ -53,6 +56,10 @@ final class IcuDatePrinter implements Placeholder.Printer {
             DateFormat copy = format.get(arguments.locale()).clone();
             copy.setTimeZone(
                     TimeZone.getTimeZone(DatePrinter.legacy(time.getZone()).getID()));
+            if (value instanceof TemporalAccessor && copy.getCalendar() instanceof GregorianCalendar calendar) {
+                // java.time has no Julian calendar before 1582.
+                calendar.setGregorianChange(BIG_BANG);
+            }
             printed = copy.format(Date.from(time.toInstant()));
         } catch (RuntimeException e) {
             throw PlaceholderException.unsuitable(

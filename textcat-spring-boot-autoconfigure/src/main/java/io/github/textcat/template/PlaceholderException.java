@@ -46,7 +46,7 @@ public final class PlaceholderException extends RuntimeException {
                         + (nearest.isEmpty() ? "." : "; did you mean " + nearest.get(0) + "?"),
                 Getters.isJdk(type)
                         ? "A JDK type's members aren't reachable, so pass the value itself."
-                        : "Use a record component or public getter"
+                        : "Use a record component, or a public getter that isn't the JDK's"
                                 + (properties.isEmpty() ? "." : ": " + Quotes.some(properties, 20) + "."));
     }
 

@@ -20,7 +20,7 @@ final class PropertyPath {
                 : Getters.of(value.getClass()).containsKey(key.root());
     }
 
-    /** Takes the steps from {@code first} on. One that isn't there is an error if required, and otherwise absent. */
+    /** Takes the steps from {@code first} on. One that isn't there is an error, unless it is the first and not required. */
     static @Nullable Object follow(@Nullable Object start, Key key, int first, boolean required) {
         List<String> steps = key.steps();
         Object value = start;
@@ -44,7 +44,7 @@ final class PropertyPath {
                 value = read(holder, name, key);
             }
             if (value == Arguments.ABSENT) {
-                if (required) {
+                if (required || step > 0) {
                     throw lacking(holder, key, step);
                 }
                 break;
@@ -88,7 +88,7 @@ final class PropertyPath {
                 ? PlaceholderException.missing(key, "the names " + map.keySet())
                 : new PlaceholderException(
                         key,
-                        "can't be read: the map has no key '" + Quotes.shorten(name) + "'.",
+                        "can't be read: the map has no String key '" + Quotes.shorten(name) + "'.",
                         "Correct the path, or add the key.");
     }
 }

@@ -1,9 +1,13 @@
 package io.github.textcat.template;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** An entry's text, or a branch of it, compiled: literal runs with a placeholder between each two. Immutable. */
 final class Template {
+
+    private static final Pattern ENTITY_END = Pattern.compile("x?\\p{XDigit}++;");
+    private static final Pattern COLOUR_END = Pattern.compile("(\\p{XDigit}{3}){1,2}[;\"']");
 
     private final String[] literals;
     private final Placeholder[] placeholders;
@@ -17,6 +21,19 @@ final class Template {
 
     List<Placeholder> placeholders() {
         return List.of(placeholders);
+    }
+
+    /** Whether a {@code #} that stands for the count looks like part of an HTML entity or a colour. */
+    boolean hasCountInMarkup() {
+        for (int i = 0; i < placeholders.length; i++) {
+            boolean entity = literals[i].endsWith("&")
+                    && ENTITY_END.matcher(literals[i + 1]).lookingAt();
+            if (placeholders[i].equals(Placeholder.COUNT)
+                    && (entity || COLOUR_END.matcher(literals[i + 1]).lookingAt())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether it has a brace that starts no placeholder. */

@@ -68,6 +68,10 @@ public final class Use {
                         .anyMatch(branch -> branch.placeholders().contains(Placeholder.COUNT));
     }
 
+    public boolean hasCountInMarkup() {
+        return placeholder.printer().branches().values().stream().anyMatch(Template::hasCountInMarkup);
+    }
+
     /** Whether what it prints is garbled in the root locale, as a month's name is. */
     boolean needsLanguage() {
         return switch (type()) {

@@ -1,5 +1,6 @@
 package io.github.textcat.template;
 
+import io.github.textcat.format.Quotes;
 import java.math.BigDecimal;
 import java.text.DateFormat;
 import java.text.DecimalFormat;
@@ -131,7 +132,8 @@ final class ValuePrinters {
         throw PlaceholderException.malformed(
                 key,
                 "its number style isn't valid",
-                "Use integer, currency, percent or a DecimalFormat pattern such as #,##0.00.");
+                "Use integer, percent or a DecimalFormat pattern such as #,##0.00. For money, write {"
+                        + Quotes.shorten(key.name()) + ",currency,EUR}.");
     }
 
     static boolean accepts(Supplier<?> parser) {

@@ -157,4 +157,17 @@ class CallsTest extends ContextTestSupport {
             assertThatThrownBy(() -> reload(context)).hasMessageContaining("never closed");
         });
     }
+
+    @Test
+    void aRecordThatDoesNotFitIsNeverPassedOverInSilence(CapturedOutput output) throws IOException {
+        write("t.txt", "[a]\n{user.name}\n[b]\n{0} {name}\n[c]\n{name.nope}");
+        Object[] ada = {new User("Ada")};
+        runner().run(context -> {
+            assertThat(context.getMessage("a", ada, Locale.US)).isEqualTo("{user.name}");
+            assertThat(context.getMessage("b", ada, Locale.US)).isEqualTo("User[name=Ada] {name}");
+            assertThatThrownBy(() -> context.getMessage("c", ada, Locale.US))
+                    .hasMessageContaining("t.txt:6: In [c], {name.nope}");
+        });
+        assertThat(output).contains("User has no property 'user'", "t.txt:4: In [b], {0} takes the whole argument");
+    }
 }
