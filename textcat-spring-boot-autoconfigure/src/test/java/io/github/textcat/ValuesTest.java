@@ -91,6 +91,7 @@ class ValuesTest {
                 Arguments.of("{a,list,nor}", List.of(), "list style"),
                 Arguments.of("{a,time,::Hm}", LocalDate.EPOCH, "with the fields"),
                 Arguments.of("{a,date,::yMd}", LocalTime.NOON, "with the fields"),
+                Arguments.of("{a,date,::" + "g".repeat(150) + "}", LocalDate.EPOCH, "skeleton isn't valid"),
                 Arguments.of("{a,date,::y-M}", LocalDate.EPOCH, "skeleton isn't valid"),
                 Arguments.of("{a,number,::scale/1E999999999}", 1, "skeleton isn't valid"));
     }

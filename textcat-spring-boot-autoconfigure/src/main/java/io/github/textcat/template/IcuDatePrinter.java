@@ -40,8 +40,8 @@ final class IcuDatePrinter implements Placeholder.Printer {
                 .filter(field -> skeleton.matches(".*[" + NEEDED_BY.get(field) + "].*"))
                 .toList();
         this.format = new PerLocale<>(locale -> DateFormat.getInstanceForSkeleton(skeleton, locale));
-        // ICU passes over letters that it doesn't know.
-        if (!skeleton.matches("[" + String.join("", NEEDED_BY.values()) + "]+")
+        // ICU passes over letters that it doesn't know, and counts a field's width in a byte.
+        if (!skeleton.matches("[" + String.join("", NEEDED_BY.values()) + "]{1,40}")
                 || !ValuePrinters.accepts(() -> format.get(Locale.ROOT).format(Date.from(Instant.EPOCH)))) {
             throw PlaceholderException.malformed(
                     key, "its date skeleton isn't valid", "Use field letters alone, as in ::yMMMd or ::jm.");
