@@ -12,6 +12,7 @@
     <module>plain</module>
     <module>web</module>
     <module>upgrade</module>
+    <module>kotlin</module>
   </modules>
 
   <properties>
@@ -76,13 +77,4 @@
       </plugins>
     </pluginManagement>
   </build>
-
-  <profiles>
-    <profile>
-      <id>kotlin</id>
-      <modules>
-        <module>kotlin</module>
-      </modules>
-    </profile>
-  </profiles>
 </project>

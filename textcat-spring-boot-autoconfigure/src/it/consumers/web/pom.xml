@@ -31,6 +31,21 @@
       <artifactId>spring-boot-starter-actuator</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-mail</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.ai</groupId>
+      <artifactId>spring-ai-client-chat</artifactId>
+      <version>${spring-ai.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.icegreen</groupId>
+      <artifactId>greenmail</artifactId>
+      <version>2.1.13</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
     </dependency>
@@ -69,12 +84,14 @@
       <id>boot3</id>
       <properties>
         <slices>src/test/boot3</slices>
+        <spring-ai.version>1.1.2</spring-ai.version>
       </properties>
     </profile>
     <profile>
       <id>boot4</id>
       <properties>
         <slices>src/test/boot4</slices>
+        <spring-ai.version>2.0.2</spring-ai.version>
       </properties>
       <dependencies>
         <dependency>

@@ -2,15 +2,20 @@ package io.github.textcat;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.textcat.spring.TextBundles;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -53,5 +58,23 @@ class ManualTest {
                 .results()
                 .map(match -> match.group(1))
                 .toList();
+    }
+
+    interface Emails {
+        String welcome(String name, BigDecimal total);
+    }
+
+    @Test
+    void theReadmesCatalogReadsAndFailsAsItSays(@TempDir Path dir) throws IOException {
+        List<String> blocks = matches("(?s)```\\w*\n(.*?)```", "../README.md");
+        TextCatalog catalog = TextCatalog.parse(blocks.get(0)).in(Locale.US);
+        assertThat(catalog.get("footer"))
+                .isEqualTo(blocks.get(0).lines().toList().get(1));
+        assertThat(TextBundles.of(Emails.class, catalog).welcome("Ada", BigDecimal.TEN))
+                .contains("Hello Ada,", "€10.00");
+        Path slip =
+                Files.writeString(dir.resolve("emails_de.txt"), blocks.get(0).replace("{name}", "{nmae}"));
+        assertThatThrownBy(() -> TextBundles.of(Emails.class, TextCatalog.load(slip)))
+                .hasMessageContaining(blocks.get(2).replace("example.", ""));
     }
 }

@@ -1,8 +1,10 @@
 package io.github.textcat.sample;
 
 import io.github.textcat.Text;
+import io.github.textcat.TextCatalog;
 import io.github.textcat.spring.CatalogText;
-import java.util.Map;
+import java.time.ZoneId;
+import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -11,28 +13,33 @@ import org.springframework.web.bind.annotation.RequestParam;
 /** Serves the page. Its own wording is in {@code textcat/page.txt}, which Thymeleaf reaches as messages. */
 @Controller
 record PageController(
-        Mailer mailer,
-        @CatalogText(value = "art", catalog = "day") Text day,
-        @CatalogText(value = "art", catalog = "night") Text night,
-        @CatalogText("prompt") Text prompt,
+        Emails emails,
+        Prompts prompts,
         @CatalogText("my.cnf") Text ini,
+        @Qualifier("day") TextCatalog day,
+        @Qualifier("night") TextCatalog night,
+        TextCatalog all,
         LiveUpdates updates) {
 
     @GetMapping("/")
     String page(
             @RequestParam(defaultValue = "Ada") String name,
             @RequestParam(defaultValue = "3") int count,
+            @RequestParam(defaultValue = "Europe/Berlin") ZoneId zone,
             @RequestParam(defaultValue = "day") String theme,
             Model model) {
-        Text art = theme.equals("night") ? night : day;
+        Order order = Order.example(name, count);
+        TextCatalog art = theme.equals("night") ? night : day;
         model.addAttribute("name", name)
                 .addAttribute("count", count)
+                .addAttribute("zone", zone.getId())
                 .addAttribute("theme", theme)
-                .addAttribute("plain", Example.of("welcome", mailer.plain(), () -> mailer.asText(name, count)))
-                .addAttribute("html", Example.of("welcome.html", mailer.html(), () -> mailer.asHtml(name, count)))
-                .addAttribute("art", Example.of("art", art, art))
-                .addAttribute("json", Example.of("prompt", prompt, () -> prompt.format(Map.of("id", 12345))))
-                .addAttribute("ini", Example.of("my.cnf", ini, ini))
+                .addAttribute("subject", Example.of(all, "shipped.subject", emails.shippedSubject(order)))
+                .addAttribute("plain", Example.of(all, "shipped", emails.shipped(order, zone)))
+                .addAttribute("html", Example.of(all, "shipped.html", emails.shippedHtml(order, zone)))
+                .addAttribute("art", Example.of(art, "art", art.get("art")))
+                .addAttribute("json", Example.of(all, "prompt", prompts.prompt(order.id())))
+                .addAttribute("ini", Example.of(all, "my.cnf", ini.get()))
                 .addAttribute("rejection", updates.rejection());
         return "page";
     }

@@ -1,4 +1,4 @@
-/** A small web application that shows textcat at work. Read {@code Mailer} first. */
+/** A small web application that shows textcat at work. Read {@code Emails} first. */
 @NullMarked
 package io.github.textcat.sample;
 

@@ -32,20 +32,17 @@ class BrowserIT {
                     .untilAsserted(
                             () -> assertThat(text(browser, "#plain .result")).contains("Howdy Ada,"));
 
-            sample.edit(EMAILS, "[welcome.html]", "[welcome.html <<END]");
+            sample.edit(EMAILS, "<h3>Howdy {customer.name}", "<h3>Hi {customer.nmae}");
             await().ignoreExceptions()
-                    .untilAsserted(() -> assertThat(text(browser, "#rejection")).contains("emails.txt:9", "[END]"));
+                    .untilAsserted(() -> assertThat(text(browser, "#rejection"))
+                            .contains("Emails.shippedHtml", "emails.txt:13", "did you mean name?"));
             assertThat(text(browser, "#html .result")).contains("Howdy Ada,");
 
-            sample.edit(EMAILS, "[welcome.html <<END]", "[welcome.html]");
+            sample.edit(EMAILS, "{customer.nmae}", "{customer.name}");
             await().until(() -> browser.findElements(By.id("rejection")).isEmpty());
+            assertThat(text(browser, "#html .result")).contains("Hi Ada,");
             assertThat(browser.findElement(By.name("name")).getDomProperty("value"))
                     .isEqualTo("Ada typed");
-
-            sample.edit(EMAILS, "{id}", "{idd}");
-            await().ignoreExceptions()
-                    .untilAsserted(() -> assertThat(text(browser, "#html .result"))
-                            .contains("emails.txt:11", "{idd} has no argument"));
 
             browser.findElement(By.cssSelector("option[value=de]")).click();
             await().ignoreExceptions()

@@ -6,6 +6,9 @@ import io.github.textcat.TextCatalog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Currency;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,10 +28,10 @@ class PageTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            en | 1 | What you typed | <b>1 item</b>  | $411.50      | on [A-Z][a-z]+ \\d+, \\d{4}
-            en | 3 | What you typed | <b>3 items</b> | $1,234.50    | on [A-Z][a-z]+ \\d+, \\d{4}
-            de | 3 | Was du tippst  | <b>3 Stücke</b> | 1.234,50 $  | am \\d+\\. \\S+ \\d{4}
-            ja | 3 | 書いたとおりに | <b>3点で</b>   | 1,234.50 ドル | \\d{4}年\\d+月\\d+日
+            en | 0 | What you typed | 1 item on | <b>$1,200.00</b> | on [A-Z][a-z]+ \\d+, \\d{4}
+            en | 3 | What you typed | 4 items   | <b>$1,234.50</b> | <li>3 × Sencha</li>
+            de | 3 | Was du tippst  | 4 Stücke  | <b>1.234,50      | am \\d+\\. \\S+ \\d{4}
+            ja | 3 | 書いたとおりに | 4点       | <b>$1,234.50</b> | \\d{4}年\\d+月\\d+日
             """)
     void showsTheEmailInEachLanguage(String lang, int count, String wording, String items, String amount, String date) {
         assertThat(mvc.get().uri("/?lang={lang}&count={count}", lang, count))
@@ -46,6 +49,18 @@ class PageTest {
     }
 
     @Test
+    void theTimeIsTheReaders(@Autowired Emails emails) {
+        Order order = new Order(
+                1,
+                new Order.Customer("Ada"),
+                List.of(),
+                Currency.getInstance("JPY"),
+                Instant.parse("2031-03-04T23:30:00Z"));
+        assertThat(emails.shipped(order, ZoneId.of("Asia/Tokyo"))).contains("¥0", "March 5, 2031 at 8:30");
+        assertThat(emails.shippedHtml(order, ZoneId.of("America/New_York"))).contains("March 4, 2031 at 6:30");
+    }
+
+    @Test
     void theThemeChoosesTheArt() {
         assertThat(mvc.get().uri("/")).bodyText().contains("( o.o )").doesNotContain("( -.- )");
         assertThat(mvc.get().uri("/?theme=night"))
@@ -55,9 +70,9 @@ class PageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"welcome", "welcome.html", "prompt", "my.cnf"})
+    @ValueSource(strings = {"shipped.subject", "shipped", "shipped.html", "prompt", "my.cnf"})
     void theLinesShownAreThoseOfTheFile(String label, @Autowired TextCatalog catalog) throws IOException {
-        Example example = Example.of(label, catalog.text(label), () -> "");
+        Example example = Example.of(catalog, label, "");
         List<String> file = Files.readAllLines(
                 Path.of("src/main/resources/textcat", example.origin().source()));
         assertThat(file.subList(example.origin().line() - 1, file.size()))

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.textcat.ReadOptions;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.naming.LocaleTags;
+import io.github.textcat.spring.bundle.BundleBeans;
 import io.github.textcat.spring.inject.Injector;
 import io.github.textcat.spring.location.CatalogLoader;
 import io.github.textcat.spring.location.Location;
@@ -67,8 +68,11 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
         CatalogBeans catalogs = new CatalogBeans(store, context.getBeanFactory(), primaryReplaced);
         catalogs.register(registry);
         context.addProtocolResolver(new EntryProtocol(catalogs));
-        Injector injector = new Injector(catalogs, context.getEnvironment());
-        loaded = new Loaded(context, properties, catalogs, injector, new Reloader(store, injector, context), reloading);
+        BundleBeans bundles = new BundleBeans(context, catalogs);
+        bundles.register(registry);
+        Injector injector = new Injector(catalogs, context.getEnvironment(), bundles::guard);
+        loaded = new Loaded(
+                context, properties, catalogs, bundles, injector, new Reloader(store, injector, context), reloading);
     }
 
     private static CatalogLoader loader(TextCatalogProperties properties, ResourceLoader resources, boolean reloading) {
@@ -122,6 +126,7 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
             ConfigurableApplicationContext context,
             TextCatalogProperties properties,
             CatalogBeans catalogs,
+            BundleBeans bundles,
             Injector injector,
             Reloader reloader,
             boolean reloading) {

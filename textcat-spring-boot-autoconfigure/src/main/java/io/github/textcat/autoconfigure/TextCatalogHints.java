@@ -26,6 +26,7 @@ final class TextCatalogHints implements BeanFactoryInitializationAotProcessor {
                         .ifPresent(pattern -> hints.resources().registerPattern(pattern.replace('?', '*')));
             }
             InjectionHints.register(hints.reflection(), beanFactory);
+            loaded.bundles().registerHints(hints);
             BindableRuntimeHintsRegistrar.forTypes(TextCatalogProperties.class).registerHints(hints);
             hints.proxies().registerJdkProxy(AopProxyUtils.completeJdkProxyInterfaces(TextCatalog.class));
             hints.reflection().registerType(TextCatalog.class, MemberCategory.INVOKE_PUBLIC_METHODS);

@@ -1,6 +1,8 @@
 package io.github.textcat.catalog;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,6 +24,9 @@ public final class CatalogSelection {
     private final Map<Locale, LabelTable> byLocale = new ConcurrentHashMap<>();
     // The first locale to reach each slot, in front of the map. A race is harmless, since the fields are final.
     private final @Nullable Slot[] slots = new Slot[SLOTS];
+
+    // Made only for checks and explanations.
+    private volatile @Nullable Map<String, List<CatalogFile>> filesByLabel;
 
     /** Selects the named catalogs, later ones winning, or all if none is named. */
     CatalogSelection(Snapshot snapshot, List<String> names) {
@@ -77,10 +82,27 @@ public final class CatalogSelection {
     }
 
     public List<CatalogFile> filesWith(String label) {
-        return files.stream()
-                .filter(file ->
-                        file.entries().stream().anyMatch(entry -> entry.label().equals(label)))
-                .toList();
+        return filesByLabel().getOrDefault(label, List.of());
+    }
+
+    /** The labels of all locales. */
+    Set<String> labels() {
+        return filesByLabel().keySet();
+    }
+
+    private Map<String, List<CatalogFile>> filesByLabel() {
+        Map<String, List<CatalogFile>> known = filesByLabel;
+        if (known == null) {
+            known = new LinkedHashMap<>();
+            for (CatalogFile file : files) {
+                for (Entry entry : file.entries()) {
+                    known.computeIfAbsent(entry.label(), label -> new ArrayList<>(1))
+                            .add(file);
+                }
+            }
+            filesByLabel = known;
+        }
+        return known;
     }
 
     public Snapshot snapshot() {

@@ -11,6 +11,7 @@ import io.github.textcat.format.ParsedFile;
 import io.github.textcat.template.Audience;
 import io.github.textcat.template.Surroundings;
 import java.time.ZoneId;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -151,7 +152,22 @@ public final class LiveCatalog implements TextCatalog {
                 : null;
     }
 
-    Entry entry(String label, Locale locale) {
+    public Set<String> labelsInAnyLocale() {
+        return selection().labels();
+    }
+
+    /** The locales of the files of each catalog that has a label. */
+    public Set<Locale> localesOfCatalogsWith(String label) {
+        Snapshot snapshot = snapshot();
+        Set<Locale> locales = new LinkedHashSet<>();
+        selection().filesWith(label).stream()
+                .map(CatalogFile::catalog)
+                .distinct()
+                .forEach(name -> snapshot.files(name).forEach(file -> locales.add(file.locale())));
+        return locales;
+    }
+
+    public Entry entry(String label, Locale locale) {
         CatalogSelection now = selection();
         Entry entry = now.table(locale).find(label);
         if (entry == null) {

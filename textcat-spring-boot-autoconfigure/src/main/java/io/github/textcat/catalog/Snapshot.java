@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every catalog at one moment. Immutable, though what derives from the files is worked out on first use. */
@@ -95,6 +96,11 @@ public final class Snapshot {
         return all.stream()
                 .filter(finding -> sources.contains(finding.problem().origin().source()))
                 .toList();
+    }
+
+    /** Adds what the application's code shows, before the snapshot is in use. */
+    public void addFindings(List<Finding> more) {
+        findings = Stream.concat(findings(List.of()).stream(), more.stream()).toList();
     }
 
     /** The labels that were added, removed or given other text since an earlier snapshot, in any file. */

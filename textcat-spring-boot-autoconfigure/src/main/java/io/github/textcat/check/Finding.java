@@ -11,6 +11,10 @@ import java.util.List;
  */
 public record Finding(Kind kind, boolean hint, Problem problem, String label, int count) {
 
+    public static Finding aboutBundle(Problem hint) {
+        return new Finding(Kind.UNUSED, true, hint, "", 1);
+    }
+
     public static List<Problem> problems(List<Finding> findings, boolean hints) {
         return findings.stream()
                 .filter(finding -> finding.hint == hints)
@@ -31,6 +35,7 @@ public record Finding(Kind kind, boolean hint, Problem problem, String label, in
         MISNAMED,
         LEAKED,
         DOUBTFUL_PLACEHOLDER,
+        UNUSED,
         EMPTY,
         UNREAD,
         SHARED;

@@ -56,11 +56,7 @@ public final class FormattedEntries {
                 faults.add(fault);
             }
         });
-        if (!faults.isEmpty()) {
-            throw new TextCatalogException(
-                    faults.stream().map(TextCatalogException::description).collect(Collectors.joining("\n")),
-                    faults.stream().map(TextCatalogException::action).distinct().collect(Collectors.joining("\n")));
-        }
+        Failures.report(faults);
     }
 
     private @Nullable TextCatalogException faultOf(Entry entry) {

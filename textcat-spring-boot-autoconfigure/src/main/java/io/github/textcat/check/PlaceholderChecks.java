@@ -6,6 +6,7 @@ import io.github.textcat.check.Finding.Kind;
 import io.github.textcat.format.LineFinder;
 import io.github.textcat.format.Quotes;
 import io.github.textcat.format.Spelling;
+import io.github.textcat.template.Key;
 import io.github.textcat.template.Outline;
 import io.github.textcat.template.PlaceholderException;
 import io.github.textcat.template.PlaceholderHead;
@@ -15,16 +16,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds an entry's malformed placeholders, and braces that are text only because their type is unknown. */
-final class PlaceholderChecks {
+public final class PlaceholderChecks {
 
     private static final Pattern TYPED = Pattern.compile(
-            "\\{(\\s*+)([\\p{L}_][\\p{L}\\d_.-]*+|\\d++)(?:\\s*+,|(?=\\s++(?:plural|select|selectordinal)\\s*+,\\s*+=?\\w++\\s*+\\{))(\\s*+)([A-Za-z_]{3,20}+)\\s*+(?:}|,(\\s*+=?\\w++\\s*+\\{)?)");
+            "\\{(\\s*+)([\\p{L}_][\\p{L}\\d_.-]*+|\\d{1,9}+)(?:\\s*+,|(?=\\s++(?:plural|select|selectordinal)\\s*+,\\s*+=?\\w++\\s*+\\{))(\\s*+)([A-Za-z_]{3,20}+)\\s*+(?:}|,(\\s*+=?\\w++\\s*+\\{)?)");
     private static final Pattern MISCASED_DATE =
             Pattern.compile("YY[-./ ]+[Mm]{2}|[Md][-./, ]+YY|[Mm][-./]DD|DD[-./ ]+[Mm]{2}|[yd][-./]mm[-./][yd]");
     // What ICU, newer JDKs and other libraries have, and what to write here.
@@ -60,17 +62,24 @@ final class PlaceholderChecks {
         if (Outline.hasTypes(text)) {
             checkTypes(entry, findings);
         }
+        unknownTypes(
+                text,
+                fault -> findings.add(
+                        Kind.DOUBTFUL_PLACEHOLDER,
+                        new Origin(source, lines.lineAt(fault.offset())),
+                        () -> entry.describe(fault) + " " + fault.action()));
+    }
+
+    /** Finds braces that would be a placeholder but for their type. */
+    public static void unknownTypes(String text, Consumer<PlaceholderException> found) {
         Matcher typed = TYPED.matcher(text);
         for (int at = text.indexOf('{'); at >= 0; at = text.indexOf('{', at + 1)) {
             String mend = typed.region(at, text.length()).lookingAt() ? mendOf(typed) : null;
             if (mend != null) {
-                String written = "{" + Quotes.shorten(typed.group(2)) + "," + typed.group(4) + "}";
-                findings.add(
-                        Kind.DOUBTFUL_PLACEHOLDER,
-                        new Origin(source, lines.lineAt(at)),
-                        () -> "In " + Quotes.label(entry.label()) + ", " + written
-                                + " has no known type, so it prints as written. Use " + mend
-                                + ". If it is text, write it with a space after the {.");
+                found.accept(new PlaceholderException(
+                        Key.of(typed.group(2), at),
+                        "has '" + typed.group(4) + "' where no type is known, so it prints as written.",
+                        "Use " + mend + ". If it is text, write it with a space after the {."));
             }
         }
     }

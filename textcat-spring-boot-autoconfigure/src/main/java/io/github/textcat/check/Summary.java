@@ -40,7 +40,7 @@ public final class Summary {
         for (Finding finding : worstFirst(findings)) {
             if (finding.hint() == hints) {
                 Object subject =
-                        finding.kind() == Finding.Kind.LACKS ? finding.problem().origin() : finding;
+                        finding.kind() == Finding.Kind.LACKS ? finding.problem().origin() : new Object();
                 lines.computeIfAbsent(subject, key -> new ArrayList<>()).add(finding);
             }
         }

@@ -39,7 +39,8 @@ public final class Ties {
         } else if (tied.stream().allMatch(entry -> entry.placement().catalog().equals(catalog))) {
             action = "Keep the label in one of the files.";
         } else {
-            action = "Choose a catalog with @CatalogText(catalog = \"" + catalog + "\"), @Qualifier(\"" + catalog
+            action = "Choose a catalog with @CatalogText(catalog = \"" + catalog + "\"), @TextBundle or @Qualifier(\""
+                    + catalog
                     + "\") or textcat.message-source.catalogs, or name the winning file last in textcat.locations.";
         }
         return new TiedLabelException(

@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Injects a catalog entry into a field, a setter, or a parameter of a constructor or {@code @Bean} method. The
- * attributes resolve {@code ${...}}; the entry's text is never evaluated. A missing label stops start-up.
+ * attributes resolve {@code ${...}}; the entry's text is never evaluated. A missing label stops start-up. On a
+ * method of a {@link TextBundle}, it names that method's label.
  *
  * <table>
  *   <caption>What each type gets</caption>

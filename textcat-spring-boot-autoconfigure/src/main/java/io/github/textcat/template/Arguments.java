@@ -13,7 +13,7 @@ public final class Arguments {
 
     private static final Object[] NONE = {};
 
-    // A map, a record or a bean.
+    // A map, a record or a bean; or the signature that gives names to the indexed values.
     private final @Nullable Object named;
     private final @Nullable Object[] indexed;
     private final @Nullable Element element;
@@ -47,6 +47,15 @@ public final class Arguments {
         return new Arguments(named, values, null, audience, false);
     }
 
+    /** The arguments of a bundle's method, to which every type applies and {@code {}} is text. */
+    public static Arguments ofMethod(Signature signature, @Nullable Object[] values, Audience audience) {
+        return new Arguments(signature, values, null, audience, true);
+    }
+
+    boolean isDeclared() {
+        return named instanceof Signature;
+    }
+
     /** The same call by name, if its only argument has one of the names. */
     Arguments adoptLone(List<Key> names) {
         Object lone = lone();
@@ -78,7 +87,7 @@ public final class Arguments {
 
     /** Whether it does so, or the key starts at an element. */
     boolean reaches(Key key) {
-        return elementOf(key) != null || gives(key);
+        return isDeclared() || elementOf(key) != null || gives(key);
     }
 
     private @Nullable Element elementOf(Key key) {
@@ -107,6 +116,9 @@ public final class Arguments {
         Element scope = elementOf(key);
         if (scope != null) {
             return PropertyPath.follow(scope.value(), key, 1, required);
+        }
+        if (named instanceof Signature signature) {
+            return signature.valueOf(key, indexed);
         }
         if (key.isNamed() != (named != null)) {
             return ABSENT;

@@ -69,10 +69,14 @@ public final class CompiledText {
 
     /** Fills the placeholders, or throws a {@link PlaceholderException}. */
     public String fill(Arguments given) {
-        Arguments arguments = numbered == null ? given.adoptLone(names) : given;
-        Template template = gates.isEmpty() ? whole : templateFor(arguments);
-        if (!mentioned.get() && !arguments.isEmpty()) {
-            checkFills(arguments);
+        Arguments arguments = given;
+        Template template = whole;
+        if (!given.isDeclared()) {
+            arguments = numbered == null ? given.adoptLone(names) : given;
+            template = gates.isEmpty() ? whole : templateFor(arguments);
+            if (!mentioned.get() && !arguments.isEmpty()) {
+                checkFills(arguments);
+            }
         }
         Audience audience = arguments.audience();
         if (needingLanguage != null
@@ -82,7 +86,7 @@ public final class CompiledText {
                     .log(describer.apply(new PlaceholderException(
                             needingLanguage,
                             "is printed in the root locale, as in 2026 Mar 1, since this thread has no locale.",
-                            "Set textcat.default-locale, or call in(locale).")));
+                            "Set textcat.default-locale, or give the call a locale.")));
         }
         return template.render(arguments);
     }

@@ -13,18 +13,24 @@ import java.util.List;
  */
 public record Key(String name, int index, int offset, List<String> steps) {
 
-    static Key of(String name, int index, int offset) {
+    static Key of(String written, int index, int offset) {
+        // Interned, so that it equals a literal or a parameter's name without comparing characters.
+        String name = written.intern();
         List<String> steps = name.indexOf('.') < 0 ? List.of(name) : List.of(name.split("\\.", -1));
         return new Key(name, index, offset, steps.contains("") ? List.of(name) : steps);
     }
 
     /** The key for a name or a number. */
-    static Key of(String name, int offset) {
+    public static Key of(String name, int offset) {
         return of(name, PlaceholderHead.isDigit(name, 0) ? Integer.parseInt(name) : -1, offset);
     }
 
     public boolean isNamed() {
         return index < 0;
+    }
+
+    boolean isPath() {
+        return steps.size() > 1;
     }
 
     public String root() {

@@ -16,6 +16,7 @@ public final class Outline {
 
     private final List<Use> uses = new ArrayList<>();
     private final List<PlaceholderException> faults = new ArrayList<>();
+    private final List<Template> withTextBraces = new ArrayList<>();
     private final boolean optionalTypes;
     private boolean emptyBracesAreText;
 
@@ -53,7 +54,10 @@ public final class Outline {
     }
 
     private void add(Template template, Map<String, Use> elements, boolean insideOptional) {
-        emptyBracesAreText |= template.hasTextBraces();
+        if (template.hasTextBraces()) {
+            emptyBracesAreText = true;
+            withTextBraces.add(template);
+        }
         for (Placeholder placeholder : template.placeholders()) {
             if (placeholder instanceof Placeholder.Keyed keyed) {
                 add(keyed, elements, insideOptional || keyed.head().isOptional());
@@ -62,12 +66,12 @@ public final class Outline {
     }
 
     private void add(Placeholder.Keyed keyed, Map<String, Use> elements, boolean optional) {
-        Use use = new Use(keyed.key(), keyed, elements.get(keyed.key().root()), optional);
+        Use use = new Use(keyed.key(), keyed, elements, optional);
         uses.add(use);
         emptyBracesAreText |= keyed.key().isNamed() && use.source() == null;
         Key currency = keyed.printer() instanceof MoneyPrinter money ? money.currencyKey() : null;
         if (currency != null) {
-            uses.add(new Use(currency, keyed, elements.get(currency.root()), optional));
+            uses.add(new Use(currency, keyed, elements, optional));
         }
         if (keyed.printer() instanceof Placeholder.Broken broken) {
             faults.add(broken.fault());
@@ -80,6 +84,13 @@ public final class Outline {
             }
             add(branch, inside, optional);
         });
+    }
+
+    /** The runs of plain text among which are braces that form no placeholder. */
+    public List<String> textWithBraces() {
+        return withTextBraces.stream()
+                .flatMap(template -> template.literals().stream())
+                .toList();
     }
 
     public boolean hasOptionalTypes() {

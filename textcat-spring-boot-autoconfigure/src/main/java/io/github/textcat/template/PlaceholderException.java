@@ -12,17 +12,17 @@ public final class PlaceholderException extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
 
-    private final int offset;
+    private final transient Key key;
     private final String action;
 
-    PlaceholderException(Key key, String fault, String action) {
+    public PlaceholderException(Key key, String fault, String action) {
         this(key, fault, action, null);
     }
 
     private PlaceholderException(Key key, String fault, String action, @Nullable Throwable cause) {
         // No stack trace: a file may hold a million malformed placeholders.
         super(key + " " + fault, cause, false, false);
-        this.offset = key.offset();
+        this.key = key;
         this.action = action;
     }
 
@@ -37,7 +37,7 @@ public final class PlaceholderException extends RuntimeException {
                 "Pass the argument, or write {" + key + "} if the braces are text.");
     }
 
-    static PlaceholderException lacking(Key key, Class<?> type, String property) {
+    public static PlaceholderException lacking(Key key, Class<?> type, String property) {
         Set<String> properties = new TreeSet<>(Getters.of(type).keySet());
         List<String> nearest = Spelling.nearest(property, properties, 1);
         return new PlaceholderException(
@@ -69,8 +69,12 @@ public final class PlaceholderException extends RuntimeException {
                 key, "needs " + wanted + ", but was given " + given + ".", "Pass " + wanted + ", or change the type.");
     }
 
+    public Key key() {
+        return key;
+    }
+
     public int offset() {
-        return offset;
+        return key.offset();
     }
 
     public String action() {

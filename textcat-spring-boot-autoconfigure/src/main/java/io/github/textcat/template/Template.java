@@ -19,6 +19,10 @@ final class Template {
         this.placeholders = placeholders.toArray(new Placeholder[0]);
     }
 
+    List<String> literals() {
+        return List.of(literals);
+    }
+
     List<Placeholder> placeholders() {
         return List.of(placeholders);
     }

@@ -1,5 +1,8 @@
 package io.github.textcat.template;
 
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -10,13 +13,15 @@ public final class Use {
 
     private final Key key;
     private final Placeholder.Keyed placeholder;
+    private final Map<String, Use> elements;
     private final @Nullable Use source;
     private final boolean optional;
 
-    Use(Key key, Placeholder.Keyed placeholder, @Nullable Use source, boolean optional) {
+    Use(Key key, Placeholder.Keyed placeholder, Map<String, Use> elements, boolean optional) {
         this.key = key;
         this.placeholder = placeholder;
-        this.source = source;
+        this.elements = elements;
+        this.source = elements.get(key.root());
         this.optional = optional;
     }
 
@@ -41,6 +46,25 @@ public final class Use {
     /** The {@code each} whose element its path starts at, or null if it starts at one of the call's arguments. */
     public @Nullable Use source() {
         return source;
+    }
+
+    /** The names of the elements of each {@code each} around it. */
+    public Set<String> elementNames() {
+        return elements.keySet();
+    }
+
+    public Set<String> selectors() {
+        return placeholder.printer().branches().keySet();
+    }
+
+    public boolean isMalformed() {
+        return placeholder.printer() instanceof Placeholder.Broken;
+    }
+
+    /** Whether a placeholder with no branches can print a value. */
+    public boolean accepts(Object value) {
+        Audience anyone = new Audience(Locale.US, true, null, null, Surroundings.SILENT);
+        return ValuePrinters.accepts(() -> placeholder.printer().print(value, Arguments.named(Map.of(), anyone)));
     }
 
     /** Whether it is of, or inside, a type that is text unless the call gives its argument. */

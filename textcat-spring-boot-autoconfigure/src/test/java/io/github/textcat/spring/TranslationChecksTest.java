@@ -138,4 +138,12 @@ class TranslationChecksTest extends ContextTestSupport {
                         "Hints in text catalogs (300)",
                         "and 295 more; textcat.pedantic");
     }
+
+    @Test
+    void equalFindingsAreEachLoggedAsTheyAre(CapturedOutput output) throws IOException {
+        write("t.txt", "[a]\n{} {}");
+        write("t_de.txt", "[a]\nx");
+        assertThat(problems()).hasSize(2);
+        assertThat(output).contains("[a] drops {}").doesNotContain("lacks");
+    }
 }

@@ -3,6 +3,7 @@ package example
 import io.github.textcat.Text
 import io.github.textcat.TextCatalog
 import io.github.textcat.spring.CatalogText
+import io.github.textcat.spring.TextBundle
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test
 import org.springframework.beans.factory.annotation.Autowired
@@ -10,12 +11,17 @@ import org.springframework.boot.autoconfigure.SpringBootApplication
 import org.springframework.boot.test.context.SpringBootTest
 import org.springframework.stereotype.Service
 
+@TextBundle
+interface Greetings {
+    fun welcome(name: String): String
+
+    fun welcomeAll(names: List<String>) = names.joinToString { welcome(it) }
+}
+
 @Service
-class Greeter(@param:CatalogText("welcome") private val welcome: Text) {
+class Greeter(@param:CatalogText("welcome") val welcome: Text, val greetings: Greetings) {
     @CatalogText("art", catalog = "\${game.theme:day}")
     lateinit var art: List<String>
-
-    fun greet(name: String) = welcome.format(mapOf("name" to name))
 }
 
 @SpringBootApplication(proxyBeanMethods = false)
@@ -25,7 +31,8 @@ class Application
 class GreeterTest(@param:Autowired val greeter: Greeter) {
     @Test
     fun injectsParametersAndProperties() {
-        assertThat(greeter.greet("Ada")).isEqualTo("Hello Ada")
+        assertThat(greeter.welcome.format(mapOf("name" to "Ada"))).isEqualTo("Hello Ada")
+        assertThat(greeter.greetings.welcomeAll(listOf("Ada", "Bob"))).isEqualTo("Hello Ada, Hello Bob")
         assertThat(greeter.art).containsExactly("sun", "cloud")
     }
 

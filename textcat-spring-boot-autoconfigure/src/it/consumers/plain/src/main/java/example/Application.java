@@ -4,6 +4,8 @@ import io.github.textcat.Text;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.spring.CatalogText;
+import io.github.textcat.spring.ImportTextBundles;
+import io.github.textcat.spring.TextBundle;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +23,7 @@ import org.springframework.core.io.Resource;
 
 /** Prints what each form of injection got, for LaunchIT to read. */
 @SpringBootApplication
+@ImportTextBundles(library.Notices.class)
 public class Application implements CommandLineRunner {
 
     @CatalogText("legal")
@@ -57,6 +60,21 @@ public class Application implements CommandLineRunner {
         int price;
     }
 
+    @TextBundle
+    interface Offers {
+        String offer(Offer offer, Locale locale);
+
+        default String tea() {
+            return offer(new Offer("Tea", 2), Locale.US);
+        }
+    }
+
+    @Autowired
+    Offers offers;
+
+    @Autowired
+    library.Notices notices;
+
     public static void main(String[] args) {
         SpringApplication.run(Application.class, args);
     }
@@ -78,9 +96,9 @@ public class Application implements CommandLineRunner {
         System.out.println("mounted=" + mounted.map(TextCatalog::asMap).orElse(Map.of()));
         System.out.println("message=" + messages.getMessage("footer", null, Locale.US));
         System.out.println("resource=" + new String(resource.getContentAsByteArray()));
-        TextCatalog inline =
-                TextCatalog.parse("[a]\n{text} {price,currency,USD}\n[b]\n{n,number,::.00}\n[c]\n{n,list}");
-        System.out.println("getters=" + inline.text("a").in(Locale.US).format(new Offer("Tea", 2)));
+        System.out.println("bundle=" + offers.tea());
+        System.out.println("imported=" + notices.notice(2031));
+        TextCatalog inline = TextCatalog.parse("[b]\n{n,number,::.00}\n[c]\n{n,list}");
         System.out.println("skeleton=" + inline.problems());
         System.out.println("list=" + inline.hints());
         try {

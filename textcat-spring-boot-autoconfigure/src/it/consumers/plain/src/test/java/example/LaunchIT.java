@@ -59,13 +59,14 @@ class LaunchIT {
                         "record=sun",
                         "lombok=It's ${user.home} #{1+1}",
                         "bean=Sonne",
-                        "getters=Tea $2.00",
+                        "bundle=Tea for $2.00",
+                        "imported=Since 2031",
                         "message=It's ${user.home} #{1+1}",
                         "resource=moon",
                         "plural=Add the dependency com.ibm.icu:icu4j.");
         assertThat(output)
-                .containsPattern("skeleton=.*:4: .*needs ICU4J")
-                .containsPattern("list=.*:6: .*needs ICU4J")
+                .containsPattern("skeleton=.*:2: .*needs ICU4J")
+                .containsPattern("list=.*:4: .*needs ICU4J")
                 .doesNotContain("not eligible");
     }
 
@@ -85,6 +86,21 @@ class LaunchIT {
     void aMistakeGetsTheReport(boolean aot) throws Exception {
         assertThat(java(1, "-Dspring.aot.enabled=" + aot, "-jar", JAR, "--game.theme=dusk"))
                 .contains("APPLICATION FAILED TO START", "example.Screen", "no catalog named 'dusk'")
+                .doesNotContain("\tat ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aMountedOverrideIsHeldAgainstItsBundle(boolean aot) throws Exception {
+        Files.writeString(
+                Files.createDirectories(dir.resolve("config/textcat")).resolve("offers_de.txt"),
+                "[offer]\n{txet}\n{price,list}");
+        assertThat(java(1, "-Dspring.aot.enabled=" + aot, "-jar", JAR))
+                .contains(
+                        "APPLICATION FAILED TO START",
+                        "Offers.offer(",
+                        "offers_de.txt:2",
+                        "offers_de.txt:3: In [offer], {price} needs ICU4J")
                 .doesNotContain("\tat ");
     }
 }

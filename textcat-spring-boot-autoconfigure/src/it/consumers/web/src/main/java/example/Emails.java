@@ -1,30 +1,14 @@
 package example;
 
-import io.github.textcat.Text;
-import io.github.textcat.spring.CatalogText;
-import java.util.List;
+import io.github.textcat.spring.TextBundle;
+import java.time.ZoneId;
 import java.util.Locale;
-import java.util.Map;
-import org.springframework.stereotype.Service;
-import org.springframework.web.util.HtmlUtils;
-import org.thymeleaf.ITemplateEngine;
-import org.thymeleaf.context.Context;
 
-@Service
-record Emails(
-        @CatalogText("shipped") Text plain,
-        @CatalogText("shipped.link") Text html,
-        ITemplateEngine thymeleaf) {
+@TextBundle("emails")
+interface Emails {
+    String shippedSubject(Order order, Locale locale);
 
-    String asText(String name, int count, Locale locale) {
-        return plain.in(locale).format(Map.of("name", name, "count", count));
-    }
+    String shipped(Order order, Locale locale, ZoneId zone);
 
-    String asHtml(String name, Locale locale) {
-        return html.in(locale).escaping(HtmlUtils::htmlEscape).format(Map.of("name", name));
-    }
-
-    String receipt(List<String> items, Locale locale) {
-        return thymeleaf.process("receipt", new Context(locale, Map.of("items", items)));
-    }
+    String shippedHtml(Order order, Locale locale);
 }

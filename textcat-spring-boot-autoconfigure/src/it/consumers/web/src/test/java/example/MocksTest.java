@@ -22,10 +22,24 @@ class MocksTest {
 
     @Test
     void aMockReplacesThePrimaryBeanAndNothingElse(
-            @Autowired TextCatalog injected, @Qualifier("sql") TextCatalog sql, @Autowired Prompts prompts) {
+            @Autowired TextCatalog injected, @Qualifier("sql") TextCatalog sql, @Autowired PromptController prompts) {
         when(catalog.get("classify")).thenReturn("mocked");
         assertThat(injected.get("classify")).isEqualTo("mocked");
         assertThat(sql.get("schema")).startsWith("create table");
         assertThat(prompts.prompt("x")).startsWith("Classify");
+    }
+
+    @MockitoBean
+    Emails emails;
+
+    @org.springframework.test.context.bean.override.mockito.MockitoSpyBean
+    Triage.Prompts spied;
+
+    @Test
+    void aBundleCanBeMockedOrSpiedOn(@Autowired Mailer mailer, @Autowired Triage triage) {
+        when(emails.shippedSubject(null, null)).thenReturn("mocked");
+        assertThat(mailer.emails().shippedSubject(null, null)).isEqualTo("mocked");
+        assertThat(triage.topicOf("x")).endsWith("Ticket: x");
+        org.mockito.Mockito.verify(spied).classify("x");
     }
 }

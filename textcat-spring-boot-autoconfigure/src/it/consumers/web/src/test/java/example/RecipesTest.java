@@ -2,24 +2,97 @@ package example;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetup;
+import io.github.textcat.spring.TextCatalogReloader;
+import jakarta.mail.Message;
+import jakarta.mail.Multipart;
+import jakarta.mail.Part;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.mail.javamail.JavaMailSenderImpl;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
 import org.springframework.web.context.WebApplicationContext;
+import org.thymeleaf.ITemplateEngine;
+import org.thymeleaf.context.Context;
 
-@SpringBootTest(properties = "spring.main.lazy-initialization=true")
+@SpringBootTest(
+        properties = {
+            "spring.main.lazy-initialization=true",
+            "textcat.newline=lf",
+            "textcat.locations=classpath*:textcat/,optional:file:target/live/"
+        })
 class RecipesTest {
 
+    private static final Order ORDER = new Order(
+            7,
+            "<Zoë>",
+            "zoe@example.com",
+            Locale.GERMANY,
+            ZoneId.of("Asia/Tokyo"),
+            List.of("Tee", "Kuchen"),
+            Instant.parse("2031-03-04T23:30:00Z"));
+    private static final String TEXT = "Hallo <Zoë>,\n\n- Tee\n- Kuchen\n\nWir liefern um 08:30 Uhr.";
+
     @Test
-    void email(@Autowired Emails emails) {
-        assertThat(emails.asText("Ada", 2, Locale.US))
-                .isEqualToNormalizingNewlines("Hello Ada,\nyour 2 parcels are on the way.");
-        assertThat(emails.asHtml("<b>", Locale.US)).startsWith("<p>Hello &lt;b&gt;, <a");
-        assertThat(emails.receipt(List.of("tea", "<cake>"), Locale.US))
+    void email(@Autowired Mailer mailer) throws Exception {
+        GreenMail server = new GreenMail(new ServerSetup(0, "127.0.0.1", "smtp"));
+        server.start();
+        try {
+            ((JavaMailSenderImpl) mailer.sender()).setPort(server.getSmtp().getPort());
+            mailer.send(ORDER);
+            assertThat(server.waitForIncomingEmail(1)).isTrue();
+            Message mail = server.getReceivedMessages()[0];
+            assertThat(mail.getSubject()).isEqualTo("Bestellung 7 ist unterwegs");
+            Part part = mail;
+            while (!part.isMimeType("multipart/alternative")) {
+                part = ((Multipart) part.getContent()).getBodyPart(0);
+            }
+            Multipart both = (Multipart) part.getContent();
+            assertThat((String) both.getBodyPart(0).getContent()).isEqualToNormalizingNewlines(TEXT);
+            assertThat((String) both.getBodyPart(1).getContent()).contains("<p>Hallo &lt;Zoë&gt;,</p>", "<li>Tee</li>");
+        } finally {
+            server.stop();
+        }
+    }
+
+    @Test
+    void aJobWritesInTheRecipientsLocale(@Autowired Texter texter) throws Exception {
+        assertThat(AopUtils.isAopProxy(texter)).isTrue();
+        assertThat(texter.write(ORDER).get()).isEqualTo(TEXT);
+    }
+
+    @Test
+    void templatesComeFromCatalogsAndFromTheirFolder(@Autowired ITemplateEngine thymeleaf) {
+        Context variables = new Context(Locale.US, Map.of("items", List.of("tea", "<cake>")));
+        assertThat(thymeleaf.process("mail/receipt", variables))
                 .isEqualTo("<ul><li>tea</li><li>&lt;cake&gt;</li></ul>");
+        assertThat(thymeleaf.process("page", variables)).startsWith("<p>Hello from the tests</p>");
+    }
+
+    @Test
+    void aPromptKeepsItsJsonAndFollowsAReload(@Autowired Triage triage, @Autowired TextCatalogReloader reloader)
+            throws IOException {
+        assertThat(triage.topicOf("{odd} braces")).contains("Don't", "\"details\": {}}", "Ticket: {odd} braces");
+        Path override = Files.createDirectories(Path.of("target/live")).resolve("prompts.txt");
+        Files.writeString(override, "[rules]\nReply as {\"new\": true}");
+        try {
+            reloader.reload();
+            assertThat(triage.topicOf("x")).startsWith("Reply as {\"new\": true}");
+        } finally {
+            Files.delete(override);
+            reloader.reload();
+        }
     }
 
     @Test
@@ -30,9 +103,7 @@ class RecipesTest {
     @Test
     void promptAndEndpoint(@Autowired WebApplicationContext context) {
         MockMvcTester mvc = MockMvcTester.from(context);
-        assertThat(mvc.get().uri("/prompt?ticket=help"))
-                .bodyText()
-                .contains("Don't", "\"details\": {}}", "Ticket: help");
+        assertThat(mvc.get().uri("/prompt?ticket=help")).bodyText().contains("Ticket: help");
         assertThat(mvc.get().uri("/actuator/textcat"))
                 .bodyJson()
                 .extractingPath("$.catalogs.sql.labels.schema[0]")

@@ -18,8 +18,12 @@ abstract class SliceChecks {
     @Autowired
     MessageSource messages;
 
+    @Autowired
+    Triage.Prompts prompts;
+
     @Test
     void injectsAndAnswersMessages() {
+        assertThat(prompts.classify("x")).endsWith("Ticket: x");
         assertThat(field).isEqualTo("Hello from the tests");
         assertThat(messages.getMessage("classify", new Object[] {Map.of("ticket", "x")}, Locale.US))
                 .endsWith("Ticket: x");

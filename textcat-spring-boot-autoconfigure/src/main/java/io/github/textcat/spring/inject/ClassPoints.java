@@ -89,6 +89,7 @@ final class ClassPoints {
         List<TextPoint> parameters = TextPoint.ofParameters(method);
         if ((onMethod == null && parameters.isEmpty())
                 || method.isSynthetic()
+                || MethodRoles.isBundleMethod(method, type)
                 || refuseHandler(method, type)
                 || !method.equals(ClassUtils.getMostSpecificMethod(method, type))) {
             return;

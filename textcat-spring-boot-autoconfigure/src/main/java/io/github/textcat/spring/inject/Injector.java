@@ -2,11 +2,13 @@ package io.github.textcat.spring.inject;
 
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.catalog.Snapshot;
+import io.github.textcat.check.Failures;
 import io.github.textcat.spring.store.CatalogBeans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,7 @@ public final class Injector
 
     private final CatalogBeans catalogs;
     private final TextRequests requests;
+    private final Consumer<Snapshot> bundles;
     private final Map<Class<?>, ClassPoints> classes = new ConcurrentHashMap<>();
     // The singletons as they were made, before any proxy went round them.
     private final Map<String, List<InjectedValue>> singletons = new ConcurrentHashMap<>();
@@ -45,7 +48,9 @@ public final class Injector
     private Predicate<String> isSingleton = name -> false;
     private volatile @Nullable ConfigurableListableBeanFactory unscanned;
 
-    public Injector(CatalogBeans catalogs, Environment environment) {
+    /** Creates the injector. {@code bundles} checks a snapshot for them, so that all faults come in one report. */
+    public Injector(CatalogBeans catalogs, Environment environment, Consumer<Snapshot> bundles) {
+        this.bundles = bundles;
         this.catalogs = catalogs;
         this.requests = new TextRequests(catalogs, environment);
     }
@@ -76,7 +81,9 @@ public final class Injector
     private void scan() {
         ConfigurableListableBeanFactory factory = unscanned;
         if (factory != null) {
-            requests.admit(new BeanScan(factory, this::inspect));
+            checkWithBundles(
+                    () -> requests.admit(new BeanScan(factory, this::inspect)),
+                    catalogs.store().snapshot());
             unscanned = null;
         }
     }
@@ -162,9 +169,21 @@ public final class Injector
         return classes.computeIfAbsent(type, ClassPoints::new);
     }
 
-    /** Refuses a snapshot that lacks a label that some point needs. */
+    /** Refuses a snapshot that lacks a label that some point needs, or that can't serve a bundle. */
     public void guard(Snapshot next) {
-        requests.guard(next);
+        checkWithBundles(() -> requests.guard(next), next);
+    }
+
+    private void checkWithBundles(Runnable points, Snapshot snapshot) {
+        List<TextCatalogException> failures = new ArrayList<>();
+        for (Runnable check : List.of(points, () -> bundles.accept(snapshot))) {
+            try {
+                check.run();
+            } catch (TextCatalogException e) {
+                failures.add(e);
+            }
+        }
+        Failures.report(failures);
     }
 
     /** Brings the points up to date with the current snapshot. One that fails doesn't hold up the rest. */

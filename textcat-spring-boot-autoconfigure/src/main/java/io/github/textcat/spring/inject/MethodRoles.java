@@ -1,5 +1,6 @@
 package io.github.textcat.spring.inject;
 
+import io.github.textcat.Text;
 import io.github.textcat.spring.CatalogText;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
@@ -10,6 +11,8 @@ import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 
 /** Tells who calls a method: textcat, Spring's autowiring, or a framework that passes it what came from outside. */
 final class MethodRoles {
@@ -32,6 +35,17 @@ final class MethodRoles {
         String name = method.getName();
         boolean longerWord = name.length() > 3 && Character.isLowerCase(name.charAt(3));
         return name.startsWith("set") && (!longerWord || method.getReturnType() == void.class);
+    }
+
+    /** Whether the annotation on it names a bundle's label, in the interface or in a mock that has copied it. */
+    static boolean isBundleMethod(Method method, Class<?> type) {
+        return (method.getReturnType() == String.class || method.getReturnType() == Text.class)
+                && ClassUtils.getAllInterfacesForClassAsSet(type).stream()
+                        .map(contract ->
+                                ReflectionUtils.findMethod(contract, method.getName(), method.getParameterTypes()))
+                        .anyMatch(declared -> declared != null
+                                && !declared.isDefault()
+                                && declared.isAnnotationPresent(CatalogText.class));
     }
 
     static boolean isFactory(Method method) {

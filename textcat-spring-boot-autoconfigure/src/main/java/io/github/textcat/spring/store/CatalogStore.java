@@ -2,6 +2,7 @@ package io.github.textcat.spring.store;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.textcat.Problem;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.catalog.LiveCatalog;
@@ -58,11 +59,26 @@ public final class CatalogStore {
     /** Reads a snapshot and, if strict, refuses one with problems. It doesn't become current. */
     public Snapshot load(Scan scan) {
         Snapshot snapshot = loader.load(scan);
-        List<Finding> refused = strict
-                ? snapshot.findings(List.of()).stream()
-                        .filter(finding -> pedantic || !finding.hint())
-                        .toList()
-                : List.of();
+        if (strict) {
+            refuse(snapshot.findings(List.of()));
+        }
+        return snapshot;
+    }
+
+    /** Adds the hints about bundles, which can only be found once the bean definitions are in. */
+    public void addHints(Snapshot snapshot, List<Problem> hints) {
+        List<Finding> findings =
+                hints.stream().distinct().map(Finding::aboutBundle).toList();
+        refuse(findings);
+        snapshot.addFindings(findings);
+        if (snapshot == snapshot()) {
+            log(findings);
+        }
+    }
+
+    private void refuse(List<Finding> findings) {
+        List<Finding> refused =
+                findings.stream().filter(finding -> pedantic || !finding.hint()).toList();
         if (!refused.isEmpty()) {
             throw new TextCatalogException(
                     Summary.worstFirst(refused).stream()
@@ -71,7 +87,6 @@ public final class CatalogStore {
                     "Mend what is listed, or set textcat." + (pedantic ? "pedantic" : "strict")
                             + "=false to have it logged instead.");
         }
-        return snapshot;
     }
 
     public void swap(Snapshot next) {
@@ -99,8 +114,8 @@ public final class CatalogStore {
         return new LiveCatalog(current, names, CatalogStore::threadLocale, surroundings);
     }
 
-    // Not LocaleContextHolder.getLocale(), which falls back on the host's.
-    private static @Nullable Locale threadLocale() {
+    /** Not {@code LocaleContextHolder.getLocale()}, which falls back on the host's. */
+    public static @Nullable Locale threadLocale() {
         LocaleContext context = LocaleContextHolder.getLocaleContext();
         return context == null ? null : context.getLocale();
     }

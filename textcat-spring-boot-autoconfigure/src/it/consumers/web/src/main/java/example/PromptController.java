@@ -7,7 +7,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-record Prompts(@CatalogText("classify") Text classify) {
+record PromptController(@CatalogText("classify") Text classify) {
 
     @GetMapping("/prompt")
     String prompt(String ticket) {

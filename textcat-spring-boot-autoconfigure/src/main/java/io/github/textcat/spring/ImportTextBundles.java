@@ -1,0 +1,20 @@
+package io.github.textcat.spring;
+
+import io.github.textcat.spring.bundle.BundleImporter;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.springframework.context.annotation.Import;
+
+/** Adds {@link TextBundle} interfaces from outside the auto-configuration packages. It goes on a configuration class. */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+@Import(BundleImporter.class)
+public @interface ImportTextBundles {
+
+    /** The interfaces. */
+    Class<?>[] value();
+}
