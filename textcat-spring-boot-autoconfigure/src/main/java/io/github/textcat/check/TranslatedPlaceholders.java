@@ -109,7 +109,8 @@ final class TranslatedPlaceholders {
         }
         Outline plain = Outline.withoutOptionalTypes(having.text());
         Outline other = Outline.withoutOptionalTypes(lacking.text());
-        Set<Key> sure = plain.absentFrom(other).stream().map(Use::key).collect(Collectors.toSet());
-        return use -> use.isOptional() || !sure.contains(use.key());
+        Set<Integer> sure =
+                plain.absentFrom(other).stream().map(use -> use.key().offset()).collect(Collectors.toSet());
+        return use -> use.isOptional() || !sure.contains(use.key().offset());
     }
 }

@@ -124,7 +124,7 @@ final class Compiler {
         if (head == null) {
             return null;
         }
-        Key key = head.name().isEmpty() ? Key.of("", nextIndex++, open) : Key.of(head.name(), open);
+        Key key = head.name().isEmpty() ? Key.next(nextIndex++, open) : Key.of(head.name(), open);
         int close = closeOf(head, open);
         int end = close > 0 ? close + 1 : head.end();
         try {

@@ -20,23 +20,24 @@ public final class Signature {
     }
 
     /** A key's value in a call whose text has been checked against this signature. */
+    @SuppressWarnings("ReferenceEquality") // Both names are interned.
     @Nullable
     Object valueOf(Key key, @Nullable Object[] arguments) {
-        if (!key.isNamed()) {
-            if (key.name().isEmpty()) {
-                return Arguments.ABSENT;
-            }
-            if (key.index() < positions.length) {
-                return arguments[positions[key.index()]];
+        for (int i = 0; i < names.length; i++) {
+            if (names[i] == key.root()) {
+                Object value = arguments[positions[i]];
+                return key.isPath() ? PropertyPath.follow(value, key, 1, true) : value;
             }
         }
-        String root = key.root();
-        for (int i = 0; i < names.length; i++) {
-            if (names[i].equals(root)) {
-                return key.isPath()
-                        ? PropertyPath.follow(arguments[positions[i]], key, 1, true)
-                        : arguments[positions[i]];
-            }
+        return unnamed(key, arguments);
+    }
+
+    private @Nullable Object unnamed(Key key, @Nullable Object[] arguments) {
+        if (key.name().isEmpty()) {
+            return Arguments.ABSENT;
+        }
+        if (!key.isNamed() && key.index() < positions.length) {
+            return arguments[positions[key.index()]];
         }
         if (positions.length != 1 || !key.isNamed()) {
             throw PlaceholderException.missing(key, "the names " + names());

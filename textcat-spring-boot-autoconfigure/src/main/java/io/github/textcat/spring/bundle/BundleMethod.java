@@ -48,7 +48,9 @@ final class BundleMethod {
     private final Signature signature;
     private final List<ResolvableType> types = new ArrayList<>();
     private final boolean namesKnown;
-    private volatile @Nullable String label;
+    // Settled by the first check, which comes before any call.
+    private @Nullable String label;
+    private @Nullable UnaryOperator<String> escaper;
 
     BundleMethod(Class<?> bundle, Method method, UnaryOperator<String> properties, LocaleTags tags) {
         this.bundle = bundle;
@@ -113,7 +115,7 @@ final class BundleMethod {
     }
 
     /** Its label, which the first catalog that it is held against settles. */
-    String settleLabel(Set<String> labels) {
+    synchronized String settleLabel(Set<String> labels) {
         String settled = label;
         if (settled == null) {
             String name = method.getName();
@@ -134,6 +136,7 @@ final class BundleMethod {
             settled = alike.get(0);
             label = settled;
         }
+        escaper = settled.endsWith(".html") ? HTML : null;
         return settled;
     }
 
@@ -145,18 +148,23 @@ final class BundleMethod {
         String entry = requireNonNull(label);
         Locale locale = localeAt >= 0 && arguments[localeAt] instanceof Locale given ? given : fixedLocale;
         ZoneId zone = zoneAt >= 0 ? (ZoneId) arguments[zoneAt] : null;
-        UnaryOperator<String> escaper = entry.endsWith(".html") ? HTML : null;
+
         if (source instanceof LiveCatalog live && !returnsHandle()) {
             Audience audience = live.audience(locale, zone, escaper);
             return live.entry(entry, audience.locale()).format(Arguments.ofMethod(signature, arguments, audience));
         }
-        Text text = (locale == null ? source : source.in(locale)).text(entry);
+        return callThroughHandle((locale == null ? source : source.in(locale)).text(entry), locale, zone, arguments);
+    }
+
+    private Object callThroughHandle(
+            Text handle, @Nullable Locale locale, @Nullable ZoneId zone, @Nullable Object[] arguments) {
+        Text text = handle;
         if (returnsHandle()) {
             text = zone == null ? text : text.in(zone);
             return escaper == null ? text : text.escaping(escaper);
         }
         Locale used = requireNonNullElse(locale != null ? locale : CatalogStore.threadLocale(), Locale.ROOT);
-        return Entry.of(entry, text)
+        return Entry.of(requireNonNull(label), text)
                 .format(Arguments.ofMethod(
                         signature, arguments, new Audience(used, true, zone, escaper, Surroundings.SILENT)));
     }
