@@ -16,7 +16,13 @@ class ArchitectureTest {
 
     private static final String ROOT = "io.github.textcat";
     private static final String[] CORE = {
-        ROOT, ROOT + ".format", ROOT + ".template", ROOT + ".catalog", ROOT + ".check", ROOT + ".naming"
+        ROOT,
+        ROOT + ".format",
+        ROOT + ".template",
+        ROOT + ".catalog",
+        ROOT + ".check",
+        ROOT + ".naming",
+        ROOT + ".command"
     };
     private static final Set<String> API = Set.of(ROOT, ROOT + ".spring", ROOT + ".autoconfigure");
     private static final JavaClasses MAIN = new ClassFileImporter()
@@ -34,6 +40,17 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(allowed)
+                .check(MAIN);
+    }
+
+    @Test
+    void theStarterNeverLoadsTheCommand() {
+        classes()
+                .that()
+                .resideInAPackage(ROOT + ".command")
+                .should()
+                .onlyHaveDependentClassesThat()
+                .resideInAPackage(ROOT + ".command")
                 .check(MAIN);
     }
 

@@ -1,5 +1,7 @@
 package io.github.textcat.catalog;
 
+import io.github.textcat.naming.CatalogAndLocale;
+import io.github.textcat.naming.CatalogNames;
 import java.util.Locale;
 
 /**
@@ -22,6 +24,14 @@ public record Placement(
         String address,
         boolean library,
         boolean loose) {
+
+    /** The place of a file, once the other files have settled what its name means. */
+    public static Placement of(
+            CatalogAndLocale found, CatalogNames names, int location, int root, String address, boolean library) {
+        CatalogAndLocale name = names.settle(found);
+        return new Placement(
+                name.catalog(), name.locale(), names.languageOf(name), location, root, address, library, name.loose());
+    }
 
     /** The place of a file that is a catalog by itself. */
     static Placement alone(String source) {

@@ -25,6 +25,7 @@ public record Finding(Kind kind, boolean hint, Problem problem, String label, in
     /** The families of findings, the worst first. */
     public enum Kind {
         MALFORMED,
+        NO_ICU,
         TIED,
         LOST_TEXT,
         OTHER_PLACEHOLDERS,

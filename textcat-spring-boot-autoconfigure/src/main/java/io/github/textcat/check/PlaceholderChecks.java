@@ -96,15 +96,17 @@ public final class PlaceholderChecks {
         for (PlaceholderException fault : sure) {
             reported.add(fault.offset());
             findings.add(
-                    Kind.MALFORMED,
+                    fault.isMissingIcu() ? Kind.NO_ICU : Kind.MALFORMED,
                     new Origin(source, lines.lineAt(fault.offset())),
                     () -> entry.describe(fault) + " " + fault.action());
         }
         for (PlaceholderException fault : outline.faults()) {
             if (!reported.contains(fault.offset())) {
                 findings.add(
-                        Kind.DOUBTFUL_PLACEHOLDER,
+                        fault.isMissingIcu() ? Kind.NO_ICU : Kind.DOUBTFUL_PLACEHOLDER,
                         new Origin(source, lines.lineAt(fault.offset())),
+                        "",
+                        true,
                         () -> entry.describe(fault) + " " + fault.action() + " If it is text, double its braces.");
             }
         }

@@ -33,8 +33,8 @@ final class TranslatedPlaceholders {
         Map<Entry, Outline> outlines = new LinkedHashMap<>();
         translations.forEach(entry -> outlines.put(entry, Outline.of(entry.text())));
         // A malformed placeholder hides those inside it, and is reported already.
-        outlines.values().removeIf(outline -> !outline.faults().isEmpty());
-        if (check.expected.faults().isEmpty() && !check.blameOriginal(outlines)) {
+        outlines.values().removeIf(Outline::isMalformed);
+        if (!check.expected.isMalformed() && !check.blameOriginal(outlines)) {
             outlines.forEach(check::compare);
         }
     }

@@ -163,7 +163,7 @@ final class Parser {
     }
 
     /** Where {@code " <<MARKER"} starts at the end of a label, or -1. */
-    private static int fenceAt(String label) {
+    static int fenceAt(String label) {
         int at = label.lastIndexOf(FENCE);
         int marker = at + FENCE.length();
         if (at < 1 || marker == label.length()) {

@@ -165,8 +165,7 @@ final class Compiler {
                 case "choice" -> Choice.of(key, branches);
                 case "select" -> Select.of(branches);
                 case "each" -> Each.of(key, branches, newline);
-                default ->
-                    new Plural(key, Plural.Cases.of(key, branches), head.type().equals("selectordinal"), language);
+                default -> Plural.of(key, branches, head.type().equals("selectordinal"), language);
             };
         } finally {
             depth--;

@@ -8,12 +8,6 @@ final class Libraries {
 
     private Libraries() {}
 
-    static void requireIcu(Key key, String what) {
-        if (!ICU) {
-            throw PlaceholderException.needsIcu(key, what);
-        }
-    }
-
     private static boolean isPresent(String className) {
         try {
             Class.forName(className, false, Libraries.class.getClassLoader());

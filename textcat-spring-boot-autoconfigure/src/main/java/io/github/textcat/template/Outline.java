@@ -75,6 +75,8 @@ public final class Outline {
         }
         if (keyed.printer() instanceof Placeholder.Broken broken) {
             faults.add(broken.fault());
+        } else if (keyed.printer() instanceof Placeholder.NeedsIcu needy) {
+            faults.add(needy.fault());
         }
         keyed.printer().branches().forEach((selector, branch) -> {
             Map<String, Use> inside = elements;
@@ -102,7 +104,12 @@ public final class Outline {
         return uses;
     }
 
-    /** The faults of its malformed placeholders, each of which hides those inside it. */
+    /** Whether a placeholder is malformed, which hides those inside it. */
+    public boolean isMalformed() {
+        return faults.stream().anyMatch(fault -> !fault.isMissingIcu());
+    }
+
+    /** Why its placeholders can't be filled: they are malformed, or need an ICU4J that isn't there. */
     public List<PlaceholderException> faults() {
         return faults;
     }

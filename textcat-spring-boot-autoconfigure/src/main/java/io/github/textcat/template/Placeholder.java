@@ -30,6 +30,14 @@ interface Placeholder {
         }
     }
 
+    /** Stands for a well-formed placeholder that can't be printed without ICU4J. */
+    record NeedsIcu(PlaceholderException fault, Map<String, Template> branches) implements Printer {
+        @Override
+        public String print(@Nullable Object value, Arguments arguments) {
+            throw fault;
+        }
+    }
+
     /** Takes an argument or else stays as written, which is {@code text} from the key's offset to {@code end}. */
     record Keyed(Key key, PlaceholderHead head, Printer printer, String text, int end) implements Placeholder {
         @Override

@@ -12,6 +12,8 @@ public final class PlaceholderException extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
 
+    private static final String ADD_ICU = "Add the dependency com.ibm.icu:icu4j.";
+
     private final transient Key key;
     private final String action;
 
@@ -59,8 +61,11 @@ public final class PlaceholderException extends RuntimeException {
     }
 
     static PlaceholderException needsIcu(Key key, String what) {
-        return new PlaceholderException(
-                key, "needs ICU4J for its " + what + ".", "Add the dependency com.ibm.icu:icu4j.");
+        return new PlaceholderException(key, "needs ICU4J for its " + what + ".", ADD_ICU);
+    }
+
+    public boolean isMissingIcu() {
+        return action.equals(ADD_ICU);
     }
 
     static PlaceholderException unsuitable(Key key, String wanted, @Nullable Object value) {

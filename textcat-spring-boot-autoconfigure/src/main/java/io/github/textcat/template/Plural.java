@@ -21,8 +21,8 @@ final class Plural implements Placeholder.Printer {
     private final Cases cases;
     private final PerLocale<IcuCounter> counter;
 
-    Plural(Key key, Cases cases, boolean ordinal, Locale language) {
-        Libraries.requireIcu(key, "plural rules");
+    private Plural(Key key, Cases cases, boolean ordinal, Locale language) {
+
         this.key = key;
         this.cases = cases;
         // Text of unknown language counts as English, unless its branches show that it isn't.
@@ -31,6 +31,13 @@ final class Plural implements Placeholder.Printer {
         boolean known = !language.getLanguage().isEmpty();
         this.counter = new PerLocale<>(requested ->
                 new IcuCounter(known ? language : english ? Locale.ENGLISH : requested, requested, ordinal));
+    }
+
+    static Placeholder.Printer of(Key key, Branches reader, boolean ordinal, Locale language) {
+        Plural plural = new Plural(key, Cases.of(key, reader), ordinal, language);
+        return Libraries.ICU
+                ? plural
+                : new Placeholder.NeedsIcu(PlaceholderException.needsIcu(key, "plural rules"), plural.branches());
     }
 
     @Override

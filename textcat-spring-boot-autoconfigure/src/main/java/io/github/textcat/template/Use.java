@@ -57,8 +57,9 @@ public final class Use {
         return placeholder.printer().branches().keySet();
     }
 
-    public boolean isMalformed() {
-        return placeholder.printer() instanceof Placeholder.Broken;
+    public boolean isFaulty() {
+        return placeholder.printer() instanceof Placeholder.Broken
+                || placeholder.printer() instanceof Placeholder.NeedsIcu;
     }
 
     /** Whether a placeholder with no branches can print a value. */

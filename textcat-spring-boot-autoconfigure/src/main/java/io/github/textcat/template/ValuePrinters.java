@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -31,7 +32,9 @@ final class ValuePrinters {
 
     static Placeholder.Printer printer(Key key, String type, String style, Locale language) {
         if (style.startsWith(SKELETON) && !type.equals("currency") && !type.equals("list")) {
-            Libraries.requireIcu(key, "skeleton");
+            if (!Libraries.ICU) {
+                return new Placeholder.NeedsIcu(PlaceholderException.needsIcu(key, "skeleton"), Map.of());
+            }
             String skeleton = style.substring(SKELETON.length()).strip();
             return type.equals("number") ? IcuPrinters.number(key, skeleton) : new IcuDatePrinter(key, skeleton);
         }
@@ -101,8 +104,9 @@ final class ValuePrinters {
         if (!List.of("", "and", "or").contains(style)) {
             throw PlaceholderException.malformed(key, "its list style isn't valid", "Use and, or, or no style.");
         }
-        Libraries.requireIcu(key, "list");
-        return IcuPrinters.list(key, style.equals("or"), language);
+        return Libraries.ICU
+                ? IcuPrinters.list(key, style.equals("or"), language)
+                : new Placeholder.NeedsIcu(PlaceholderException.needsIcu(key, "list"), Map.of());
     }
 
     private static Placeholder.Printer number(Key key, String style) {

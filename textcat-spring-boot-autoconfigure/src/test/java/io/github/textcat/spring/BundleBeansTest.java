@@ -3,6 +3,7 @@ package io.github.textcat.spring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import example.library.Extended;
 import example.shop.Shop;
 import io.github.textcat.TextCatalog;
 import java.io.IOException;
@@ -196,16 +197,6 @@ class BundleBeansTest extends ContextTestSupport {
                 .withUserConfiguration(Importing.class)
                 .run(context -> assertThat(context.getBean(Footer.class).footer("Ada", null))
                         .isEqualTo("Ada"));
-    }
-
-    @TextBundle("t")
-    interface Common {
-        String signHtml(String name);
-    }
-
-    @TextBundle("emails")
-    interface Extended extends Common {
-        String welcome(String name);
     }
 
     @ImportTextBundles(Extended.class)

@@ -103,4 +103,18 @@ class LaunchIT {
                         "offers_de.txt:3: In [offer], {price} needs ICU4J")
                 .doesNotContain("\tat ");
     }
+
+    @org.junit.jupiter.api.Test
+    void theJarIsTheCommand() throws Exception {
+        String jar = Path.of(io.github.textcat.Text.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
+                .toString();
+        Files.writeString(dir.resolve("m.properties"), "a=It''s {0}");
+        assertThat(java(0, "-jar", jar, "import", ".", "textcat")).contains("Wrote 1 file");
+        assertThat(dir.resolve("textcat/m.txt")).hasContent("[a]\nIt's {0}");
+        assertThat(java(0, "-jar", jar, "check", "textcat")).isEmpty();
+    }
 }

@@ -95,7 +95,7 @@ final class DeclaredTypes {
 
     static void requireSuitable(Use use, ResolvableType declared) {
         Class<?> type = declared.toClass();
-        String needed = type == Object.class || use.isMalformed() ? null : needs(use, type);
+        String needed = type == Object.class || use.isFaulty() ? null : needs(use, type);
         if (needed != null) {
             throw new PlaceholderException(
                     use.key(),

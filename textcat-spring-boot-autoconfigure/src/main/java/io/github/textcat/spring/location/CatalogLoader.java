@@ -72,17 +72,11 @@ public final class CatalogLoader {
         Map<List<String>, CatalogFile> files = new LinkedHashMap<>();
         for (int location = 0; location < byLocation.size(); location++) {
             for (FoundFile file : byLocation.get(location)) {
-                CatalogAndLocale name = names.settle(file.identity());
-                Placement placement = new Placement(
-                        name.catalog(),
-                        name.locale(),
-                        names.languageOf(name),
-                        location,
-                        file.root(),
-                        file.address(),
-                        file.isInLibrary(),
-                        name.loose());
-                files.put(List.of(name.catalog(), file.address()), place(placement, requireNonNull(parsed.get(file))));
+                Placement placement =
+                        Placement.of(file.identity(), names, location, file.root(), file.address(), file.isInLibrary());
+                files.put(
+                        List.of(placement.catalog(), file.address()),
+                        place(placement, requireNonNull(parsed.get(file))));
             }
         }
         placed = files.values().stream().collect(Collectors.toMap(CatalogFile::placement, file -> file));
