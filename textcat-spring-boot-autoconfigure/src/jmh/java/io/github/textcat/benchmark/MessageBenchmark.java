@@ -3,9 +3,6 @@ package io.github.textcat.benchmark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.text.MessageFormat;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -23,12 +20,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Threads;
 import org.openjdk.jmh.annotations.Warmup;
-import org.springframework.context.ApplicationContext;
 import org.springframework.context.MessageSource;
-import org.springframework.context.support.AbstractResourceBasedMessageSource;
-import org.springframework.context.support.GenericApplicationContext;
-import org.springframework.context.support.ReloadableResourceBundleMessageSource;
-import org.springframework.context.support.ResourceBundleMessageSource;
 
 /** Asks a real context's {@code messageSource} bean for 1,024 codes in rotation, in a locale with no translation. */
 @BenchmarkMode(Mode.AverageTime)
@@ -58,29 +50,9 @@ public class MessageBenchmark {
         builtCodes =
                 Stream.of(codes).map(code -> new String(code.toCharArray())).toArray(String[]::new);
         workspace = new Workspace();
-        Files.write(workspace.dir.resolve("m.txt"), corpus.asCatalog());
-        Files.write(workspace.dir.resolve("m.properties"), corpus.asProperties());
-        ApplicationContext context = source.startsWith("textcat")
-                ? workspace.start(Workspace.WithStarter.class, "textcat.reload.enabled=" + source.endsWith("reloading"))
-                : peer();
-        messages = context.getBean("messageSource", MessageSource.class);
+        messages = workspace.messages(corpus, source);
         assertThat(messages.getMessage(codes[7], arguments, Locale.FRANCE))
                 .isEqualTo(MessageFormat.format(corpus.entries.get(codes[7]), arguments));
-    }
-
-    private ApplicationContext peer() throws IOException {
-        AbstractResourceBasedMessageSource peer = source.equals("bundle")
-                ? new ResourceBundleMessageSource()
-                : new ReloadableResourceBundleMessageSource();
-        peer.setBasename("m");
-        peer.setDefaultEncoding("UTF-8");
-        peer.setFallbackToSystemLocale(false);
-        GenericApplicationContext context = new GenericApplicationContext();
-        context.setClassLoader(
-                new URLClassLoader(new URL[] {workspace.dir.toUri().toURL()}));
-        context.registerBean("messageSource", MessageSource.class, () -> peer);
-        context.refresh();
-        return context;
     }
 
     @Benchmark

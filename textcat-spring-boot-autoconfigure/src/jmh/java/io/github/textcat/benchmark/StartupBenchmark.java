@@ -1,7 +1,18 @@
 package io.github.textcat.benchmark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -14,34 +25,118 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** One start in each cold JVM, with 10 files of 100 entries. The starter's cost is the difference. */
+/**
+ * Starts a bare application in a JVM of its own, with and without the starter's jar in turn. With it, there are 10
+ * files of 100 entries and a bundle. The result is the medians of 30 pairs.
+ */
 @BenchmarkMode(Mode.SingleShotTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@OutputTimeUnit(TimeUnit.SECONDS)
 @Warmup(iterations = 0)
 @Measurement(iterations = 1)
-@Fork(30)
+@Fork(1)
 @State(Scope.Benchmark)
 public class StartupBenchmark {
 
+    private static final Pattern STARTER = Pattern.compile(
+            "(spring-(boot|boot-autoconfigure|context|aop|beans|expression|core)|commons-logging|micrometer-(observation|commons)|logback-\\w+|\\w+-to-slf4j|slf4j-api|log4j-api|snakeyaml|jakarta.annotation-api)-\\d.*");
+    private static final String APPLICATION = """
+            package app;
+            @org.springframework.boot.autoconfigure.SpringBootApplication
+            public class App {
+                %s
+                public static void main(String[] args) {
+                    org.springframework.boot.SpringApplication.run(App.class, args);
+                }
+            }""";
+    private static final String BUNDLE = """
+            @io.github.textcat.spring.TextBundle("file0")
+            interface Texts { String file0Message7(String name, String order, String day); }""";
+
     private Workspace workspace;
+    private String with;
+    private String without;
 
     @Setup
-    public void write() throws IOException {
+    public void build() throws IOException {
         workspace = new Workspace().withFiles(10, 100);
+        Path jar = workspace.dir.resolve("starter.jar");
+        run("jar", "--create", "--file", jar.toString(), "-C", "target/classes", ".");
+        String libraries = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .filter(entry ->
+                        STARTER.matcher(Path.of(entry).getFileName().toString()).matches())
+                .collect(Collectors.joining(File.pathSeparator));
+        without = compile("without", "", libraries);
+        with = compile("with", BUNDLE, libraries + File.pathSeparator + jar);
+        Path catalogs = Files.createDirectory(workspace.dir.resolve("with/textcat"));
+        for (int i = 0; i < 10; i++) {
+            Files.move(workspace.dir.resolve("file" + i + ".txt"), catalogs.resolve("file" + i + ".txt"));
+        }
+    }
+
+    private String compile(String name, String bundle, String libraries) throws IOException {
+        Path folder = Files.createDirectory(workspace.dir.resolve(name));
+        Path source = Files.writeString(folder.resolve("App.java"), APPLICATION.formatted(bundle));
+        run(
+                "javac",
+                "-proc:none",
+                "-parameters",
+                "-nowarn",
+                "-cp",
+                libraries,
+                "-d",
+                folder.toString(),
+                source.toString());
+        return folder + File.pathSeparator + libraries;
+    }
+
+    private static void run(String tool, String... arguments) {
+        assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments))
+                .isZero();
     }
 
     @Benchmark
-    public Object withStarter() {
-        return workspace.start(Workspace.WithStarter.class);
+    public void pairs(Medians medians) throws Exception {
+        int pairs = Integer.getInteger("pairs", 30);
+        double[][] samples = new double[3][pairs];
+        for (int i = 0; i < pairs; i++) {
+            double first = millis(i % 2 == 0 ? with : without);
+            double second = millis(i % 2 == 0 ? without : with);
+            samples[0][i] = i % 2 == 0 ? first : second;
+            samples[1][i] = i % 2 == 0 ? second : first;
+            samples[2][i] = samples[0][i] / samples[1][i];
+        }
+        Stream.of(samples).forEach(Arrays::sort);
+        medians.withMillis = samples[0][pairs / 2];
+        medians.withoutMillis = samples[1][pairs / 2];
+        medians.ratio = samples[2][pairs / 2];
     }
 
-    @Benchmark
-    public Object withoutStarter() {
-        return workspace.start(Workspace.WithoutStarter.class);
+    private double millis(String classpath) throws Exception {
+        Path log = workspace.dir.resolve("log");
+        long before = System.nanoTime();
+        int exit = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", classpath, "app.App")
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start()
+                .waitFor();
+        long nanos = System.nanoTime() - before;
+        assertThat(exit).as(Files.readString(log)).isZero();
+        assertThat(Files.readString(log).contains("entries: 1000")).isEqualTo(classpath.equals(with));
+        return nanos / 1e6;
     }
 
     @TearDown
     public void stop() throws IOException {
         workspace.close();
+    }
+
+    /** The medians, of which the ratio's is taken over the pairs. */
+    @State(Scope.Thread)
+    @AuxCounters(AuxCounters.Type.EVENTS)
+    public static class Medians {
+        public double withMillis;
+        public double withoutMillis;
+        public double ratio;
     }
 }

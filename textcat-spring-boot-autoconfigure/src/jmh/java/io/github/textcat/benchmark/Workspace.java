@@ -2,6 +2,8 @@ package io.github.textcat.benchmark;
 
 import io.github.textcat.autoconfigure.TextCatalogAutoConfiguration;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +16,11 @@ import org.springframework.boot.autoconfigure.context.PropertyPlaceholderAutoCon
 import org.springframework.boot.autoconfigure.task.TaskExecutionAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.MessageSource;
+import org.springframework.context.support.AbstractResourceBasedMessageSource;
+import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.context.support.ReloadableResourceBundleMessageSource;
+import org.springframework.context.support.ResourceBundleMessageSource;
 import org.springframework.util.FileSystemUtils;
 
 /** A temporary folder of catalog files, and real contexts over it. */
@@ -46,6 +53,27 @@ final class Workspace implements AutoCloseable {
                 .run();
         contexts.add(context);
         return context;
+    }
+
+    /** A real context's {@code messageSource} over a corpus: ours, with or without reloading, or one of Spring's. */
+    MessageSource messages(Corpus corpus, String source) throws IOException {
+        Files.write(dir.resolve("m.txt"), corpus.asCatalog());
+        Files.write(dir.resolve("m.properties"), corpus.asProperties());
+        if (source.startsWith("textcat")) {
+            return start(WithStarter.class, "textcat.reload.enabled=" + source.endsWith("reloading"))
+                    .getBean("messageSource", MessageSource.class);
+        }
+        AbstractResourceBasedMessageSource peer = source.equals("bundle")
+                ? new ResourceBundleMessageSource()
+                : new ReloadableResourceBundleMessageSource();
+        peer.setBasename("m");
+        peer.setDefaultEncoding("UTF-8");
+        peer.setFallbackToSystemLocale(false);
+        GenericApplicationContext context = new GenericApplicationContext();
+        context.setClassLoader(new URLClassLoader(new URL[] {dir.toUri().toURL()}));
+        context.registerBean("messageSource", MessageSource.class, () -> peer);
+        context.refresh();
+        return context.getBean("messageSource", MessageSource.class);
     }
 
     void closeContexts() {
