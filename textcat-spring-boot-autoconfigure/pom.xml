@@ -123,6 +123,10 @@
           <execution>
             <id>default-compile</id>
             <configuration>
+              <compilerArgs combine.children="append">
+                <!-- Otherwise each shape of "+" makes classes at its first use, and start-up waits for them -->
+                <arg>-XDstringConcat=inline</arg>
+              </compilerArgs>
               <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>org.springframework.boot</groupId>

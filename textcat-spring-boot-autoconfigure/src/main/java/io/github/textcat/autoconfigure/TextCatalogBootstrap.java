@@ -22,7 +22,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
-import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.devtools.system.DevToolsEnablementDeducer;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationContextAware;
@@ -52,8 +51,7 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
     @Override
     public void postProcessBeanDefinitionRegistry(BeanDefinitionRegistry registry) {
         ConfigurableApplicationContext context = requireNonNull(this.context);
-        TextCatalogProperties properties =
-                Binder.get(context.getEnvironment()).bindOrCreate("textcat", TextCatalogProperties.class);
+        TextCatalogProperties properties = TextCatalogProperties.of(context.getEnvironment());
         boolean reloading = requireNonNullElse(properties.reload().enabled(), devToolsActive());
         CatalogStore store = new CatalogStore(
                 loader(properties, context, reloading),

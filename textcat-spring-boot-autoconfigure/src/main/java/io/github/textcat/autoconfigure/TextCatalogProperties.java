@@ -1,5 +1,7 @@
 package io.github.textcat.autoconfigure;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.textcat.Newline;
 import io.github.textcat.spring.MessageSyntax;
 import java.nio.charset.Charset;
@@ -8,7 +10,13 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyState;
+import org.springframework.core.env.Environment;
 import org.springframework.util.unit.DataSize;
 
 /**
@@ -29,7 +37,7 @@ import org.springframework.util.unit.DataSize;
 @ConfigurationProperties("textcat")
 record TextCatalogProperties(
         @DefaultValue("true") boolean enabled,
-        @DefaultValue("optional:classpath*:textcat/*.txt") List<String> locations,
+        @DefaultValue(LOCATION) List<String> locations,
         @DefaultValue("UTF-8") Charset encoding,
         @DefaultValue("platform") Newline newline,
         @Nullable Locale defaultLocale,
@@ -40,6 +48,31 @@ record TextCatalogProperties(
         @DefaultValue("64MB") DataSize maxFileSize,
         @DefaultValue Messages messageSource,
         @DefaultValue Reload reload) {
+
+    private static final String LOCATION = "optional:classpath*:textcat/*.txt";
+
+    /** Binding a record takes Boot tens of milliseconds, which an application that sets nothing is spared. */
+    static TextCatalogProperties of(Environment environment) {
+        ConfigurationPropertyName prefix = ConfigurationPropertyName.of("textcat");
+        for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {
+            if (source.containsDescendantOf(prefix) != ConfigurationPropertyState.ABSENT) {
+                return Binder.get(environment).bindOrCreate("textcat", TextCatalogProperties.class);
+            }
+        }
+        return new TextCatalogProperties(
+                true,
+                List.of(LOCATION),
+                UTF_8,
+                Newline.PLATFORM,
+                null,
+                null,
+                List.of(),
+                false,
+                false,
+                DataSize.ofMegabytes(64),
+                new Messages(true, List.of(), MessageSyntax.TEXTCAT),
+                new Reload(null, Duration.ofMillis(100)));
+    }
 
     /**
      * The {@code textcat.message-source.*} properties.

@@ -73,7 +73,7 @@ public final class CatalogSelection {
 
     /** Whether the label is in a translation that has neither a base file nor a default locale to fall back on. */
     boolean hasWithoutFallback(String label) {
-        if (!snapshot.defaultLocale().equals(Locale.ROOT)) {
+        if (!snapshot.defaultLocale().equals(Locale.ROOT) || filesWith(label).isEmpty()) {
             return false;
         }
         Set<String> withFallback = new HashSet<>();

@@ -24,8 +24,9 @@ public final class Entry {
     private final String source;
     private final Placement placement;
     // The section's label and text again, which saves a look-up one trip to memory.
-    private final String label;
+    private String label;
     private final String text;
+    private boolean asked;
 
     // Both are safe to share through a race, which at worst compiles twice.
     private @Nullable CompiledText template;
@@ -47,6 +48,21 @@ public final class Entry {
         Origin origin = handle.origin();
         Section section = new Section(label, origin.line(), false, false, handle.get(), null, null, null);
         return new Entry(section, origin.source(), Placement.alone(origin.source()));
+    }
+
+    /** It keeps the string that it is first asked by, which callers mostly pass again, to skip comparing characters. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean answersTo(String wanted) {
+        if (wanted == label) {
+            return true;
+        }
+        boolean equal = wanted.equals(label);
+        if (equal && !asked) {
+            // A race is harmless, since the two are equal.
+            asked = true;
+            label = wanted;
+        }
+        return equal;
     }
 
     public String text() {

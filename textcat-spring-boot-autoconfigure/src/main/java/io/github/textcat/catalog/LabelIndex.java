@@ -1,11 +1,12 @@
 package io.github.textcat.catalog;
 
-import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds most entries in one step of an array, where a hash map takes two and a call. It gives up on crowded slots,
- * so colliding labels can't slow it down; a miss must be confirmed elsewhere.
+ * Entries by label, mostly found in one step of an array where a hash map takes two and a call. Crowded slots spill
+ * into a map, so colliding labels can't slow it down. It is filled before it is shared.
  */
 final class LabelIndex {
 
@@ -13,21 +14,26 @@ final class LabelIndex {
 
     private final @Nullable Entry[] slots;
     private final int shift;
+    private final Map<String, Entry> spilled = new HashMap<>();
 
-    LabelIndex(Collection<Entry> entries) {
-        int size = Integer.highestOneBit(entries.size() | 1) * 4;
+    LabelIndex(int capacity) {
+        int size = Integer.highestOneBit(capacity | 1) * 4;
         this.slots = new Entry[size + PROBES];
         this.shift = Integer.numberOfLeadingZeros(size) + 1;
-        for (Entry entry : entries) {
-            int first = slotOf(entry.label());
-            int slot = first;
-            while (slot < first + PROBES && slots[slot] != null) {
-                slot++;
-            }
-            if (slot < first + PROBES) {
+    }
+
+    /** Adds an entry, and returns the one that it replaces. */
+    @Nullable
+    Entry put(Entry entry) {
+        int first = slotOf(entry.label());
+        for (int slot = first; slot < first + PROBES; slot++) {
+            Entry earlier = slots[slot];
+            if (earlier == null || earlier.label().equals(entry.label())) {
                 slots[slot] = entry;
+                return earlier;
             }
         }
+        return spilled.put(entry.label(), entry);
     }
 
     @Nullable
@@ -35,11 +41,11 @@ final class LabelIndex {
         int first = slotOf(label);
         for (int probe = 0; probe < PROBES; probe++) {
             Entry entry = slots[first + probe];
-            if (entry == null || label.equals(entry.label())) {
+            if (entry == null || entry.answersTo(label)) {
                 return entry;
             }
         }
-        return null;
+        return spilled.get(label);
     }
 
     /** Fibonacci hashing, which spreads labels that differ only in a final digit. */

@@ -19,10 +19,12 @@ import org.jspecify.annotations.Nullable;
 public final class LabelTable {
 
     private final List<CatalogFile> files;
-    private final Map<String, Entry> entries;
+
     private final Map<String, List<Entry>> ties = new HashMap<>();
-    private final Set<String> labels;
+
     private final LabelIndex index;
+    // Made on first use. A race at worst makes it twice.
+    private volatile @Nullable Set<String> labels;
 
     LabelTable(List<CatalogFile> candidates, List<Locale> chain, List<String> names) {
         this.files = weakestFirst(
@@ -32,22 +34,18 @@ public final class LabelTable {
                 chain,
                 names);
         int count = files.stream().mapToInt(file -> file.entries().size()).sum();
-        this.entries = new LinkedHashMap<>(count * 4 / 3 + 1);
+        this.index = new LabelIndex(count);
         Map<String, List<Entry>> beaten = new HashMap<>();
         for (CatalogFile file : files) {
             for (Entry entry : file.entries()) {
-                Entry weaker = entries.put(entry.label(), entry);
+                Entry weaker = index.put(entry);
                 if (weaker != null && !entry.section().isNote()) {
                     beaten.computeIfAbsent(entry.label(), label -> new ArrayList<>())
                             .add(weaker);
                 }
             }
         }
-        beaten.forEach((label, others) -> findTie(requireNonNull(entries.get(label)), others, names.isEmpty()));
-        this.labels =
-                Collections.unmodifiableSet(ties.isEmpty() ? entries.keySet() : new LinkedHashSet<>(entries.keySet()));
-        ties.keySet().forEach(entries::remove);
-        this.index = new LabelIndex(entries.values());
+        beaten.forEach((label, others) -> findTie(requireNonNull(index.find(label)), others, names.isEmpty()));
     }
 
     /** The closer locale wins, then the later of any named catalogs, the later location, and the earlier root. */
@@ -80,16 +78,11 @@ public final class LabelTable {
 
     @Nullable
     Entry find(String label) {
-        Entry entry = index.find(label);
-        return entry != null ? entry : findInMaps(label);
-    }
-
-    private @Nullable Entry findInMaps(String label) {
-        Entry entry = entries.get(label);
-        if (entry == null && ties.containsKey(label)) {
-            throw Ties.explain(ties.get(label));
+        List<Entry> tied = ties.isEmpty() ? null : ties.get(label);
+        if (tied != null) {
+            throw Ties.explain(tied);
         }
-        return entry;
+        return index.find(label);
     }
 
     /** The files along the chain, weakest first. */
@@ -98,12 +91,23 @@ public final class LabelTable {
     }
 
     public Set<String> labels() {
-        return labels;
+        Set<String> known = labels;
+        if (known == null) {
+            Set<String> inOrder = new LinkedHashSet<>();
+            files.forEach(file -> file.entries().forEach(entry -> inOrder.add(entry.label())));
+            known = Collections.unmodifiableSet(inOrder);
+            labels = known;
+        }
+        return known;
     }
 
     Map<String, String> texts() {
         Map<String, String> texts = new LinkedHashMap<>();
-        entries.forEach((label, entry) -> texts.put(label, entry.text()));
+        for (String label : labels()) {
+            if (!ties.containsKey(label)) {
+                texts.put(label, requireNonNull(index.find(label)).text());
+            }
+        }
         return Collections.unmodifiableMap(texts);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.textcat.Problem;
 import io.github.textcat.Text;
 import io.github.textcat.TextCatalog;
+import io.github.textcat.check.Checks;
 import io.github.textcat.check.Finding;
 import io.github.textcat.check.MissingLabels;
 import io.github.textcat.format.ParsedFile;
@@ -64,7 +65,11 @@ public final class LiveCatalog implements TextCatalog {
     /** A catalog of one file, which never changes. */
     public static TextCatalog of(ParsedFile file) {
         return of(
-                new Snapshot(List.of(new CatalogFile(Placement.alone(file.source()), file)), List.of(), Locale.ROOT),
+                new Snapshot(
+                        List.of(new CatalogFile(Placement.alone(file.source()), file)),
+                        List.of(),
+                        Locale.ROOT,
+                        new Checks()),
                 List.of());
     }
 
@@ -92,10 +97,19 @@ public final class LiveCatalog implements TextCatalog {
     public Text text(String label) {
         CatalogSelection now = selection();
         Locale locale = locale();
-        if (now.table(locale).find(label) == null && (fixed || !now.hasWithoutFallback(label))) {
+        if (!has(label, now, locale)) {
             throw MissingLabels.explain(label, now, locale);
         }
         return new LiveText(this, label, null, null);
+    }
+
+    /** Whether {@link #text} would find a label, which spares explaining why not. */
+    public boolean has(String label) {
+        return has(label, selection(), locale());
+    }
+
+    private boolean has(String label, CatalogSelection now, Locale locale) {
+        return now.table(locale).find(label) != null || (!fixed && now.hasWithoutFallback(label));
     }
 
     @Override

@@ -26,6 +26,8 @@ public final class Snapshot {
     private final Map<String, List<CatalogFile>> catalogs = new TreeMap<>();
     private final Map<List<String>, CatalogSelection> selections = new ConcurrentHashMap<>();
     private final List<Problem> unread;
+    private final Checks checks;
+    private volatile List<Finding> aboutCode = List.of();
     // A race at worst checks twice.
     private volatile @Nullable List<Finding> findings;
 
@@ -35,7 +37,8 @@ public final class Snapshot {
      * @param unread a hint for each file that lies beside the catalogs and isn't read
      * @param defaultLocale the root locale if none is set
      */
-    public Snapshot(List<CatalogFile> files, List<Problem> unread, Locale defaultLocale) {
+    public Snapshot(List<CatalogFile> files, List<Problem> unread, Locale defaultLocale, Checks checks) {
+        this.checks = checks;
         this.unread = List.copyOf(unread);
         this.files = List.copyOf(files);
         this.defaultLocale = defaultLocale;
@@ -83,9 +86,12 @@ public final class Snapshot {
     public List<Finding> findings(List<String> names) {
         List<Finding> all = findings;
         if (all == null) {
-            all = Checks.run(this);
+            all = checks.run(this);
             findings = all;
         }
+        all = aboutCode.isEmpty()
+                ? all
+                : Stream.concat(all.stream(), aboutCode.stream()).toList();
         if (names.isEmpty()) {
             return all;
         }
@@ -100,7 +106,7 @@ public final class Snapshot {
 
     /** Adds what the application's code shows, before the snapshot is in use. */
     public void addFindings(List<Finding> more) {
-        findings = Stream.concat(findings(List.of()).stream(), more.stream()).toList();
+        aboutCode = List.copyOf(more);
     }
 
     /** The labels that were added, removed or given other text since an earlier snapshot, in any file. */

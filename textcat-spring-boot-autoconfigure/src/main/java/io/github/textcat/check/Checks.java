@@ -1,37 +1,75 @@
 package io.github.textcat.check;
 
+import io.github.textcat.Problem;
 import io.github.textcat.catalog.CatalogFile;
+import io.github.textcat.catalog.Entry;
 import io.github.textcat.catalog.Snapshot;
 import io.github.textcat.format.ParsedFile;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
-/** Runs every family of checks. */
+/** Runs every family of checks. It remembers each catalog's own findings for as long as its files are the same. */
 public final class Checks {
 
-    private Checks() {}
+    private Map<List<CatalogFile>, List<Finding>> known = Map.of();
 
-    public static List<Finding> run(Snapshot snapshot) {
-        List<CatalogFile> files = snapshot.catalogNames().stream()
-                .flatMap(name -> snapshot.files(name).stream())
-                .toList();
+    public synchronized List<Finding> run(Snapshot snapshot) {
+        Map<List<CatalogFile>, List<Finding>> now = new HashMap<>();
+        Map<String, List<Finding>> bySource = new LinkedHashMap<>();
+        List<Finding> all = new ArrayList<>();
+        for (String name : snapshot.catalogNames()) {
+            List<CatalogFile> files = List.copyOf(snapshot.files(name));
+            List<Finding> own = known.containsKey(files) ? known.get(files) : ofCatalog(snapshot, name);
+            now.put(files, own);
+            all.addAll(own);
+            for (CatalogFile file : files) {
+                bySource.put(file.source(), new ArrayList<>());
+            }
+        }
+        known = now;
+        Findings between = new Findings(List.of());
+        Ties.betweenCatalogs(snapshot, between);
+        for (Problem hint : snapshot.unread()) {
+            between.add(Finding.Kind.UNREAD, hint.origin(), hint::message);
+        }
+        all.addAll(between.toList());
+        for (Finding finding : all) {
+            bySource.computeIfAbsent(finding.problem().origin().source(), source -> new ArrayList<>())
+                    .add(finding);
+        }
+        return all.isEmpty()
+                ? List.of()
+                : bySource.values().stream()
+                        .flatMap(findings -> findings.stream()
+                                .sorted(Comparator.comparingInt(
+                                        finding -> finding.problem().origin().line())))
+                        .toList();
+    }
+
+    private static List<Finding> ofCatalog(Snapshot snapshot, String name) {
+        List<CatalogFile> files = snapshot.files(name);
         Findings findings = new Findings(files);
         for (CatalogFile file : files) {
             ParsedFile parsed = file.parsed();
             LabelHabit habit = new LabelHabit(parsed);
-            parsed.problems().forEach(findings::addLostText);
+            for (Problem problem : parsed.problems()) {
+                findings.addLostText(problem);
+            }
             new CutTexts(parsed, habit, findings).run();
             new LeakedLabels(parsed, habit, findings).run();
             new LeakedComments(parsed, findings).run();
-            file.entries().forEach(entry -> PlaceholderChecks.run(entry, findings));
-        }
-        for (String name : snapshot.catalogNames()) {
-            if (snapshot.files(name).size() > 1) {
-                new TranslationChecks(snapshot.files(name), snapshot.defaultLocale(), findings).run();
-                Ties.withinCatalog(snapshot, name, findings);
+            for (Entry entry : file.entries()) {
+                PlaceholderChecks.run(entry, findings);
             }
         }
-        Ties.betweenCatalogs(snapshot, findings);
-        snapshot.unread().forEach(hint -> findings.add(Finding.Kind.UNREAD, hint.origin(), hint::message));
+        if (files.size() > 1) {
+            new TranslationChecks(files, snapshot.defaultLocale(), findings).run();
+            Ties.withinCatalog(snapshot, name, findings);
+        }
         return findings.toList();
     }
 }

@@ -5,7 +5,6 @@ import io.github.textcat.Problem;
 import io.github.textcat.catalog.CatalogFile;
 import io.github.textcat.check.Finding.Kind;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,7 +24,7 @@ final class Findings {
 
     Findings(List<CatalogFile> files) {
         for (CatalogFile file : files) {
-            bySource.put(file.source(), new EnumMap<>(Kind.class));
+
             if (file.placement().loose()) {
                 loose.add(file.source());
             }
@@ -62,11 +61,7 @@ final class Findings {
     List<Finding> toList() {
         List<Finding> all = new ArrayList<>();
         for (Map<Kind, Sort> sorts : bySource.values()) {
-            int start = all.size();
             sorts.values().forEach(sort -> sort.addTo(all));
-            all.subList(start, all.size())
-                    .sort(Comparator.comparingInt(
-                            finding -> finding.problem().origin().line()));
         }
         return List.copyOf(all);
     }

@@ -16,10 +16,18 @@ record LeakedComments(ParsedFile file, Findings findings) {
 
     void run() {
         for (Section section : file.written()) {
-            if (!section.fenced() && !section.isNote()) {
+            if (!section.fenced() && !section.isNote() && mayHaveOne(section.text())) {
                 findComments(section);
             }
         }
+    }
+
+    private static boolean mayHaveOne(String text) {
+        return text.indexOf('#') >= 0
+                || text.indexOf('/') >= 0
+                || text.indexOf(';') >= 0
+                || text.indexOf('-') >= 0
+                || text.indexOf('<') >= 0;
     }
 
     private void findComments(Section entry) {

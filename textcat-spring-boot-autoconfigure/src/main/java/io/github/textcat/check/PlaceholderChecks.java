@@ -54,7 +54,7 @@ public final class PlaceholderChecks {
 
     static void run(Entry entry, Findings findings) {
         String text = entry.text();
-        if (text.indexOf('{') < 0 || entry.section().isNote()) {
+        if (!mayHaveType(text) || entry.section().isNote()) {
             return;
         }
         String source = entry.origin().source();
@@ -68,6 +68,19 @@ public final class PlaceholderChecks {
                         Kind.DOUBTFUL_PLACEHOLDER,
                         new Origin(source, lines.lineAt(fault.offset())),
                         () -> entry.describe(fault) + " " + fault.action()));
+    }
+
+    /** Whether any brace starts more than {@code {word}}, which spares most texts the rest. */
+    private static boolean mayHaveType(String text) {
+        for (int at = text.indexOf('{'); at >= 0; at = text.indexOf('{', at)) {
+            do {
+                at++;
+            } while (at < text.length() && (text.charAt(at) == '.' || Character.isLetterOrDigit(text.charAt(at))));
+            if (at == text.length() || text.charAt(at) != '}') {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Finds braces that would be a placeholder but for their type. */

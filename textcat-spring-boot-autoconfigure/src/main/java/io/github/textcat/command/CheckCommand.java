@@ -34,8 +34,9 @@ final class CheckCommand {
             }
         }
         // Without a file that couldn't be read, the others' findings would mislead.
-        List<Finding> findings =
-                passes ? Checks.run(new Snapshot(InputFile.place(files), List.of(), Locale.ROOT)) : List.of();
+        List<Finding> findings = passes
+                ? new Snapshot(InputFile.place(files), List.of(), Locale.ROOT, new Checks()).findings(List.of())
+                : List.of();
         for (Finding finding : findings) {
             // Whether the application has ICU4J can't be told from here.
             if (finding.kind() != Finding.Kind.NO_ICU) {

@@ -116,9 +116,9 @@ final class Parser {
     }
 
     private void add(String label, int line, boolean fenced, int start, int end) {
-        // Interned, so that a label written as a literal is found without comparing characters.
+
         Section section = new Section(
-                        label.intern(),
+                        label,
                         line,
                         fenced,
                         afterText,

@@ -1,6 +1,7 @@
 package io.github.textcat.naming;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file's catalog and locale. The root locale marks a base file, or one whose suffix is yet to be judged.
@@ -15,5 +16,19 @@ public record CatalogAndLocale(String catalog, Locale locale, boolean loose) {
 
     public boolean isTranslation() {
         return !locale.equals(Locale.ROOT);
+    }
+
+    // Written out, since a record's own are generated at their first call, which start-up would wait for.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CatalogAndLocale that
+                && catalog.equals(that.catalog)
+                && locale.equals(that.locale)
+                && loose == that.loose;
+    }
+
+    @Override
+    public int hashCode() {
+        return catalog.hashCode() * 31 + locale.hashCode();
     }
 }

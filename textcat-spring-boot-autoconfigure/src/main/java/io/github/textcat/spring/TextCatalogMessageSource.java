@@ -1,6 +1,7 @@
 package io.github.textcat.spring;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.github.textcat.TextCatalog;
 import io.github.textcat.catalog.Entry;
@@ -72,7 +73,9 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
             entry = null;
         }
         if (entry == null) {
-            return super.getMessageInternal(code, args, locale);
+            // Spring would resolve the arguments for each code that it tries, though nobody is left to use them.
+            boolean last = getParentMessageSource() == null && getCommonMessages() == null;
+            return last && resolveSurely(args) ? null : super.getMessageInternal(code, args, locale);
         }
         if ((args == null || args.length == 0) && !isAlwaysUseMessageFormat()) {
             return entry.text();
@@ -125,12 +128,34 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
 
     private static boolean hasResolvable(Object[] values) {
         for (Object value : values) {
-            // Ruling out a class is quick, and ruling out an interface is not.
-            if (!(value instanceof String) && value instanceof MessageSourceResolvable) {
+            if (asResolvable(value) != null) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Whether resolving them can't fail, as it can't for a field's name. */
+    private boolean resolveSurely(Object @Nullable [] values) {
+        for (Object value : requireNonNullElse(values, NO_ARGUMENTS)) {
+            MessageSourceResolvable resolvable = asResolvable(value);
+            if (resolvable != null
+                    && (resolvable.getDefaultMessage() == null
+                            || resolvable.getArguments() != null
+                            || isAlwaysUseMessageFormat())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static @Nullable MessageSourceResolvable asResolvable(@Nullable Object value) {
+        // Ruling out one of the JDK's classes is quick, and ruling out an interface is not.
+        return value != null
+                        && value.getClass().getClassLoader() != null
+                        && value instanceof MessageSourceResolvable resolvable
+                ? resolvable
+                : null;
     }
 
     /** Finds nothing: this is only reached for a code that the catalog lacks. */
@@ -178,6 +203,9 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
     @Override
     protected String formatMessage(String message, Object @Nullable [] args, @Nullable Locale locale) {
         if (!isAlwaysUseMessageFormat() && ObjectUtils.isEmpty(args)) {
+            return message;
+        }
+        if (message.indexOf('{') < 0 && message.indexOf('\'') < 0 && resolveSurely(args)) {
             return message;
         }
         MessageFormat format;

@@ -7,14 +7,14 @@ import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
 import java.time.temporal.TemporalAccessor;
 import java.util.Date;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TimeZone;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {d,date,style}} and {@code {d,time,style}}, for {@code java.time} values, dates and epoch milliseconds. */
@@ -29,73 +29,76 @@ final class DatePrinter implements Placeholder.Printer {
 
     private final Key key;
     private final String wanted;
-    private final PerLocale<DateFormat> legacy;
-    private final PerLocale<DateTimeFormatter> modern;
+    private final PerLocale<DateStyle.Legacy> legacy;
+    private final PerLocale<DateStyle.Modern> modern;
 
     DatePrinter(Key key, boolean time, String written) {
         this.key = key;
-        this.wanted = "a " + (time ? "time" : "date") + " (java.time or Date) with every field that its style prints";
+        String type = time ? "time" : "date";
+        this.wanted = "a " + type + " (java.time or Date) with every field that its style prints";
         FormatStyle style = STYLES.get(written.toLowerCase(Locale.ROOT));
-        if (style != null) {
-            int constant = switch (style) {
-                case FULL -> DateFormat.FULL;
-                case LONG -> DateFormat.LONG;
-                case MEDIUM -> DateFormat.MEDIUM;
-                case SHORT -> DateFormat.SHORT;
-            };
-            this.legacy = new PerLocale<>(locale ->
-                    time ? DateFormat.getTimeInstance(constant, locale) : DateFormat.getDateInstance(constant, locale));
-            this.modern = new PerLocale<>(
-                    (time ? DateTimeFormatter.ofLocalizedTime(style) : DateTimeFormatter.ofLocalizedDate(style))
-                            ::withLocale);
-            return;
-        }
-        this.legacy = new PerLocale<>(locale -> new SimpleDateFormat(written, locale));
-        this.modern = new PerLocale<>(locale -> DateTimeFormatter.ofPattern(written, locale));
-        if (!(ValuePrinters.accepts(() -> modern.get(Locale.ROOT))
-                || ValuePrinters.accepts(() -> legacy.get(Locale.ROOT)))) {
+        if (style == null
+                && !(ValuePrinters.accepts(() -> DateTimeFormatter.ofPattern(written))
+                        || ValuePrinters.accepts(() -> new SimpleDateFormat(written, Locale.ROOT)))) {
             throw PlaceholderException.malformed(
                     key, "its style isn't valid", "Use short, medium, long, full or a pattern such as yyyy-MM-dd.");
         }
+        this.legacy = PerLocale.shared(
+                "legacy " + type + " " + written,
+                locale -> DateStyle.Legacy.of(
+                        style == null ? new SimpleDateFormat(written, locale) : legacy(time, style, locale), locale));
+        this.modern = PerLocale.shared(
+                "modern " + type + " " + written,
+                locale -> style == null
+                        ? DateStyle.Modern.of(DateTimeFormatter.ofPattern(written, locale), written)
+                        : modern(time, style, locale));
+    }
+
+    private static DateFormat legacy(boolean time, FormatStyle style, Locale locale) {
+        int constant = switch (style) {
+            case FULL -> DateFormat.FULL;
+            case LONG -> DateFormat.LONG;
+            case MEDIUM -> DateFormat.MEDIUM;
+            case SHORT -> DateFormat.SHORT;
+        };
+        return time ? DateFormat.getTimeInstance(constant, locale) : DateFormat.getDateInstance(constant, locale);
+    }
+
+    private static DateStyle.Modern modern(boolean time, FormatStyle style, Locale locale) {
+        return DateStyle.Modern.of(
+                (time ? DateTimeFormatter.ofLocalizedTime(style) : DateTimeFormatter.ofLocalizedDate(style))
+                        .withLocale(locale),
+                DateTimeFormatterBuilder.getLocalizedDateTimePattern(
+                        time ? null : style, time ? style : null, IsoChronology.INSTANCE, locale));
     }
 
     @Override
     public String print(@Nullable Object value, Arguments arguments) {
-        if (value instanceof TemporalAccessor temporal) {
-            return arguments.escape(attempt(
-                    value, () -> modern.get(arguments.locale()).format(zoned(temporal, arguments.audience()))));
-        }
-        if (value instanceof Date || value instanceof Number) {
-            return arguments.escape(attempt(
-                    value,
-                    () -> print((DateFormat) legacy.get(arguments.locale()).clone(), value, arguments.audience())));
-        }
-        throw PlaceholderException.unsuitable(key, wanted, value);
-    }
-
-    private String attempt(Object value, Supplier<String> printer) {
+        String printed = null;
         try {
-            return printer.get();
+            if (value instanceof Date || value instanceof Number) {
+                printed = legacy.get(arguments.locale()).format(millisOf(value), zoneFor(value, arguments.audience()));
+            } else if (value instanceof TemporalAccessor temporal) {
+                printed = modern.get(arguments.locale()).format(zoned(temporal, arguments.audience()));
+            }
         } catch (RuntimeException e) {
             throw PlaceholderException.unsuitable(key, wanted, value);
         }
+        if (printed == null) {
+            throw PlaceholderException.unsuitable(key, wanted, value);
+        }
+        return arguments.escape(printed);
     }
 
-    /** Prints a {@code Date} or epoch milliseconds, through a format that is the caller's to change. */
-    static String print(DateFormat format, Object value, Audience audience) {
-        format.setTimeZone(legacy(zoneFor(value, audience)));
-        return format.format(value);
-    }
-
-    static TimeZone legacy(ZoneId zone) {
-        // JDK 17 takes a zone such as UTC+9 for GMT.
-        return TimeZone.getTimeZone(zone.getId().startsWith("UT") ? zone.normalized() : zone);
+    @SuppressWarnings("JavaUtilDate") // A java.sql.Date refuses toInstant().
+    static long millisOf(Object dateOrNumber) {
+        return dateOrNumber instanceof Date date ? date.getTime() : ((Number) dateOrNumber).longValue();
     }
 
     /** JDBC makes its dates and times of day in the JVM's zone, and they are no instants. */
     static ZoneId zoneFor(Object value, Audience audience) {
         // By name, since the java.sql module may be absent.
-        for (Class<?> type = value.getClass(); type != null; type = type.getSuperclass()) {
+        for (Class<?> type = value.getClass(); type != null && type != Date.class; type = type.getSuperclass()) {
             if (type.getName().equals("java.sql.Date") || type.getName().equals("java.sql.Time")) {
                 return ZoneId.systemDefault();
             }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -18,6 +19,8 @@ public final class FormatLocales {
     private static final int ADMITTED = 256;
     private static final Set<Locale> SEEN = ConcurrentHashMap.newKeySet();
 
+    private static final AtomicBoolean LISTED = new AtomicBoolean();
+
     private FormatLocales() {}
 
     /** The locale itself or, once too many have been seen, the nearest that the JDK has data for. */
@@ -25,11 +28,15 @@ public final class FormatLocales {
         if (SEEN.contains(locale)) {
             return locale;
         }
-        if (SEEN.size() < ADMITTED) {
-            SEEN.add(locale);
+        if (SEEN.size() >= ADMITTED && LISTED.compareAndSet(false, true)) {
+            // The JDK's own needn't count, and listing them is worth its time only now.
+            SEEN.removeAll(Available.LOCALES);
+        }
+        if (LISTED.get() && Available.LOCALES.contains(locale)) {
             return locale;
         }
-        if (Available.LOCALES.contains(locale)) {
+        if (SEEN.size() < ADMITTED) {
+            SEEN.add(locale);
             return locale;
         }
         String language = locale.getLanguage();

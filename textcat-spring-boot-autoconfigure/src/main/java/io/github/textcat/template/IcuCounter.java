@@ -10,12 +10,15 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** Prints a count and finds its plural category. Immutable. */
+/** Prints a count and finds its plural category. Safe across threads. */
 final class IcuCounter {
 
     private final PluralRules rules;
     private final LocalizedNumberFormatter formatter;
+    // Most counts are small. A race at worst prints one twice.
+    private final @Nullable Count[] small = new Count[128];
 
     IcuCounter(Locale language, Locale requested, boolean ordinal) {
         this.rules = PluralRules.forLocale(
@@ -50,6 +53,19 @@ final class IcuCounter {
     }
 
     Count count(Number number) {
+        long whole = number instanceof Integer || number instanceof Long ? number.longValue() : -1;
+        if (whole < 0 || whole >= small.length) {
+            return print(number);
+        }
+        Count known = small[(int) whole];
+        if (known == null) {
+            known = print(number);
+            small[(int) whole] = known;
+        }
+        return known;
+    }
+
+    private Count print(Number number) {
         FormattedNumber printed = format(formatter, number);
         return new Count(rules.select(printed), printed.toString());
     }

@@ -39,7 +39,8 @@ final class IcuDatePrinter implements Placeholder.Printer {
         this.needed = NEEDED_BY.keySet().stream()
                 .filter(field -> skeleton.matches(".*[" + NEEDED_BY.get(field) + "].*"))
                 .toList();
-        this.format = new PerLocale<>(locale -> DateFormat.getInstanceForSkeleton(skeleton, locale));
+        this.format = PerLocale.shared(
+                "date skeleton " + skeleton, locale -> DateFormat.getInstanceForSkeleton(skeleton, locale));
         // ICU passes over letters that it doesn't know, and counts a field's width in a byte.
         if (!skeleton.matches("[" + String.join("", NEEDED_BY.values()) + "]{1,40}")
                 || !ValuePrinters.accepts(() -> format.get(Locale.ROOT).format(Date.from(Instant.EPOCH)))) {
@@ -55,7 +56,7 @@ final class IcuDatePrinter implements Placeholder.Printer {
             ZonedDateTime time = timeOf(value, arguments.audience());
             DateFormat copy = format.get(arguments.locale()).clone();
             copy.setTimeZone(
-                    TimeZone.getTimeZone(DatePrinter.legacy(time.getZone()).getID()));
+                    TimeZone.getTimeZone(DateStyle.legacy(time.getZone()).getID()));
             if (value instanceof TemporalAccessor && copy.getCalendar() instanceof GregorianCalendar calendar) {
                 // java.time has no Julian calendar before 1582.
                 calendar.setGregorianChange(BIG_BANG);
@@ -68,11 +69,9 @@ final class IcuDatePrinter implements Placeholder.Printer {
         return arguments.escape(printed);
     }
 
-    @SuppressWarnings("JavaUtilDate") // A java.sql.Date refuses toInstant().
     private ZonedDateTime timeOf(@Nullable Object value, Audience audience) {
         if (value instanceof Date || value instanceof Number) {
-            long millis = value instanceof Date date ? date.getTime() : ((Number) value).longValue();
-            return Instant.ofEpochMilli(millis).atZone(DatePrinter.zoneFor(value, audience));
+            return Instant.ofEpochMilli(DatePrinter.millisOf(value)).atZone(DatePrinter.zoneFor(value, audience));
         }
         if (!(value instanceof TemporalAccessor temporal)) {
             throw new DateTimeException("No date");

@@ -35,7 +35,8 @@ final class IcuPrinters {
                     key, "its number skeleton isn't valid", "Use one such as ::.00, ::percent or ::compact-short.");
         }
         UnlocalizedNumberFormatter settings = NumberFormatter.forSkeleton(skeleton);
-        PerLocale<LocalizedNumberFormatter> formatter = new PerLocale<>(settings::locale);
+        PerLocale<LocalizedNumberFormatter> formatter =
+                PerLocale.shared("number skeleton " + skeleton, settings::locale);
         return (value, arguments) -> {
             if (!(value instanceof Number number)) {
                 throw PlaceholderException.unsuitable(key, "a number", value);

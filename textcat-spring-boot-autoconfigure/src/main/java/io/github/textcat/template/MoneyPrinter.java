@@ -5,13 +5,16 @@ import java.math.BigDecimal;
 import java.text.NumberFormat;
 import java.util.Currency;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.money.MonetaryAmount;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {x,currency,EUR}}, {@code {x,currency,order.currency}}, and {@code {x,currency}} for a value that knows its own. */
 final class MoneyPrinter implements Placeholder.Printer {
 
-    private static final PerLocale<NumberFormat> FORMAT = new PerLocale<>(NumberFormat::getCurrencyInstance);
+    // There are only so many currencies.
+    private static final Map<Currency, PerLocale<NumberStyle>> STYLES = new ConcurrentHashMap<>();
 
     private final Key key;
     private final @Nullable Currency fixed;
@@ -67,20 +70,29 @@ final class MoneyPrinter implements Placeholder.Printer {
     }
 
     private static String print(Number number, Currency currency, Arguments arguments) {
-        NumberFormat format = (NumberFormat) FORMAT.get(arguments.locale()).clone();
+        PerLocale<NumberStyle> styles = STYLES.get(currency);
+        if (styles == null) {
+            styles = STYLES.computeIfAbsent(currency, known -> new PerLocale<>(locale -> styleOf(known, locale)));
+        }
+        return arguments.escape(styles.get(arguments.locale()).format(number));
+    }
+
+    private static NumberStyle styleOf(Currency currency, Locale locale) {
+        NumberFormat format = NumberFormat.getCurrencyInstance(locale);
         format.setCurrency(currency);
         // Gold and other units of account have no number of decimals.
         int decimals = currency.getDefaultFractionDigits() < 0 ? 2 : currency.getDefaultFractionDigits();
         format.setMaximumFractionDigits(decimals);
         format.setMinimumFractionDigits(decimals);
-        return arguments.escape(ValuePrinters.format(format, number));
+        return new NumberStyle(format);
     }
 
     private Currency given(Key other, Arguments arguments) {
-        String mend = "Pass a Currency or an ISO code as " + other + ", or write the code itself in capitals.";
+
         Object value = arguments.reaches(other) ? ValuePrinters.unwrap(arguments.valueOf(other)) : Arguments.ABSENT;
         if (value == Arguments.ABSENT) {
-            throw new PlaceholderException(key, "takes its currency from " + other + ", which has no argument.", mend);
+            throw new PlaceholderException(
+                    key, "takes its currency from " + other + ", which has no argument.", mendFor(other));
         }
         // JSR 354's CurrencyUnit prints as its code.
         Currency currency = value instanceof Currency known
@@ -91,9 +103,13 @@ final class MoneyPrinter implements Placeholder.Printer {
                     key,
                     "takes its currency from " + other + ", but '" + Quotes.shorten(String.valueOf(value))
                             + "' is no ISO code.",
-                    mend);
+                    mendFor(other));
         }
         return currency;
+    }
+
+    private static String mendFor(Key other) {
+        return "Pass a Currency or an ISO code as " + other + ", or write the code itself in capitals.";
     }
 
     private static @Nullable Currency currencyOf(String code) {

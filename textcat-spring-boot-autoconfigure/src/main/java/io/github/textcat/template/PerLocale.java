@@ -1,35 +1,48 @@
 package io.github.textcat.template;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
-/** Keeps what was made for the last few locales. Callers choose locales, so it never keeps more. Takes no lock. */
-public final class PerLocale<T> {
+/** Keeps what was made for each locale, of which {@link FormatLocales} admits only so many. Takes no lock. */
+final class PerLocale<T> {
 
-    private static final int KEPT = 8;
+    private static final int MOST_SHARED = 256;
+    // Like the JDK's own locale data, these last as long as the JVM. They refer to no entry, context or argument.
+    private static final Map<String, PerLocale<?>> SHARED = new ConcurrentHashMap<>();
 
     private final Function<Locale, T> maker;
-    private volatile List<Made<T>> recent = List.of();
+    private final Map<Locale, T> made = new ConcurrentHashMap<>();
 
-    public PerLocale(Function<Locale, T> maker) {
+    PerLocale(Function<Locale, T> maker) {
         this.maker = maker;
     }
 
-    public T get(Locale locale) {
-        List<Made<T>> known = recent;
-        for (int i = 0; i < known.size(); i++) {
-            if (known.get(i).locale().equals(locale)) {
-                return known.get(i).value();
+    /** One for all the placeholders of a style, so that a thousand entries don't each keep a format for each locale. */
+    @SuppressWarnings("unchecked") // A style's name says what kind of thing it makes.
+    static <T> PerLocale<T> shared(String style, Function<Locale, T> maker) {
+        PerLocale<?> known = SHARED.get(style);
+        if (known == null) {
+            known = new PerLocale<>(maker);
+            if (SHARED.size() < MOST_SHARED) {
+                SHARED.put(style, known);
             }
         }
-        T value = maker.apply(FormatLocales.bounded(locale));
-        List<Made<T>> updated = new ArrayList<>(known.subList(known.size() < KEPT ? 0 : 1, known.size()));
-        updated.add(new Made<>(locale, value));
-        recent = updated;
-        return value;
+        return (PerLocale<T>) known;
     }
 
-    private record Made<T>(Locale locale, T value) {}
+    T get(Locale locale) {
+        T known = made.get(locale);
+        return known != null ? known : make(FormatLocales.bounded(locale));
+    }
+
+    private T make(Locale admitted) {
+        T value = made.get(admitted);
+        if (value == null) {
+            value = maker.apply(admitted);
+            made.put(admitted, value);
+        }
+        return value;
+    }
 }

@@ -29,8 +29,10 @@ final class Plural implements Placeholder.Printer {
         boolean english = (ordinal ? ENGLISH_ORDINALS : ENGLISH_CARDINALS)
                 .containsAll(cases.byCategory().keySet());
         boolean known = !language.getLanguage().isEmpty();
-        this.counter = new PerLocale<>(requested ->
-                new IcuCounter(known ? language : english ? Locale.ENGLISH : requested, requested, ordinal));
+        this.counter = PerLocale.shared(
+                "plural " + language + " " + english + " " + ordinal,
+                requested ->
+                        new IcuCounter(known ? language : english ? Locale.ENGLISH : requested, requested, ordinal));
     }
 
     static Placeholder.Printer of(Key key, Branches reader, boolean ordinal, Locale language) {

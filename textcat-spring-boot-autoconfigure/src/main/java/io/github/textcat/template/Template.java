@@ -52,33 +52,14 @@ final class Template {
 
     /** Renders a branch, in which {@code #} stands for {@code count}. */
     String render(Arguments arguments, String count) {
-        // The JVM compiles each concatenation to one exact allocation, which beats any loop.
-        return switch (placeholders.length) {
-            case 0 -> literals[0];
-            case 1 -> literals[0] + fill(0, arguments, count) + literals[1];
-            case 2 -> literals[0] + fill(0, arguments, count) + literals[1] + fill(1, arguments, count) + literals[2];
-            case 3 ->
-                literals[0]
-                        + fill(0, arguments, count)
-                        + literals[1]
-                        + fill(1, arguments, count)
-                        + literals[2]
-                        + fill(2, arguments, count)
-                        + literals[3];
-            default -> join(arguments, count);
-        };
-    }
-
-    private String fill(int index, Arguments arguments, String count) {
-        return placeholders[index].fill(arguments, count);
-    }
-
-    private String join(Arguments arguments, String count) {
+        if (placeholders.length == 0) {
+            return literals[0];
+        }
         // String.join sizes its result exactly, so the text is copied once; a StringBuilder copies it twice.
         String[] pieces = new String[literals.length + placeholders.length];
         pieces[0] = literals[0];
         for (int i = 0; i < placeholders.length; i++) {
-            pieces[2 * i + 1] = fill(i, arguments, count);
+            pieces[2 * i + 1] = placeholders[i].fill(arguments, count);
             pieces[2 * i + 2] = literals[i + 1];
         }
         return String.join("", pieces);

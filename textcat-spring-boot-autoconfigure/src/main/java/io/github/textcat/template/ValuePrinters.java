@@ -26,7 +26,10 @@ final class ValuePrinters {
     private static final int LARGEST_EXPONENT = 10_000;
     private static final Placeholder.Printer AS_IT_IS = (value, arguments) -> arguments.escape(plain(value));
     private static final Placeholder.Printer NUMBERED = ValuePrinters::printNumbered;
-    private static final PerLocale<NumberFormat> PLAIN_NUMBER = new PerLocale<>(NumberFormat::getInstance);
+    private static final PerLocale<NumberStyle> PLAIN_NUMBER =
+            new PerLocale<>(locale -> new NumberStyle(NumberFormat.getInstance(locale)));
+    private static final PerLocale<DateStyle.Legacy> PLAIN_DATE = new PerLocale<>(locale ->
+            DateStyle.Legacy.of(DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, locale), locale));
 
     private ValuePrinters() {}
 
@@ -88,18 +91,6 @@ final class ValuePrinters {
         return Math.abs((long) number.scale()) > LARGEST_EXPONENT + (long) number.precision();
     }
 
-    static String format(NumberFormat format, Number number) {
-        return number instanceof BigDecimal decimal && decimal.scale() < 0 && isAbsurd(decimal)
-                ? decimal.toString()
-                : format.format(number);
-    }
-
-    /** The JDK's formats aren't thread-safe, so each use takes a copy. */
-    private static String print(PerLocale<NumberFormat> prototype, Number value, Arguments arguments) {
-        return arguments.escape(
-                format((NumberFormat) prototype.get(arguments.locale()).clone(), value));
-    }
-
     private static Placeholder.Printer list(Key key, String style, Locale language) {
         if (!List.of("", "and", "or").contains(style)) {
             throw PlaceholderException.malformed(key, "its list style isn't valid", "Use and, or, or no style.");
@@ -110,19 +101,20 @@ final class ValuePrinters {
     }
 
     private static Placeholder.Printer number(Key key, String style) {
-        PerLocale<NumberFormat> format = new PerLocale<>(
-                switch (style.toLowerCase(Locale.ROOT)) {
-                    case "" -> NumberFormat::getInstance;
-                    case "integer" -> NumberFormat::getIntegerInstance;
-                    case "currency" -> NumberFormat::getCurrencyInstance;
-                    case "percent" -> NumberFormat::getPercentInstance;
-                    default -> decimal(key, style);
-                });
+        Function<Locale, NumberFormat> maker = switch (style.toLowerCase(Locale.ROOT)) {
+            case "" -> NumberFormat::getInstance;
+            case "integer" -> NumberFormat::getIntegerInstance;
+            case "currency" -> NumberFormat::getCurrencyInstance;
+            case "percent" -> NumberFormat::getPercentInstance;
+            default -> decimal(key, style);
+        };
+        PerLocale<NumberStyle> format =
+                PerLocale.shared("number " + style, locale -> new NumberStyle(maker.apply(locale)));
         return (value, arguments) -> {
             if (!(value instanceof Number number)) {
                 throw PlaceholderException.unsuitable(key, "a number", value);
             }
-            return print(format, number, arguments);
+            return arguments.escape(format.get(arguments.locale()).format(number));
         };
     }
 
@@ -151,14 +143,17 @@ final class ValuePrinters {
 
     /** {@code {0}}, which prints numbers and dates as MessageFormat does. */
     private static String printNumbered(@Nullable Object value, Arguments arguments) {
+        if (value instanceof String text) {
+            return arguments.escape(text);
+        }
         Object inside = unwrap(value);
         if (inside instanceof Number number) {
-            return print(PLAIN_NUMBER, number, arguments);
+            return arguments.escape(PLAIN_NUMBER.get(arguments.locale()).format(number));
         }
         if (inside instanceof Date) {
-            DateFormat format = DateFormat.getDateTimeInstance(
-                    DateFormat.SHORT, DateFormat.SHORT, FormatLocales.bounded(arguments.locale()));
-            return arguments.escape(DatePrinter.print(format, inside, arguments.audience()));
+            return arguments.escape(PLAIN_DATE
+                    .get(arguments.locale())
+                    .format(DatePrinter.millisOf(inside), DatePrinter.zoneFor(inside, arguments.audience())));
         }
         return AS_IT_IS.print(value, arguments);
     }

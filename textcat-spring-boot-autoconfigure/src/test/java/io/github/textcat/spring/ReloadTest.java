@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
+import io.github.textcat.Problem;
 import io.github.textcat.Text;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
@@ -294,5 +295,19 @@ class ReloadTest extends ContextTestSupport {
         assertThat(output)
                 .containsOnlyOnce("is being held")
                 .containsPattern("The edit to other.txt is being held.*t.txt:1: The fence");
+    }
+
+    @Test
+    void onlyAChangedCatalogIsCheckedAgain() throws IOException {
+        write("u.txt", "[u]\n{n,select}");
+        runner().run(context -> {
+            Problem first = catalog(context).problems().get(0);
+            write("t.txt", "[a]\ntwo");
+            reload(context);
+            assertThat(catalog(context).problems()).singleElement().isSameAs(first);
+            write("u.txt", "[u]\nmended");
+            reload(context);
+            assertThat(catalog(context).problems()).isEmpty();
+        });
     }
 }

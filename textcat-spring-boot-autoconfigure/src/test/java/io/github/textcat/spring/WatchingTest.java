@@ -245,4 +245,18 @@ class WatchingTest extends ContextTestSupport {
                 .withPropertyValues(WATCH)
                 .run(context -> assertThat(catalog(context).get("a")).isEqualTo("source"));
     }
+
+    @Test
+    @org.junit.jupiter.api.condition.DisabledOnOs(
+            value = org.junit.jupiter.api.condition.OS.MAC,
+            disabledReason = "The JDK has no events there")
+    void anEventBringsThePollForward() throws IOException {
+        write("sub/t.txt", "[a]\n0");
+        runner(WATCH, "textcat.reload.interval=1h", "textcat.locations=" + location("**/*.txt"))
+                .run(context -> {
+                    await().until(() -> watchers().get(0).getState() == Thread.State.TIMED_WAITING);
+                    write("sub/t.txt", "[a]\n1");
+                    awaitText(context, "a", "1");
+                });
+    }
 }

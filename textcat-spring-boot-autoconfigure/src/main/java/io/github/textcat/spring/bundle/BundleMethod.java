@@ -39,6 +39,8 @@ final class BundleMethod {
 
     private static final UnaryOperator<String> HTML = BundleMethod::escapeHtml;
 
+    volatile MethodCheck.@Nullable Passed lastPassed;
+
     private final Class<?> bundle;
     private final Method method;
     private final String catalog;

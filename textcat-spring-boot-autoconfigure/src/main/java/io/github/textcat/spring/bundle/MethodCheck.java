@@ -2,6 +2,7 @@ package io.github.textcat.spring.bundle;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.textcat.Problem;
 import io.github.textcat.Text;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
@@ -14,6 +15,7 @@ import io.github.textcat.template.Key;
 import io.github.textcat.template.Outline;
 import io.github.textcat.template.PlaceholderException;
 import io.github.textcat.template.Use;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -37,7 +39,7 @@ final class MethodCheck {
     MethodCheck(BundleMethod method, BundleReport report) {
         this.method = method;
         this.report = report;
-        this.hints = new MethodHints(method, report.hints());
+        this.hints = new MethodHints(method, new ArrayList<>());
     }
 
     void run(TextCatalog catalog) {
@@ -47,10 +49,17 @@ final class MethodCheck {
         if (method.returnsHandle()) {
             return;
         }
-        entries.forEach(this::check);
-        if (!faulty) {
+        Passed last = method.lastPassed;
+        if (last == null || !last.entries().equals(entries)) {
+            entries.forEach(this::check);
+            if (faulty) {
+                return;
+            }
             hints.run(entries, used);
+            last = new Passed(entries, hints.hints());
+            method.lastPassed = last;
         }
+        report.hints().addAll(last.hints());
     }
 
     private List<Entry> entriesOf(String label, TextCatalog catalog) {
@@ -163,4 +172,7 @@ final class MethodCheck {
         TextCatalogException placed = entry.failure(fault);
         report.errors().add(new TextCatalogException(method + ":\n    " + placed.description(), placed.action()));
     }
+
+    /** The entries that a method last passed against, which a reload that leaves them alone needn't check again. */
+    record Passed(List<Entry> entries, List<Problem> hints) {}
 }

@@ -6,6 +6,7 @@ import io.github.textcat.MissingLabelException;
 import io.github.textcat.Text;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
+import io.github.textcat.catalog.LiveCatalog;
 import io.github.textcat.format.Section;
 import io.github.textcat.naming.LocaleTags;
 import io.github.textcat.spring.CatalogText;
@@ -74,8 +75,12 @@ record TextRequest(
     /** The entry in a catalog, or null if it is optional and missing. */
     @Nullable
     Text find(TextCatalog source) {
+        TextCatalog view = localize(source);
+        if (optional && view instanceof LiveCatalog live && !live.has(label)) {
+            return null;
+        }
         try {
-            return localize(source).text(label);
+            return view.text(label);
         } catch (MissingLabelException e) {
             if (optional) {
                 return null;

@@ -6,6 +6,7 @@ import io.github.textcat.ReadOptions;
 import io.github.textcat.catalog.CatalogFile;
 import io.github.textcat.catalog.Placement;
 import io.github.textcat.catalog.Snapshot;
+import io.github.textcat.check.Checks;
 import io.github.textcat.format.CatalogReader;
 import io.github.textcat.format.ParsedFile;
 import io.github.textcat.naming.CatalogAndLocale;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +33,8 @@ public final class CatalogLoader {
     private final Locale defaultLocale;
     private final LocaleTags tags;
     private final Map<String, Reading> readings = new HashMap<>();
-    private Map<Placement, CatalogFile> placed = Map.of();
+    private final Checks checks = new Checks();
+    private Map<List<String>, CatalogFile> placed = Map.of();
 
     /** Creates a loader. With {@code followSources}, a build's output folders give way to its source folders. */
     public CatalogLoader(
@@ -59,7 +62,7 @@ public final class CatalogLoader {
                 .collect(Collectors.groupingBy(
                         FoundFile::path, Collectors.mapping(FoundFile::address, Collectors.toSet())));
         Map<CatalogAndLocale, List<ParsedFile>> found = new HashMap<>();
-        Map<FoundFile, ParsedFile> parsed = new HashMap<>();
+        IdentityHashMap<FoundFile, ParsedFile> parsed = new IdentityHashMap<>();
         for (FoundFile file : all) {
             // Messages call a file by its short path, unless another has the same.
             String source = requireNonNull(addressesByPath.get(file.path())).size() == 1 ? file.path() : file.address();
@@ -79,8 +82,8 @@ public final class CatalogLoader {
                         place(placement, requireNonNull(parsed.get(file))));
             }
         }
-        placed = files.values().stream().collect(Collectors.toMap(CatalogFile::placement, file -> file));
-        return new Snapshot(List.copyOf(files.values()), scan.unread(), defaultLocale);
+        placed = files;
+        return new Snapshot(List.copyOf(files.values()), scan.unread(), defaultLocale, checks);
     }
 
     private ParsedFile read(FoundFile file, String source, long now) {
@@ -99,8 +102,12 @@ public final class CatalogLoader {
     }
 
     private CatalogFile place(Placement placement, ParsedFile parsed) {
-        CatalogFile last = placed.get(placement);
-        return last != null && last.parsed().equals(parsed) ? last : new CatalogFile(placement, parsed);
+        CatalogFile last = placed.get(List.of(placement.catalog(), placement.address()));
+        return last != null
+                        && last.placement().equals(placement)
+                        && last.parsed().equals(parsed)
+                ? last
+                : new CatalogFile(placement, parsed);
     }
 
     public LocaleTags tags() {

@@ -4,7 +4,9 @@ import io.github.textcat.Problem;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.format.Quotes;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,6 +92,16 @@ public final class Scan {
                 .map(FoundFile::path)
                 .distinct()
                 .toList();
+    }
+
+    public Set<Path> folders() {
+        Set<Path> folders = new HashSet<>();
+        files().forEach(file -> {
+            if (file.content() instanceof FoundFile.OnDisk onDisk) {
+                folders.add(onDisk.file().getParent());
+            }
+        });
+        return folders;
     }
 
     long takenAt() {

@@ -13,7 +13,6 @@ import org.springframework.aop.scope.ScopedProxyUtils;
 import org.springframework.beans.factory.InitializingBean;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.HierarchicalMessageSource;
@@ -50,9 +49,7 @@ public final class MessageSourceLinker implements BeanPostProcessor, Initializin
     }
 
     private boolean isSet(String setting) {
-        return Binder.get(context.getEnvironment())
-                .bind("spring.messages." + setting, Boolean.class)
-                .orElse(false);
+        return context.getEnvironment().getProperty("spring.messages." + setting, Boolean.class, false);
     }
 
     /** This runs once all definitions are in, so Boot's own source has had no cause to back off. */

@@ -10,6 +10,7 @@ import io.github.textcat.spring.TextCatalogReloader;
 import io.github.textcat.spring.inject.Injector;
 import io.github.textcat.spring.location.Scan;
 import io.github.textcat.spring.store.CatalogStore;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -60,15 +61,21 @@ public final class Reloader implements TextCatalogReloader {
         }
     }
 
-    /** Reloads if the files have changed, or may have. */
-    void poll() throws InterruptedException {
-        if (!lastRead.isReliable() || !store.loader().scan().sameAs(lastRead)) {
-            try {
-                reload(QUIET);
-            } catch (TextCatalogException e) {
-                LOG.trace("The rejection is logged and published already", e);
-            }
+    /** Reloads if the files have changed, or may have, and returns whether that was so. */
+    boolean poll() throws InterruptedException {
+        if (lastRead.isReliable() && store.loader().scan().sameAs(lastRead)) {
+            return false;
         }
+        try {
+            reload(QUIET);
+        } catch (TextCatalogException e) {
+            LOG.trace("The rejection is logged and published already", e);
+        }
+        return true;
+    }
+
+    Set<Path> foldersWithFiles() {
+        return lastRead.folders();
     }
 
     private Set<String> reload(Duration quiet) throws InterruptedException {

@@ -12,13 +12,14 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.SmartLifecycle;
 
 /**
- * Polls for edits on one daemon thread. File-system events would save the polling, but they never arrive on Docker
- * mounts and lag on macOS.
+ * Polls for edits on one daemon thread. File-system events only bring a poll forward, since they never arrive on
+ * Docker mounts and lag on macOS.
  */
 public final class Watcher implements SmartLifecycle {
 
     private static final Log LOG = LogFactory.getLog(Watcher.class);
     private static final int FOLDERS_LOGGED = 10;
+    private static final int MOST_FALSE_ALARMS = 5;
     private static final Duration LONGEST_JOIN = Duration.ofSeconds(5);
 
     private final Reloader reloader;
@@ -52,14 +53,27 @@ public final class Watcher implements SmartLifecycle {
     }
 
     private void watch() {
-        while (thread.get() == Thread.currentThread()) {
-            try {
-                Thread.sleep(interval.toMillis());
-                reloader.poll();
-            } catch (InterruptedException e) {
-                LOG.trace("Interrupted; only stop() ends the watching");
-            } catch (RuntimeException e) {
-                LOG.warn("Couldn't check the text catalogs for edits", e);
+        try (FolderEvents events = new FolderEvents()) {
+            boolean changed = true;
+            int falseAlarms = 0;
+            while (thread.get() == Thread.currentThread()) {
+                try {
+                    if (changed) {
+                        events.watch(folders);
+                        events.watch(reloader.foldersWithFiles());
+                    }
+                    // A busy neighbour, such as a log file, mustn't set the pace.
+                    if (falseAlarms > MOST_FALSE_ALARMS) {
+                        Thread.sleep(interval.toMillis());
+                    }
+                    boolean woken = events.await(falseAlarms > MOST_FALSE_ALARMS ? Duration.ZERO : interval);
+                    changed = reloader.poll();
+                    falseAlarms = woken && !changed ? Math.min(falseAlarms, MOST_FALSE_ALARMS) + 1 : 0;
+                } catch (InterruptedException e) {
+                    LOG.trace("Interrupted; only stop() ends the watching");
+                } catch (RuntimeException e) {
+                    LOG.warn("Couldn't check the text catalogs for edits", e);
+                }
             }
         }
     }
