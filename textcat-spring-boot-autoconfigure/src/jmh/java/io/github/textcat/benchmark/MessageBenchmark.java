@@ -66,6 +66,21 @@ public class MessageBenchmark {
         return messages.getMessage(builtCodes[rotation.next()], null, Locale.FRANCE);
     }
 
+    /** The same where other copies of the codes asked first, so that characters must be compared. */
+    @Benchmark
+    public String noArgumentsSecondCopies(Rotation rotation, AskedBefore asked) {
+        return noArgumentsBuiltCodes(rotation);
+    }
+
+    /** Asks once for each code, by its literal. */
+    @State(Scope.Benchmark)
+    public static class AskedBefore {
+        @Setup
+        public void ask(MessageBenchmark benchmark) {
+            Stream.of(benchmark.codes).forEach(code -> benchmark.messages.getMessage(code, null, Locale.FRANCE));
+        }
+    }
+
     @Benchmark
     public String threeStrings(Rotation rotation) {
         return messages.getMessage(codes[rotation.next()], arguments, Locale.FRANCE);

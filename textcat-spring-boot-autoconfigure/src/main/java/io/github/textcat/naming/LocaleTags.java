@@ -66,7 +66,8 @@ public final class LocaleTags {
     }
 
     /** Parses a tag in any letter case. Each part must be real, since its case no longer tells it from a word. */
-    public @Nullable Locale parseLoosely(String tag) {
+    @Nullable
+    Locale parseLoosely(String tag) {
         if (tag.replace('-', '_').equalsIgnoreCase("no_NO_NY")) {
             return Locale.forLanguageTag("no-NO-x-lvariant-NY");
         }
