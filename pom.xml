@@ -274,7 +274,7 @@
               <skip>${jmh.skip}</skip>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-cp %classpath org.openjdk.jmh.Main -foe true -rf text -rff target/jmh.txt ${jmh}</commandlineArgs>
+              <commandlineArgs>-cp %classpath org.openjdk.jmh.Main -foe true -jvmArgsPrepend "-Xms1g -XX:+AlwaysPreTouch" -rf text -rff target/jmh.txt ${jmh}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

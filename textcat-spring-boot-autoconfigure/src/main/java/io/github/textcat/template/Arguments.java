@@ -15,6 +15,8 @@ public final class Arguments {
 
     // A map, a record or a bean; or the signature that gives names to the indexed values.
     private final @Nullable Object named;
+    // The same, if the call gave it as a map: most calls do, and testing for an interface is slow.
+    private final @Nullable Map<?, ?> map;
     private final @Nullable Object[] indexed;
     private final @Nullable Element element;
     private final Audience audience;
@@ -22,11 +24,13 @@ public final class Arguments {
 
     private Arguments(
             @Nullable Object named,
+            @Nullable Map<?, ?> map,
             @Nullable Object[] indexed,
             @Nullable Element element,
             Audience audience,
             boolean required) {
         this.named = named;
+        this.map = map;
         this.indexed = indexed;
         this.element = element;
         this.audience = audience;
@@ -34,22 +38,22 @@ public final class Arguments {
     }
 
     public static Arguments named(Map<?, ?> values, Audience audience) {
-        return new Arguments(values, NONE, null, audience, true);
+        return new Arguments(values, values, NONE, null, audience, true);
     }
 
     public static Arguments indexed(@Nullable Object[] values, Audience audience) {
-        return new Arguments(null, values, null, audience, true);
+        return new Arguments(null, null, values, null, audience, true);
     }
 
     /** A message's arguments: a lone map is named ones, and a placeholder with no argument stays as written. */
     public static Arguments ofMessage(@Nullable Object[] values, Audience audience) {
         Map<?, ?> named = values.length == 1 && values[0] instanceof Map<?, ?> map ? map : null;
-        return new Arguments(named, values, null, audience, false);
+        return new Arguments(named, named, values, null, audience, false);
     }
 
     /** The arguments of a bundle's method, to which every type applies and {@code {}} is text. */
     public static Arguments ofMethod(Signature signature, @Nullable Object[] values, Audience audience) {
-        return new Arguments(signature, values, null, audience, true);
+        return new Arguments(signature, null, values, null, audience, true);
     }
 
     boolean isDeclared() {
@@ -62,7 +66,7 @@ public final class Arguments {
         if (lone != null) {
             for (Key name : names) {
                 if (PropertyPath.startsAt(lone, name)) {
-                    return new Arguments(lone, NONE, null, audience, required);
+                    return new Arguments(lone, null, NONE, null, audience, required);
                 }
             }
         }
@@ -75,7 +79,7 @@ public final class Arguments {
     }
 
     Arguments with(String name, @Nullable Object value) {
-        return new Arguments(named, indexed, new Element(name, value, element), audience, required);
+        return new Arguments(named, map, indexed, new Element(name, value, element), audience, required);
     }
 
     /** Whether the call gives the key's argument, or the start of its path. */
@@ -103,7 +107,7 @@ public final class Arguments {
     }
 
     boolean isEmpty() {
-        return named == null ? indexed.length == 0 : named instanceof Map<?, ?> map && map.isEmpty();
+        return named == null ? indexed.length == 0 : map != null && map.isEmpty();
     }
 
     boolean isMessage() {
@@ -113,6 +117,11 @@ public final class Arguments {
     /** The key's value, or {@link #ABSENT} if its placeholder is to stay as written. */
     @Nullable
     Object valueOf(Key key) {
+        Object plain = map != null && element == null && key.isNamed() ? map.get(key.name()) : null;
+        return plain != null ? plain : search(key);
+    }
+
+    private @Nullable Object search(Key key) {
         Element scope = elementOf(key);
         if (scope != null) {
             return PropertyPath.follow(scope.value(), key, 1, required);

@@ -6,8 +6,10 @@ import io.github.textcat.naming.LocaleTags;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,8 @@ public final class Location {
     private final boolean exact;
     private final boolean tagged;
     private final Pattern pattern;
+    // Every poll asks about every file.
+    private final Map<String, CatalogAndLocale> identified = new ConcurrentHashMap<>();
 
     public Location(String written, LocaleTags tags) {
         this.tags = tags;
@@ -78,6 +82,17 @@ public final class Location {
     /** What a path below the folder is, or null if it is none of this location's. */
     @Nullable
     CatalogAndLocale identify(String path) {
+        CatalogAndLocale name = identified.get(path);
+        if (name == null) {
+            name = match(path);
+            if (name != null) {
+                identified.put(path, name);
+            }
+        }
+        return name;
+    }
+
+    private @Nullable CatalogAndLocale match(String path) {
         // Editors' lock files, macOS's ._ files and Kubernetes' ..data folders are hidden.
         if (!glob.startsWith(".") && (path.startsWith(".") || path.contains("/."))) {
             return null;
