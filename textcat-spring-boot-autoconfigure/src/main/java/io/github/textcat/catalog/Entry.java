@@ -88,9 +88,7 @@ public final class Entry {
 
     public TextCatalogException failure(PlaceholderException fault) {
         return new TextCatalogException(
-                new Origin(source, section.lines().lineAt(fault.offset())) + ": " + describe(fault),
-                fault.action(),
-                fault.getCause());
+                originAt(fault.offset()) + ": " + describe(fault), fault.action(), fault.getCause());
     }
 
     public String formatAsMessageFormat(Object[] arguments, Locale locale) {
@@ -102,7 +100,7 @@ public final class Entry {
         try {
             return message.format(arguments, locale);
         } catch (IllegalArgumentException e) {
-            Origin origin = new Origin(source, section.lines().lineAt(message.offsetOf(e, arguments, locale)));
+            Origin origin = originAt(message.offsetOf(e, arguments, locale));
             throw new TextCatalogException(
                     origin + ": MessageFormat can't fill " + Quotes.label(label) + ": "
                             + Quotes.shorten(String.valueOf(e.getMessage())) + ".",
@@ -141,6 +139,11 @@ public final class Entry {
 
     public Origin origin() {
         return new Origin(source, section.line());
+    }
+
+    /** The place of one offset into the text. For many, {@link Section#lines} reads the text only once. */
+    public Origin originAt(int offset) {
+        return new Origin(source, section.lines().lineAt(offset));
     }
 
     public Placement placement() {

@@ -13,11 +13,15 @@ public final class Failures {
     /** Throws one failure for them all, if there are any. */
     public static void report(List<TextCatalogException> failures) {
         if (!failures.isEmpty()) {
-            throw new TextCatalogException(
-                    join(failures, TextCatalogException::description),
-                    join(failures, TextCatalogException::action),
-                    failures.get(0).getCause());
+            throw combine(failures);
         }
+    }
+
+    public static TextCatalogException combine(List<TextCatalogException> failures) {
+        return new TextCatalogException(
+                join(failures, TextCatalogException::description),
+                join(failures, TextCatalogException::action),
+                failures.get(0).getCause());
     }
 
     private static String join(List<TextCatalogException> failures, Function<TextCatalogException, String> part) {

@@ -6,6 +6,7 @@ import io.github.textcat.catalog.LabelTable;
 import io.github.textcat.catalog.Snapshot;
 import io.github.textcat.catalog.TiedLabelException;
 import io.github.textcat.check.Finding.Kind;
+import io.github.textcat.format.ParsedFile;
 import io.github.textcat.format.Quotes;
 import io.github.textcat.naming.NearTranslation;
 import java.util.ArrayList;
@@ -174,10 +175,6 @@ public final class Ties {
     }
 
     private static Set<String> labelsOf(List<CatalogFile> files) {
-        return files.stream()
-                .flatMap(file -> file.entries().stream())
-                .filter(entry -> !entry.section().isNote())
-                .map(Entry::label)
-                .collect(Collectors.toSet());
+        return ParsedFile.labelsOf(files.stream().map(CatalogFile::parsed).toList());
     }
 }

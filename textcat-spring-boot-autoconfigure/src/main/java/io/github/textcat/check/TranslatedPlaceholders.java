@@ -59,11 +59,7 @@ final class TranslatedPlaceholders {
                 + Quotes.some(theirs.stream().map(Use::key).toList(), 3);
         findings.add(
                 Kind.OTHER_PLACEHOLDERS,
-                own.isEmpty()
-                        ? original.origin()
-                        : new Origin(
-                                original.origin().source(),
-                                original.section().lines().lineAt(own.get(0).offset())),
+                own.isEmpty() ? original.origin() : original.originAt(own.get(0).offset()),
                 "",
                 theirs.stream().allMatch(doubtful(first.getKey(), agreed, original, expected))
                         || outlines.keySet().stream()

@@ -3,6 +3,7 @@ package io.github.textcat.command;
 import io.github.textcat.catalog.CatalogFile;
 import io.github.textcat.format.Quotes;
 import io.github.textcat.naming.CatalogAndLocale;
+import io.github.textcat.naming.LocaleTags;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +25,7 @@ final class BundleNames {
 
     /** The name of a file less its locale, if it has one. */
     static String bundleOf(InputFile file) {
-        List<CatalogAndLocale> readings = InputFile.TAGS.splits(file.stem());
+        List<CatalogAndLocale> readings = LocaleTags.STANDARD.splits(file.stem());
         return readings.isEmpty() ? file.stem() : readings.get(0).catalog();
     }
 

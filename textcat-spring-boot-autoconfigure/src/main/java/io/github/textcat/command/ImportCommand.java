@@ -87,6 +87,7 @@ final class ImportCommand {
                 .filter(section -> section.fenced() && section.text().isEmpty())
                 .map(Section::label)
                 .collect(Collectors.toSet());
+        Set<String> withArguments = requireNonNull(patterns.get(BundleNames.bundleOf(file.file())));
         CatalogWriter catalog = new CatalogWriter();
         Deque<Comment> comments = new ArrayDeque<>(file.comments());
         if (verbatim
@@ -106,10 +107,7 @@ final class ImportCommand {
             if (value != null) {
                 Conversion conversion = verbatim
                         ? new Conversion(value, null)
-                        : Conversion.of(
-                                value,
-                                requireNonNull(patterns.get(BundleNames.bundleOf(file.file())))
-                                        .contains(pair.key()));
+                        : Conversion.of(value, withArguments.contains(pair.key()));
                 catalog.add(pair.key(), conversion.text());
                 if (conversion.change() != null) {
                     changes.computeIfAbsent(conversion.change(), change -> new ArrayList<>())

@@ -30,8 +30,6 @@ import java.util.stream.Stream;
  */
 record InputFile(Path path, String stem) {
 
-    static final LocaleTags TAGS = new LocaleTags(List.of());
-
     /** The files with an extension, in order. As in a location, links are followed and dot files are passed by. */
     static List<InputFile> below(Path dir, String extension) {
         if (!Files.isDirectory(dir)) {
@@ -76,7 +74,7 @@ record InputFile(Path path, String stem) {
     static List<CatalogFile> place(Map<InputFile, ParsedFile> files) {
         Map<CatalogAndLocale, List<ParsedFile>> found = new HashMap<>();
         files.forEach((file, parsed) -> found.put(CatalogAndLocale.base(file.stem), List.of(parsed)));
-        CatalogNames names = new CatalogNames(found, TAGS, Locale.ROOT);
+        CatalogNames names = new CatalogNames(found, LocaleTags.STANDARD, Locale.ROOT);
         List<CatalogFile> placed = new ArrayList<>();
         files.forEach((file, parsed) -> placed.add(new CatalogFile(
                 Placement.of(CatalogAndLocale.base(file.stem), names, 0, 0, file.toString(), false), parsed)));
@@ -93,7 +91,7 @@ record InputFile(Path path, String stem) {
 
     /** Whether its name ends in a locale, even if it came back from a translator alone. */
     boolean isTranslation() {
-        return !TAGS.splits(stem).isEmpty();
+        return !LocaleTags.STANDARD.splits(stem).isEmpty();
     }
 
     String at(int line, String message) {

@@ -4,6 +4,8 @@ import io.github.textcat.Origin;
 import io.github.textcat.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * One file as read. Two readings of the same content are equal.
@@ -14,6 +16,15 @@ import java.util.List;
  */
 public record ParsedFile(
         String source, String header, List<Section> sections, List<Section> written, List<Problem> problems) {
+
+    /** The labels of some files, less their notes. */
+    public static Set<String> labelsOf(List<ParsedFile> files) {
+        return files.stream()
+                .flatMap(file -> file.sections().stream())
+                .filter(section -> !section.isNote())
+                .map(Section::label)
+                .collect(Collectors.toSet());
+    }
 
     /** Describes the first few lines that hold {@code [label]} but are text. It never quotes them. */
     public List<Problem> nearMisses(String label, int limit) {

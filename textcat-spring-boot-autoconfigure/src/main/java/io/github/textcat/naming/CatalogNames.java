@@ -3,7 +3,6 @@ package io.github.textcat.naming;
 import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.format.ParsedFile;
-import io.github.textcat.format.Section;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Settles which {@code _suffix} is a locale, and what language a base file is in. Both depend on the other files. */
@@ -65,16 +63,8 @@ public final class CatalogNames {
 
     /** A file such as orders_IT_HR, with only labels of its own, would lose them if it were taken for a translation. */
     private static boolean translates(List<ParsedFile> files, List<ParsedFile> base) {
-        Set<String> labels = labelsOf(files);
-        return labels.isEmpty() || !Collections.disjoint(labels, labelsOf(base));
-    }
-
-    private static Set<String> labelsOf(List<ParsedFile> files) {
-        return files.stream()
-                .flatMap(file -> file.sections().stream())
-                .filter(section -> !section.isNote())
-                .map(Section::label)
-                .collect(Collectors.toSet());
+        Set<String> labels = ParsedFile.labelsOf(files);
+        return labels.isEmpty() || !Collections.disjoint(labels, ParsedFile.labelsOf(base));
     }
 
     /** With no base file, a suffix is a locale if it is the default one or has a second translation beside it. */

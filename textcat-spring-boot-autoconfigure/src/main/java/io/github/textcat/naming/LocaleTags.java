@@ -28,6 +28,9 @@ public final class LocaleTags {
     // The scripts that ISO 15924 has and Unicode doesn't.
     private static final Set<String> MIXED_SCRIPTS = Set.of("Hans", "Hant", "Jpan", "Kore");
 
+    /** With no further languages. */
+    public static final LocaleTags STANDARD = new LocaleTags(List.of());
+
     private final Set<String> further;
 
     /** Creates a judge that also accepts some further languages. */

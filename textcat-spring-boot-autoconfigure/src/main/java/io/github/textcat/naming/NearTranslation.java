@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record NearTranslation(String base, String tag, boolean known) {
 
-    private static final LocaleTags TAGS = new LocaleTags(List.of());
     private static final String SEPARATORS = "_-.@/ ";
 
     // Countries' codes, which are often typed for their languages'.
@@ -53,7 +52,7 @@ public record NearTranslation(String base, String tag, boolean known) {
 
     private static @Nullable String tagOf(String written) {
         String word = written.toLowerCase(Locale.ROOT);
-        Locale locale = TAGS.parseLoosely(word.replace("@latin", "_latn")
+        Locale locale = LocaleTags.STANDARD.parseLoosely(word.replace("@latin", "_latn")
                 .replace("@cyrillic", "_cyrl")
                 .replace('@', '_')
                 .replace('.', '_'));

@@ -8,7 +8,6 @@ import io.github.textcat.check.Failures;
 import io.github.textcat.naming.LocaleTags;
 import io.github.textcat.spring.bundle.Bundle;
 import io.github.textcat.spring.bundle.BundleReport;
-import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Makes a {@link TextBundle} with no application context, as in a unit test. */
@@ -24,7 +23,7 @@ public final class TextBundles {
      */
     public static <T> T of(Class<T> type, TextCatalog catalog) {
         requireNonNull(catalog, "catalog");
-        Bundle bundle = new Bundle(type, UnaryOperator.identity(), new LocaleTags(List.of()));
+        Bundle bundle = new Bundle(type, UnaryOperator.identity(), LocaleTags.STANDARD);
         BundleReport report = new BundleReport();
         bundle.check(name -> catalog, report);
         Failures.report(report.errors());

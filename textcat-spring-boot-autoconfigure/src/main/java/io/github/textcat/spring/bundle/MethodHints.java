@@ -109,9 +109,7 @@ record MethodHints(BundleMethod method, List<Problem> hints) {
 
     /** An offset of -1 stands for the label's line. */
     private void hint(Entry entry, int offset, String message) {
-        Origin origin = offset < 0
-                ? entry.origin()
-                : new Origin(entry.origin().source(), entry.section().lines().lineAt(offset));
+        Origin origin = offset < 0 ? entry.origin() : entry.originAt(offset);
         hints.add(new Problem(origin, "In " + Quotes.label(entry.label()) + ", " + message));
     }
 }

@@ -1,8 +1,8 @@
 package io.github.textcat.spring.inject;
 
 import io.github.textcat.TextCatalogException;
+import io.github.textcat.check.Failures;
 import java.util.Collection;
-import java.util.stream.Collectors;
 
 /** Why one place can't be filled. */
 record Fault(String place, TextCatalogException cause) {
@@ -19,14 +19,11 @@ record Fault(String place, TextCatalogException cause) {
     }
 
     static TextCatalogException combine(Collection<Fault> faults) {
-        String description = faults.stream()
-                .map(fault -> "@CatalogText on " + fault.place() + ":\n    "
-                        + fault.cause().description())
-                .distinct()
-                .collect(Collectors.joining("\n"));
-        String action =
-                faults.stream().map(fault -> fault.cause().action()).distinct().collect(Collectors.joining("\n"));
+        return Failures.combine(faults.stream().map(Fault::placed).toList());
+    }
+
+    private TextCatalogException placed() {
         return new TextCatalogException(
-                description, action, faults.iterator().next().cause());
+                "@CatalogText on " + place + ":\n    " + cause.description(), cause.action(), cause);
     }
 }

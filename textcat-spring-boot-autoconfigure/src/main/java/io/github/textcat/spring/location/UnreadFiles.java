@@ -8,7 +8,6 @@ import io.github.textcat.naming.LocaleTags;
 import io.github.textcat.naming.NearTranslation;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,7 +27,6 @@ final class UnreadFiles {
     private static final Pattern SETTINGS =
             Pattern.compile("(?i).*\\.(?:ini|toml|cnf|conf|cfg|json|ya?ml|log|desktop|service)");
     private static final Pattern LABEL_LINE = Pattern.compile("(?m)^\\[[^]\\n]+]\\h*$");
-    private static final LocaleTags TAGS = new LocaleTags(List.of());
 
     private UnreadFiles() {}
 
@@ -69,7 +67,7 @@ final class UnreadFiles {
             return Optional.empty();
         }
         String prefix = (location.isClasspath() ? "classpath*:" : "") + location.folder();
-        Locale folderLocale = slash < 0 ? null : TAGS.parse(path.substring(0, slash));
+        Locale folderLocale = slash < 0 ? null : LocaleTags.STANDARD.parse(path.substring(0, slash));
         String mend;
         if (location.isExact()) {
             mend = nearTranslation(location, path).orElseThrow().mend(path) + " If not, rename it.";
