@@ -32,9 +32,10 @@
     <!-- The newest releases that run on JDK 17 -->
     <checkstyle.version>12.3.1</checkstyle.version>
     <error-prone.version>2.42.0</error-prone.version>
-    <!-- The latest release. -Pfull builds it from git history and holds the new jar against it. -->
-    <released.commit>28e7336</released.commit>
-    <released.jar>${maven.multiModuleProjectDirectory}/textcat-spring-boot-autoconfigure/target/released.jar</released.jar>
+    <!-- Every release. -Pfull builds each from git history, and compares the new jar with it. -->
+    <release.1>28e7336</release.1>
+    <release.2>8bc4503</release.2>
+    <released.jars>${maven.multiModuleProjectDirectory}/textcat-spring-boot-autoconfigure/target/released</released.jars>
     <!-- "-am spring-boot:run" visits every module; only the sample turns this off -->
     <spring-boot.run.skip>true</spring-boot.run.skip>
     <!-- JMH's arguments, and whether a module has benchmarks -->

@@ -236,7 +236,7 @@
             <configuration>
               <systemPropertyVariables>
                 <textcat.distinct>1000000</textcat.distinct>
-                <textcat.released>${released.jar}</textcat.released>
+                <textcat.released>${released.jars}</textcat.released>
               </systemPropertyVariables>
             </configuration>
           </plugin>
@@ -252,23 +252,29 @@
                 </goals>
                 <configuration>
                   <target>
-                    <property name="tree" location="${project.build.directory}/released-${released.commit}"/>
-                    <property name="module" location="${tree}/${project.artifactId}"/>
                     <condition property="mvn" value="mvn.cmd" else="mvn">
                       <os family="windows"/>
                     </condition>
-                    <exec executable="git" dir="${maven.multiModuleProjectDirectory}" failonerror="true">
-                      <arg line="archive --format=zip ${released.commit} -o"/>
-                      <arg file="${tree}.zip"/>
-                    </exec>
-                    <unzip src="${tree}.zip" dest="${tree}" overwrite="false"/>
-                    <exec executable="${maven.home}/bin/${mvn}" dir="${module}" failonerror="true">
-                      <arg line="-B -q package -Dmaven.test.skip -Dmaven.javadoc.skip -Dmaven.source.skip"/>
-                      <arg value="-Dmaven.repo.local=${settings.localRepository}"/>
-                    </exec>
-                    <copy tofile="${released.jar}" overwrite="true">
-                      <fileset dir="${module}/target" includes="*.jar"/>
-                    </copy>
+                    <macrodef name="build-release">
+                      <attribute name="commit"/>
+                      <attribute name="tree" default="${project.build.directory}/released-@{commit}"/>
+                      <sequential>
+                        <exec executable="git" dir="${maven.multiModuleProjectDirectory}" failonerror="true">
+                          <arg line="archive --format=zip @{commit} -o"/>
+                          <arg file="@{tree}.zip"/>
+                        </exec>
+                        <unzip src="@{tree}.zip" dest="@{tree}" overwrite="false"/>
+                        <exec executable="${maven.home}/bin/${mvn}" dir="@{tree}/${project.artifactId}" failonerror="true">
+                          <arg line="-B -q package -Dmaven.test.skip -Dmaven.javadoc.skip -Dmaven.source.skip"/>
+                          <arg value="-Dmaven.repo.local=${settings.localRepository}"/>
+                        </exec>
+                        <copy tofile="${released.jars}/@{commit}.jar" overwrite="true">
+                          <fileset dir="@{tree}/${project.artifactId}/target" includes="*.jar"/>
+                        </copy>
+                      </sequential>
+                    </macrodef>
+                    <build-release commit="${release.1}"/>
+                    <build-release commit="${release.2}"/>
                   </target>
                 </configuration>
               </execution>
@@ -279,11 +285,6 @@
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
             <configuration>
-              <oldVersion>
-                <file>
-                  <path>${released.jar}</path>
-                </file>
-              </oldVersion>
               <parameter>
                 <includes>
                   <include>io.github.textcat</include>
@@ -298,9 +299,30 @@
             </configuration>
             <executions>
               <execution>
+                <id>release-1</id>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${released.jars}/${release.1}.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>release-2</id>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${released.jars}/${release.2}.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -12,6 +12,7 @@
     <module>plain</module>
     <module>web</module>
     <module>upgrade</module>
+    <module>upgrade-bundles</module>
     <module>kotlin</module>
   </modules>
 

@@ -7,7 +7,7 @@
     <version>1</version>
   </parent>
   <artifactId>upgrade</artifactId>
-  <description>Compiled against the released jar, then run on that jar and on the new one</description>
+  <description>Compiled against the first release, then run on that jar and on the new one</description>
 
   <dependencies>
     <dependency>
@@ -15,7 +15,7 @@
       <artifactId>released</artifactId>
       <version>1</version>
       <scope>system</scope>
-      <systemPath>@released.jar@</systemPath>
+      <systemPath>@released.jars@/@release.1@.jar</systemPath>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -39,7 +39,7 @@
             <configuration>
               <classpathDependencyExcludes>io.github.textcat:textcat-spring-boot-autoconfigure</classpathDependencyExcludes>
               <systemPropertyVariables>
-                <jar>released.jar</jar>
+                <jar>@release.1@.jar</jar>
               </systemPropertyVariables>
             </configuration>
           </execution>

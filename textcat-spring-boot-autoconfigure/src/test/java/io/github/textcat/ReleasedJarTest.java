@@ -2,6 +2,7 @@ package io.github.textcat;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.textcat.spring.TextBundles;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -19,21 +20,28 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Holds this build against the released jar, in what a comparison of types can't see. */
-@EnabledIfSystemProperty(named = "textcat.released", matches = ".+", disabledReason = "-Pfull builds the released jar")
+/** Compares this build with each released jar, in what a comparison of types can't see. */
+@EnabledIfSystemProperty(named = "textcat.released", matches = ".+", disabledReason = "-Pfull builds the released jars")
 class ReleasedJarTest {
 
-    private static final Path JAR = Path.of(System.getProperty("textcat.released", ""));
+    private static Path jarOf(String release) {
+        return Path.of(System.getProperty("textcat.released"), release + ".jar");
+    }
 
-    @Test
-    void everyPropertyKeepsItsTypeAndDefault() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"28e7336", "8bc4503"})
+    void everyPropertyKeepsItsTypeAndDefault(String release) throws IOException {
         String metadata = "META-INF/spring-configuration-metadata.json";
-        try (FileSystem jar = FileSystems.newFileSystem(JAR)) {
+        try (FileSystem jar = FileSystems.newFileSystem(jarOf(release))) {
             assertThat(properties(Path.of("target/classes", metadata))).containsAll(properties(jar.getPath(metadata)));
         }
     }
@@ -85,23 +93,46 @@ class ReleasedJarTest {
             "{z,each,a{",
             "{7,each,x{");
 
+    // What the second release added.
+    private static final List<String> PATHS_AND_LOOPS = List.of(
+            "{xs,list}",
+            "{ys,list,or}",
+            "{xs,each,x{",
+            "{ys,each,xs{",
+            "{z,each,xs{",
+            "{x}",
+            "{x.name}",
+            "} between{",
+            "} empty{",
+            "{n,currency,EUR}",
+            "{n,currency,a}",
+            "{m.k}",
+            "{m.nope}",
+            "{d,date,::yMMMd}",
+            "{n,number,::.00}",
+            "{{xs,list}}");
+
+    /** A value with a property. */
+    public record Item(String name) {}
+
+    interface Filled {
+        String t(String a, Number n, Date d, List<Item> xs, List<String> ys, Map<String, ?> m, Locale locale);
+    }
+
     /** Seeded. The text has none of the forms whose results were corrected, and no call gives z or 7. */
-    @Test
-    void filesReadAndFillAsOnTheReleaseAndGainNoProblem() throws Exception {
-        URL[] jars = {
-            JAR.toUri().toURL(),
-            com.ibm.icu.text.PluralRules.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-        };
+    @ParameterizedTest
+    @CsvSource({"28e7336,false", "8bc4503,true"})
+    void filesReadAndFillAsOnTheReleaseAndGainNoProblem(String release, boolean hasBundles) throws Exception {
+        List<String> pieces = hasBundles
+                ? Stream.concat(PIECES.stream(), PATHS_AND_LOOPS.stream()).toList()
+                : PIECES;
         Random random = new Random(28);
         Set<String> kinds = new HashSet<>();
-        try (URLClassLoader released = new URLClassLoader(jars, ClassLoader.getPlatformClassLoader())) {
+        try (URLClassLoader released = loaderOf(release)) {
             for (int round = 0; round < 20_000; round++) {
                 String file = "[t]\n"
-                        + random.ints(random.nextInt(9), 0, PIECES.size())
-                                .mapToObj(PIECES::get)
+                        + random.ints(random.nextInt(9), 0, pieces.size())
+                                .mapToObj(pieces::get)
                                 .collect(Collectors.joining());
                 Locale locale = List.of(Locale.US, Locale.GERMANY, Locale.JAPAN, Locale.ROOT)
                         .get(round % 4);
@@ -110,8 +141,8 @@ class ReleasedJarTest {
                     List.<Object>of(1, 1234.5, new BigDecimal("2.50")).get(round % 3),
                     new Date(random.nextInt() * 1000L)
                 };
-                List<Object> before = outcomes(released, file, locale, values);
-                List<Object> after = outcomes(getClass().getClassLoader(), file, locale, values);
+                List<Object> before = outcomes(released, file, locale, values, hasBundles);
+                List<Object> after = outcomes(getClass().getClassLoader(), file, locale, values, hasBundles);
                 assertThat(after.subList(1, after.size()))
                         .as("round %d: %s", round, file)
                         .isEqualTo(before.subList(1, before.size()));
@@ -124,9 +155,23 @@ class ReleasedJarTest {
         assertThat(kinds).hasSize(2);
     }
 
+    /** Takes textcat from a released jar, and Spring and ICU4J from the tests' classpath. */
+    private URLClassLoader loaderOf(String release) throws IOException {
+        ClassLoader others = new ClassLoader(getClass().getClassLoader()) {
+            @Override
+            protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+                if (name.startsWith("io.github.textcat.")) {
+                    throw new ClassNotFoundException(name);
+                }
+                return super.loadClass(name, resolve);
+            }
+        };
+        return new URLClassLoader(new URL[] {jarOf(release).toUri().toURL()}, others);
+    }
+
     /** The number of problems, then what each call gives. */
-    private static List<Object> outcomes(ClassLoader loader, String file, Locale locale, Object[] values)
-            throws Exception {
+    private static List<Object> outcomes(
+            ClassLoader loader, String file, Locale locale, Object[] values, boolean hasBundles) throws Exception {
         Class<?> catalogs = loader.loadClass(TextCatalog.class.getName());
         Class<?> texts = loader.loadClass(Text.class.getName());
         Object catalog = call(catalogs.getMethod("parse", String.class), null, file);
@@ -135,6 +180,7 @@ class ReleasedJarTest {
         }
         Object text = texts.getMethod("in", Locale.class)
                 .invoke(catalogs.getMethod("text", String.class).invoke(catalog, "t"), locale);
+        List<Item> items = List.of(new Item("<1>"), new Item("2"));
         return List.of(
                 ((List<?>) catalogs.getMethod("problems").invoke(catalog)).size(),
                 catalogs.getMethod("asMap").invoke(catalog).toString(),
@@ -143,7 +189,39 @@ class ReleasedJarTest {
                 call(
                         texts.getMethod("format", Map.class),
                         text,
-                        Map.of("a", values[0], "a.b", "whole", "n", values[1], "d", values[2])));
+                        Map.of("a", values[0], "a.b", "whole", "n", values[1], "d", values[2])),
+                hasBundles
+                        ? call(
+                                texts.getMethod("format", Map.class),
+                                text,
+                                Map.of("a", "usd", "n", values[1], "xs", items, "m", Map.of("k", 1)))
+                        : "",
+                hasBundles
+                        ? callBundle(
+                                loader,
+                                catalog,
+                                bundle -> bundle.t(
+                                        "usd",
+                                        (Number) values[1],
+                                        (Date) values[2],
+                                        items,
+                                        List.of(),
+                                        Map.of("k", 1),
+                                        locale))
+                        : "");
+    }
+
+    private static String callBundle(ClassLoader loader, Object catalog, Function<Filled, String> call)
+            throws Exception {
+        Method of = loader.loadClass(TextBundles.class.getName())
+                .getMethod("of", Class.class, loader.loadClass(TextCatalog.class.getName()));
+        try {
+            return call.apply((Filled) of.invoke(null, Filled.class, catalog));
+        } catch (InvocationTargetException e) {
+            return "refused with " + e.getCause().getClass().getName();
+        } catch (RuntimeException e) {
+            return "threw " + e.getClass().getName();
+        }
     }
 
     private static Object call(Method method, Object target, Object argument) throws IllegalAccessException {
