@@ -146,7 +146,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>io.github.textcat.command.Main</mainClass>
+              <mainClass>io.github.textcat.internal.command.Main</mainClass>
             </manifest>
           </archive>
         </configuration>

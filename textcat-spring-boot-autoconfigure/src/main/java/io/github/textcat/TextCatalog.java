@@ -2,8 +2,7 @@ package io.github.textcat;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.textcat.catalog.LiveCatalog;
-import io.github.textcat.format.CatalogReader;
+import io.github.textcat.internal.view.LiveCatalog;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -36,7 +35,7 @@ public interface TextCatalog {
     /** Reads a file, and fails as {@link #load(Path)} does. */
     static TextCatalog load(Path file, ReadOptions options) {
         String source = requireNonNullElse(file.getFileName(), file).toString();
-        return LiveCatalog.of(new CatalogReader(source, options).read(() -> Files.newInputStream(file)));
+        return LiveCatalog.read(source, options, reader -> reader.read(() -> Files.newInputStream(file)));
     }
 
     /** Reads a stream to its end with the default options, and leaves it open. */
@@ -46,7 +45,7 @@ public interface TextCatalog {
 
     /** Reads a stream to its end and leaves it open. Fails as {@link #load(Path)} does. */
     static TextCatalog load(InputStream in, ReadOptions options) {
-        return LiveCatalog.of(new CatalogReader("<stream>", options).read(in));
+        return LiveCatalog.read("<stream>", options, reader -> reader.read(in));
     }
 
     /** Reads characters to their end with the default options, and leaves the reader open. */
@@ -56,7 +55,7 @@ public interface TextCatalog {
 
     /** Reads characters to their end and leaves the reader open. The options' encoding plays no part. */
     static TextCatalog load(Reader in, ReadOptions options) {
-        return LiveCatalog.of(new CatalogReader("<reader>", options).read(in));
+        return LiveCatalog.read("<reader>", options, reader -> reader.read(in));
     }
 
     /**
@@ -65,7 +64,7 @@ public interface TextCatalog {
      * @throws TextCatalogException if it leaves a fence open
      */
     static TextCatalog parse(String content) {
-        return LiveCatalog.of(new CatalogReader("<string>", ReadOptions.defaults()).parse(content));
+        return LiveCatalog.read("<string>", ReadOptions.defaults(), reader -> reader.parse(content));
     }
 
     /**

@@ -1,13 +1,13 @@
 package io.github.textcat.autoconfigure;
 
 import io.github.textcat.TextCatalog;
+import io.github.textcat.internal.spring.actuate.TextCatalogEndpoint;
+import io.github.textcat.internal.spring.inject.Injector;
+import io.github.textcat.internal.spring.message.MessageSourceLinker;
+import io.github.textcat.internal.spring.reload.RestartExclusion;
+import io.github.textcat.internal.spring.reload.Watcher;
+import io.github.textcat.internal.spring.store.CatalogBeans;
 import io.github.textcat.spring.TextCatalogReloader;
-import io.github.textcat.spring.actuate.TextCatalogEndpoint;
-import io.github.textcat.spring.inject.Injector;
-import io.github.textcat.spring.message.MessageSourceLinker;
-import io.github.textcat.spring.reload.RestartExclusion;
-import io.github.textcat.spring.reload.Watcher;
-import io.github.textcat.spring.store.CatalogBeans;
 import java.nio.file.Path;
 import java.util.List;
 import org.springframework.beans.factory.config.BeanDefinition;
@@ -51,16 +51,18 @@ public final class TextCatalogAutoConfiguration {
         TextCatalogProperties.Messages messages = loaded.properties().messageSource();
         messages.catalogs()
                 .forEach(name -> loaded.store().snapshot().requireCatalog(name, "textcat.message-source.catalogs"));
-        TextCatalog catalog = messages.catalogs().isEmpty()
-                ? loaded.catalogs().catalog("")
-                : loaded.store().view(messages.catalogs());
-        return new MessageSourceLinker(loaded.context(), catalog, messages.syntax());
+        return new MessageSourceLinker(
+                loaded.context(),
+                messages.catalogs().isEmpty()
+                        ? loaded.catalogs().lazyPrimary()
+                        : loaded.store().view(messages.catalogs()),
+                messages.syntax());
     }
 
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-    static TextCatalogHints textCatalogHints() {
-        return new TextCatalogHints();
+    static TextCatalogRuntimeHints textCatalogHints() {
+        return new TextCatalogRuntimeHints();
     }
 
     @Bean("textCatalogReloader")

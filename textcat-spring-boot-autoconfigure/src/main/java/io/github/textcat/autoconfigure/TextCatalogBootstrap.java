@@ -5,15 +5,17 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.textcat.ReadOptions;
 import io.github.textcat.TextCatalogException;
-import io.github.textcat.naming.LocaleTags;
-import io.github.textcat.spring.bundle.BundleBeans;
-import io.github.textcat.spring.inject.Injector;
-import io.github.textcat.spring.location.CatalogLoader;
-import io.github.textcat.spring.location.Location;
-import io.github.textcat.spring.reload.Reloader;
-import io.github.textcat.spring.resource.EntryProtocol;
-import io.github.textcat.spring.store.CatalogBeans;
-import io.github.textcat.spring.store.CatalogStore;
+import io.github.textcat.internal.check.FormattedEntryGuard;
+import io.github.textcat.internal.naming.LocaleTags;
+import io.github.textcat.internal.spring.bundle.BundleBeans;
+import io.github.textcat.internal.spring.inject.Injector;
+import io.github.textcat.internal.spring.location.CatalogLoader;
+import io.github.textcat.internal.spring.location.Location;
+import io.github.textcat.internal.spring.reload.Reloader;
+import io.github.textcat.internal.spring.resource.EntryProtocol;
+import io.github.textcat.internal.spring.store.AnnotationValues;
+import io.github.textcat.internal.spring.store.CatalogBeans;
+import io.github.textcat.internal.spring.store.CatalogStore;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
@@ -66,9 +68,13 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
         CatalogBeans catalogs = new CatalogBeans(store, context.getBeanFactory(), primaryReplaced);
         catalogs.register(registry);
         context.addProtocolResolver(new EntryProtocol(catalogs));
-        BundleBeans bundles = new BundleBeans(context, catalogs);
+        AnnotationValues values = new AnnotationValues(
+                context.getEnvironment()::resolveRequiredPlaceholders,
+                store.loader().tags());
+        BundleBeans bundles = new BundleBeans(context, catalogs, values);
         bundles.register(registry);
-        Injector injector = new Injector(catalogs, context.getEnvironment(), bundles::guard);
+        Injector injector = new Injector(catalogs, values);
+        store.setGuards(List.of(injector.guard(), bundles, new FormattedEntryGuard()));
         loaded = new Loaded(
                 context, properties, catalogs, bundles, injector, new Reloader(store, injector, context), reloading);
     }
@@ -104,7 +110,7 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
         } catch (DateTimeException e) {
             throw new TextCatalogException(
                     "textcat.time-zone is '" + setting + "', which is no zone ID.",
-                    "Use one such as Asia/Tokyo, UTC or +09:00, or else current.",
+                    "ArgumentUse one such as Asia/Tokyo, UTC or +09:00, or else current.",
                     e);
         }
     }

@@ -1,6 +1,6 @@
 package io.github.textcat.spring;
 
-import io.github.textcat.spring.bundle.BundleImporter;
+import io.github.textcat.internal.spring.bundle.BundleImporter;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;

@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
-import io.github.textcat.check.Failures;
-import io.github.textcat.naming.LocaleTags;
-import io.github.textcat.spring.bundle.Bundle;
-import io.github.textcat.spring.bundle.BundleReport;
+import io.github.textcat.internal.naming.LocaleTags;
+import io.github.textcat.internal.spring.bundle.Bundle;
+import io.github.textcat.internal.spring.store.AnnotationValues;
+import io.github.textcat.internal.spring.store.CatalogStore;
+import io.github.textcat.internal.view.LiveCatalog;
 import java.util.function.UnaryOperator;
 
 /** Makes a {@link TextBundle} with no application context, as in a unit test. */
@@ -23,10 +24,9 @@ public final class TextBundles {
      */
     public static <T> T of(Class<T> type, TextCatalog catalog) {
         requireNonNull(catalog, "catalog");
-        Bundle bundle = new Bundle(type, UnaryOperator.identity(), LocaleTags.STANDARD);
-        BundleReport report = new BundleReport();
-        bundle.check(name -> catalog, report);
-        Failures.report(report.errors());
-        return type.cast(bundle.implement(name -> catalog));
+        Bundle bundle = new Bundle(type, new AnnotationValues(UnaryOperator.identity(), LocaleTags.STANDARD));
+        LiveCatalog view = LiveCatalog.of(catalog, CatalogStore.NO_SETTINGS);
+        bundle.verify(name -> view);
+        return type.cast(bundle.implement(name -> catalog, name -> view));
     }
 }

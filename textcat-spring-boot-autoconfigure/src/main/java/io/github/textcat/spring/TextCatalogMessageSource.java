@@ -4,13 +4,14 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.textcat.TextCatalog;
-import io.github.textcat.catalog.Entry;
-import io.github.textcat.catalog.LiveCatalog;
-import io.github.textcat.catalog.TiedLabelException;
-import io.github.textcat.template.Arguments;
-import io.github.textcat.template.Audience;
-import io.github.textcat.template.FormatLocales;
-import io.github.textcat.template.Surroundings;
+import io.github.textcat.internal.catalog.Entries;
+import io.github.textcat.internal.catalog.Entry;
+import io.github.textcat.internal.catalog.TiedLabelException;
+import io.github.textcat.internal.spring.store.CatalogStore;
+import io.github.textcat.internal.template.Arguments;
+import io.github.textcat.internal.value.FormatContext;
+import io.github.textcat.internal.value.FormatLocales;
+import io.github.textcat.internal.view.LiveCatalog;
 import java.text.MessageFormat;
 import java.util.HashMap;
 import java.util.Locale;
@@ -41,7 +42,7 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
 
     private static final Object[] NO_ARGUMENTS = {};
 
-    private final TextCatalog catalog;
+    private final LiveCatalog catalog;
     private final MessageSyntax syntax;
     private final Set<String> loggedTies = ConcurrentHashMap.newKeySet();
 
@@ -52,7 +53,7 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
 
     /** Creates a source in the given syntax. */
     public TextCatalogMessageSource(TextCatalog catalog, MessageSyntax syntax) {
-        this.catalog = requireNonNull(catalog);
+        this.catalog = LiveCatalog.of(requireNonNull(catalog), CatalogStore.NO_SETTINGS);
         this.syntax = requireNonNull(syntax);
     }
 
@@ -62,10 +63,11 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
         if (code == null) {
             return null;
         }
-        Locale requested = locale != null ? locale : catalog instanceof LiveCatalog live ? live.locale() : Locale.ROOT;
+        Entries entries = catalog.entries(locale);
         Entry entry;
         try {
-            entry = find(code, requested);
+            entry = entries.find(code);
+            entry = entry != null ? entry : entries.findQualified(code);
         } catch (TiedLabelException e) {
             if (loggedTies.add(code)) {
                 logger.warn("The message code '" + code + "' counts as unknown. " + e.getMessage());
@@ -80,23 +82,12 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
         if ((args == null || args.length == 0) && !isAlwaysUseMessageFormat()) {
             return entry.text();
         }
-        Audience audience = catalog instanceof LiveCatalog live
-                ? live.audience(locale, null, null)
-                : new Audience(requested, true, null, null, Surroundings.SILENT);
-        return format(entry, resolveArguments(args, requested), audience);
+        FormatContext context = catalog.context(locale, null, null);
+        return format(entry, resolveArguments(args, context.locale()), context);
     }
 
-    private @Nullable Entry find(String code, Locale locale) {
-        if (catalog instanceof LiveCatalog live) {
-            Entry entry = live.findEntry(code, locale);
-            return entry != null ? entry : live.findQualified(code, locale);
-        }
-        TextCatalog view = catalog.in(locale);
-        return view.find(code).isPresent() ? Entry.of(code, view.text(code)) : null;
-    }
-
-    private String format(Entry entry, Object[] args, Audience audience) {
-        Locale locale = audience.locale();
+    private String format(Entry entry, Object[] args, FormatContext context) {
+        Locale locale = context.locale();
         if (syntax == MessageSyntax.MESSAGE_FORMAT) {
             return entry.formatAsMessageFormat(args, locale);
         }
@@ -106,9 +97,9 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
             Map<Object, Object> resolved = new HashMap<>(named);
             resolved.replaceAll((name, value) ->
                     value instanceof MessageSourceResolvable resolvable ? getMessage(resolvable, locale) : value);
-            return entry.format(Arguments.ofMessage(new Object[] {resolved}, audience));
+            return entry.format(Arguments.ofMessage(new Object[] {resolved}, context));
         }
-        return entry.format(Arguments.ofMessage(args, audience));
+        return entry.format(Arguments.ofMessage(args, context));
     }
 
     @Override
@@ -120,10 +111,7 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
     }
 
     private boolean isIdle() {
-        return catalog instanceof LiveCatalog live
-                && !live.hasFiles()
-                && !isUseCodeAsDefaultMessage()
-                && getCommonMessages() == null;
+        return !catalog.hasFiles() && !isUseCodeAsDefaultMessage() && getCommonMessages() == null;
     }
 
     private static boolean hasResolvable(Object[] values) {

@@ -90,7 +90,7 @@ class BundleBeansTest extends ContextTestSupport {
     @Test
     void bundlesAndInjectionPointsShareOneReport() {
         assertThat(failureOf(runner("mail=emials")
-                        .withUserConfiguration(Shop.class, Importing.class, InjectionFaultsTest.Sleeper.class)))
+                        .withUserConfiguration(Shop.class, Importing.class, InjectionErrorsTest.Sleeper.class)))
                 .contains(
                         "[second]",
                         "no catalog named 'emials'",

@@ -2,6 +2,7 @@ package io.github.textcat.spring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.textcat.Text;
 import io.github.textcat.TextCatalog;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.beans.factory.annotation.Qualifier;
@@ -135,5 +137,60 @@ class CatalogContractTest extends ContextTestSupport {
     void aMisspeltNameStopsStartUp(Primary primary) throws IOException {
         write("day_de.txt", "[hello]\nHallo {nmae}" + DUE);
         assertThat(failureOf(runner(primary))).contains("day_de.txt:2: ", "did you mean name?");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theDefaultLocaleAndZoneApplyEverywhere(Primary primary) {
+        Object[] arguments = {Instant.EPOCH, 1000};
+        runner(primary)
+                .run(context -> assertThat(List.of(
+                                catalog(context).text("due").format(arguments),
+                                context.getMessage("due", arguments, Locale.GERMANY),
+                                context.getMessage("due", arguments, null),
+                                context.getBean(Texts.class).due(Instant.EPOCH, 1000)))
+                        .containsOnly("09:00 1.000"));
+    }
+
+    @Test
+    void theSettingsApplyToACatalogThatTheApplicationLoaded() {
+        runner(Primary.BUILT_IN)
+                .withBean("textCatalog", TextCatalog.class, () -> TextCatalog.load(dir.resolve("day.txt")))
+                .run(context -> assertThat(List.of(
+                                context.getMessage("due", new Object[] {Instant.EPOCH, 1000}, Locale.GERMANY),
+                                context.getBean(Texts.class).due(Instant.EPOCH, 1000)))
+                        .containsOnly("09:00 1.000"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = "OWN_CLASS", mode = EnumSource.Mode.EXCLUDE)
+    void aCodeMayNameItsCatalog(Primary primary) {
+        runner(primary)
+                .run(context -> assertThat(context.getMessage("day:footer", null, Locale.US))
+                        .isEqualTo("Bye"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"BUILT_IN", "NAMED_CATALOG"})
+    void aBadEditIsRejected(Primary primary) {
+        runner(primary).run(context -> {
+            write("day.txt", "[hello]\nHello {nmae}" + DUE);
+            assertThatThrownBy(() -> reload(context)).hasMessageContainingAll("day.txt:2: ", "did you mean name?");
+            write("day.txt", "");
+            write("day_de.txt", "");
+            assertThatThrownBy(() -> reload(context)).hasMessageContainingAll("no entry [hello]", "no entry [footer]");
+            assertThat(context.getBean(Texts.class).helloIn("Ada", Locale.US)).isEqualTo("Hello Ada");
+        });
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"BUILT_IN", "NAMED_CATALOG"})
+    void aBundlesHintsAreListed(Primary primary) throws IOException {
+        write("day.txt", "[hello]\nHello {name} { name }" + DUE + "Bye");
+        runner(primary)
+                .run(context -> assertThat(catalog(context).hints())
+                        .singleElement()
+                        .asString()
+                        .startsWith("day.txt:2: "));
     }
 }

@@ -310,4 +310,15 @@ class ReloadTest extends ContextTestSupport {
             assertThat(catalog(context).problems()).isEmpty();
         });
     }
+
+    @Test
+    void aProblemIsLoggedOnceThoughEditsMoveItsLines(CapturedOutput output) throws IOException {
+        String repeats = "[port:80]\n1\n\n[port:80]\n2\n\n";
+        write("t.txt", repeats);
+        runner().run(context -> {
+            write("t.txt", "\n\n" + repeats + repeats.replace("80", "81"));
+            reload(context);
+        });
+        assertThat(output).containsOnlyOnce("[port:80] is repeated").containsOnlyOnce("[port:81] is repeated");
+    }
 }

@@ -1,5 +1,0 @@
-/** Internal: the jar's command, which needs nothing but the JDK. The starter never loads it. */
-@NullMarked
-package io.github.textcat.command;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,160 @@
+package io.github.textcat.internal.catalog;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.textcat.Origin;
+import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.file.Section;
+import io.github.textcat.internal.template.Arguments;
+import io.github.textcat.internal.template.CompiledText;
+import io.github.textcat.internal.template.Outline;
+import io.github.textcat.internal.template.PlaceholderException;
+import io.github.textcat.internal.value.JdkMessage;
+import io.github.textcat.internal.wording.LocatedException;
+import io.github.textcat.internal.wording.Quotes;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** One label's text in one file. It is compiled when a call or a check first needs that. */
+public final class Entry {
+
+    private final Section section;
+    private final String source;
+    private final Placement placement;
+    // The section's label and text again, which saves a look-up one trip to memory.
+    private String label;
+    private final String text;
+    private boolean asked;
+    private boolean formatted;
+    private boolean temporary;
+
+    // Both are safe to share through a race, which at worst compiles twice.
+    private @Nullable CompiledText template;
+    private @Nullable JdkMessage jdkMessage;
+
+    Entry(Section section, String source, Placement placement) {
+        this.section = section;
+        this.source = source;
+        this.placement = placement;
+        this.label = section.label();
+        this.text = section.text();
+    }
+
+    /** An entry for one call, from an application's own catalog. It logs no warnings, since it couldn't remember having done so. */
+    public static Entry temporary(String label, String text, Origin origin) {
+        Section section = new Section(label, origin.line(), false, false, text, null, null, null);
+        Entry entry = new Entry(section, origin.source(), Placement.alone(origin.source()));
+        entry.temporary = true;
+        return entry;
+    }
+
+    /** It keeps the string that it is first asked by, which callers mostly pass again, to skip comparing characters. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean answersTo(String wanted) {
+        if (wanted == label) {
+            return true;
+        }
+        boolean equal = wanted.equals(label);
+        if (equal && !asked) {
+            // A race is harmless, since the two are equal.
+            asked = true;
+            label = wanted;
+        }
+        return equal;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public CompiledText compiled() {
+        CompiledText compiled = template;
+        if (compiled == null) {
+            compiled = new CompiledText(
+                    text,
+                    placement.language(),
+                    requireNonNullElse(section.newline(), "\n"),
+                    temporary
+                            ? null
+                            : warning -> requireNonNull(failure(warning).getMessage()));
+            template = compiled;
+        }
+        return compiled;
+    }
+
+    public Outline outline() {
+        return compiled().outline();
+    }
+
+    public String format(Arguments arguments) {
+        // Writing only once keeps threads from competing for this memory.
+        if (!formatted) {
+            formatted = true;
+        }
+        try {
+            return compiled().fill(arguments);
+        } catch (PlaceholderException e) {
+            throw failure(e).asApiType();
+        }
+    }
+
+    public LocatedException failure(PlaceholderException fault) {
+        Origin origin = originAt(fault.offset());
+        return new LocatedException(List.of(origin), origin + ": " + describe(fault), fault.action(), fault.getCause());
+    }
+
+    public String formatAsMessageFormat(Object[] arguments, Locale locale) {
+        JdkMessage message = jdkMessage;
+        if (message == null) {
+            message = new JdkMessage(text);
+            jdkMessage = message;
+        }
+        try {
+            return message.format(arguments, locale);
+        } catch (IllegalArgumentException e) {
+            Origin origin = originAt(message.offsetOf(e, arguments, locale));
+            throw new TextCatalogException(
+                    origin + ": MessageFormat can't fill " + Quotes.label(label) + ": "
+                            + Quotes.shorten(String.valueOf(e.getMessage())) + ".",
+                    "Number each placeholder, as in {0}, pass what its type needs, and write '{' for a brace that is text."
+                            + " For names such as {name}, set textcat.message-source.syntax=textcat.",
+                    e);
+        }
+    }
+
+    /** Whether it has been filled in textcat's syntax. */
+    public boolean wasFormatted() {
+        return formatted;
+    }
+
+    public boolean wasFormattedAsMessageFormat() {
+        return jdkMessage != null;
+    }
+
+    public String describe(PlaceholderException fault) {
+        return "In " + Quotes.label(label()) + ", " + fault.getMessage();
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public Section section() {
+        return section;
+    }
+
+    public Origin origin() {
+        return new Origin(source, section.line());
+    }
+
+    /** The place of one offset into the text. For many, {@link Section#lines} reads the text only once. */
+    public Origin originAt(int offset) {
+        return new Origin(source, section.lines().lineAt(offset));
+    }
+
+    public Placement placement() {
+        return placement;
+    }
+}

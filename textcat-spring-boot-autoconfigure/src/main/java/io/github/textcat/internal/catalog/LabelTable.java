@@ -1,0 +1,101 @@
+package io.github.textcat.internal.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The winning entry for each label, along one chain of locales. Immutable. */
+final class LabelTable implements Entries {
+
+    private final CatalogSelection selection;
+    private final Precedence precedence;
+
+    private final List<CatalogFile> files;
+
+    private final Map<String, List<Entry>> ties = new HashMap<>();
+
+    private final LabelIndex index;
+    // Made on first use. A race at worst makes it twice.
+    private volatile @Nullable Set<String> labels;
+
+    LabelTable(CatalogSelection selection, Precedence precedence) {
+        this.selection = selection;
+        this.precedence = precedence;
+        this.files = precedence.rank(selection.files(), CatalogFile::placement);
+        int count = files.stream().mapToInt(file -> file.entries().size()).sum();
+        this.index = new LabelIndex(count);
+        Map<String, List<Entry>> shared = new HashMap<>();
+        for (CatalogFile file : files) {
+            for (Entry entry : file.entries()) {
+                Entry weaker = index.put(entry);
+                if (weaker != null && !entry.section().isNote()) {
+                    shared.computeIfAbsent(entry.label(), label -> new ArrayList<>(List.of(weaker)))
+                            .add(entry);
+                }
+            }
+        }
+        shared.forEach((label, rivals) -> ties.put(label, precedence.tied(rivals)));
+        ties.values().removeIf(List::isEmpty);
+    }
+
+    @Override
+    public @Nullable Entry find(String label) {
+        List<Entry> tied = ties.isEmpty() ? null : ties.get(label);
+        if (tied != null) {
+            throw TiedLabelException.of(tied);
+        }
+        return index.find(label);
+    }
+
+    @Override
+    public Entry get(String label) {
+        Entry entry = find(label);
+        if (entry == null) {
+            throw MissingLabels.explain(label, selection, this);
+        }
+        return entry;
+    }
+
+    @Override
+    public @Nullable Entry findQualified(String code) {
+        int colon = code.indexOf(':');
+        CatalogSelection catalog = colon < 0 ? null : selection.only(code.substring(0, colon));
+        return catalog == null ? null : catalog.tableFor(precedence.chain()).find(code.substring(colon + 1));
+    }
+
+    /** The files along the chain, with the winner last. */
+    List<CatalogFile> files() {
+        return files;
+    }
+
+    @Override
+    public Set<String> labels() {
+        Set<String> known = labels;
+        if (known == null) {
+            Set<String> inOrder = new LinkedHashSet<>();
+            files.forEach(file -> file.entries().forEach(entry -> inOrder.add(entry.label())));
+            known = Collections.unmodifiableSet(inOrder);
+            labels = known;
+        }
+        return known;
+    }
+
+    @Override
+    public Map<String, String> texts() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (String label : labels()) {
+            if (!ties.containsKey(label)) {
+                texts.put(label, requireNonNull(index.find(label)).text());
+            }
+        }
+        return Collections.unmodifiableMap(texts);
+    }
+}

@@ -1,0 +1,87 @@
+package io.github.textcat.internal.catalog;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.ResourceBundle;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Which of some files' locales answer for a requested one, closest first. The host's locale plays no part. */
+public final class LocaleFallback {
+
+    private static final ResourceBundle.Control JDK =
+            ResourceBundle.Control.getControl(ResourceBundle.Control.FORMAT_DEFAULT);
+
+    // The subtags that the JDK's chain treats specially, for Chinese and Norwegian.
+    private static final List<String> LINKED =
+            List.of("", "no", "nb", "nn", "NO", "NY", "Hans", "Hant", "CN", "SG", "TW", "HK", "MO");
+
+    // The regions whose Spanish has es-419 as its parent in CLDR.
+    private static final Set<String> LATIN_AMERICA =
+            Set.of("AR BO BR BZ CL CO CR CU DO EC GT HN MX NI PA PE PR PY SV US UY VE".split(" "));
+
+    private final Set<Locale> present = new HashSet<>();
+    private final Set<String> subtags = new HashSet<>(LINKED);
+    private final Locale defaultLocale;
+
+    LocaleFallback(List<CatalogFile> files, Locale defaultLocale) {
+        this.defaultLocale = defaultLocale;
+        for (CatalogFile file : files) {
+            Locale locale = file.locale();
+            present.add(locale);
+            Collections.addAll(
+                    subtags, locale.getLanguage(), locale.getScript(), locale.getCountry(), locale.getVariant());
+        }
+    }
+
+    /** The JDK's candidates for a locale, which end with the root locale, and two that CLDR adds. */
+    public static List<Locale> candidates(Locale locale) {
+        if (locale.equals(Locale.ROOT)) {
+            return List.of(Locale.ROOT);
+        }
+        List<Locale> candidates = new ArrayList<>(JDK.getCandidateLocales("", locale));
+        Locale between = locale.getLanguage().equals("es") && LATIN_AMERICA.contains(locale.getCountry())
+                ? Locale.forLanguageTag("es-419")
+                : locale.getVariant().equals("valencia")
+                        ? Locale.forLanguageTag(locale.getLanguage() + "-valencia")
+                        : null;
+        if (between != null && !candidates.contains(between)) {
+            candidates.add(candidates.size() - 2, between);
+        }
+        return candidates;
+    }
+
+    List<Locale> chain(Locale requested) {
+        Set<Locale> chain = new LinkedHashSet<>(candidates(reduce(requested)));
+        chain.addAll(candidates(defaultLocale));
+        chain.retainAll(present);
+        return List.copyOf(chain);
+    }
+
+    /** The JDK caches every locale's candidates, so subtags that no file has are first made all alike. */
+    private Locale reduce(Locale locale) {
+        String language = locale.getLanguage();
+        if (language.isEmpty() || !subtags.contains(language)) {
+            return Locale.ROOT;
+        }
+        String region = subtags.contains(locale.getCountry()) || LATIN_AMERICA.contains(locale.getCountry())
+                ? locale.getCountry()
+                : "ZZ";
+        String variant = locale.getVariant();
+        if (!subtags.contains(variant)) {
+            String first = variant.split("_", 2)[0];
+            variant = subtags.contains(first) ? first : "";
+        }
+        String script = subtags.contains(locale.getScript()) ? locale.getScript() : "Zzzz";
+        // Unlike Locale.Builder, a tag takes the ill-formed parts that a Locale may hold, such as no_NO_NY.
+        return Locale.forLanguageTag(
+                Stream.of(language, script, region, variant.isEmpty() ? "" : "x-lvariant-" + variant)
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining("-")));
+    }
+}

@@ -1,0 +1,61 @@
+package io.github.textcat.internal.catalog;
+
+import io.github.textcat.MissingLabelException;
+import io.github.textcat.Problem;
+import io.github.textcat.internal.wording.Quotes;
+import io.github.textcat.internal.wording.Spelling;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Explains a missing label: where it was sought, and what was probably meant. */
+final class MissingLabels {
+
+    private static final int SUGGESTIONS = 3;
+    private static final int FILES_LISTED = 20;
+
+    private MissingLabels() {}
+
+    static MissingLabelException explain(String label, CatalogSelection selection, LabelTable table) {
+        String quoted = Quotes.label(label);
+        StringBuilder description = new StringBuilder("There is no entry " + quoted);
+        description.append(
+                table.files().isEmpty() ? ": no catalog file applies." : " in " + sources(table.files()) + ".");
+
+        List<String> nearest = Spelling.nearest(label, table.labels(), SUGGESTIONS);
+        if (!nearest.isEmpty()) {
+            description.append(
+                    nearest.stream().map(Quotes::label).collect(Collectors.joining(" or ", " Did you mean ", "?")));
+        }
+        table.files().stream()
+                .flatMap(file -> file.parsed().nearMisses(label, SUGGESTIONS).stream())
+                .limit(SUGGESTIONS)
+                .forEach(miss -> description.append(" At ").append(miss));
+
+        String action = "Correct the label, or add " + quoted + " on a line of its own to a catalog file.";
+        List<CatalogFile> elsewhere = selection.filesWith(label);
+        if (!elsewhere.isEmpty()) {
+            description
+                    .append(" Only other locales have it: ")
+                    .append(sources(elsewhere))
+                    .append('.');
+            action = "Add " + quoted + " to the base file, or set textcat.default-locale to a locale that has it.";
+        } else if (table.files().isEmpty()) {
+            action = "Put " + quoted + " in a file such as src/main/resources/textcat/texts.txt, or check"
+                    + " textcat.locations.";
+        }
+        List<Problem> unread = selection.snapshot().unread();
+        if (!unread.isEmpty()) {
+            description
+                    .append(" Not read: ")
+                    .append(Quotes.some(
+                            unread.stream().map(hint -> hint.origin().source()).toList(), FILES_LISTED))
+                    .append('.');
+            action += " If it is in a file that isn't read, move that file or add it to textcat.locations.";
+        }
+        return new MissingLabelException(label, description.toString(), action);
+    }
+
+    private static String sources(List<CatalogFile> files) {
+        return Quotes.some(files.stream().map(CatalogFile::source).toList(), FILES_LISTED);
+    }
+}

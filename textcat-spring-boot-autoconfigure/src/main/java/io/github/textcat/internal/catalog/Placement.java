@@ -1,0 +1,40 @@
+package io.github.textcat.internal.catalog;
+
+import io.github.textcat.internal.naming.CatalogAndLocale;
+import io.github.textcat.internal.naming.CatalogNames;
+import java.util.Locale;
+
+/**
+ * Where a file stands among the others.
+ *
+ * @param locale the root locale for a base file
+ * @param language whose plural rules its text follows, or the root locale if that isn't known
+ * @param location the position of the location that found it; a later one wins
+ * @param root the position of its folder or jar within that location; an earlier one wins
+ * @param address its full path or URL
+ * @param library whether it is in a jar other than the application's own
+ * @param loose whether it is a translation only by a loose spelling of its tag
+ */
+public record Placement(
+        String catalog,
+        Locale locale,
+        Locale language,
+        int location,
+        int root,
+        String address,
+        boolean library,
+        boolean loose) {
+
+    /** The place of a file, once the other files have settled what its name means. */
+    public static Placement of(
+            CatalogAndLocale found, CatalogNames names, int location, int root, String address, boolean library) {
+        CatalogAndLocale name = names.settle(found);
+        return new Placement(
+                name.catalog(), name.locale(), names.languageOf(name), location, root, address, library, name.loose());
+    }
+
+    /** The place of a file that is a catalog by itself. */
+    public static Placement alone(String source) {
+        return new Placement(source, Locale.ROOT, Locale.ROOT, 0, 0, source, false, false);
+    }
+}

@@ -1,0 +1,52 @@
+package io.github.textcat.internal.catalog;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+
+/**
+ * The rule for which file wins a label, used by look-ups and by the checks. The closer locale wins, then the catalog
+ * that was named later, then the later location, then the earlier classpath root.
+ *
+ * @param chain the locales that answer, closest first
+ * @param catalogs the catalogs that were named, if any
+ */
+public record Precedence(List<Locale> chain, List<String> catalogs) {
+
+    /** The rule between the files of one locale. */
+    public static Precedence within(Locale locale) {
+        return new Precedence(List.of(locale), List.of());
+    }
+
+    /** Leaves out the files or entries whose locale doesn't answer, and sorts the rest with the winner last. */
+    public <T> List<T> rank(List<T> candidates, Function<T, Placement> placement) {
+        return candidates.stream()
+                .filter(candidate -> chain.contains(placement.apply(candidate).locale()))
+                .sorted(Comparator.comparing(
+                        placement,
+                        Comparator.<Placement>comparingInt(place -> -chain.indexOf(place.locale()))
+                                .thenComparingInt(place -> catalogs.lastIndexOf(place.catalog()))
+                                .thenComparingInt(Placement::location)
+                                .thenComparingInt(place -> -place.root())))
+                .toList();
+    }
+
+    /** Of one label's entries, those that nothing orders against the winner, and then the winner. Empty if there is no tie. */
+    public List<Entry> tied(List<Entry> rivals) {
+        List<Entry> ranked = rank(rivals, Entry::placement);
+        List<Entry> tied = ranked.stream()
+                .filter(entry ->
+                        ties(entry.placement(), ranked.get(ranked.size() - 1).placement()))
+                .toList();
+        return tied.size() > 1 ? tied : List.of();
+    }
+
+    /** Two catalogs in one location tie whatever their locales, so that no translation can switch a theme. */
+    private boolean ties(Placement other, Placement winner) {
+        return other.location() == winner.location()
+                && (other.catalog().equals(winner.catalog())
+                        ? other.root() == winner.root() && other.locale().equals(winner.locale())
+                        : catalogs.isEmpty());
+    }
+}

@@ -1,0 +1,108 @@
+package io.github.textcat.internal.catalog;
+
+import io.github.textcat.Problem;
+import io.github.textcat.TextCatalogException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Every catalog at one moment. Immutable, apart from caches. */
+public final class Snapshot {
+
+    private final List<CatalogFile> files;
+    private final Locale defaultLocale;
+    private final Map<String, List<CatalogFile>> catalogs = new TreeMap<>();
+    private final Map<List<String>, CatalogSelection> selections = new ConcurrentHashMap<>();
+    private final List<Problem> unread;
+
+    /**
+     * Creates a snapshot.
+     *
+     * @param unread a hint for each file that lies beside the catalogs and isn't read
+     * @param defaultLocale the root locale if none is set
+     */
+    public Snapshot(List<CatalogFile> files, List<Problem> unread, Locale defaultLocale) {
+        this.unread = List.copyOf(unread);
+        this.files = List.copyOf(files);
+        this.defaultLocale = defaultLocale;
+        for (CatalogFile file : files) {
+            catalogs.computeIfAbsent(file.catalog(), name -> new ArrayList<>()).add(file);
+        }
+    }
+
+    public List<CatalogFile> files() {
+        return files;
+    }
+
+    public List<CatalogFile> files(String catalog) {
+        return Collections.unmodifiableList(catalogs.getOrDefault(catalog, List.of()));
+    }
+
+    public Set<String> catalogNames() {
+        return Collections.unmodifiableSet(catalogs.keySet());
+    }
+
+    /** The language tags of a catalog's translations. */
+    public List<String> translations(String catalog) {
+        return files(catalog).stream()
+                .map(CatalogFile::locale)
+                .filter(locale -> !locale.equals(Locale.ROOT))
+                .map(Locale::toLanguageTag)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    public void requireCatalog(String name, String where) {
+        if (!catalogs.containsKey(name)) {
+            throw new TextCatalogException(
+                    "There is no catalog named '" + name + "'. The catalogs are " + catalogNames() + ".",
+                    "Correct the name in " + where + ", or add the catalog's file to textcat.locations.");
+        }
+    }
+
+    public List<Problem> unread() {
+        return unread;
+    }
+
+    /** The labels that were added, removed or given other text since an earlier snapshot, in any file. */
+    public Set<String> labelsChangedSince(Snapshot earlier) {
+        Set<Version> before = earlier.versionsNotIn(this);
+        Set<Version> after = versionsNotIn(earlier);
+        Set<String> changed = new TreeSet<>();
+        before.stream().filter(version -> !after.contains(version)).forEach(version -> changed.add(version.label()));
+        after.stream().filter(version -> !before.contains(version)).forEach(version -> changed.add(version.label()));
+        return Collections.unmodifiableSet(changed);
+    }
+
+    private Set<Version> versionsNotIn(Snapshot other) {
+        Set<CatalogFile> shared = new HashSet<>(other.files);
+        Set<Version> versions = new HashSet<>();
+        for (CatalogFile file : files) {
+            if (!shared.contains(file)) {
+                file.entries()
+                        .forEach(entry -> versions.add(new Version(file.placement(), entry.label(), entry.text())));
+            }
+        }
+        return versions;
+    }
+
+    public Locale defaultLocale() {
+        return defaultLocale;
+    }
+
+    /** The named catalogs, later ones winning, or all of them if none is named. */
+    public CatalogSelection select(List<String> names) {
+        CatalogSelection known = selections.get(names);
+        return known != null ? known : selections.computeIfAbsent(names, key -> new CatalogSelection(this, key));
+    }
+
+    private record Version(Placement placement, String label, String text) {}
+}

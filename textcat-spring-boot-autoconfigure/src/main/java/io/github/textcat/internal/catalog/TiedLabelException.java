@@ -1,0 +1,47 @@
+package io.github.textcat.internal.catalog;
+
+import io.github.textcat.Origin;
+import io.github.textcat.internal.naming.NearTranslation;
+import io.github.textcat.internal.wording.LocatedException;
+import io.github.textcat.internal.wording.Quotes;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Several files have a label, and nothing says which wins. */
+public final class TiedLabelException extends LocatedException {
+
+    private static final long serialVersionUID = 1L;
+
+    private TiedLabelException(List<Origin> origins, String description, String action) {
+        super(origins, description, action, null);
+    }
+
+    static TiedLabelException of(List<Entry> tied) {
+        Entry first = tied.get(0);
+        String catalog = first.placement().catalog();
+        Map<Entry, NearTranslation> misnamed = new MisnamedFiles().among(tied);
+        String action;
+        if (!misnamed.isEmpty()) {
+            Map.Entry<Entry, NearTranslation> one =
+                    misnamed.entrySet().iterator().next();
+            String source = one.getKey().origin().source();
+            action = source + " is a catalog of its own. " + one.getValue().mend(source) + " If not, rename the label.";
+        } else if (tied.stream().allMatch(entry -> entry.placement().catalog().equals(catalog))) {
+            action = "Keep the label in one of the files.";
+        } else {
+            action = "Choose a catalog with @CatalogText(catalog = \"" + catalog + "\"), @TextBundle or @Qualifier(\""
+                    + catalog
+                    + "\") or textcat.message-source.catalogs, or name the winning file last in textcat.locations.";
+        }
+
+        List<Origin> origins = tied.stream().map(Entry::origin).toList();
+        String places = origins.size() > 10
+                ? Quotes.some(origins, 10)
+                : origins.stream().map(Origin::toString).collect(Collectors.joining(" and "));
+        return new TiedLabelException(
+                origins,
+                places + ": Each has " + Quotes.label(first.label()) + ", and nothing says which wins.",
+                action);
+    }
+}

@@ -1,0 +1,149 @@
+package io.github.textcat.internal.check;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.textcat.Origin;
+import io.github.textcat.internal.catalog.CatalogFile;
+import io.github.textcat.internal.catalog.Entry;
+import io.github.textcat.internal.catalog.LocaleFallback;
+import io.github.textcat.internal.catalog.Precedence;
+import io.github.textcat.internal.file.Lines;
+import io.github.textcat.internal.wording.Finding.Kind;
+import io.github.textcat.internal.wording.Findings;
+import io.github.textcat.internal.wording.Quotes;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds where one catalog's translations stray from the original, or it from them. */
+final class TranslationCheck {
+
+    private final List<CatalogFile> files;
+    private final Locale defaultLocale;
+    private final Findings findings;
+    private final Map<Locale, Map<String, Entry>> byLocale = new LinkedHashMap<>();
+    private final List<Locale> referenceLocales;
+    private final Map<String, Entry> reference = new LinkedHashMap<>();
+
+    TranslationCheck(List<CatalogFile> files, Locale defaultLocale, Findings findings) {
+        this.files = files;
+        this.defaultLocale = defaultLocale;
+        this.findings = findings;
+        files.forEach(file -> byLocale.putIfAbsent(file.locale(), new LinkedHashMap<>()));
+        byLocale.forEach((locale, entries) -> Precedence.within(locale).rank(files, CatalogFile::placement).stream()
+                .flatMap(file -> file.entries().stream())
+                .filter(entry -> !entry.section().isNote())
+                .forEach(entry -> entries.put(entry.label(), entry)));
+        // Translations are held against the base file, or else against the default locale's files.
+        this.referenceLocales = byLocale.containsKey(Locale.ROOT)
+                ? List.of(Locale.ROOT)
+                : LocaleFallback.candidates(defaultLocale).stream()
+                        .filter(byLocale::containsKey)
+                        .toList();
+        // With neither, they are held against each other.
+        for (Locale locale : referenceLocales.isEmpty() ? byLocale.keySet() : referenceLocales) {
+            entriesOf(locale).forEach(reference::putIfAbsent);
+        }
+    }
+
+    void run() {
+        Map<Entry, List<Entry>> translations = new LinkedHashMap<>();
+        Set<Locale> done = new HashSet<>();
+        for (CatalogFile file : files) {
+            if (referenceLocales.contains(file.locale())) {
+                continue;
+            }
+            for (Entry entry : file.entries()) {
+                Entry original = reference.get(entry.label());
+                if (original != null) {
+                    checkFilled(entry, original);
+                    translations
+                            .computeIfAbsent(original, key -> new ArrayList<>())
+                            .add(entry);
+                } else if (!entry.section().isNote()) {
+                    findings.add(
+                            Kind.ONLY_TRANSLATED,
+                            entry.origin(),
+                            () -> Quotes.label(entry.label())
+                                    + " is only in this translation, so other locales have no text"
+                                    + " for it. Correct the label, or add it to " + referenceSource() + ".");
+                }
+            }
+            if (done.add(file.locale()) && !mayBePartial(file.locale())) {
+                checkComplete(file);
+            }
+        }
+        translations.forEach((original, entries) -> TranslatedPlaceholderCheck.compare(original, entries, findings));
+    }
+
+    private void checkFilled(Entry entry, Entry original) {
+        if (Lines.isBlank(entry.text()) && !entry.section().fenced() && !Lines.isBlank(original.text())) {
+            findings.add(
+                    Kind.EMPTY,
+                    entry.origin(),
+                    entry.label(),
+                    true,
+                    () -> Quotes.label(entry.label()) + " is empty, where " + original.origin()
+                            + " has text. Translate it. If it is meant to be empty, fence it: "
+                            + Quotes.label(entry.label() + " <<END") + ", then [END].");
+        }
+    }
+
+    private void checkComplete(CatalogFile translation) {
+        Map<String, Entry> translated = entriesOf(translation.locale());
+        Origin top = new Origin(translation.source(), 1);
+        reference.forEach((label, original) -> {
+            if (!translated.containsKey(label)) {
+                findings.add(
+                        Kind.MISSING_LABEL,
+                        top,
+                        label,
+                        false,
+                        () -> "This translation lacks " + Quotes.label(label) + ", which " + original.origin()
+                                + " has. Add it"
+                                + (translation.placement().library() ? " to a file of your own with this name." : "."));
+            }
+        });
+    }
+
+    /** A file only overrides where a broader one, or a base file in its language, has the rest. */
+    private boolean mayBePartial(Locale locale) {
+        for (CatalogFile file : files) {
+            String language = file.placement().language().getLanguage();
+            // An empty file for the default language says that the base file is in it.
+            if (file.locale().equals(Locale.ROOT)
+                    && (locale.getLanguage().equals(language.isEmpty() ? "en" : language)
+                            || (locale.getLanguage().equals(defaultLocale.getLanguage())
+                                    && entriesOf(locale).isEmpty()))) {
+                return true;
+            }
+        }
+        return LocaleFallback.candidates(locale).stream()
+                .anyMatch(parent -> !parent.equals(locale)
+                        && !parent.equals(Locale.ROOT)
+                        && byLocale.containsKey(parent)
+                        && isBroader(parent, locale));
+    }
+
+    /** The JDK's chains for nb and no hold each other, and one of the two must be complete. */
+    private static boolean isBroader(Locale parent, Locale locale) {
+        return !LocaleFallback.candidates(parent).contains(locale)
+                || parent.toString().compareTo(locale.toString()) < 0;
+    }
+
+    private String referenceSource() {
+        return files.stream()
+                .filter(file -> referenceLocales.contains(file.locale()))
+                .findFirst()
+                .orElseThrow()
+                .source();
+    }
+
+    private Map<String, Entry> entriesOf(Locale locale) {
+        return requireNonNull(byLocale.get(locale));
+    }
+}

@@ -1,0 +1,52 @@
+package io.github.textcat.internal.command;
+
+import io.github.textcat.Problem;
+import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.check.CheckedSnapshot;
+import io.github.textcat.internal.check.Checks;
+import io.github.textcat.internal.file.ParsedFile;
+import io.github.textcat.internal.file.UnreadableFileException;
+import io.github.textcat.internal.wording.Finding;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Runs the starter's checks on a folder, and prints them as compilers do. */
+final class CheckCommand {
+
+    private CheckCommand() {}
+
+    /** Returns whether the folder passes. */
+    static boolean run(Path dir, boolean pedantic, Consumer<String> out) {
+        Map<InputFile, ParsedFile> files = new LinkedHashMap<>();
+        boolean passes = true;
+        for (InputFile file : InputFile.below(dir, ".txt")) {
+            try {
+                files.put(file, file.readCatalog());
+            } catch (UnreadableFileException e) {
+                out.accept(line(e.asProblem(), false));
+                passes = false;
+            }
+        }
+        // Without a file that couldn't be read, the others' findings would mislead.
+        List<Finding> findings = passes
+                ? new CheckedSnapshot(new Snapshot(InputFile.place(files), List.of(), Locale.ROOT), new Checks())
+                        .findings()
+                : List.of();
+        for (Finding finding : findings) {
+            // Whether the application has ICU4J can't be told from here.
+            if (finding.kind() != Finding.Kind.NO_ICU) {
+                out.accept(line(finding.problem(), finding.hint()));
+                passes &= finding.hint() && !pedantic;
+            }
+        }
+        return passes;
+    }
+
+    private static String line(Problem problem, boolean hint) {
+        return problem.origin() + (hint ? ": warning: " : ": error: ") + problem.message();
+    }
+}

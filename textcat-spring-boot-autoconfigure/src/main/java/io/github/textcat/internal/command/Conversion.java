@@ -1,0 +1,129 @@
+package io.github.textcat.internal.command;
+
+import io.github.textcat.internal.template.Arguments;
+import io.github.textcat.internal.template.CompiledText;
+import io.github.textcat.internal.template.PlaceholderException;
+import io.github.textcat.internal.value.FormatContext;
+import java.text.ChoiceFormat;
+import java.text.DateFormat;
+import java.text.Format;
+import java.text.MessageFormat;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Date;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A message's text for a catalog, and how its answers differ from Spring's. That is found by asking both.
+ *
+ * @param change null if nothing differs
+ */
+record Conversion(String text, @Nullable Change change) {
+
+    private static final Pattern ESCAPED_ARGUMENT = Pattern.compile("\\{\\{\\d+(,[^{}]*)?}}");
+    private static final Date DATE = Date.from(Instant.parse("2031-03-04T05:06:07Z"));
+
+    /** Converts a value. It is a pattern if its key takes arguments in any locale. */
+    static Conversion of(String value, boolean pattern) {
+        PatternConverter converted = pattern ? convert(value) : null;
+        String text = converted == null ? value : converted.text();
+        boolean same;
+        try {
+            same = fillsAlike(new MessageFormat(value, Locale.US), text);
+        } catch (IllegalArgumentException e) {
+            return new Conversion(text, converted == null ? Change.NO_PATTERN : Change.APOSTROPHE);
+        }
+        if (same) {
+            return new Conversion(
+                    text,
+                    text.equals(value)
+                            ? null
+                            : ESCAPED_ARGUMENT.matcher(text).find() ? Change.QUOTED_ARGUMENT : Change.UNQUOTED);
+        }
+        if (converted == null) {
+            return new Conversion(text, value.contains("''") ? Change.DOUBLED : Change.AS_TYPED);
+        }
+        return new Conversion(
+                text,
+                converted.keptApostrophe() && !CompiledText.of(text).outline().isMalformed()
+                        ? Change.APOSTROPHE
+                        : Change.DIFFERENT);
+    }
+
+    private static @Nullable PatternConverter convert(String value) {
+        try {
+            return new PatternConverter(value);
+        } catch (IllegalArgumentException e) {
+            return null;
+        }
+    }
+
+    private static boolean fillsAlike(MessageFormat original, String text) {
+        CompiledText ours = CompiledText.of(text);
+        Format[] formats = original.getFormatsByArgumentIndex();
+        // A choice's branches may take arguments that the JDK doesn't list.
+        int count = Math.max(formats.length, 10);
+        Set<Object> samples = new LinkedHashSet<>(List.of(-1, 1234.5, "text", DATE));
+        for (Format format : original.getFormats()) {
+            if (format instanceof ChoiceFormat choice) {
+                DoubleStream.of(choice.getLimits()).forEach(samples::add);
+            }
+        }
+        for (Object sample : samples) {
+            Object[] arguments = new Object[count];
+            Arrays.setAll(
+                    arguments,
+                    i -> i >= formats.length || formats[i] == null
+                            ? sample
+                            : formats[i] instanceof DateFormat ? DATE : sample instanceof Number ? sample : 1);
+            String expected = answer(() -> original.format(arguments));
+            if (expected != null
+                    && !expected.equals(answer(() -> ours.fill(Arguments.ofMessage(arguments, FormatContext.TRIAL))))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static @Nullable String answer(Supplier<String> call) {
+        try {
+            return call.get();
+        } catch (IllegalArgumentException | PlaceholderException e) {
+            return null;
+        }
+    }
+
+    /** The reasons, with those that need a look first. The harmless ones share a line for each file. */
+    enum Change {
+        DIFFERENT(
+                false,
+                "has no exact form in a catalog, and prints differently. Rewrite it, or keep it in .properties."),
+        APOSTROPHE(
+                false,
+                "has a lone apostrophe. MessageFormat dropped it, and left any argument after it unfilled. It is kept as meant."),
+        QUOTED_ARGUMENT(
+                false,
+                "has an argument in apostrophes, which MessageFormat printed as text, and so does the catalog. If it is to be filled, undouble its braces."),
+        DOUBLED(
+                false,
+                "takes no arguments, so its '' stays. If it is called with some, as a validation code is, make that one apostrophe."),
+        UNQUOTED(true, "Quoting is now plain text. Only a call with no arguments, which showed it raw, differs:"),
+        AS_TYPED(true, "Kept as typed. Only a call with arguments, which lost its apostrophes, differs:"),
+        NO_PATTERN(true, "Kept as typed. Only a call with arguments, which MessageFormat refused, differs:");
+
+        final boolean harmless;
+        final String reason;
+
+        Change(boolean harmless, String reason) {
+            this.harmless = harmless;
+            this.reason = reason;
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package io.github.textcat.internal.command;
+
+import io.github.textcat.internal.catalog.CatalogFile;
+import io.github.textcat.internal.naming.CatalogAndLocale;
+import io.github.textcat.internal.naming.LocaleTags;
+import io.github.textcat.internal.wording.Quotes;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reports where the starter will read imported files' names, or choose between them, otherwise than Spring did. */
+final class FileNameReport {
+
+    private static final Pattern TRANSLATION =
+            Pattern.compile("(.*?[^/])_([a-z]{2,3}(?:_[A-Z][a-z]{3})?(?:_(?:[A-Z]{2}|\\d{3})?(?:_\\w+)?)?)");
+
+    private FileNameReport() {}
+
+    /** The name of a file less its locale, if it has one. */
+    static String bundleOf(InputFile file) {
+        List<CatalogAndLocale> readings = LocaleTags.STANDARD.splits(file.stem());
+        return readings.isEmpty() ? file.stem() : readings.get(0).catalog();
+    }
+
+    static void compare(List<PropertiesFile> originals, List<CatalogFile> catalogs, List<String> report) {
+        Set<String> stems =
+                originals.stream().map(original -> original.file().stem()).collect(Collectors.toSet());
+        Map<String, Map<String, InputFile>> holders = new LinkedHashMap<>();
+        for (int i = 0; i < originals.size(); i++) {
+            InputFile file = originals.get(i).file();
+            CatalogFile catalog = catalogs.get(i);
+            List<String> keys = originals.get(i).pairs().stream()
+                    .map(PropertiesFile.Pair::key)
+                    .toList();
+            String change = changeOf(file, catalog, stems);
+            if (change != null) {
+                report.add(file.at(1, change + list(keys)));
+            }
+            keys.forEach(key ->
+                    holders.computeIfAbsent(key, any -> new LinkedHashMap<>()).putIfAbsent(catalog.catalog(), file));
+        }
+        Map<Map<String, InputFile>, List<String>> shared = new LinkedHashMap<>();
+        holders.forEach((key, files) -> {
+            if (files.size() > 1) {
+                shared.computeIfAbsent(files, any -> new ArrayList<>()).add(key);
+            }
+        });
+        shared.forEach((files, keys) -> report.add(files.values()
+                .iterator()
+                .next()
+                .at(
+                        1,
+                        "The catalogs " + Quotes.some(files.keySet(), 5)
+                                + " share keys, which won't answer until textcat.message-source.catalogs lists them, the winner last:"
+                                + list(keys))));
+    }
+
+    private static @Nullable String changeOf(InputFile file, CatalogFile catalog, Set<String> stems) {
+        if (catalog.locale().equals(Locale.ROOT)) {
+            Matcher name = TRANSLATION.matcher(file.stem());
+            boolean translated = name.matches() && (stems.contains(name.group(1)) || file.isTranslation());
+            return translated
+                    ? "This will be a catalog of its own, which answers in every language. If it is a translation, give it a base file, or list its language in textcat.languages:"
+                    : null;
+        }
+        String suffix = file.stem().substring(catalog.catalog().length() + 1);
+        if (catalog.locale().getCountry().equals("419")) {
+            return "This now answers for es-MX and the rest of Latin America too:";
+        }
+        boolean foundBySpring = TRANSLATION.matcher("x_" + suffix).matches() && !suffix.matches("[a-z]+_[a-z].*");
+        return foundBySpring
+                ? null
+                : "Spring never read a file of this name, and the starter will, as "
+                        + catalog.locale().toLanguageTag() + ":";
+    }
+
+    private static String list(List<String> keys) {
+        return keys.stream().map(key -> " [" + key + "]").collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,31 @@
+package io.github.textcat.internal.command;
+
+import io.github.textcat.internal.file.Section;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A note, and the lines of the comment that stands for it in a {@code .properties} file. */
+record Note(String label, String text) {
+
+    static Note ofComment(List<String> lines) {
+        String first = lines.get(0);
+        String inner = first.length() > 2 && first.startsWith("[") && first.indexOf(']') == first.length() - 1
+                ? first.substring(1, first.length() - 1)
+                : "";
+        if (Section.isNote(inner)) {
+            return new Note(inner, String.join("\n", lines.subList(1, lines.size())));
+        }
+        return lines.size() == 1 && !first.isBlank() && first.indexOf(']') < 0
+                ? new Note("# " + first, "")
+                : new Note("#", String.join("\n", lines));
+    }
+
+    /** Its words alone if they read back as this note, and otherwise with its label above them. */
+    List<String> toComment() {
+        List<String> lines = text.isEmpty() ? List.of() : List.of(text.split("\n", -1));
+        List<String> plain = label.length() > 2 && lines.isEmpty() ? List.of(label.substring(2)) : lines;
+        return !plain.isEmpty() && ofComment(plain).equals(this)
+                ? plain
+                : Stream.concat(Stream.of("[" + label + "]"), lines.stream()).toList();
+    }
+}

@@ -1,0 +1,143 @@
+package io.github.textcat.internal.command;
+
+import io.github.textcat.internal.template.CompiledText;
+import java.text.ChoiceFormat;
+import java.text.MessageFormat;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Rewrites a MessageFormat pattern in textcat's syntax, where an apostrophe is only ever text. */
+final class PatternConverter {
+
+    private static final Pattern ARGUMENT = Pattern.compile("\\{\\d+\\s*[,}]");
+    private static final Pattern CHOICE = Pattern.compile("(?is)(\\d+),\\s*choice\\s*,(.*)");
+    private static final Pattern BRACED = Pattern.compile("\\{[^{}]*}");
+
+    private final String pattern;
+    private final StringBuilder text = new StringBuilder();
+    private final StringBuilder literal = new StringBuilder();
+    private boolean keptApostrophe;
+
+    /** Converts a pattern, or throws {@link IllegalArgumentException} if it is none. */
+    PatternConverter(String pattern) {
+        this.pattern = pattern;
+        int at = 0;
+        while (at < pattern.length()) {
+            char c = pattern.charAt(at);
+            if (c == '\'') {
+                at = quote(at);
+            } else if (c == '{') {
+                at = placeholder(at);
+            } else {
+                literal.append(c);
+                at++;
+            }
+        }
+        flush();
+    }
+
+    static boolean hasArgument(String value) {
+        return ARGUMENT.matcher(value).find();
+    }
+
+    String text() {
+        return text.toString();
+    }
+
+    /** Whether it kept an apostrophe that MessageFormat takes for the start of a quotation. */
+    boolean keptApostrophe() {
+        return keptApostrophe;
+    }
+
+    private int quote(int open) {
+        if (pattern.startsWith("''", open)) {
+            literal.append('\'');
+            return open + 2;
+        }
+        int close = pattern.indexOf('\'', open + 1);
+        while (close >= 0 && pattern.startsWith("''", close)) {
+            close = pattern.indexOf('\'', close + 2);
+        }
+        String quoted = close < 0 ? "" : pattern.substring(open + 1, close);
+        // '{' and '{0}' hide braces on purpose, where d'{0} et l'{1} only has two apostrophes.
+        boolean afterLetter = open > 0 && Character.isLetter(pattern.charAt(open - 1));
+        if ((quoted.startsWith("{") || quoted.startsWith("}"))
+                && !(hasArgument(quoted) && (afterLetter || !quoted.endsWith("}")))) {
+            literal.append(quoted.replace("''", "'"));
+            return close + 1;
+        }
+        keptApostrophe = true;
+        literal.append('\'');
+        return open + 1;
+    }
+
+    private int placeholder(int open) {
+        int close = closeOf(open);
+        String inside = pattern.substring(open + 1, close);
+        Matcher choice = CHOICE.matcher(inside);
+        if (!choice.matches()) {
+            new MessageFormat("{" + inside + "}", Locale.ROOT).toPattern();
+        }
+        flush();
+        // Between two braces of text, a placeholder would read as an escape, so one that prints nothing follows it.
+        boolean wrapped = !text.isEmpty()
+                && text.charAt(text.length() - 1) == '{'
+                && (pattern.startsWith("}", close + 1) || pattern.startsWith("'}", close + 1));
+        text.append('{')
+                .append(
+                        choice.matches()
+                                ? choice.group(1) + ",choice," + branches(choice.group(1), choice.group(2))
+                                : inside)
+                .append('}');
+        text.append(wrapped ? "{" + inside.split(",", 2)[0] + ",select,other{}}" : "");
+        return close + 1;
+    }
+
+    private int closeOf(int open) {
+        int depth = 0;
+        boolean quoted = false;
+        for (int at = open; at < pattern.length(); at++) {
+            char c = pattern.charAt(at);
+            quoted ^= c == '\'';
+            depth += quoted ? 0 : c == '{' ? 1 : c == '}' ? -1 : 0;
+            if (depth == 0) {
+                return at;
+            }
+        }
+        throw new IllegalArgumentException("Unmatched braces");
+    }
+
+    /** The JDK unquotes a branch once, and again if it has a brace. */
+    private String branches(String index, String style) {
+        ChoiceFormat choice = new ChoiceFormat(style);
+        keptApostrophe |= style.replace("''", "").contains("'");
+        StringJoiner branches = new StringJoiner("|");
+        for (int i = 0; i < choice.getLimits().length; i++) {
+            String branch = (String) choice.getFormats()[i];
+            if (branch.contains("{")) {
+                PatternConverter inner = new PatternConverter(branch);
+                keptApostrophe |= inner.keptApostrophe;
+                branch = inner.text();
+            }
+            // Only inside braces is a bar text.
+            branch = BRACED.matcher(branch).replaceAll("").contains("|")
+                    ? "{" + index + ",select,other{" + branch + "}}"
+                    : branch;
+            String limit = new ChoiceFormat(new double[] {choice.getLimits()[i]}, new String[] {""}).toPattern();
+            branches.add(limit.replaceFirst("\\.0(?=[#<])", "") + branch);
+        }
+        return branches.toString();
+    }
+
+    /** Doubles the braces of any text that would be a placeholder. */
+    private void flush() {
+        text.append(BRACED.matcher(literal)
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        CompiledText.of(found.group()).outline().uses().isEmpty()
+                                ? found.group()
+                                : "{" + found.group() + "}")));
+        literal.setLength(0);
+    }
+}

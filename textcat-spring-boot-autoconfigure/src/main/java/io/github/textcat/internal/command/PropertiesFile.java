@@ -1,0 +1,148 @@
+package io.github.textcat.internal.command;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.wording.Quotes;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+
+/** A {@code .properties} file. The JDK reads its keys and values; this adds their lines, order and comments. */
+final class PropertiesFile {
+
+    private final InputFile file;
+    private final List<String> report;
+    private final Map<String, Pair> pairs = new LinkedHashMap<>();
+    private final List<Comment> comments = new ArrayList<>();
+    private boolean marked;
+
+    PropertiesFile(InputFile file, List<String> report) {
+        this.file = file;
+        this.report = report;
+        List<String> lines = decode().lines().toList();
+        int next = 0;
+        while (next < lines.size()) {
+            int first = next;
+            String line = lines.get(next++).replaceFirst("^[ \t\f]+", "");
+            if (line.startsWith("#") || line.startsWith("!")) {
+                addComment(line, next);
+            } else if (!line.isEmpty() && !line.equals("\\")) {
+                while (goesOn(lines.get(next - 1)) && next < lines.size()) {
+                    next++;
+                }
+                addPair(String.join("\n", lines.subList(first, next)), first + 1);
+            }
+        }
+        if (marked && !pairs.isEmpty() && pairs().get(0).line() == 1) {
+            report.add(file.at(
+                    1,
+                    Quotes.label(pairs().get(0).key())
+                            + " stood behind a byte-order mark, so Spring never found it. Now it answers."));
+        }
+    }
+
+    /** As the JDK's bundles do, it takes what isn't UTF-8 for ISO-8859-1. */
+    private String decode() {
+        byte[] bytes;
+        try {
+            bytes = Files.readAllBytes(file.path());
+        } catch (IOException e) {
+            throw new TextCatalogException(
+                    file + ": The file can't be read: " + e + ".",
+                    "Check that it exists and that this process may read it.");
+        }
+        String content;
+        try {
+            content = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            String lenient = new String(bytes, UTF_8);
+            int line = (int)
+                    lenient.substring(0, lenient.indexOf('\uFFFD') + 1).lines().count();
+            if (lenient.chars()
+                            .filter(c -> c > 127)
+                            .map(c -> c == '\uFFFD' ? -1 : 1)
+                            .sum()
+                    >= 0) {
+                throw new TextCatalogException(
+                        file.at(line, "The line isn't UTF-8, as the rest of the file is."),
+                        "Retype it, and save the file as UTF-8.");
+            }
+            content = new String(bytes, ISO_8859_1);
+            report.add(
+                    file.at(
+                            line,
+                            "The file isn't UTF-8, so it was read as ISO-8859-1. If it has another encoding, save it as UTF-8 and import it again."));
+        }
+        if (content.indexOf('\0') >= 0) {
+            throw new TextCatalogException(
+                    file + ": The file holds a NUL, so it is probably UTF-16.", "Save it as UTF-8.");
+        }
+        marked = content.startsWith("\uFEFF");
+        return marked ? content.substring(1) : content;
+    }
+
+    private static boolean goesOn(String line) {
+        int end = line.length();
+        while (end > 0 && line.charAt(end - 1) == '\\') {
+            end--;
+        }
+        return (line.length() - end) % 2 == 1;
+    }
+
+    private void addComment(String line, int number) {
+        Comment last = comments.isEmpty() ? null : comments.get(comments.size() - 1);
+        if (last == null
+                || last.mark() != line.charAt(0)
+                || last.line() + last.lines().size() != number) {
+            last = new Comment(number, line.charAt(0), new ArrayList<>());
+            comments.add(last);
+        }
+        last.lines().add(line.substring(line.startsWith(" ", 1) ? 2 : 1));
+    }
+
+    private void addPair(String written, int line) {
+        Properties one = new Properties();
+        try {
+            one.load(new StringReader(written));
+        } catch (IOException | IllegalArgumentException e) {
+            throw new TextCatalogException(
+                    file.at(line, "A \\u isn't followed by four hex digits."), "Complete it, or double the backslash.");
+        }
+        for (String key : one.stringPropertyNames()) {
+            Pair earlier = pairs.get(key);
+            if (earlier != null) {
+                report.add(file.at(
+                        line,
+                        Quotes.label(key) + " is repeated, and replaces line " + earlier.line()
+                                + " as it did for Spring."));
+            }
+            pairs.put(key, new Pair(earlier == null ? line : earlier.line(), key, one.getProperty(key)));
+        }
+    }
+
+    InputFile file() {
+        return file;
+    }
+
+    /** A repeated key has its first place and its last value. */
+    List<Pair> pairs() {
+        return List.copyOf(pairs.values());
+    }
+
+    List<Comment> comments() {
+        return comments;
+    }
+
+    record Pair(int line, String key, String value) {}
+
+    record Comment(int line, char mark, List<String> lines) {}
+}

@@ -1,0 +1,103 @@
+package io.github.textcat.internal.file;
+
+import io.github.textcat.ReadOptions;
+import io.github.textcat.TextCatalogException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads one file, and refuses it as soon as it passes the size limit. */
+public final class CatalogReader {
+
+    private static final int CHUNK = 8192;
+
+    private final String source;
+    private final ReadOptions options;
+
+    public CatalogReader(String source, ReadOptions options) {
+        this.source = source;
+        this.options = options;
+    }
+
+    public ParsedFile read(Opener opener) {
+        try (InputStream in = opener.open()) {
+            return read(in);
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    public ParsedFile read(InputStream in) {
+        try {
+            return parse(Decoder.decode(source, bytes(in), options.encoding()));
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    public ParsedFile read(Reader in) {
+        StringBuilder content = new StringBuilder();
+        char[] chunk = new char[CHUNK];
+        try {
+            for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
+                checkSize((long) content.length() + count);
+                content.append(chunk, 0, count);
+            }
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+        return parse(content.toString());
+    }
+
+    public ParsedFile parse(String content) {
+        return new Parser(source, content.startsWith("\uFEFF") ? content.substring(1) : content, options.newline())
+                .parse();
+    }
+
+    private byte[] bytes(InputStream in) throws IOException {
+        // Files and jar entries know their size, so most input takes one array and no copy.
+        int known = in.available();
+        checkSize(known);
+        byte[] head = new byte[known];
+        int size = in.readNBytes(head, 0, known);
+        List<byte[]> rest = new ArrayList<>();
+        int total = size;
+        for (byte[] chunk = in.readNBytes(CHUNK); chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
+            total += chunk.length;
+            checkSize(total);
+            rest.add(chunk);
+        }
+        if (size == known && rest.isEmpty()) {
+            return head;
+        }
+        ByteBuffer all = ByteBuffer.allocate(total).put(head, 0, size);
+        rest.forEach(all::put);
+        return all.array();
+    }
+
+    private void checkSize(long size) {
+        if (size > options.maxFileSize()) {
+            throw new UnreadableFileException(
+                    source,
+                    "The file is larger than the limit of " + options.maxFileSize() + " bytes.",
+                    "Split the file, or raise textcat.max-file-size (ReadOptions.withMaxFileSize).",
+                    null);
+        }
+    }
+
+    private TextCatalogException unreadable(IOException cause) {
+        return new UnreadableFileException(
+                source,
+                "The file can't be read: " + cause + ".",
+                "Check that it exists and that this process may read it.",
+                cause);
+    }
+
+    /** Opens a stream, which the reader then closes. */
+    public interface Opener {
+        InputStream open() throws IOException;
+    }
+}

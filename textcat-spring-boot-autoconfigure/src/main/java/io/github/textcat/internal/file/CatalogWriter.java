@@ -1,0 +1,65 @@
+package io.github.textcat.internal.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.regex.Pattern;
+
+/** Writes entries so that they read back the same, with a fence where one is needed. */
+public final class CatalogWriter {
+
+    // A label, or in a longer text a line that the checks might take for a label or a comment gone wrong.
+    private static final Pattern LABEL_LIKE = Pattern.compile("(?dm)^\uFEFF?\\[[^]\\n]+][\\s\\p{Z}\u0085]*$");
+    private static final Pattern DOUBTFUL = Pattern.compile("\\n\\h*(\\[|#|//|```)");
+
+    private final StringBuilder file = new StringBuilder();
+
+    /** Whether a key can be a label that isn't a note's. */
+    public static boolean canLabel(String key) {
+        return !key.isEmpty()
+                && !Section.isNote(key)
+                && canHold(key)
+                && key.chars().noneMatch(c -> c == ']' || c == '\n' || c == '\r');
+    }
+
+    /** Whether a UTF-8 catalog can hold a text, which it can't with a NUL or half a surrogate pair. */
+    public static boolean canHold(String text) {
+        return text.indexOf('\0') < 0 && UTF_8.newEncoder().canEncode(text);
+    }
+
+    /** Adds a line above the first label. One that would be a label is indented. */
+    public void addHeader(String line) {
+        file.append(LABEL_LIKE.matcher(line).find() ? " " : "").append(line).append('\n');
+    }
+
+    /** Adds an entry whose breaks are {@code \n}. */
+    public void add(String label, String text) {
+        add(label, text, false);
+    }
+
+    public void add(String label, String text, boolean fenced) {
+        if (fenced
+                || text.endsWith("\n")
+                || Parser.fenceAt(label) >= 0
+                || LABEL_LIKE.matcher(text).find()
+                || DOUBTFUL.matcher(text).find()) {
+            String marker = "END";
+            for (int i = 2; text.contains(marker); i++) {
+                marker = "END" + i;
+            }
+            file.append("[%s <<%s]\n%s%s[%s]\n\n".formatted(label, marker, text, text.isEmpty() ? "" : "\n", marker));
+        } else if (text.isEmpty()) {
+            // A note of one line sits directly above its entry.
+            file.append('[').append(label).append(Section.isNote(label) ? "]\n" : "]\n\n");
+        } else {
+            file.append('[').append(label).append("]\n").append(text).append("\n\n");
+        }
+    }
+
+    @Override
+    public String toString() {
+        int end = file.length();
+        return end > 1 && file.charAt(end - 1) == '\n' && file.charAt(end - 2) == '\n'
+                ? file.substring(0, end - 1)
+                : file.toString();
+    }
+}

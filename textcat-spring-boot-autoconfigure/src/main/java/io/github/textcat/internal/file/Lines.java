@@ -1,0 +1,137 @@
+package io.github.textcat.internal.file;
+
+import org.jspecify.annotations.Nullable;
+
+/** A cursor over the lines of a text, by the format's newline rules. */
+public final class Lines {
+
+    private static final String LF_CR = "\n\r";
+
+    private final String content;
+    private final @Nullable String newline;
+    private int nextLf = -1;
+    private int nextCr = -1;
+    private int start;
+    private int end;
+    private int next;
+    private int number;
+
+    public Lines(String content) {
+        this.content = content;
+        this.newline = newlineOf(content);
+        if ("\n".equals(newline)) {
+            nextCr = content.length();
+        }
+    }
+
+    /** Rewrites the breaks of a text from a file whose newline is {@code from}, or mixed if that is null. */
+    static String convert(String text, @Nullable String from, String to) {
+        if (from == null) {
+            return convert(text.replace("\r\n", "\n").replace('\r', '\n'), "\n", to);
+        }
+        return from.equals(to) ? text : text.replace(from, to);
+    }
+
+    private static @Nullable String newlineOf(String content) {
+        if (content.indexOf('\r') < 0) {
+            return "\n";
+        }
+        if (content.indexOf('\n') < 0) {
+            return "\r";
+        }
+        if (onlyPairs(content, '\n', '\r')) {
+            return LF_CR;
+        }
+        return onlyPairs(content, '\r', '\n') ? "\r\n" : null;
+    }
+
+    private static boolean onlyPairs(String content, char first, char second) {
+        int from = 0;
+        while (true) {
+            int at = content.indexOf(first, from);
+            int partner = content.indexOf(second, from);
+            if (at < 0 || partner != at + 1) {
+                return at < 0 && partner < 0;
+            }
+            from = at + 2;
+        }
+    }
+
+    /** Moves to the next line. A final break ends the last line and starts no new one. */
+    public boolean advance() {
+        if (next >= content.length()) {
+            return false;
+        }
+        start = next;
+        // Each search is kept until it is passed, so a file without that character is searched once.
+        if (nextLf < start) {
+            nextLf = indexOrEnd('\n');
+        }
+        if (nextCr < start) {
+            nextCr = indexOrEnd('\r');
+        }
+        end = Math.min(nextLf, nextCr);
+        boolean pair = nextLf == nextCr + 1 || LF_CR.equals(newline);
+        next = Math.min(content.length(), end + (pair ? 2 : 1));
+        number++;
+        return true;
+    }
+
+    private int indexOrEnd(char c) {
+        int at = content.indexOf(c, start);
+        return at < 0 ? content.length() : at;
+    }
+
+    /** The one break that the text uses, or null if it mixes them. */
+    @Nullable
+    String newline() {
+        return newline;
+    }
+
+    public int start() {
+        return start;
+    }
+
+    public int end() {
+        return end;
+    }
+
+    public String line() {
+        return content.substring(start, end);
+    }
+
+    /** By Unicode's White_Space, which {@link Character#isWhitespace} is not. */
+    public static boolean isBlank(String text, int start, int end) {
+        for (int i = start; i < end; i++) {
+            char c = text.charAt(i);
+            if (!(Character.isSpaceChar(c) || (c >= '\t' && c <= '\r') || c == '\u0085')) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public static boolean isBlank(String text) {
+        return isBlank(text, 0, text.length());
+    }
+
+    /** Passes over what takes no ink: spaces of any width, and marks such as the byte-order mark. */
+    public static int skipInvisible(String text, int start, int end) {
+        int at = start;
+        while (at < end
+                && (text.charAt(at) == '\t'
+                        || Character.isSpaceChar(text.charAt(at))
+                        || Character.getType(text.charAt(at)) == Character.FORMAT)) {
+            at++;
+        }
+        return at;
+    }
+
+    int nextStart() {
+        return next;
+    }
+
+    public int number() {
+        return number;
+    }
+}

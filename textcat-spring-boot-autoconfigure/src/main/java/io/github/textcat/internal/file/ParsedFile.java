@@ -1,0 +1,55 @@
+package io.github.textcat.internal.file;
+
+import io.github.textcat.Origin;
+import io.github.textcat.Problem;
+import io.github.textcat.internal.wording.Finding;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * One file as read. Two readings of the same content are equal.
+ *
+ * @param header the text above the first label, kept to explain a missing label
+ * @param sections the last for each label
+ * @param written all the sections, in order
+ */
+public record ParsedFile(
+        String source, String header, List<Section> sections, List<Section> written, List<Finding> problems) {
+
+    /** The labels of some files, less their notes. */
+    public static Set<String> labelsOf(List<ParsedFile> files) {
+        return files.stream()
+                .flatMap(file -> file.sections().stream())
+                .filter(section -> !section.isNote())
+                .map(Section::label)
+                .collect(Collectors.toSet());
+    }
+
+    /** Describes the first few lines that hold {@code [label]} but are text. It never quotes them. */
+    public List<Problem> nearMisses(String label, int limit) {
+        List<Problem> found = new ArrayList<>();
+        String bracketed = "[" + label + "]";
+        findNearMisses(header, 0, bracketed, found, limit);
+        for (Section section : sections) {
+            findNearMisses(section.text(), section.line(), bracketed, found, limit);
+        }
+        return found;
+    }
+
+    private void findNearMisses(String text, int linesAbove, String bracketed, List<Problem> found, int limit) {
+        Lines lines = new Lines(text);
+        while (found.size() < limit && lines.advance()) {
+            int at = Lines.skipInvisible(text, lines.start(), lines.end());
+            if (text.startsWith(bracketed, at)) {
+                String why = at > lines.start()
+                        ? "it is indented, and a label starts in column one."
+                        : text.substring(at, lines.end()).strip().equals(bracketed)
+                                ? "it is inside a fence."
+                                : "more follows it, and a label stands alone on its line.";
+                found.add(new Problem(new Origin(source, linesAbove + lines.number()), bracketed + " is text: " + why));
+            }
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package io.github.textcat.internal.file;
+
+import io.github.textcat.Newline;
+import io.github.textcat.Origin;
+import io.github.textcat.internal.wording.Finding;
+import io.github.textcat.internal.wording.Findings;
+import io.github.textcat.internal.wording.Quotes;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Splits a file's characters into sections, in one pass. */
+final class Parser {
+
+    private static final String FENCE = " <<";
+
+    private final String source;
+    private final String content;
+    private final Lines lines;
+    private final @Nullable String wantedNewline;
+    private final Map<String, Section> sections = new LinkedHashMap<>();
+    private final List<Section> written = new ArrayList<>();
+    private final Findings problems = new Findings();
+    private boolean afterText;
+
+    Parser(String source, String content, Newline newline) {
+        this.source = source;
+        this.content = content;
+        this.lines = new Lines(content);
+
+        this.wantedNewline = switch (newline) {
+            case PLATFORM -> System.lineSeparator();
+            case LF -> "\n";
+            case CRLF -> "\r\n";
+            case RAW -> null;
+        };
+    }
+
+    ParsedFile parse() {
+        String label = skipToLabel();
+        String header = content.substring(0, label == null ? content.length() : lines.start());
+        while (label != null) {
+            int fence = fenceAt(label);
+            label = fence < 0
+                    ? readPlain(label)
+                    : readFenced(label.substring(0, fence), label.substring(fence + FENCE.length()));
+        }
+        List<Section> all = List.copyOf(written);
+        return new ParsedFile(
+                source,
+                header,
+                all.size() == sections.size() ? all : List.copyOf(sections.values()),
+                all,
+                problems.toList());
+    }
+
+    private @Nullable String skipToLabel() {
+        String label = null;
+        while (label == null && lines.advance()) {
+            label = opening();
+        }
+        return label;
+    }
+
+    /** Reads the section that the current line opens, and returns the next one's label. */
+    private @Nullable String readPlain(String label) {
+        int line = lines.number();
+
+        int start = lines.nextStart();
+        int lastStart = start;
+        int lastEnd = start;
+        int previousEnd = start;
+        String next = null;
+        while (lines.advance() && (next = opening()) == null) {
+            previousEnd = lastEnd;
+            lastStart = lines.start();
+            lastEnd = lines.end();
+        }
+        add(label, line, false, start, lastStart == lastEnd ? previousEnd : lastEnd);
+        afterText = !Lines.isBlank(content, lastStart, lastEnd) && !Section.isNote(label);
+        return next;
+    }
+
+    private @Nullable String readFenced(String label, String marker) {
+        int line = lines.number();
+
+        int start = lines.nextStart();
+        int end = start;
+        while (lines.advance()) {
+            if (marker.equals(labelAt(lines.start()))) {
+                add(label, line, true, start, end);
+                return skipAfterFence(marker);
+            }
+            end = lines.end();
+        }
+        throw new UnreadableFileException(
+                new Origin(source, line),
+                "The fence of " + Quotes.label(label) + " is never closed.",
+                "End its text with the line " + Quotes.label(marker) + ".");
+    }
+
+    private @Nullable String skipAfterFence(String marker) {
+        boolean reported = false;
+        String next = null;
+        afterText = false;
+        while (lines.advance() && (next = opening()) == null) {
+            afterText = !Lines.isBlank(content, lines.start(), lines.end());
+            if (afterText && !reported) {
+                reported = true;
+                addProblem(
+                        lines.number(),
+                        "",
+                        () -> "Text after the closing " + Quotes.label(marker)
+                                + " belongs to no entry and is ignored. Move it inside the fence, or give it a label.");
+            }
+        }
+        return next;
+    }
+
+    private void add(String label, int line, boolean fenced, int start, int end) {
+
+        Section section = new Section(
+                        label,
+                        line,
+                        fenced,
+                        afterText,
+                        content.substring(start, end),
+                        lines.newline(),
+                        lines.newline(),
+                        null)
+                .withNewline(wantedNewline);
+        written.add(section);
+        Section earlier = sections.put(section.label(), section);
+        if (earlier != null && !section.isNote()) {
+            addProblem(
+                    line,
+                    label,
+                    () -> Quotes.label(label) + " is repeated: line " + line + " replaces line " + earlier.line()
+                            + ". Rename or remove one of them.");
+        }
+    }
+
+    private void addProblem(int line, String subject, Supplier<String> message) {
+        problems.add(Finding.Kind.LOST_TEXT, new Origin(source, line), subject, false, message);
+    }
+
+    /** The label that the current line opens, outside a fence. */
+    private @Nullable String opening() {
+        int start = lines.start();
+        if (content.charAt(start) == '\uFEFF' && labelAt(start + 1) != null) {
+            addProblem(
+                    lines.number(),
+                    "",
+                    () -> "An invisible byte-order mark stands before this label and makes it"
+                            + " text, as happens when files are joined. Retype the start of the line.");
+        }
+        return labelAt(start);
+    }
+
+    private @Nullable String labelAt(int start) {
+        int end = lines.end();
+        if (start >= end || content.charAt(start) != '[') {
+            return null;
+        }
+        int close = start + 1;
+        while (close < end && content.charAt(close) != ']') {
+            close++;
+        }
+        boolean isLabel = close > start + 1 && close < end && Lines.isBlank(content, close + 1, end);
+        return isLabel ? content.substring(start + 1, close) : null;
+    }
+
+    /** Where {@code " <<MARKER"} starts at the end of a label, or -1. */
+    static int fenceAt(String label) {
+        int at = label.lastIndexOf(FENCE);
+        int marker = at + FENCE.length();
+        if (at < 1 || marker == label.length()) {
+            return -1;
+        }
+        for (int i = marker; i < label.length(); i++) {
+            char c = label.charAt(i);
+            if (!((c >= 'A' && c <= 'Z') || (i > marker && (c == '_' || (c >= '0' && c <= '9'))))) {
+                return -1;
+            }
+        }
+        return at;
+    }
+}

@@ -1,0 +1,87 @@
+package io.github.textcat.internal.naming;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A catalog whose name nearly makes it a translation, such as {@code emails-de}.
+ *
+ * @param base the catalog that it would translate
+ * @param tag the suffix to use
+ * @param known whether that is a tag that is accepted with no setting
+ */
+public record NearTranslation(String base, String tag, boolean known) {
+
+    private static final String SEPARATORS = "_-.@/ ";
+
+    // Countries' codes, which are often typed for their languages'.
+    private static final Map<String, String> COUNTRIES =
+            Map.of("jp", "ja", "cn", "zh", "dk", "da", "cz", "cs", "gr", "el", "ua", "uk", "vn", "vi");
+
+    /** Each way to read a name so: with the language after the base's name, before it, or alone and with no base. */
+    public static List<NearTranslation> readings(String catalog) {
+        String name = catalog.replaceFirst("(?i)\\.txt$", "").strip();
+        List<NearTranslation> readings = new ArrayList<>();
+        String alone = tagOf(name);
+        if (alone != null) {
+            readings.add(new NearTranslation("", alone, true));
+        }
+        for (int at = 1; at < name.length() - 1; at++) {
+            if (SEPARATORS.indexOf(name.charAt(at)) >= 0) {
+                String before = name.substring(0, at);
+                String after = name.substring(at + 1);
+                String suffix = tagOf(after);
+                String prefix = tagOf(before);
+                if (suffix != null || after.matches("[a-z]{2,3}")) {
+                    readings.add(new NearTranslation(before, requireNonNullElse(suffix, after), suffix != null));
+                }
+                if (prefix != null) {
+                    readings.add(new NearTranslation(after, prefix, true));
+                }
+            }
+        }
+        return readings;
+    }
+
+    private static @Nullable String tagOf(String written) {
+        String word = written.toLowerCase(Locale.ROOT);
+        Locale locale = LocaleTags.STANDARD.parseLoosely(word.replace("@latin", "_latn")
+                .replace("@cyrillic", "_cyrl")
+                .replace('@', '_')
+                .replace('.', '_'));
+        if (locale != null) {
+            return locale.toLanguageTag().replace('-', '_');
+        }
+        for (String code : Locale.getISOLanguages()) {
+            Locale language = Locale.forLanguageTag(code);
+            if (word.equals(language.getISO3Language())
+                    || word.equalsIgnoreCase(language.getDisplayLanguage(Locale.ENGLISH))) {
+                return language.getLanguage();
+            }
+        }
+        return COUNTRIES.get(word);
+    }
+
+    public NearTranslation of(String otherBase) {
+        return new NearTranslation(otherBase, tag, known);
+    }
+
+    /** What to do about the file, whose name gives the extension. */
+    public String mend(String file) {
+        Matcher extension = Pattern.compile("\\.\\w+$").matcher(file);
+        String rename = "name it " + base + "_" + tag + (extension.find() ? extension.group() : "");
+        return "If it translates " + base + ", "
+                + (known
+                        ? rename
+                        : "end its name with _ and a language code, and list " + tag
+                                + " in textcat.languages if that is one")
+                + ".";
+    }
+}

@@ -1,0 +1,100 @@
+package io.github.textcat.internal.spring.actuate;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.textcat.Origin;
+import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.catalog.CatalogFile;
+import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.check.CheckedSnapshot;
+import io.github.textcat.internal.file.Section;
+import io.github.textcat.internal.spring.reload.Reloader;
+import io.github.textcat.internal.spring.store.CatalogStore;
+import io.github.textcat.internal.wording.Finding;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.actuate.endpoint.OperationResponseBody;
+import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
+import org.springframework.boot.actuate.endpoint.annotation.ReadOperation;
+import org.springframework.boot.actuate.endpoint.annotation.WriteOperation;
+
+/** Describes the catalogs and reloads them. It never returns an entry's text. */
+@Endpoint(id = "textcat")
+public final class TextCatalogEndpoint {
+
+    private final CatalogStore store;
+    private final Reloader reloader;
+
+    public TextCatalogEndpoint(CatalogStore store, Reloader reloader) {
+        this.store = store;
+        this.reloader = reloader;
+    }
+
+    @ReadOperation
+    public Report describe() {
+        CheckedSnapshot checked = store.current();
+        Snapshot snapshot = checked.snapshot();
+        Map<String, Catalog> catalogs = new LinkedHashMap<>();
+        for (String name : snapshot.catalogNames()) {
+            List<SourceFile> files = new ArrayList<>();
+            Map<String, List<String>> labels = new LinkedHashMap<>();
+            for (CatalogFile file : snapshot.files(name)) {
+                String source = file.parsed().source();
+                files.add(new SourceFile(
+                        source,
+                        file.placement().address(),
+                        file.placement().locale().toLanguageTag()));
+                for (Section section : file.parsed().sections()) {
+                    labels.computeIfAbsent(section.label(), label -> new ArrayList<>())
+                            .add(new Origin(source, section.line()).toString());
+                }
+            }
+            catalogs.put(name, new Catalog(snapshot.translations(name), files, labels));
+        }
+        Map<Boolean, List<String>> byHint = checked.findings().stream()
+                .collect(Collectors.partitioningBy(
+                        Finding::hint,
+                        Collectors.mapping(finding -> finding.problem().toString(), Collectors.toList())));
+        Reloader.Outcome last = reloader.lastOutcome();
+        return new Report(
+                catalogs,
+                requireNonNull(byHint.get(false)),
+                requireNonNull(byHint.get(true)),
+                last == null ? null : new Reload(last.time().toString(), last.changedLabels(), last.error()));
+    }
+
+    @WriteOperation
+    public Reload reload() {
+        try {
+            Set<String> changed = reloader.reload();
+            return new Reload(Instant.now().toString(), changed, null);
+        } catch (TextCatalogException e) {
+            return new Reload(Instant.now().toString(), Set.of(), e.getMessage());
+        }
+    }
+
+    /** The answer to a read. */
+    public record Report(
+            Map<String, Catalog> catalogs,
+            List<String> problems,
+            List<String> hints,
+            @Nullable Reload lastReload) implements OperationResponseBody {}
+
+    /** A catalog's translations, its files, and each label's origins. */
+    public record Catalog(List<String> locales, List<SourceFile> files, Map<String, List<String>> labels) {}
+
+    /** A file: its name in origins, its full path or URL, and its language tag. */
+    public record SourceFile(String source, String location, String locale) {}
+
+    /** How a reload ended. */
+    public record Reload(
+            String time,
+            Set<String> changedLabels,
+            @Nullable String error) implements OperationResponseBody {}
+}

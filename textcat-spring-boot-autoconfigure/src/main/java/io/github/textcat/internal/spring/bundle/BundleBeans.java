@@ -1,0 +1,114 @@
+package io.github.textcat.internal.spring.bundle;
+
+import io.github.textcat.Problem;
+import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.check.ReloadGuard;
+import io.github.textcat.internal.spring.store.AnnotationValues;
+import io.github.textcat.internal.spring.store.CatalogBeans;
+import io.github.textcat.internal.value.FormatDefaults;
+import io.github.textcat.internal.view.LiveCatalog;
+import io.github.textcat.internal.wording.Failures;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aot.AotDetector;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.beans.factory.aot.BeanRegistrationAotProcessor;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.metrics.StartupStep;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.StringUtils;
+
+/** Registers a bean for each bundle, and checks each snapshot against the bundles. */
+public final class BundleBeans implements ReloadGuard {
+
+    private final ConfigurableApplicationContext context;
+    private final CatalogBeans catalogs;
+    private final AnnotationValues values;
+    private final Map<String, Class<?>> types = new LinkedHashMap<>();
+    private final Map<Class<?>, Bundle> bundles = new ConcurrentHashMap<>();
+
+    private volatile boolean guarded;
+
+    public BundleBeans(ConfigurableApplicationContext context, CatalogBeans catalogs, AnnotationValues values) {
+        this.context = context;
+        this.catalogs = catalogs;
+        this.values = values;
+    }
+
+    public void register(BeanDefinitionRegistry registry) {
+        ConfigurableListableBeanFactory beans = context.getBeanFactory();
+        if (!AotDetector.useGeneratedArtifacts()) {
+            StartupStep step = context.getApplicationStartup().start("textcat.bundles.scan");
+            for (String type : BundleScanner.scan(context, registry)) {
+                BundleName.register(type, registry);
+            }
+            step.end();
+        }
+        for (BundleName named :
+                beans.getBeansOfType(BundleName.class, false, false).values()) {
+            Class<?> type = ClassUtils.resolveClassName(named.type(), beans.getBeanClassLoader());
+            String name = StringUtils.uncapitalizeAsProperty(type.getSimpleName());
+            if (beans.containsLocalBean(name) && beans.isTypeMatch(name, type)) {
+                continue; // The application has its own.
+            }
+            name = beans.containsLocalBean(name) ? type.getName() : name;
+            RootBeanDefinition definition = new RootBeanDefinition(type);
+            definition.setInstanceSupplier(() -> create(type));
+            // AOT refuses a supplier, so this is left out of its code and registered at each start.
+            definition.setAttribute(BeanRegistrationAotProcessor.IGNORE_REGISTRATION_ATTRIBUTE, true);
+            // Over the application's own catalog bean, making it is what checks it.
+            definition.setLazyInit(false);
+            registry.registerBeanDefinition(name, definition);
+            types.put(name, type);
+        }
+    }
+
+    private Object create(Class<?> type) {
+        FormatDefaults settings = catalogs.store().defaults();
+        Function<String, LiveCatalog> views =
+                name -> LiveCatalog.of(catalogs.catalog(name), settings).with(settings);
+        if (!guarded || catalogs.isReplaced("")) {
+            bundleOf(type).verify(views);
+        }
+        return bundleOf(type).implement(catalogs::catalog, views);
+    }
+
+    private Bundle bundleOf(Class<?> type) {
+        return bundles.computeIfAbsent(type, key -> new Bundle(key, values));
+    }
+
+    @Override
+    public void check(Snapshot current, Snapshot next, Failures errors, Set<Problem> hints) {
+        Function<String, @Nullable LiveCatalog> views = name -> {
+            if (!name.isEmpty()) {
+                next.requireCatalog(name, "@TextBundle");
+            }
+            return catalogs.after(name, current, next);
+        };
+        types.forEach((bean, type) -> {
+            if (!isReplaced(bean, type)) {
+                bundleOf(type).check(views, errors, hints);
+            }
+        });
+        if (errors.isEmpty()) {
+            guarded = true;
+        }
+    }
+
+    /** Whether something else stands in the bundle's place, as a mock does. */
+    private boolean isReplaced(String bean, Class<?> type) {
+        ConfigurableListableBeanFactory beans = context.getBeanFactory();
+        return !bundles.containsKey(type) && (beans.containsSingleton(bean) || !beans.containsBeanDefinition(bean));
+    }
+
+    public void registerHints(RuntimeHints hints) {
+        types.values().forEach(type -> BundleRuntimeHints.register(type, hints));
+    }
+}

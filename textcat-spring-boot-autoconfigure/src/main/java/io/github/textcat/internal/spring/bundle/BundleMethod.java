@@ -1,0 +1,209 @@
+package io.github.textcat.internal.spring.bundle;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.textcat.Text;
+import io.github.textcat.TextCatalog;
+import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.spring.store.AnnotationValues;
+import io.github.textcat.internal.template.Arguments;
+import io.github.textcat.internal.template.Signature;
+import io.github.textcat.internal.value.FormatContext;
+import io.github.textcat.internal.value.Getters;
+import io.github.textcat.internal.view.LiveCatalog;
+import io.github.textcat.internal.wording.Quotes;
+import io.github.textcat.spring.CatalogText;
+import io.github.textcat.spring.TextBundle;
+import java.lang.reflect.Method;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.DefaultParameterNameDiscoverer;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.util.StringUtils;
+
+/** One method of a bundle: what it declares, and how a call fills its entry. */
+final class BundleMethod {
+
+    private static final UnaryOperator<String> HTML = BundleMethod::escapeHtml;
+
+    volatile MethodCheck.@Nullable Passed lastPassed;
+
+    private final Class<?> bundle;
+    private final Method method;
+    private final String catalog;
+    private final @Nullable Locale fixedLocale;
+    private final int localeAt;
+    private final int zoneAt;
+    private final Signature signature;
+    private final List<ResolvableType> types = new ArrayList<>();
+    private final boolean namesKnown;
+    // Settled by the first check, which comes before any call.
+    private @Nullable String label;
+    private @Nullable UnaryOperator<String> escaper;
+
+    BundleMethod(Class<?> bundle, Method method, AnnotationValues values) {
+        this.bundle = bundle;
+        this.method = method;
+        TextBundle onOwner = AnnotatedElementUtils.getMergedAnnotation(method.getDeclaringClass(), TextBundle.class);
+        TextBundle onType =
+                onOwner != null ? onOwner : AnnotatedElementUtils.findMergedAnnotation(bundle, TextBundle.class);
+        CatalogText onMethod = method.getAnnotation(CatalogText.class);
+        String named = onMethod == null ? "" : onMethod.catalog();
+        this.catalog = values.resolve(named.isEmpty() && onType != null ? onType.value() : named);
+        this.label = onMethod == null ? null : values.resolve(onMethod.value());
+        this.fixedLocale = onMethod == null ? null : values.locale(onMethod.locale());
+        this.localeAt = only(Locale.class);
+        this.zoneAt = only(ZoneId.class);
+        @Nullable String[] declared = new DefaultParameterNameDiscoverer().getParameterNames(method);
+        this.namesKnown = declared != null;
+        int[] positions = IntStream.range(0, method.getParameterCount())
+                .filter(i -> i != localeAt && i != zoneAt)
+                .toArray();
+        List<String> names = new ArrayList<>();
+        for (int position : positions) {
+            names.add(declared == null ? Integer.toString(names.size()) : requireNonNull(declared[position]));
+            types.add(ResolvableType.forMethodParameter(method, position, bundle));
+        }
+        this.signature = new Signature(names, positions);
+        if (method.getReturnType() != String.class && !(returnsHandle() && types.isEmpty())) {
+            throw new TextCatalogException(
+                    "It returns " + method.getReturnType().getSimpleName() + ".",
+                    "Return String. Only a method with no parameters may return Text.");
+        }
+    }
+
+    private int only(Class<?> wanted) {
+        Class<?>[] parameters = method.getParameterTypes();
+        int[] found = IntStream.range(0, parameters.length)
+                .filter(i -> wanted.isAssignableFrom(parameters[i]))
+                .toArray();
+        if (found.length > 1) {
+            throw new TextCatalogException(
+                    "It has two " + wanted.getSimpleName() + " parameters, and each would choose the call's.",
+                    "Pass the one to print as a String.");
+        }
+        return found.length == 0 ? -1 : found[0];
+    }
+
+    static String describe(Class<?> bundle, Method method) {
+        return bundle.getName() + "." + method.getName()
+                + Stream.of(method.getParameters())
+                        .map(parameter -> parameter.getType().getSimpleName()
+                                + (parameter.isNamePresent() ? " " + parameter.getName() : ""))
+                        .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    /** Its label, which the first catalog that it is held against settles. */
+    synchronized String settleLabel(Set<String> labels) {
+        String settled = label;
+        if (settled == null) {
+            String name = method.getName();
+            List<String> alike = labels.contains(name)
+                    ? List.of(name)
+                    : labels.stream()
+                            .filter(other -> fold(other).equalsIgnoreCase(fold(name)))
+                            .toList();
+            if (alike.size() > 1) {
+                throw new TextCatalogException(
+                        "Its name fits "
+                                + Quotes.some(alike.stream().map(Quotes::label).toList(), 5) + ".",
+                        "Rename one label, or choose one with @CatalogText on the method.");
+            }
+            if (alike.isEmpty()) {
+                return name;
+            }
+            settled = alike.get(0);
+            label = settled;
+        }
+        escaper = settled.endsWith(".html") ? HTML : null;
+        return settled;
+    }
+
+    private static String fold(String name) {
+        return StringUtils.deleteAny(name, ".-_ ");
+    }
+
+    String fill(LiveCatalog source, @Nullable Object[] arguments) {
+        Locale locale = localeOf(arguments);
+        FormatContext context = source.context(locale, zoneOf(arguments), escaper);
+        return source.entries(locale)
+                .get(requireNonNull(label))
+                .format(Arguments.ofMethod(signature, arguments, context));
+    }
+
+    Text handle(TextCatalog source, @Nullable Object[] arguments) {
+        Locale locale = localeOf(arguments);
+        ZoneId zone = zoneOf(arguments);
+        Text text = (locale == null ? source : source.in(locale)).text(requireNonNull(label));
+        text = zone == null ? text : text.in(zone);
+        return escaper == null ? text : text.escaping(escaper);
+    }
+
+    private @Nullable Locale localeOf(@Nullable Object[] arguments) {
+        return localeAt >= 0 && arguments[localeAt] instanceof Locale given ? given : fixedLocale;
+    }
+
+    private @Nullable ZoneId zoneOf(@Nullable Object[] arguments) {
+        return zoneAt >= 0 ? (ZoneId) arguments[zoneAt] : null;
+    }
+
+    /** Spring's own escaper is in spring-web, which a mailer needn't have. */
+    private static String escapeHtml(String value) {
+        return value.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;");
+    }
+
+    boolean returnsHandle() {
+        return method.getReturnType() == Text.class;
+    }
+
+    Method method() {
+        return method;
+    }
+
+    String catalog() {
+        return catalog;
+    }
+
+    @Nullable
+    Locale fixedLocale() {
+        return fixedLocale;
+    }
+
+    /** The names of the parameters that count, which are their numbers if the compiler kept none. */
+    List<String> names() {
+        return signature.names();
+    }
+
+    List<ResolvableType> types() {
+        return types;
+    }
+
+    /** Those of a lone parameter, which need no prefix. */
+    Set<String> properties() {
+        return types.size() == 1
+                ? Getters.of(DeclaredTypes.unwrap(types.get(0)).toClass()).keySet()
+                : Set.of();
+    }
+
+    boolean namesKnown() {
+        return namesKnown;
+    }
+
+    @Override
+    public String toString() {
+        return describe(bundle, method);
+    }
+}

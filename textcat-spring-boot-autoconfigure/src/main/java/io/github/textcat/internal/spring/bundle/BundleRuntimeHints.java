@@ -1,0 +1,65 @@
+package io.github.textcat.internal.spring.bundle;
+
+import io.github.textcat.internal.value.Getters;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.ExecutableMode;
+import org.springframework.aot.hint.MemberCategory;
+import org.springframework.aot.hint.ReflectionHints;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.core.ResolvableType;
+
+/** Tells a native image of a bundle's proxy, and of every property that a path could read, since an override may read any. */
+final class BundleRuntimeHints {
+
+    private final ReflectionHints hints;
+    private final Set<Class<?>> seen = new HashSet<>();
+
+    private BundleRuntimeHints(ReflectionHints hints) {
+        this.hints = hints;
+    }
+
+    static void register(Class<?> type, RuntimeHints hints) {
+        hints.proxies().registerJdkProxy(type);
+        BundleRuntimeHints reachable = new BundleRuntimeHints(hints.reflection());
+        reachable.addMethods(type);
+        hints.reflection()
+                .registerTypeIfPresent(
+                        type.getClassLoader(),
+                        type.getName() + Bundle.KOTLIN_DEFAULTS,
+                        MemberCategory.INVOKE_PUBLIC_METHODS);
+        for (Method method : type.getMethods()) {
+            for (int i = 0; i < method.getParameterCount(); i++) {
+                reachable.add(ResolvableType.forMethodParameter(method, i, type));
+            }
+        }
+    }
+
+    private void add(ResolvableType declared) {
+        Class<?> type = declared.toClass();
+        if (declared.isArray()) {
+            add(declared.getComponentType());
+        } else if (declared.getType() instanceof ParameterizedType) {
+            Stream.of(declared.getGenerics()).forEach(this::add);
+        }
+        if (!Getters.of(type).isEmpty() && seen.add(type)) {
+            addMethods(type);
+            for (Method getter : Getters.of(type).values()) {
+                hints.registerMethod(getter, ExecutableMode.INVOKE);
+                add(ResolvableType.forMethodReturnType(getter, type));
+            }
+        }
+    }
+
+    private void addMethods(@Nullable Class<?> type) {
+        if (type != null && !type.getName().startsWith("java.")) {
+            hints.registerType(type, MemberCategory.INVOKE_DECLARED_METHODS);
+            addMethods(type.getSuperclass());
+            Stream.of(type.getInterfaces()).forEach(this::addMethods);
+        }
+    }
+}

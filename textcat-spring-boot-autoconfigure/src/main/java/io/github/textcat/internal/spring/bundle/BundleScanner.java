@@ -1,0 +1,118 @@
+package io.github.textcat.internal.spring.bundle;
+
+import io.github.textcat.TextCatalogException;
+import io.github.textcat.spring.TextBundle;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.commons.logging.LogFactory;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
+import org.springframework.boot.context.TypeExcludeFilter;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.DefaultResourceLoader;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.ResourcePatternResolver;
+import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.core.type.classreading.CachingMetadataReaderFactory;
+import org.springframework.core.type.classreading.MetadataReader;
+import org.springframework.core.type.classreading.MetadataReaderFactory;
+
+/** Finds the {@code @TextBundle} interfaces in the auto-configuration packages. */
+final class BundleScanner {
+
+    private BundleScanner() {}
+
+    static Set<String> scan(ConfigurableApplicationContext context, BeanDefinitionRegistry registry) {
+        Set<String> types = new TreeSet<>();
+        if (AutoConfigurationPackages.has(context.getBeanFactory())) {
+            for (String name : AutoConfigurationPackages.get(context.getBeanFactory())) {
+                for (MetadataReader reader : classesIn(name, context)) {
+                    if (isBundle(reader) && Conditions.match(reader, context, registry)) {
+                        types.add(reader.getClassMetadata().getClassName());
+                    }
+                }
+            }
+        }
+        return types;
+    }
+
+    private static boolean isBundle(MetadataReader reader) {
+        AnnotationMetadata type = reader.getAnnotationMetadata();
+        return !type.isAnnotation() && type.isAnnotated(TextBundle.class.getName());
+    }
+
+    /** The component scan has usually just read them all, and the context still has what it read. */
+    private static List<MetadataReader> classesIn(String name, ConfigurableApplicationContext context) {
+        String prefix = name.isEmpty() ? "" : name + ".";
+        List<MetadataReader> readers = new ArrayList<>();
+        boolean scanned = false;
+        if (context instanceof DefaultResourceLoader loader) {
+            for (MetadataReader reader : loader.<MetadataReader>getResourceCache(MetadataReader.class)
+                    .values()) {
+                String type = reader.getClassMetadata().getClassName();
+                // A class that was read by its name says nothing of its neighbours.
+                if (type.startsWith(prefix) && !(reader.getResource() instanceof ClassPathResource)) {
+                    readers.add(reader);
+                    scanned |= type.indexOf('.', prefix.length()) < 0;
+                }
+            }
+        }
+        return scanned ? readers : read(prefix.replace('.', '/'), context);
+    }
+
+    private static List<MetadataReader> read(String folder, ConfigurableApplicationContext context) {
+        MetadataReaderFactory factory = new CachingMetadataReaderFactory(context);
+        List<MetadataReader> readers = new ArrayList<>();
+        try {
+            for (Resource resource :
+                    context.getResources(ResourcePatternResolver.CLASSPATH_ALL_URL_PREFIX + folder + "**/*.class")) {
+                try {
+                    readers.add(factory.getMetadataReader(resource));
+                } catch (IOException e) {
+                    LogFactory.getLog(BundleScanner.class).debug("Can't look for @TextBundle in " + resource, e);
+                }
+            }
+        } catch (IOException e) {
+            throw new TextCatalogException(
+                    "The package " + folder + " can't be searched for bundles: " + e + ".", "Check the classpath.", e);
+        }
+        return readers;
+    }
+
+    /** Applies {@code @Profile} and other conditions as a component scan does, and leaves out what is nested in a test. */
+    private static final class Conditions extends ClassPathScanningCandidateComponentProvider {
+
+        private final BeanDefinitionRegistry registry;
+
+        private Conditions(ConfigurableApplicationContext context, BeanDefinitionRegistry registry) {
+            super(false, context.getEnvironment());
+            this.registry = registry;
+            setResourceLoader(context);
+            addIncludeFilter((reader, factory) -> true);
+            // A slice's own filter would leave out every bundle.
+            context.getBeanFactory().getBeansOfType(TypeExcludeFilter.class, false, false).values().stream()
+                    .filter(filter -> filter.getClass().getSimpleName().equals("TestTypeExcludeFilter"))
+                    .forEach(this::addExcludeFilter);
+        }
+
+        static boolean match(
+                MetadataReader reader, ConfigurableApplicationContext context, BeanDefinitionRegistry registry) {
+            try {
+                return new Conditions(context, registry).isCandidateComponent(reader);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        @Override
+        protected BeanDefinitionRegistry getRegistry() {
+            return registry;
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package io.github.textcat.internal.spring.bundle;
+
+import io.github.textcat.internal.template.ArgumentUse;
+import io.github.textcat.internal.template.Key;
+import io.github.textcat.internal.template.PlaceholderException;
+import io.github.textcat.internal.template.PlaceholderType;
+import io.github.textcat.internal.value.Getters;
+import io.github.textcat.internal.value.ValueException;
+import io.github.textcat.internal.wording.Quotes;
+import io.github.textcat.internal.wording.Spelling;
+import java.lang.reflect.Method;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.MonthDay;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.temporal.TemporalAccessor;
+import java.util.Currency;
+import java.util.Date;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.ClassUtils;
+
+/** Follows a placeholder's path through declared types, and says whether the last one suits it. */
+final class DeclaredTypes {
+
+    private static final ResolvableType ANY = ResolvableType.forClass(Object.class);
+    private static final ZonedDateTime NOW = Instant.EPOCH.atZone(ZoneOffset.UTC);
+    // Whether a style suits a type is best found by printing one.
+    private static final List<Object> TIMES = List.of(
+            NOW,
+            NOW.toInstant(),
+            NOW.toOffsetDateTime(),
+            NOW.toLocalDateTime(),
+            NOW.toLocalDate(),
+            NOW.toLocalTime(),
+            NOW.toOffsetDateTime().toOffsetTime(),
+            YearMonth.from(NOW),
+            Year.from(NOW),
+            MonthDay.from(NOW),
+            NOW.getMonth(),
+            NOW.getDayOfWeek(),
+            Date.from(Instant.EPOCH),
+            0L);
+    private static final Map<Class<?>, Class<?>> OPTIONALS = Map.of(
+            OptionalInt.class, Integer.class, OptionalLong.class, Long.class, OptionalDouble.class, Double.class);
+
+    private DeclaredTypes() {}
+
+    /** The type that a value is used as: boxed, and out of any {@code Optional}. */
+    static ResolvableType unwrap(ResolvableType type) {
+        Class<?> raw = type.toClass();
+        if (raw == Optional.class) {
+            return type.getGeneric().resolve() == null ? ANY : type.getGeneric();
+        }
+        return raw.isPrimitive() || OPTIONALS.containsKey(raw)
+                ? ResolvableType.forClass(OPTIONALS.getOrDefault(raw, ClassUtils.resolvePrimitiveIfNecessary(raw)))
+                : type;
+    }
+
+    /** Whether only a call can tell what it has. */
+    static boolean isOpen(ResolvableType type) {
+        return type.toClass() == Object.class || Map.class.isAssignableFrom(type.toClass());
+    }
+
+    static ResolvableType follow(ResolvableType start, Key key, int first) {
+        ResolvableType type = unwrap(start);
+        for (String step : key.steps().subList(first, key.steps().size())) {
+            if (isOpen(type)) {
+                return ANY;
+            }
+            Method getter = Getters.of(type.toClass()).get(step);
+            if (getter == null) {
+                throw new PlaceholderException(key, ValueException.noProperty(type.toClass(), step));
+            }
+            type = unwrap(ResolvableType.forType(getter.getGenericReturnType(), type.as(getter.getDeclaringClass())));
+        }
+        return type;
+    }
+
+    static ResolvableType elementOf(ResolvableType type) {
+        ResolvableType element = type.isArray()
+                ? type.getComponentType()
+                : type.as(Iterable.class).getGeneric();
+        return element.resolve() == null ? ANY : element;
+    }
+
+    static void requireSuitable(ArgumentUse use, ResolvableType declared) {
+        Class<?> type = declared.toClass();
+        String needed = type == Object.class || use.isFaulty() ? null : needs(use, type);
+        if (needed != null) {
+            throw new PlaceholderException(
+                    use.key(),
+                    "has the type " + type.getSimpleName() + ", but "
+                            + (use.namesCurrency() ? "a currency" : "its " + use.type()) + " needs " + needed + ".",
+                    "Change the placeholder's type, or pass " + needed + ".");
+        }
+        if (use.type() == PlaceholderType.SELECT && (type.isEnum() || type == Boolean.class)) {
+            requireConstants(use, type);
+        } else if (use.type() == PlaceholderType.SELECT
+                && Number.class.isAssignableFrom(type)
+                && use.selectors().stream().anyMatch(selector -> !selector.matches("other|null|-?[\\d.]+"))) {
+            throw new PlaceholderException(
+                    use.key(),
+                    "has the type " + type.getSimpleName() + ", so it never chooses a branch named by a word.",
+                    "ArgumentUse plural in place of select.");
+        }
+    }
+
+    private static @Nullable String needs(ArgumentUse use, Class<?> type) {
+        if (use.namesCurrency()) {
+            return mayBe(type, Currency.class, CharSequence.class, Enum.class) || isA(type, "javax.money.CurrencyUnit")
+                    ? null
+                    : "a Currency or an ISO code";
+        }
+        return switch (use.type()) {
+            case NUMBER, CHOICE, PLURAL, SELECTORDINAL -> mayBe(type, Number.class) ? null : "a Number";
+            case LIST, EACH -> type.isArray() || mayBe(type, Iterable.class) ? null : "an Iterable or an array";
+            case DATE, TIME -> suitsTime(use, type) ? null : needsForTime(use, type);
+            case CURRENCY -> needsForMoney(use, type);
+            default -> null;
+        };
+    }
+
+    private static @Nullable String needsForMoney(ArgumentUse use, Class<?> type) {
+        if (isA(type, "javax.money.MonetaryAmount") || isA(type, "com.ibm.icu.util.CurrencyAmount")) {
+            return null;
+        }
+        return use.style().isEmpty()
+                ? "a MonetaryAmount, or a Number and a code as in {" + use.key().name() + ",currency,EUR}"
+                : mayBe(type, Number.class) ? null : "a Number";
+    }
+
+    private static String needsForTime(ArgumentUse use, Class<?> type) {
+        Class<?> least = use.type() == PlaceholderType.DATE ? LocalDate.class : LocalTime.class;
+        return type == least
+                ? "a ZonedDateTime for all that '" + use.style()
+                        + "' prints (mm is the minute, and long styles have a zone)"
+                : "a " + least.getSimpleName() + ", an Instant or another type with every field that it prints";
+    }
+
+    private static boolean suitsTime(ArgumentUse use, Class<?> type) {
+        List<Object> samples = TIMES.stream()
+                .filter(sample -> type.isInstance(sample) || sample.getClass().isAssignableFrom(type))
+                .toList();
+        return samples.isEmpty()
+                ? TemporalAccessor.class.isAssignableFrom(type)
+                : samples.stream().anyMatch(use::accepts);
+    }
+
+    private static void requireConstants(ArgumentUse use, Class<?> type) {
+        List<String> constants = type.isEnum()
+                ? Stream.of(type.getEnumConstants())
+                        .map(constant -> ((Enum<?>) constant).name())
+                        .toList()
+                : List.of("true", "false");
+        for (String selector : use.selectors()) {
+            if (!constants.contains(selector) && !selector.equals("other") && !selector.equals("null")) {
+
+                throw new PlaceholderException(
+                        use.key(),
+                        "has the branch '" + Quotes.shorten(selector) + "', but " + type.getSimpleName() + " is one of "
+                                + Quotes.some(constants, 30)
+                                + Spelling.didYouMean(selector, constants),
+                        "Correct the branch, or remove it.");
+            }
+        }
+    }
+
+    private static boolean mayBe(Class<?> type, Class<?>... wanted) {
+        return Stream.of(wanted).anyMatch(other -> other.isAssignableFrom(type) || type.isAssignableFrom(other));
+    }
+
+    private static boolean isA(Class<?> type, String name) {
+        return ClassUtils.isPresent(name, type.getClassLoader())
+                && ClassUtils.resolveClassName(name, type.getClassLoader()).isAssignableFrom(type);
+    }
+}

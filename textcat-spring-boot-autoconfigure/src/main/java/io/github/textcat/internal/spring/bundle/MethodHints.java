@@ -1,0 +1,116 @@
+package io.github.textcat.internal.spring.bundle;
+
+import io.github.textcat.Origin;
+import io.github.textcat.Problem;
+import io.github.textcat.internal.catalog.Entry;
+import io.github.textcat.internal.template.ArgumentUse;
+import io.github.textcat.internal.template.PlaceholderType;
+import io.github.textcat.internal.value.Getters;
+import io.github.textcat.internal.wording.Quotes;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TimeZone;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.ClassUtils;
+
+/** Finds what a method's entries can print, but probably shouldn't. */
+record MethodHints(BundleMethod method, List<Problem> hints) {
+
+    // A brace and a name that go on as no placeholder does, nor a script's {name: value}.
+    private static final Pattern NEARLY = Pattern.compile("\\{(?![\\w.]*+})\\s*+(\\w++)(?!\\s*+:\\s)[^{}\\n]{0,30}}?");
+
+    /** Takes the entries of all locales, and the positions of the parameters that any of them uses. */
+    void run(List<Entry> entries, Set<Integer> used) {
+        Set<String> names = new HashSet<>(method.properties());
+        for (int i = 0; i < method.names().size(); i++) {
+            if (used.contains(i)) {
+                names.add(method.names().get(i));
+            } else {
+                unused(i, entries);
+            }
+        }
+        for (Entry entry : entries) {
+            for (String text : entry.outline().textWithBraces()) {
+                NEARLY.matcher(text)
+                        .results()
+                        .filter(found -> names.contains(found.group(1)))
+                        .forEach(
+                                found -> hint(
+                                        entry,
+                                        Math.max(0, entry.text().indexOf(found.group())),
+                                        "the braces at " + found.group(1)
+                                                + " form no placeholder, and print as written. Write {" + found.group(1)
+                                                + "}, with a comma before any type. If they are text, put the name in quotes."));
+            }
+        }
+        String label = entries.get(0).label();
+        if (!used.isEmpty() && label.toLowerCase(Locale.ROOT).endsWith("html") && !label.endsWith(".html")) {
+            hint(
+                    entries.get(0),
+                    -1,
+                    "values aren't HTML-escaped. End the label with .html if they should be, and not with html if they shouldn't.");
+        }
+    }
+
+    private void unused(int parameter, List<Entry> entries) {
+        String name = method.names().get(parameter);
+        Pattern nearly = Pattern.compile("\\{[{\\s]+" + Pattern.quote(name) + "\\b[\\w.]*\\s*}+|\\{"
+                + Pattern.quote(name) + "\\b[^{}\\n]{1,30}}");
+        String unused = "no locale uses the parameter " + name + " of " + method;
+        for (Entry entry : entries) {
+            Matcher found = nearly.matcher(entry.text());
+            if (found.find()) {
+                hint(
+                        entry,
+                        found.start(),
+                        unused + ", and " + Quotes.shorten(found.group()) + " is text. Write {" + name
+                                + "}, or a path such as {" + name + ".name}.");
+                return;
+            }
+        }
+        boolean zone = method.types().get(parameter).toClass() == TimeZone.class;
+        hint(
+                entries.get(0),
+                -1,
+                unused
+                        + (zone
+                                ? ". To choose the zone, declare it as ZoneId."
+                                : ". Write {" + name + "}, or remove the parameter."));
+    }
+
+    void checkPrinted(Entry entry, ArgumentUse use, ResolvableType type) {
+        boolean many = type.isArray() || Iterable.class.isAssignableFrom(type.toClass());
+        ResolvableType printed = many ? DeclaredTypes.elementOf(type) : type;
+        if ((use.type() == PlaceholderType.PLAIN || use.type() == PlaceholderType.LIST)
+                && printsAsCode(printed.toClass())) {
+            hint(
+                    entry,
+                    use.key().offset(),
+                    use.key() + " prints a whole " + printed.toClass().getSimpleName()
+                            + ", as a debugger would. Name one of its properties" + (many ? " in an each" : "")
+                            + ", or give it a toString().");
+        }
+    }
+
+    /** Whether it is the application's, and has no {@code toString()} but {@code Object}'s or a record's own. */
+    private static boolean printsAsCode(Class<?> type) {
+        if (Modifier.isAbstract(type.getModifiers()) || Getters.of(type).isEmpty()) {
+            return false;
+        }
+        Method toString = ClassUtils.getMethod(type, "toString");
+        return toString.getDeclaringClass() == Object.class
+                || (type.isRecord() && Modifier.isFinal(toString.getModifiers()));
+    }
+
+    /** An offset of -1 stands for the label's line. */
+    private void hint(Entry entry, int offset, String message) {
+        Origin origin = offset < 0 ? entry.origin() : entry.originAt(offset);
+        hints.add(new Problem(origin, "In " + Quotes.label(entry.label()) + ", " + message));
+    }
+}

@@ -1,0 +1,164 @@
+package io.github.textcat.internal.spring.inject;
+
+import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.wording.Failures;
+import io.github.textcat.spring.CatalogText;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+
+/** The uses of {@code @CatalogText} on one class's fields and methods, and those that nothing could fill. */
+final class ClassInjectionPoints {
+
+    // Not all of org.springframework, where Spring's sample applications live too.
+    private static final List<String> FRAMEWORK = List.of(
+            "java.",
+            "org.springframework.beans.",
+            "org.springframework.boot.",
+            "org.springframework.context.",
+            "org.springframework.core.",
+            "org.springframework.web.");
+
+    private final List<InjectionPoint> points = new ArrayList<>();
+    private final List<InjectionPoint> toSet = new ArrayList<>();
+    private final Failures errors = new Failures();
+    private final List<InjectionPoint> onFields = new ArrayList<>();
+
+    ClassInjectionPoints(Class<?> type) {
+        Deque<Class<?>> hierarchy = new ArrayDeque<>();
+        for (Class<?> level = type; level != null && mayHavePoints(level); level = level.getSuperclass()) {
+            hierarchy.push(level);
+        }
+        for (Class<?> level : hierarchy) {
+            ReflectionUtils.doWithLocalFields(level, this::inspect);
+            ReflectionUtils.doWithLocalMethods(level, method -> inspect(method, type));
+        }
+        // A controller inherits its mappings and their parameters' annotations from its interfaces.
+        for (Class<?> contract : ClassUtils.getAllInterfacesForClassAsSet(type)) {
+            if (mayHavePoints(contract)) {
+                Stream.of(contract.getMethods()).forEach(method -> refuseHandler(method, type));
+            }
+        }
+    }
+
+    /** Most beans are the framework's, and passing them by keeps start-up quick. */
+    static boolean mayHavePoints(Class<?> type) {
+        String name = type.getName();
+        for (String prefix : FRAMEWORK) {
+            if (name.startsWith(prefix)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    static List<InjectionPoint> ofConstructors(Class<?> type) {
+        return Stream.of(type.getDeclaredConstructors())
+                .flatMap(constructor -> InjectionPoint.ofParameters(constructor).stream())
+                .toList();
+    }
+
+    private void inspect(Field field) {
+        InjectionPoint point = InjectionPoint.of(field);
+        if (point == null) {
+            return;
+        }
+        onFields.add(point);
+        if (Modifier.isStatic(field.getModifiers())) {
+            errors.add(
+                    point.heading(),
+                    new TextCatalogException("A static field can't be injected.", "Remove static from the field."));
+        } else if (!Modifier.isFinal(field.getModifiers())) {
+            points.add(point);
+            toSet.add(point);
+        } else if (ofConstructors(field.getDeclaringClass()).stream()
+                .noneMatch(other -> other.annotation().equals(point.annotation()))) {
+            errors.add(
+                    point.heading(),
+                    new TextCatalogException(
+                            "The field is final, and no constructor parameter has its @CatalogText.",
+                            "Annotate the constructor's parameter, or remove final. With Lombok, add this line to"
+                                    + " lombok.config: lombok.copyableAnnotations += " + CatalogText.class.getName()));
+        }
+    }
+
+    private void inspect(Method method, Class<?> type) {
+        CatalogText onMethod = method.getAnnotation(CatalogText.class);
+        List<InjectionPoint> parameters = InjectionPoint.ofParameters(method);
+        if ((onMethod == null && parameters.isEmpty())
+                || method.isSynthetic()
+                || MethodRoles.isBundleMethod(method, type)
+                || refuseHandler(method, type)
+                || !method.equals(ClassUtils.getMostSpecificMethod(method, type))) {
+            return;
+        }
+        boolean factory = MethodRoles.isFactory(method);
+        if (onMethod != null && !isCopied(onMethod, method) && (factory || method.getParameterCount() != 1)) {
+            errors.add(
+                    "@CatalogText on method " + type.getName() + "." + method.getName() + "()",
+                    new TextCatalogException(
+                            "Only a setter can have @CatalogText on the method itself.",
+                            "Move the annotation to a field, or to a parameter of a constructor or @Bean method."));
+        } else if (!factory) {
+            parameters.forEach(point -> inspect(point, method));
+        }
+    }
+
+    /** Whether it is a handler with annotated parameters, which would get their values from a request or an event. */
+    private boolean refuseHandler(Method method, Class<?> type) {
+        List<InjectionPoint> parameters = InjectionPoint.ofParameters(method);
+        if (parameters.isEmpty() || !MethodRoles.isHandler(ClassUtils.getMostSpecificMethod(method, type))) {
+            return false;
+        }
+        parameters.forEach(point -> errors.add(
+                point.heading(),
+                new TextCatalogException(
+                        "Nothing fills this method's parameters from a catalog: it handles requests, messages or events.",
+                        "Move the @CatalogText parameter to the constructor, or to a field.")));
+        return true;
+    }
+
+    private void inspect(InjectionPoint point, Method method) {
+        boolean autowired =
+                MethodRoles.isAutowired(method) || MethodRoles.isAutowired(method.getParameters()[point.index()]);
+        if (autowired ? !Modifier.isStatic(method.getModifiers()) : point.isSettable()) {
+            points.add(point);
+            if (!autowired) {
+                toSet.add(point);
+            }
+        } else if (!isCopied(point.annotation(), method)) {
+            errors.add(
+                    point.heading(),
+                    new TextCatalogException(
+                            "Nothing fills this method's parameters.",
+                            "ArgumentUse a setter or an @Autowired method, neither of them static, or inject a field."));
+        }
+    }
+
+    private boolean isCopied(CatalogText annotation, Method method) {
+        return onFields.stream()
+                .anyMatch(field -> field.annotation().equals(annotation)
+                        && MethodRoles.isGeneratedFor((Field) field.member(), method));
+    }
+
+    /** All that get filled, by textcat or by Spring's autowiring. */
+    List<InjectionPoint> points() {
+        return points;
+    }
+
+    /** Whether textcat must fill it when the bean is made, since Spring won't. */
+    boolean mustSet(InjectionPoint point) {
+        return toSet.contains(point);
+    }
+
+    Failures errors() {
+        return errors;
+    }
+}

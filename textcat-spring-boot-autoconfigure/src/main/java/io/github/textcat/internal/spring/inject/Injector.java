@@ -1,0 +1,191 @@
+package io.github.textcat.internal.spring.inject;
+
+import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.check.ReloadGuard;
+import io.github.textcat.internal.spring.store.AnnotationValues;
+import io.github.textcat.internal.spring.store.CatalogBeans;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.PropertyValues;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.BeanFactoryAware;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.config.InstantiationAwareBeanPostProcessor;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.beans.factory.support.MergedBeanDefinitionPostProcessor;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.context.aot.AbstractAotProcessor;
+import org.springframework.context.weaving.LoadTimeWeaverAware;
+import org.springframework.core.Ordered;
+import org.springframework.core.PriorityOrdered;
+import org.springframework.util.ClassUtils;
+
+/** Checks every {@code @CatalogText} before any bean is made, fills them, and fills them again after a reload. */
+public final class Injector
+        implements InstantiationAwareBeanPostProcessor,
+                MergedBeanDefinitionPostProcessor,
+                BeanFactoryAware,
+                SmartInitializingSingleton,
+                PriorityOrdered {
+
+    private final CatalogBeans catalogs;
+    private final TextRequests requests;
+
+    private final Map<Class<?>, ClassInjectionPoints> classes = new ConcurrentHashMap<>();
+    // The singletons as they were made, before any proxy went round them.
+    private final Map<String, List<InjectedValue>> singletons = new ConcurrentHashMap<>();
+    private final Map<InjectionPoint, InjectedValue> parameters = new ConcurrentHashMap<>();
+    // What was current before Spring began to autowire each singleton that is being made.
+    private final Map<String, Snapshot> beforeAutowiring = new ConcurrentHashMap<>();
+    private Predicate<String> isSingleton = name -> false;
+    private volatile @Nullable ConfigurableListableBeanFactory unscanned;
+
+    public Injector(CatalogBeans catalogs, AnnotationValues values) {
+        this.catalogs = catalogs;
+        this.requests = new TextRequests(catalogs, values);
+    }
+
+    @Override
+    public void setBeanFactory(BeanFactory beanFactory) {
+        // Post-processors come after the scanners and configurers that would replace the resolver.
+        DefaultListableBeanFactory factory = (DefaultListableBeanFactory) beanFactory;
+        factory.setAutowireCandidateResolver(
+                new ParameterResolver(factory.getAutowireCandidateResolver(), this::autowire));
+        isSingleton = name -> factory.containsBeanDefinition(name)
+                && factory.getMergedBeanDefinition(name).isSingleton();
+        // An AOT build sees only the classpath's catalogs, so it can't tell what is missing.
+        if (!Boolean.getBoolean(AbstractAotProcessor.AOT_PROCESSING)) {
+            unscanned = factory;
+            if (!mayWeave(factory)) {
+                scan();
+            }
+        }
+    }
+
+    /** The scan loads every type in a bean's signatures, and a class that is loaded can no longer be woven. */
+    private static boolean mayWeave(ConfigurableListableBeanFactory factory) {
+        return factory.getTempClassLoader() != null
+                || factory.getBeanNamesForType(LoadTimeWeaverAware.class, false, false).length > 0;
+    }
+
+    private void scan() {
+        ConfigurableListableBeanFactory factory = unscanned;
+        if (factory != null) {
+            BeanScan scan = new BeanScan(factory, this::inspect);
+            scan.points().forEach(point -> scan.errors().attempt(point.heading(), () -> requests.add(point)));
+            catalogs.store().guardCurrent(scan.errors());
+            unscanned = null;
+        }
+    }
+
+    /** Spring freezes its definitions once the weavers have started, and before it makes the other singletons. */
+    @Override
+    public @Nullable Object postProcessBeforeInstantiation(Class<?> type, String beanName) {
+        ConfigurableListableBeanFactory factory = unscanned;
+        if (factory != null && factory.isConfigurationFrozen()) {
+            scan();
+        }
+        return null;
+    }
+
+    /** Spring runs this kind of post-processor last, its own injection among them; see {@link #getOrder}. */
+    @Override
+    public void postProcessMergedBeanDefinition(RootBeanDefinition definition, Class<?> type, String beanName) {}
+
+    @Override
+    public void afterSingletonsInstantiated() {
+        scan();
+        if (catalogs.isReplaced("")) {
+            // The guards couldn't see the application's own bean until now.
+            catalogs.store().guardCurrent(requests.checkReplacedPrimary());
+        }
+    }
+
+    @Override
+    public boolean postProcessAfterInstantiation(Object bean, String beanName) {
+        Class<?> type = ClassUtils.getUserClass(bean);
+        if (ClassInjectionPoints.mayHavePoints(type)
+                && !inspect(type).points().isEmpty()
+                && isSingleton.test(beanName)) {
+            beforeAutowiring.put(beanName, catalogs.store().snapshot());
+        }
+        return true;
+    }
+
+    @Override
+    public PropertyValues postProcessProperties(PropertyValues values, Object bean, String beanName) {
+        Class<?> type = ClassUtils.getUserClass(bean);
+        if (!ClassInjectionPoints.mayHavePoints(type)) {
+            return values;
+        }
+        ClassInjectionPoints members = inspect(type);
+        members.errors().throwIfAny();
+        Snapshot before = beforeAutowiring.remove(beanName);
+        List<InjectedValue> injected = new ArrayList<>();
+        for (InjectionPoint point : members.points()) {
+            if (point.isSettable()) {
+                TextRequests.Answer filled = fill(point);
+                if (members.mustSet(point)
+                        || (before != null && before != catalogs.store().snapshot())) {
+                    point.set(bean, filled.wrapped());
+                }
+                injected.add(new InjectedValue(catalogs, filled, bean));
+            }
+        }
+        if (before != null) {
+            singletons.put(beanName, injected);
+            // A reload that ran meanwhile didn't know of this bean.
+            InjectedValue.refresh(injected);
+        }
+        return values;
+    }
+
+    private TextRequests.Answer autowire(InjectionPoint point) {
+        TextRequests.Answer filled = fill(point);
+        if (!point.isSettable()) {
+            InjectedValue injected = new InjectedValue(catalogs, filled, null);
+            parameters.put(point, injected);
+            InjectedValue.refresh(List.of(injected));
+        }
+        return filled;
+    }
+
+    private TextRequests.Answer fill(InjectionPoint point) {
+        try {
+            return requests.fill(point);
+        } catch (TextCatalogException e) {
+            // If the scan is still waiting for a weaver, its report has this fault and all the others.
+            scan();
+            throw e;
+        }
+    }
+
+    private ClassInjectionPoints inspect(Class<?> type) {
+        return classes.computeIfAbsent(type, ClassInjectionPoints::new);
+    }
+
+    /** Refuses a snapshot that lacks a label that an injection point needs. */
+    public ReloadGuard guard() {
+        return requests;
+    }
+
+    /** Brings the points up to date with the current snapshot. One that fails doesn't hold up the rest. */
+    public void refresh() {
+        InjectedValue.refresh(
+                Stream.concat(singletons.values().stream().flatMap(List::stream), parameters.values().stream())
+                        .toList());
+    }
+
+    @Override
+    public int getOrder() {
+        // After Spring's own injection, so that a setter finds the bean's other dependencies in place.
+        return Ordered.LOWEST_PRECEDENCE;
+    }
+}

@@ -1,0 +1,121 @@
+package io.github.textcat.internal.spring.inject;
+
+import io.github.textcat.MissingLabelException;
+import io.github.textcat.Origin;
+import io.github.textcat.Problem;
+import io.github.textcat.TextCatalog;
+import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.check.ReloadGuard;
+import io.github.textcat.internal.spring.store.AnnotationValues;
+import io.github.textcat.internal.spring.store.CatalogBeans;
+import io.github.textcat.internal.wording.Failures;
+import io.github.textcat.internal.wording.LocatedException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that a context's injection points ask of the catalogs. */
+final class TextRequests implements ReloadGuard {
+
+    private final CatalogBeans catalogs;
+    private final AnnotationValues values;
+    private final Map<InjectionPoint, TextRequest> byPoint = new ConcurrentHashMap<>();
+    private final Set<TextRequest> irreplaceable = ConcurrentHashMap.newKeySet();
+
+    TextRequests(CatalogBeans catalogs, AnnotationValues values) {
+        this.catalogs = catalogs;
+        this.values = values;
+    }
+
+    /** Resolves a point's attributes, and remembers its request for the checks. */
+    TextRequest add(InjectionPoint point) {
+        TextRequest request =
+                TextRequest.of(point, values, catalogs.store().snapshot().defaultLocale());
+        byPoint.put(point, request);
+        return request;
+    }
+
+    /** Finds a point's value. A point that fails is forgotten, so that it can't block reloads. */
+    Answer fill(InjectionPoint point) {
+        try {
+            TextRequest request = add(point);
+            Snapshot snapshot = catalogs.store().snapshot();
+            requireCatalog(request, snapshot);
+            Object value = request.value(catalogs);
+            // A handle given to a constructor can't be replaced, so reject a reload that removes its label.
+            if (value != null && request.optional() && request.form().isLive() && !point.isSettable()) {
+                irreplaceable.add(request.required());
+            }
+            return new Answer(request, value, snapshot);
+        } catch (TextCatalogException e) {
+            Failures errors = checkReplacedPrimary();
+            byPoint.remove(point);
+            errors.add(point.heading(), e);
+            throw errors.toException();
+        }
+    }
+
+    /** Checks the requests that go to the application's own {@code textCatalog} bean, which this creates. */
+    Failures checkReplacedPrimary() {
+        Failures errors = new Failures();
+        checkEach(errors, request -> {
+            if (catalogs.isReplaced(request.catalog())) {
+                request.find(catalogs.catalog(""));
+            }
+        });
+        return errors;
+    }
+
+    @Override
+    public void check(Snapshot current, Snapshot next, Failures errors, Set<Problem> hints) {
+        checkEach(errors, request -> {
+            TextCatalog before = catalogs.after(request.catalog(), current, current);
+            TextCatalog after = catalogs.after(request.catalog(), current, next);
+            if (before != null && after != null) {
+                if (!request.optional()) {
+                    requireStillThere(request.label(), request.localize(before), request.localize(after));
+                }
+                requireCatalog(request, next);
+                request.find(after);
+            }
+        });
+    }
+
+    /** For a label that an edit removed, the line where it stood is the place to look. */
+    private static void requireStillThere(String label, TextCatalog before, TextCatalog after) {
+        try {
+            if (before.find(label).isPresent()) {
+                after.get(label);
+            }
+        } catch (MissingLabelException e) {
+            Origin origin = before.text(label).origin();
+            throw new LocatedException(
+                    List.of(origin), origin + ": The label has gone. " + e.description(), e.action(), e);
+        }
+    }
+
+    private static void requireCatalog(TextRequest request, Snapshot snapshot) {
+        if (!request.optional() && !request.catalog().isEmpty()) {
+            snapshot.requireCatalog(request.catalog(), "@CatalogText");
+        }
+    }
+
+    private void checkEach(Failures errors, Consumer<TextRequest> check) {
+        Stream.concat(byPoint.values().stream(), irreplaceable.stream())
+                .map(request -> Map.entry(request.point().heading(), request))
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(request -> errors.attempt(request.getKey(), () -> check.accept(request.getValue())));
+    }
+
+    /** A request's value, which is from that snapshot or a later one. */
+    record Answer(TextRequest request, @Nullable Object value, Snapshot snapshot) {
+        Object wrapped() {
+            return request.wrap(value);
+        }
+    }
+}

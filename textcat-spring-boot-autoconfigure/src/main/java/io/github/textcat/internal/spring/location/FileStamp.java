@@ -1,0 +1,57 @@
+package io.github.textcat.internal.spring.location;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the file system says of a file's version. Stamps are only compared for equality, so a restored older copy
+ * counts as a change.
+ *
+ * @param touched the inode's change time, which no tool can set back; the modification time where there is none
+ * @param key the file's identity, which a rename over it or a swapped symlink changes
+ */
+record FileStamp(
+        long size,
+        FileTime modified,
+        FileTime touched,
+        @Nullable Object key) {
+
+    static final FileStamp NEVER_CHANGES = new FileStamp(1, FileTime.fromMillis(0), FileTime.fromMillis(0), null);
+
+    private static final boolean UNIX =
+            FileSystems.getDefault().supportedFileAttributeViews().contains("unix");
+    private static final long FINE_TICK_MILLIS = 20;
+    private static final long COARSE_TICK_MILLIS = 2100;
+
+    /** The stamp of a file, following links, or null for a folder. */
+    static @Nullable FileStamp of(Path file) throws IOException {
+        if (!UNIX) {
+            BasicFileAttributes basic = Files.readAttributes(file, BasicFileAttributes.class);
+            FileTime modified = basic.lastModifiedTime();
+            return basic.isDirectory() ? null : new FileStamp(basic.size(), modified, modified, basic.creationTime());
+        }
+        Map<String, Object> unix = Files.readAttributes(file, "unix:size,lastModifiedTime,ctime,ino,isDirectory");
+        return Boolean.TRUE.equals(unix.get("isDirectory"))
+                ? null
+                : new FileStamp(
+                        (Long) requireNonNull(unix.get("size")),
+                        (FileTime) requireNonNull(unix.get("lastModifiedTime")),
+                        (FileTime) requireNonNull(unix.get("ctime")),
+                        unix.get("ino"));
+    }
+
+    /** Whether any later edit will change the stamp. Two edits in one tick of the file system's clock may not. */
+    boolean isReliableAt(long epochMillis) {
+        long tick = touched.to(TimeUnit.MICROSECONDS) % 1_000_000 == 0 ? COARSE_TICK_MILLIS : FINE_TICK_MILLIS;
+        return Math.abs(epochMillis - touched.toMillis()) >= tick;
+    }
+}

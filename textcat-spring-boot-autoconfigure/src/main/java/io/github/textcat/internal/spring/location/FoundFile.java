@@ -1,0 +1,57 @@
+package io.github.textcat.internal.spring.location;
+
+import io.github.textcat.internal.file.CatalogReader;
+import io.github.textcat.internal.naming.CatalogAndLocale;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.springframework.core.io.Resource;
+import org.springframework.util.ResourceUtils;
+import org.springframework.util.StringUtils;
+
+/**
+ * A file that a location matched, and its state at that moment.
+ *
+ * @param root the position of its folder or jar within the location
+ * @param path its path below the location's fixed folder
+ * @param address its full path or URL
+ * @param content where the bytes are; a record, so that two scans of one file are equal
+ */
+record FoundFile(
+        int root,
+        String path,
+        CatalogAndLocale identity,
+        String address,
+        FileStamp stamp,
+        CatalogReader.Opener content) {
+
+    /** The identity of a file that no location matches. */
+    static final CatalogAndLocale UNNAMED = CatalogAndLocale.base("");
+
+    /** Whether it is in a jar that is neither Boot's nested classes nor the first on the classpath. */
+    boolean isInLibrary() {
+        if (!(content instanceof Packed) || address.contains("-INF/classes")) {
+            return false;
+        }
+        String first = System.getProperty("java.class.path", "").split(File.pathSeparator, -1)[0];
+        return !address.contains(
+                        "/" + StringUtils.getFilename(StringUtils.cleanPath(first)) + ResourceUtils.JAR_URL_SEPARATOR)
+                || address.contains("-INF/lib/");
+    }
+
+    record OnDisk(Path file) implements CatalogReader.Opener {
+        @Override
+        public InputStream open() throws IOException {
+            return Files.newInputStream(file);
+        }
+    }
+
+    record Packed(Resource resource) implements CatalogReader.Opener {
+        @Override
+        public InputStream open() throws IOException {
+            return resource.getInputStream();
+        }
+    }
+}

@@ -1,0 +1,190 @@
+package io.github.textcat.internal.spring.location;
+
+import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.naming.CatalogAndLocale;
+import io.github.textcat.internal.naming.LocaleTags;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+
+/** One of {@code textcat.locations}, split into a fixed folder and a pattern for the paths below it. */
+public final class Location {
+
+    private static final String OPTIONAL = "optional:";
+    private static final String LOCALE = "{locale}";
+    private static final Pattern WILDCARD = Pattern.compile("\\*\\*/|\\*\\*|\\*|\\?|\\{locale}");
+    private static final Pattern CLASSPATH = Pattern.compile("classpath\\*?:/*");
+    private static final int DEEPEST = 32;
+
+    private final String written;
+    private final LocaleTags tags;
+    private final boolean classpath;
+    private final boolean allRoots;
+    private final String folder;
+    private final String glob;
+    private final boolean exact;
+    private final boolean tagged;
+    private final Pattern pattern;
+    // Every poll asks about every file.
+    private final Map<String, CatalogAndLocale> identified = new ConcurrentHashMap<>();
+
+    public Location(String written, LocaleTags tags) {
+        this.tags = tags;
+        this.written = written;
+        String path = isOptional() ? written.substring(OPTIONAL.length()) : written;
+        Matcher prefix = CLASSPATH.matcher(path.contains(":") ? path : "classpath:" + path);
+        this.classpath = prefix.lookingAt();
+        this.allRoots = path.startsWith("classpath*:");
+        path = classpath ? StringUtils.cleanPath(prefix.replaceFirst("")) : path.replace('\\', '/');
+        path = path.isEmpty() || path.endsWith("/") ? path + "*.txt" : path;
+
+        Matcher wildcard = WILDCARD.matcher(path);
+        this.exact = !wildcard.find();
+        int slash = path.lastIndexOf('/', exact ? path.length() : wildcard.start());
+        int split = slash >= 0 || classpath ? slash + 1 : path.indexOf(':') + 1;
+        this.folder = path.substring(0, split);
+        this.glob = path.substring(split);
+        this.tagged = glob.contains(LOCALE);
+        if (glob.indexOf(LOCALE) != glob.lastIndexOf(LOCALE)) {
+            throw new TextCatalogException(
+                    "The location '" + written + "' has {locale} twice.", "Keep one, and put * for the other.");
+        }
+        this.pattern = compile(glob);
+    }
+
+    private static Pattern compile(String glob) {
+        StringBuilder regex = new StringBuilder();
+        Matcher wildcard = WILDCARD.matcher(glob);
+        int from = 0;
+        while (wildcard.find()) {
+            regex.append(Pattern.quote(glob.substring(from, wildcard.start())))
+                    .append(
+                            switch (wildcard.group()) {
+                                case "**/" -> "(?:.*/)?";
+                                case "**" -> ".*";
+                                case "*" -> "[^/]*?";
+                                case "?" -> "[^/]";
+                                default -> "(" + LocaleTags.SHAPE + ")";
+                            });
+            from = wildcard.end();
+        }
+        return Pattern.compile(regex.append(Pattern.quote(glob.substring(from))).toString());
+    }
+
+    /** What a path below the folder is, or null if it is none of this location's. */
+    @Nullable
+    CatalogAndLocale identify(String path) {
+        CatalogAndLocale name = identified.get(path);
+        if (name == null) {
+            name = match(path);
+            if (name != null) {
+                identified.put(path, name);
+            }
+        }
+        return name;
+    }
+
+    private @Nullable CatalogAndLocale match(String path) {
+        // Editors' lock files, macOS's ._ files and Kubernetes' ..data folders are hidden.
+        if (!glob.startsWith(".") && (path.startsWith(".") || path.contains("/."))) {
+            return null;
+        }
+        Matcher matcher = pattern.matcher(path);
+        if (tagged) {
+            Locale locale = matcher.matches() ? tags.parse(matcher.group(1)) : null;
+            return locale == null
+                    ? null
+                    : new CatalogAndLocale(nameWithout(path, matcher.start(1), matcher.end(1)), locale, false);
+        }
+        String stem = StringUtils.stripFilenameExtension(path);
+        if (matcher.matches()) {
+            return CatalogAndLocale.base(stem);
+        }
+        for (CatalogAndLocale translation : tags.splits(stem)) {
+            if (pattern.matcher(translation.catalog() + path.substring(stem.length()))
+                    .matches()) {
+                return translation;
+            }
+        }
+        return null;
+    }
+
+    /** The path less its extension, its tag, and the separator that the tag leaves over. */
+    private String nameWithout(String path, int tagStart, int tagEnd) {
+        String marked = StringUtils.stripFilenameExtension(path.substring(0, tagStart) + '\0' + path.substring(tagEnd));
+        String name = marked.replaceFirst("[_.-]\0|/\0$|\0[/_.-]?", "");
+        if (!name.isEmpty()) {
+            return name;
+        }
+        String enclosing = folder.replaceFirst("/$", "").replaceFirst("^.*[/:]", "");
+        return enclosing.isEmpty() || enclosing.startsWith(".") ? "default" : enclosing;
+    }
+
+    /** Whether a path from the classpath's root is one of this location's. */
+    boolean coversClasspath(String path) {
+        return classpath && path.startsWith(folder) && identify(path.substring(folder.length())) != null;
+    }
+
+    /** An Ant pattern below the folder that matches every file of this location, and perhaps more. */
+    String searchPattern() {
+        String wide = glob.replace(LOCALE, "*");
+        String stem = StringUtils.stripFilenameExtension(wide);
+        return tagged || stem.endsWith("*") ? wide : stem + "*" + wide.substring(stem.length());
+    }
+
+    /** The search pattern from the classpath's root, or empty for a location elsewhere. */
+    public Optional<String> classpathPattern() {
+        return classpath ? Optional.of(folder + searchPattern()) : Optional.empty();
+    }
+
+    /** How many folders deep its files may lie. */
+    int depth() {
+        return glob.contains("**") ? DEEPEST : StringUtils.countOccurrencesOf(glob, "/");
+    }
+
+    /** Applies {@code classpath:}, which takes a pattern from the first root that has it and a file likewise. */
+    List<FoundFile> visible(List<FoundFile> inAllRoots) {
+        if (!classpath || allRoots || inAllRoots.isEmpty()) {
+            return inAllRoots;
+        }
+        Set<String> paths = new HashSet<>();
+        int firstRoot = inAllRoots.get(0).root();
+        return inAllRoots.stream()
+                .filter(file -> exact ? paths.add(file.path()) : file.root() == firstRoot)
+                .toList();
+    }
+
+    boolean isOptional() {
+        return written.startsWith(OPTIONAL);
+    }
+
+    boolean isClasspath() {
+        return classpath;
+    }
+
+    boolean isExact() {
+        return exact;
+    }
+
+    /** Ends with a slash or colon unless empty. It keeps its prefix, except on the classpath. */
+    String folder() {
+        return folder;
+    }
+
+    String glob() {
+        return glob;
+    }
+
+    @Override
+    public String toString() {
+        return written;
+    }
+}

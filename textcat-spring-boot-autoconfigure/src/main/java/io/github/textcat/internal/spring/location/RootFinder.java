@@ -1,0 +1,190 @@
+package io.github.textcat.internal.spring.location;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.textcat.TextCatalogException;
+import java.io.File;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.net.URL;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.ResourceLoader;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+import org.springframework.core.io.support.ResourcePatternResolver;
+import org.springframework.util.ResourceUtils;
+import org.springframework.util.StringUtils;
+
+/** Finds a location's folders and jars, in classpath order. This runs once, at start-up. */
+final class RootFinder {
+
+    private final ResourcePatternResolver resolver;
+    private final boolean followSources;
+
+    RootFinder(ResourceLoader loader, boolean followSources) {
+        this.resolver = new PathMatchingResourcePatternResolver(loader);
+        this.followSources = followSources;
+    }
+
+    List<SearchRoot> find(Location location) {
+        try {
+            return location.isClasspath() ? onClasspath(location) : List.of(elsewhere(location));
+        } catch (IOException | InvalidPathException e) {
+            throw new TextCatalogException(
+                    "The location '" + location + "' can't be searched: " + e + ".",
+                    "Correct it in textcat.locations.",
+                    e);
+        }
+    }
+
+    private SearchRoot elsewhere(Location location) throws IOException {
+        String folder = location.folder();
+        if (folder.startsWith(ResourceUtils.FILE_URL_PREFIX)) {
+            File file = resolver.getResource(folder.endsWith(":") ? folder + "./" : folder)
+                    .getFile();
+            return new Folder(file.toPath().toAbsolutePath());
+        }
+        SortedMap<String, Resource> files = new TreeMap<>();
+        // Only jars are sure to be listable, so a named file anywhere else has no translations.
+        boolean search = !location.isExact() || folder.startsWith(ResourceUtils.JAR_URL_PREFIX);
+        for (Resource resource : search(folder, location, search)) {
+            String path = search ? pathOf(resource, location) : location.glob();
+            if (isWanted(location, path) && resource.isReadable()) {
+                files.put(path, resource);
+            }
+        }
+        return new SearchRoot.Fixed(files);
+    }
+
+    private List<SearchRoot> onClasspath(Location location) throws IOException {
+        // Folders with no match yet are roots too, since files may appear in them.
+        Deque<Path> folders = classpathFolders();
+        List<Path> allFolders = List.copyOf(folders);
+        List<SearchRoot> roots = new ArrayList<>();
+        Map<String, SortedMap<String, Resource>> jars = new HashMap<>();
+        int afterLastFolder = 0;
+        for (Resource resource :
+                search(ResourcePatternResolver.CLASSPATH_ALL_URL_PREFIX + location.folder(), location, true)) {
+            Path folder = folderOf(resource, allFolders, location);
+            while (folder != null && folders.contains(folder)) {
+                roots.add(rootAt(folders.remove(), location));
+                afterLastFolder = roots.size();
+            }
+            String path = folder == null ? pathOf(resource, location) : "";
+            if (folder == null && isWanted(location, path) && resource.isReadable()) {
+                String address = SearchRoot.Fixed.addressOf(resource);
+                SortedMap<String, Resource> files = jars.computeIfAbsent(
+                        address.substring(0, address.length() - path.length()), jar -> new TreeMap<>());
+                if (files.isEmpty()) {
+                    roots.add(new SearchRoot.Fixed(files));
+                }
+                files.putIfAbsent(path, resource);
+            }
+        }
+        for (Path folder : folders) {
+            roots.add(afterLastFolder++, rootAt(folder, location));
+        }
+        return roots;
+    }
+
+    private static boolean isWanted(Location location, String path) {
+        return location.identify(path) != null || UnreadFiles.isSuspect(location, path);
+    }
+
+    private List<Resource> search(String folder, Location location, boolean byPattern) throws IOException {
+        List<Resource> found = new ArrayList<>();
+        try {
+            if (byPattern) {
+                // Spring walks the whole folder either way, but listing it may cost more under other prefixes.
+                boolean all = UnreadFiles.looksBelow(location)
+                        && (location.isClasspath() || folder.startsWith(ResourceUtils.JAR_URL_PREFIX));
+                Collections.addAll(found, resolver.getResources(folder + (all ? "**" : location.searchPattern())));
+            }
+        } catch (FileNotFoundException | NoSuchFileException e) {
+            return List.of();
+        }
+        // A pattern finds nothing in a jar that has no folder entries.
+        if (location.isExact()) {
+            Collections.addAll(found, resolver.getResources(folder + location.glob()));
+        }
+        return found;
+    }
+
+    private Deque<Path> classpathFolders() throws IOException {
+        ClassLoader loader = requireNonNullElse(resolver.getClassLoader(), ClassLoader.getSystemClassLoader());
+        Set<Path> folders = new LinkedHashSet<>();
+        for (URL url : Collections.list(loader.getResources(""))) {
+            if (ResourceUtils.URL_PROTOCOL_FILE.equals(url.getProtocol())) {
+                folders.add(ResourceUtils.getFile(url).toPath().toAbsolutePath().normalize());
+            }
+        }
+        return new ArrayDeque<>(folders);
+    }
+
+    private static @Nullable Path folderOf(Resource resource, List<Path> folders, Location location)
+            throws IOException {
+        if (!resource.isFile()) {
+            return null;
+        }
+        // Compared as strings, since Spring can't make a URI of every path, nor the JDK a Path of every name.
+        String file;
+        try {
+            file = StringUtils.cleanPath(resource.getFile().getAbsolutePath());
+        } catch (UnsupportedOperationException e) {
+            return null; // On another file system, as in a native image, which is read as a jar is.
+        }
+        return folders.stream()
+                .filter(folder -> file.startsWith(StringUtils.cleanPath(folder + "/" + location.folder())))
+                .max(Comparator.comparingInt(Path::getNameCount))
+                .orElse(null);
+    }
+
+    private SearchRoot rootAt(Path folder, Location location) {
+        return followSources
+                ? SourceFolder.of(folder, location.folder())
+                : new Folder(folder.resolve(location.folder()));
+    }
+
+    /** A resource's path below the location's fixed folder. It is empty for a folder. */
+    private String pathOf(Resource resource, Location location) throws IOException {
+        String address = SearchRoot.Fixed.addressOf(resource);
+        if (address.endsWith("/")) {
+            return "";
+        }
+        if (!location.isExact() && !address.contains(ResourceUtils.JAR_URL_SEPARATOR)) {
+            // Nothing in the address marks where its root ends.
+            String prefix = location.isClasspath() ? ResourcePatternResolver.CLASSPATH_ALL_URL_PREFIX : "";
+            for (Resource root : resolver.getResources(prefix + location.folder())) {
+                String start = SearchRoot.Fixed.addressOf(root).replaceFirst("/?$", "/");
+                if (address.startsWith(start)) {
+                    return address.substring(start.length());
+                }
+            }
+        }
+        String entry = "/" + insideJar(address);
+        String folder = "/" + insideJar(location.folder());
+        // Outside a jar, the folders above the root may have the same name.
+        int at = address.contains(ResourceUtils.JAR_URL_SEPARATOR) ? entry.indexOf(folder) : entry.lastIndexOf(folder);
+        return at < 0 ? "" : entry.substring(at + folder.length());
+    }
+
+    private static String insideJar(String address) {
+        int jar = address.lastIndexOf(ResourceUtils.JAR_URL_SEPARATOR);
+        return jar < 0 ? address : address.substring(jar + ResourceUtils.JAR_URL_SEPARATOR.length());
+    }
+}

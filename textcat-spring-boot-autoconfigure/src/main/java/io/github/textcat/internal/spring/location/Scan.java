@@ -1,0 +1,139 @@
+package io.github.textcat.internal.spring.location;
+
+import io.github.textcat.Problem;
+import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.wording.Quotes;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.util.StringUtils;
+
+/** The files of every location at one moment, with none of them read. */
+public final class Scan {
+
+    private final long takenAt = System.currentTimeMillis();
+    private final List<List<FoundFile>> byLocation = new ArrayList<>();
+    private final Map<Location, List<FoundFile>> suspects = new LinkedHashMap<>();
+    private final List<String> faults = new ArrayList<>();
+    private volatile boolean reliable;
+
+    Scan(Map<Location, List<SearchRoot>> locations) {
+        locations.forEach((location, roots) -> {
+            Listing found = new Listing();
+            try {
+                for (int i = 0; i < roots.size(); i++) {
+                    roots.get(i).list(location, i, found);
+                }
+                if (found.files().isEmpty() && !location.isOptional()) {
+                    faults.add("The location '" + location + "' matches no file" + where(location, roots) + "."
+                            + (found.suspects().isEmpty()
+                                    ? ""
+                                    : " It passes by "
+                                            + Quotes.some(
+                                                    found.suspects().stream()
+                                                            .map(FoundFile::path)
+                                                            .toList(),
+                                                    10) + "."));
+                }
+            } catch (IOException e) {
+                faults.add("The location '" + location + "' can't be listed: " + e + ".");
+            }
+            byLocation.add(location.visible(found.files()));
+            suspects.put(location, found.suspects());
+        });
+    }
+
+    private static String where(Location location, List<SearchRoot> roots) {
+        if (location.isClasspath()) {
+            return " on the classpath";
+        }
+        return roots.get(0) instanceof Folder folder ? " in " + folder.path().normalize() : "";
+    }
+
+    /** Each location's files, or a failure if one that must have some has none. */
+    List<List<FoundFile>> requireFiles() {
+        if (!faults.isEmpty()) {
+            throw new TextCatalogException(
+                    String.join("\n", faults),
+                    "Correct textcat.locations, or put optional: before a location that may be empty. A folder needs a"
+                            + " trailing /, and a path on disk needs file: before it.");
+        }
+        return byLocation;
+    }
+
+    /** A hint for each file that was probably meant to be read, and that no location matches. */
+    List<Problem> unread() {
+        Set<String> seen = files().map(Scan::addressOf).collect(Collectors.toSet());
+        List<Problem> hints = new ArrayList<>();
+        suspects.forEach((location, files) -> files.stream()
+                .filter(file -> seen.add(addressOf(file)))
+                .forEach(file -> UnreadFiles.hint(location, file).ifPresent(hints::add)));
+        return hints;
+    }
+
+    private static String addressOf(FoundFile file) {
+        return StringUtils.cleanPath(file.address());
+    }
+
+    /** The paths of the files that were saved, made or deleted since an earlier scan, except those with the given names. */
+    public List<String> changedSince(Scan earlier, Set<String> except) {
+        Set<FoundFile> before = earlier.files().collect(Collectors.toSet());
+        Set<FoundFile> now = files().collect(Collectors.toSet());
+        return Stream.concat(
+                        files().filter(file -> !before.contains(file)),
+                        earlier.files().filter(file -> !now.contains(file)))
+                .filter(file -> !except.contains(file.path()) && !except.contains(file.address()))
+                .map(FoundFile::path)
+                .distinct()
+                .toList();
+    }
+
+    public Set<Path> folders() {
+        Set<Path> folders = new HashSet<>();
+        files().forEach(file -> {
+            if (file.content() instanceof FoundFile.OnDisk onDisk) {
+                folders.add(onDisk.file().getParent());
+            }
+        });
+        return folders;
+    }
+
+    long takenAt() {
+        return takenAt;
+    }
+
+    public boolean sameAs(Scan other) {
+        return byLocation.equals(other.byLocation) && suspects.equals(other.suspects) && faults.equals(other.faults);
+    }
+
+    /** Whether any later edit is sure to show in a later scan. */
+    public boolean isReliable() {
+        // Kept, since the watcher asks the same scan at every poll.
+        if (!reliable) {
+            reliable = files().allMatch(file -> file.stamp().isReliableAt(takenAt));
+        }
+        return reliable;
+    }
+
+    /** Whether a file has gone or been emptied since an earlier scan, as it may be halfway through a save. */
+    public boolean hasLostSince(Scan earlier) {
+        return !filled().containsAll(earlier.filled());
+    }
+
+    private Set<String> filled() {
+        return files().filter(file -> file.stamp().size() > 0)
+                .map(FoundFile::address)
+                .collect(Collectors.toSet());
+    }
+
+    private Stream<FoundFile> files() {
+        return byLocation.stream().flatMap(List::stream);
+    }
+}

@@ -1,0 +1,84 @@
+package io.github.textcat.internal.spring.location;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** A build's output folder, read from the sources that it was copied from. Files with no source were generated. */
+final class SourceFolder implements SearchRoot {
+
+    private static final String MAIN = "src/main/resources";
+    private static final String TEST = "src/test/resources";
+    // Maven's, Gradle's, Eclipse's and IntelliJ's.
+    private static final Map<String, String> SOURCE_OF_OUTPUT = Map.of(
+            "target/classes", MAIN,
+            "target/test-classes", TEST,
+            "build/resources/main", MAIN,
+            "build/resources/test", TEST,
+            "bin/main", MAIN,
+            "bin/test", TEST,
+            "out/production", MAIN,
+            "out/test", TEST);
+
+    // Never forgotten, so that a deleted source doesn't give way to its stale copy.
+    private final Set<String> sourced = ConcurrentHashMap.newKeySet();
+    private final Folder source;
+    private final Folder generated;
+
+    private SourceFolder(Path source, Path output) {
+        this.source = new Folder(source);
+        this.generated = new Folder(output, path -> !sourced.contains(path));
+    }
+
+    /** The root to read for a folder below a classpath root, which is that folder itself in an unknown layout. */
+    static SearchRoot of(Path classpathRoot, String folder) {
+        Path sources = sourcesOf(classpathRoot);
+        Path parent = classpathRoot.getParent();
+        // IntelliJ adds a level: "resources" beside "classes", or else each module's name.
+        if (sources == null
+                && parent != null
+                && parent.resolve("..").normalize().endsWith("out")
+                && !classpathRoot.endsWith("classes")) {
+            sources = sourcesOf(parent);
+            Path module = parent.resolve("../..")
+                    .resolve(classpathRoot.getFileName())
+                    .resolve(parent.endsWith("test") ? TEST : MAIN)
+                    .normalize();
+            sources = sources != null && Files.isDirectory(module) ? module : sources;
+        }
+        Path output = classpathRoot.resolve(folder);
+        return sources == null ? new Folder(output) : new SourceFolder(sources.resolve(folder), output);
+    }
+
+    private static @Nullable Path sourcesOf(Path output) {
+        for (Map.Entry<String, String> layout : SOURCE_OF_OUTPUT.entrySet()) {
+            if (output.endsWith(layout.getKey())) {
+                String up = "../".repeat(Path.of(layout.getKey()).getNameCount());
+                return output.resolve(up + layout.getValue()).normalize();
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public Optional<Path> folder() {
+        return Files.isDirectory(source.path()) || !Files.isDirectory(generated.path())
+                ? source.folder()
+                : generated.folder();
+    }
+
+    @Override
+    public void list(Location location, int position, Listing into) throws IOException {
+        int start = into.files().size();
+        source.list(location, position, into);
+        into.files().subList(start, into.files().size()).forEach(file -> sourced.add(file.path()));
+        // What the output folder has that isn't read is a copy, and perhaps a stale one.
+        generated.list(location, position, new Listing(into.files(), new ArrayList<>()));
+    }
+}

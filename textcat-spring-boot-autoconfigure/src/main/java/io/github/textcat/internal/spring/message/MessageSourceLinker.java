@@ -1,0 +1,118 @@
+package io.github.textcat.internal.spring.message;
+
+import io.github.textcat.internal.view.LiveCatalog;
+import io.github.textcat.spring.MessageSyntax;
+import io.github.textcat.spring.TextCatalogMessageSource;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.scope.ScopedObject;
+import org.springframework.aop.scope.ScopedProxyUtils;
+import org.springframework.beans.factory.InitializingBean;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.HierarchicalMessageSource;
+import org.springframework.context.MessageSource;
+import org.springframework.context.support.AbstractApplicationContext;
+import org.springframework.core.Ordered;
+import org.springframework.core.PriorityOrdered;
+import org.springframework.core.SimpleAliasRegistry;
+
+/** Puts the catalogs after the application's own messages and before a parent context's. */
+public final class MessageSourceLinker implements BeanPostProcessor, InitializingBean, PriorityOrdered {
+
+    private static final Log LOG = LogFactory.getLog(MessageSourceLinker.class);
+    private static final String BEAN = AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME;
+
+    private final ConfigurableApplicationContext context;
+    private final TextCatalogMessageSource linked;
+    private final TextCatalogMessageSource injectable;
+    private final boolean useCodeAsDefault;
+    private final AtomicBoolean refusalLogged = new AtomicBoolean();
+    private String ownSourceName = BEAN;
+
+    public MessageSourceLinker(ConfigurableApplicationContext context, LiveCatalog catalog, MessageSyntax syntax) {
+        this.context = context;
+        this.linked = new TextCatalogMessageSource(catalog, syntax);
+        // A second one, so that however the application chains it, no circle can form.
+        this.injectable = new TextCatalogMessageSource(catalog, syntax);
+        // Boot applies these only to a source of .properties files. With no catalogs, nothing may change.
+        boolean any = catalog.hasFiles();
+        boolean alwaysFormat = any && syntax == MessageSyntax.MESSAGE_FORMAT && isSet("always-use-message-format");
+        linked.setAlwaysUseMessageFormat(alwaysFormat);
+        injectable.setAlwaysUseMessageFormat(alwaysFormat);
+        this.useCodeAsDefault = any && isSet("use-code-as-default-message");
+    }
+
+    private boolean isSet(String setting) {
+        return context.getEnvironment().getProperty("spring.messages." + setting, Boolean.class, false);
+    }
+
+    /** This runs once all definitions are in, so Boot's own source has had no cause to back off. */
+    @Override
+    public void afterPropertiesSet() {
+        ConfigurableListableBeanFactory beanFactory = context.getBeanFactory();
+        // Not a bean, so it can be injected by its own type and never competes as a MessageSource.
+        beanFactory.registerResolvableDependency(TextCatalogMessageSource.class, injectable);
+        if (beanFactory instanceof SimpleAliasRegistry aliases) {
+            ownSourceName = aliases.canonicalName(BEAN);
+        }
+        if (!beanFactory.containsLocalBean(BEAN)) {
+            // The context links its parent's source to this, as it would to any other.
+            beanFactory.registerSingleton(BEAN, linked);
+            linked.setUseCodeAsDefaultMessage(useCodeAsDefault);
+        } else if (beanFactory.containsSingleton(ownSourceName)) {
+            link(beanFactory.getBean(BEAN, MessageSource.class));
+        }
+    }
+
+    @Override
+    public Object postProcessAfterInitialization(Object bean, String beanName) {
+        if (bean instanceof MessageSource own
+                && (beanName.equals(ownSourceName)
+                        || beanName.equals(ScopedProxyUtils.getTargetBeanName(ownSourceName)))) {
+            link(own);
+        }
+        return bean;
+    }
+
+    private void link(MessageSource own) {
+        if (own instanceof ScopedObject) {
+            return; // Its scope may not be active, and each source behind the proxy is linked as it is made.
+        }
+        MessageSource inherited = inheritedSource();
+        MessageSource last = own;
+        while (last instanceof HierarchicalMessageSource source && last != inherited) {
+            if (last == linked || last == injectable) {
+                return;
+            }
+            MessageSource parent = source.getParentMessageSource();
+            if (parent == null || parent == inherited || parent == context.getParent()) {
+                // The context only links its parent's source where the bean has no parent of its own.
+                linked.setParentMessageSource(parent == null && last == own ? inherited : parent);
+                source.setParentMessageSource(linked);
+                return;
+            }
+            last = parent;
+        }
+        if (refusalLogged.compareAndSet(false, true)) {
+            LOG.info(
+                    "Text catalogs aren't joined to the messageSource bean, because "
+                            + last.getClass().getName()
+                            + " can't take them as its parent. To serve them, inject TextCatalogMessageSource and delegate to it.");
+        }
+    }
+
+    private @Nullable MessageSource inheritedSource() {
+        ApplicationContext parent = context.getParent();
+        return parent != null && parent.containsLocalBean(BEAN) ? parent.getBean(BEAN, MessageSource.class) : parent;
+    }
+
+    @Override
+    public int getOrder() {
+        return Ordered.LOWEST_PRECEDENCE;
+    }
+}

@@ -1,0 +1,26 @@
+package io.github.textcat.internal.spring.reload;
+
+import io.github.textcat.internal.spring.location.CatalogLoader;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.boot.devtools.classpath.ClassPathRestartStrategy;
+
+/** Keeps DevTools from restarting for a catalog file. It wraps the strategy in use, so other exclusions stand. */
+public final class RestartExclusion implements BeanPostProcessor {
+
+    private final CatalogLoader loader;
+    private final boolean enabled;
+
+    public RestartExclusion(CatalogLoader loader, boolean enabled) {
+        this.loader = loader;
+        this.enabled = enabled;
+    }
+
+    @Override
+    public Object postProcessAfterInitialization(Object bean, String beanName) {
+        if (enabled && bean instanceof ClassPathRestartStrategy strategy) {
+            return (ClassPathRestartStrategy) file ->
+                    !loader.covers(file.getFile().toPath(), file.getRelativeName()) && strategy.isRestartRequired(file);
+        }
+        return bean;
+    }
+}

@@ -1,0 +1,99 @@
+package io.github.textcat.internal.spring.reload;
+
+import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.wording.Quotes;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.SmartLifecycle;
+
+/**
+ * Polls for edits on one daemon thread. File-system events only bring a poll forward, since they never arrive on
+ * Docker mounts and lag on macOS.
+ */
+public final class Watcher implements SmartLifecycle {
+
+    private static final Log LOG = LogFactory.getLog(Watcher.class);
+    private static final int FOLDERS_LOGGED = 10;
+    private static final int MOST_FALSE_ALARMS = 5;
+    private static final Duration LONGEST_JOIN = Duration.ofSeconds(5);
+
+    private final Reloader reloader;
+    private final Duration interval;
+    private final List<Path> folders;
+    private final AtomicReference<@Nullable Thread> thread = new AtomicReference<>();
+
+    /** Creates a watcher, which does nothing if there are no folders. */
+    public Watcher(Reloader reloader, Duration interval, List<Path> folders) {
+        if (interval.toMillis() < 1) {
+            throw new TextCatalogException(
+                    "textcat.reload.interval is " + interval.toMillis() + "ms.",
+                    "Set it to 1ms or more, such as 100ms.");
+        }
+        this.reloader = reloader;
+        this.interval = interval;
+        this.folders = folders;
+    }
+
+    @Override
+    public void start() {
+        if (!folders.isEmpty()) {
+            // It inherits no thread-locals, so it neither takes a locale from its maker nor keeps anything alive.
+            Thread watcher = new Thread(null, this::watch, "textcat-watcher", 0, false);
+            watcher.setDaemon(true);
+            if (thread.compareAndSet(null, watcher)) {
+                watcher.start();
+                LOG.info("Watching the text catalogs for edits in " + Quotes.some(folders, FOLDERS_LOGGED));
+            }
+        }
+    }
+
+    private void watch() {
+        try (FolderEvents events = new FolderEvents()) {
+            boolean changed = true;
+            int falseAlarms = 0;
+            while (thread.get() == Thread.currentThread()) {
+                try {
+                    if (changed) {
+                        events.watch(folders);
+                        events.watch(reloader.foldersWithFiles());
+                    }
+                    // A busy neighbour, such as a log file, mustn't set the pace.
+                    if (falseAlarms > MOST_FALSE_ALARMS) {
+                        Thread.sleep(interval.toMillis());
+                    }
+                    boolean woken = events.await(falseAlarms > MOST_FALSE_ALARMS ? Duration.ZERO : interval);
+                    changed = reloader.poll();
+                    falseAlarms = woken && !changed ? Math.min(falseAlarms, MOST_FALSE_ALARMS) + 1 : 0;
+                } catch (InterruptedException e) {
+                    LOG.trace("Interrupted; only stop() ends the watching");
+                } catch (RuntimeException e) {
+                    LOG.warn("Couldn't check the text catalogs for edits", e);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void stop() {
+        Thread watcher = thread.getAndSet(null);
+        // A listener on the watcher's own thread may close the context.
+        if (watcher != null && watcher != Thread.currentThread()) {
+            watcher.interrupt();
+            try {
+                watcher.join(LONGEST_JOIN.toMillis());
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    @Override
+    public boolean isRunning() {
+        return thread.get() != null;
+    }
+}

@@ -1,0 +1,35 @@
+package io.github.textcat.internal.spring.resource;
+
+import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.spring.store.CatalogBeans;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.ProtocolResolver;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.ResourceLoader;
+
+/** Resolves {@code textcat:label} and {@code textcat:catalog:label}, in the default locale. */
+public final class EntryProtocol implements ProtocolResolver {
+
+    static final String PREFIX = "textcat:";
+
+    private final CatalogBeans catalogs;
+
+    public EntryProtocol(CatalogBeans catalogs) {
+        this.catalogs = catalogs;
+    }
+
+    @Override
+    public @Nullable Resource resolve(String location, ResourceLoader loader) {
+        if (!location.startsWith(PREFIX)) {
+            return null;
+        }
+        String name = location.substring(PREFIX.length());
+        Snapshot snapshot = catalogs.store().snapshot();
+        int colon = name.indexOf(':');
+        // A label may hold a colon, so what stands before one is a catalog only if there is such a catalog.
+        return colon > 0 && snapshot.catalogNames().contains(name.substring(0, colon))
+                ? new EntryResource(
+                        catalogs, name.substring(0, colon), name.substring(colon + 1), snapshot.defaultLocale())
+                : new EntryResource(catalogs, "", name, snapshot.defaultLocale());
+    }
+}

@@ -1,0 +1,82 @@
+package io.github.textcat.internal.spring.resource;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.textcat.MissingLabelException;
+import io.github.textcat.TextCatalog;
+import io.github.textcat.internal.spring.store.CatalogBeans;
+import java.io.ByteArrayInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import org.springframework.core.io.AbstractResource;
+import org.springframework.core.io.Resource;
+import org.springframework.util.StringUtils;
+
+/** An entry's UTF-8 bytes, live. Its locale is fixed, since template engines cache a resource by its name. */
+public final class EntryResource extends AbstractResource {
+
+    private final CatalogBeans catalogs;
+    private final String catalog;
+    private final String label;
+    private final Locale locale;
+
+    /** Creates a resource. An empty catalog name stands for the primary catalog. */
+    public EntryResource(CatalogBeans catalogs, String catalog, String label, Locale locale) {
+        this.catalogs = catalogs;
+        this.catalog = catalog;
+        this.label = label;
+        this.locale = locale;
+    }
+
+    /** With no label it stands for a folder, which exists, as a template engine's prefix must. */
+    @Override
+    public boolean exists() {
+        return label.isEmpty() || isReadable();
+    }
+
+    @Override
+    public boolean isReadable() {
+        return view().find(label).isPresent();
+    }
+
+    @Override
+    public InputStream getInputStream() throws IOException {
+        return new ByteArrayInputStream(getContentAsByteArray());
+    }
+
+    @Override
+    public byte[] getContentAsByteArray() throws IOException {
+        try {
+            return view().get(label).getBytes(UTF_8);
+        } catch (MissingLabelException e) {
+            throw (IOException) new FileNotFoundException(e.getMessage()).initCause(e);
+        }
+    }
+
+    @Override
+    public long lastModified() {
+        return catalogs.store().loadedAt();
+    }
+
+    @Override
+    public Resource createRelative(String path) {
+        return new EntryResource(catalogs, catalog, StringUtils.applyRelativePath(label, path), locale);
+    }
+
+    @Override
+    public String getFilename() {
+        return label.substring(label.lastIndexOf('/') + 1);
+    }
+
+    @Override
+    public String getDescription() {
+        String name = EntryProtocol.PREFIX + (catalog.isEmpty() ? "" : catalog + ":") + label;
+        return "catalog entry [" + name + "]" + (locale.equals(Locale.ROOT) ? "" : " in " + locale.toLanguageTag());
+    }
+
+    private TextCatalog view() {
+        return catalogs.catalog(catalog).in(locale);
+    }
+}

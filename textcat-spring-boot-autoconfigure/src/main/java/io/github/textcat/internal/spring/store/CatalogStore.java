@@ -1,0 +1,202 @@
+package io.github.textcat.internal.spring.store;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.textcat.Problem;
+import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.check.CheckedSnapshot;
+import io.github.textcat.internal.check.Checks;
+import io.github.textcat.internal.check.ReloadGuard;
+import io.github.textcat.internal.check.Summary;
+import io.github.textcat.internal.spring.location.CatalogLoader;
+import io.github.textcat.internal.spring.location.Scan;
+import io.github.textcat.internal.value.FormatDefaults;
+import io.github.textcat.internal.view.LiveCatalog;
+import io.github.textcat.internal.wording.Failures;
+import io.github.textcat.internal.wording.Finding;
+import io.github.textcat.internal.wording.Findings;
+import io.github.textcat.internal.wording.LocatedException;
+import io.github.textcat.internal.wording.Quotes;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.i18n.LocaleContext;
+import org.springframework.context.i18n.LocaleContextHolder;
+
+/** Holds the current snapshot, which is loaded on construction, and decides whether another may replace it. */
+public final class CatalogStore {
+
+    private static final Log LOG = LogFactory.getLog(CatalogStore.class);
+    private static final int LISTED = 10;
+
+    /** For an application's own catalog where no application context supplies the settings. */
+    public static final FormatDefaults NO_SETTINGS =
+            new FormatDefaults(() -> currentLocale(null), ZoneId::systemDefault, LOG::warn);
+
+    private final CatalogLoader loader;
+    private final boolean strict;
+    private final boolean pedantic;
+    private final FormatDefaults defaults;
+    private final Checks checks = new Checks();
+    private final Scan firstScan;
+    private final AtomicReference<CheckedSnapshot> current;
+    private volatile List<ReloadGuard> guards = List.of();
+    private volatile long loadedAt = System.currentTimeMillis();
+
+    public CatalogStore(CatalogLoader loader, boolean strict, boolean pedantic, Supplier<ZoneId> zone) {
+        this.loader = loader;
+        this.strict = strict || pedantic;
+        this.pedantic = pedantic;
+        this.firstScan = loader.scan();
+        CheckedSnapshot first;
+        try {
+            first = load(firstScan);
+        } catch (LocatedException e) {
+            throw e.asApiType();
+        }
+        this.current = new AtomicReference<>(first);
+        Locale setting = first.snapshot().defaultLocale().equals(Locale.ROOT)
+                ? null
+                : first.snapshot().defaultLocale();
+        this.defaults = new FormatDefaults(() -> currentLocale(setting), zone, LOG::warn);
+        LOG.info(summary(first.snapshot()));
+        log(first.findings());
+    }
+
+    /** Not {@code LocaleContextHolder.getLocale()}, which falls back on the JVM's locale. */
+    private static @Nullable Locale currentLocale(@Nullable Locale otherwise) {
+        LocaleContext context = LocaleContextHolder.getLocaleContext();
+        Locale locale = context == null ? null : context.getLocale();
+        return locale != null ? locale : otherwise;
+    }
+
+    public void setGuards(List<ReloadGuard> guards) {
+        this.guards = guards;
+    }
+
+    /** Reads a snapshot without making it current. In strict mode, a snapshot with problems is refused. */
+    public CheckedSnapshot load(Scan scan) {
+        CheckedSnapshot loaded = new CheckedSnapshot(loader.load(scan), checks);
+        if (strict) {
+            refuse(loaded.findings());
+        }
+        return loaded;
+    }
+
+    /** Runs every guard on a snapshot, and returns the snapshot with their hints. */
+    public CheckedSnapshot guard(CheckedSnapshot next, Failures errors) {
+        Set<Problem> hints = new LinkedHashSet<>();
+        Snapshot now = snapshot();
+        guards.forEach(guard -> guard.check(now, next.snapshot(), errors, hints));
+        Findings findings = new Findings();
+        hints.forEach(hint -> findings.add(Finding.Kind.BUNDLE, hint.origin(), hint::message));
+        if (errors.isEmpty()) {
+            refuse(findings.toList());
+        }
+        return next.with(findings.toList());
+    }
+
+    /** Runs every guard at start-up, and throws their errors together with any that the caller has found. */
+    public void guardCurrent(Failures errors) {
+        CheckedSnapshot before = current();
+        CheckedSnapshot after = guard(before, errors);
+        errors.throwIfAny();
+        if (current.compareAndSet(before, after)) {
+            logNewFindings(before, after);
+        }
+    }
+
+    private void refuse(List<Finding> findings) {
+        List<Problem> refused = Summary.worstFirst(findings).stream()
+                .filter(finding -> pedantic || !finding.hint())
+                .map(Finding::problem)
+                .toList();
+        if (!refused.isEmpty()) {
+            throw new LocatedException(
+                    refused.stream().map(Problem::origin).toList(),
+                    refused.stream().map(Problem::toString).collect(Collectors.joining("\n")),
+                    "Fix what is listed, or set textcat." + (pedantic ? "pedantic" : "strict")
+                            + "=false to have it logged instead.",
+                    null);
+        }
+    }
+
+    public void swap(CheckedSnapshot next) {
+        current.set(next);
+        loadedAt = System.currentTimeMillis();
+    }
+
+    public void logNewFindings(CheckedSnapshot previous, CheckedSnapshot next) {
+        Set<List<Object>> known =
+                previous.findings().stream().map(Finding::identity).collect(Collectors.toSet());
+        log(next.findings().stream()
+                .filter(finding -> !known.contains(finding.identity()))
+                .toList());
+    }
+
+    /** A live view of the named catalogs, later ones winning, or of all if none is named. */
+    public LiveCatalog view(List<String> names) {
+        return LiveCatalog.over(current, names, defaults);
+    }
+
+    public CheckedSnapshot current() {
+        return requireNonNull(current.get());
+    }
+
+    public Snapshot snapshot() {
+        return current().snapshot();
+    }
+
+    public FormatDefaults defaults() {
+        return defaults;
+    }
+
+    public CatalogLoader loader() {
+        return loader;
+    }
+
+    public Scan firstScan() {
+        return firstScan;
+    }
+
+    /** When the current snapshot became current, in epoch milliseconds. */
+    public long loadedAt() {
+        return loadedAt;
+    }
+
+    private String summary(Snapshot snapshot) {
+        if (snapshot.files().isEmpty()) {
+            return "Found no text catalogs in " + loader.locations();
+        }
+        int entries = snapshot.files().stream()
+                .mapToInt(file -> file.parsed().sections().size())
+                .sum();
+        List<String> catalogs = new ArrayList<>();
+        for (String name : snapshot.catalogNames()) {
+            List<String> tags = snapshot.translations(name);
+            catalogs.add(tags.isEmpty() ? name : name + " [" + Quotes.some(tags, LISTED) + "]");
+        }
+        // As many as fit a line, and at least one.
+        int listed = Math.min(catalogs.size(), 2 * LISTED);
+        while (listed > 1 && Quotes.some(catalogs, listed).length() > 160) {
+            listed--;
+        }
+        return "Loaded text catalogs (files: " + snapshot.files().size() + ", entries: " + entries + "): "
+                + Quotes.some(catalogs, listed);
+    }
+
+    private static void log(List<Finding> findings) {
+        if (!findings.isEmpty()) {
+            LOG.warn(Summary.of(findings));
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package io.github.textcat.internal.template;
+
+import io.github.textcat.internal.value.FormatContext;
+import io.github.textcat.internal.value.ValueFormats;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** One place where a text takes an argument, in any branch. */
+public final class ArgumentUse {
+
+    private static final Pattern WORDY_DATE = Pattern.compile("^$|^::|(?i:^(short|medium|long|full)$)|MMM|[Ea]");
+
+    private final Key key;
+    private final Placeholder.Keyed placeholder;
+    private final Map<String, ArgumentUse> elements;
+    private final @Nullable ArgumentUse source;
+    private final boolean optional;
+
+    ArgumentUse(Key key, Placeholder.Keyed placeholder, Map<String, ArgumentUse> elements, boolean optional) {
+        this.key = key;
+        this.placeholder = placeholder;
+        this.elements = elements;
+        this.source = elements.get(key.root());
+        this.optional = optional;
+    }
+
+    public Key key() {
+        return key;
+    }
+
+    public PlaceholderType type() {
+        return placeholder.head().type();
+    }
+
+    public String style() {
+        return placeholder.style();
+    }
+
+    /** Whether it is the second argument of a {@code currency}. */
+    public boolean namesCurrency() {
+        return !key.equals(placeholder.key());
+    }
+
+    /** The {@code each} whose element its path starts at, or null if it starts at one of the call's arguments. */
+    public @Nullable ArgumentUse source() {
+        return source;
+    }
+
+    /** The names of the elements of each {@code each} around it. */
+    public Set<String> elementNames() {
+        return elements.keySet();
+    }
+
+    public Set<String> selectors() {
+        return placeholder.printer().branches().keySet();
+    }
+
+    public boolean isFaulty() {
+        return placeholder.printer() instanceof Placeholder.Broken;
+    }
+
+    /** Whether a placeholder with no branches can print a value. */
+    public boolean accepts(Object value) {
+
+        return ValueFormats.succeeds(
+                () -> placeholder.printer().print(value, Arguments.named(Map.of(), FormatContext.TRIAL)));
+    }
+
+    /** Whether it is of, or inside, a type that is text unless the call gives its argument. */
+    public boolean isOptional() {
+        return optional;
+    }
+
+    boolean hasOptionalType() {
+        return type().isOptional() && !namesCurrency();
+    }
+
+    /** The same for every use of one value, whatever a translator calls the elements on the way to it. */
+    String argument() {
+        if (source != null) {
+            return source.argument() + "[]" + key.name().substring(key.root().length());
+        }
+        return key.isNamed() ? key.name() : Integer.toString(key.index());
+    }
+
+    /** Whether the reader sees the value, where it might only choose a branch. */
+    boolean prints() {
+        return !type().hasBranches()
+                || type() == PlaceholderType.EACH
+                || placeholder.printer().branches().values().stream()
+                        .anyMatch(branch -> branch.placeholders().contains(Placeholder.COUNT));
+    }
+
+    public boolean hasCountInMarkup() {
+        return placeholder.printer().branches().values().stream().anyMatch(Template::hasCountInMarkup);
+    }
+
+    /** Whether what it prints is garbled in the root locale, as a month's name is. */
+    boolean needsLanguage() {
+        return switch (type()) {
+            case DATE, TIME -> WORDY_DATE.matcher(style()).find();
+            case NUMBER -> style().equalsIgnoreCase("currency");
+            default -> type() == PlaceholderType.CURRENCY;
+        };
+    }
+}

@@ -1,0 +1,111 @@
+package io.github.textcat.internal.template;
+
+import io.github.textcat.internal.value.ValueException;
+import io.github.textcat.internal.wording.Quotes;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the branches of one choice, plural, select or each. Messages never quote a branch's text. */
+final class Branches {
+
+    static final String OTHER = "other";
+
+    private final Compiler compiler;
+    private final String text;
+    private final Key key;
+    private final PlaceholderType type;
+    private final int end;
+    private int at;
+
+    Branches(Compiler compiler, String text, Key key, PlaceholderType type, int start, int end) {
+        this.compiler = compiler;
+        this.text = text;
+        this.key = key;
+        this.type = type;
+        this.at = start;
+        this.end = end;
+    }
+
+    /** Reads a plural's {@code offset:1}, and returns what follows the colon. */
+    String offset() {
+        at = PlaceholderHead.skipSpace(text, at);
+        if (!text.startsWith("offset:", at)) {
+            return "0";
+        }
+        at += "offset:".length();
+        return word();
+    }
+
+    /** Finds the branches of {@code one{...} other{...}}, of which {@code example} shows the form. */
+    Map<String, Span> spans(String example) {
+        String form = "Write {" + Quotes.shorten(key.name()) + "," + type + "," + example + "}.";
+        Map<String, Span> spans = new LinkedHashMap<>();
+        for (String selector = word(); !selector.isEmpty() || at < end; selector = word()) {
+            if (selector.isEmpty() || !PlaceholderHead.is(text, at, '{')) {
+                throw ValueException.malformed("each branch needs a selector, then text in braces", form);
+            }
+            int close = compiler.partnerOf(at);
+            if (spans.put(selector, new Span(at + 1, close)) != null) {
+                throw ValueException.malformed("it has two '" + Quotes.shorten(selector) + "' branches", "Remove one.");
+            }
+            at = close + 1;
+        }
+        if (spans.isEmpty()) {
+            throw ValueException.malformed("its " + type + " has no comma and branches", form);
+        }
+        return spans;
+    }
+
+    Compiler compiler() {
+        return compiler;
+    }
+
+    /** Reads {@code one{...} other{...}}. */
+    Map<String, Template> keyed(boolean counted) {
+        Map<String, Span> spans = spans("one{...} other{...}");
+        if (!spans.containsKey(OTHER)) {
+            throw ValueException.malformed("its " + type + " has no 'other' branch", "Add other{...}.");
+        }
+        Iterator<Template> templates =
+                compiler.branches(List.copyOf(spans.values()), counted).iterator();
+        Map<String, Template> branches = new LinkedHashMap<>();
+        spans.keySet().forEach(selector -> branches.put(selector, templates.next()));
+        return branches;
+    }
+
+    /** Reads {@code 0#none|1<many}, and adds each limit with its sign to {@code limits}. */
+    List<Template> limited(List<String> limits) {
+        List<Span> spans = new ArrayList<>();
+        while (at < end) {
+            int start = at;
+            while (at < end && "#<\u2264|{".indexOf(text.charAt(at)) < 0) {
+                at++;
+            }
+            if (at == end || text.charAt(at) == '|' || text.charAt(at) == '{') {
+                throw Choice.malformed();
+            }
+            limits.add(text.substring(start, at++).strip() + text.charAt(at - 1));
+            start = at;
+            while (at < end && text.charAt(at) != '|') {
+                at = (text.charAt(at) == '{' ? compiler.partnerOf(at) : at) + 1;
+            }
+            spans.add(new Span(start, at++));
+        }
+        return compiler.branches(spans, false);
+    }
+
+    private String word() {
+        int start = PlaceholderHead.skipSpace(text, at);
+        int stop = start;
+        while (stop < end && text.charAt(stop) != '{' && !Character.isWhitespace(text.charAt(stop))) {
+            stop++;
+        }
+        at = PlaceholderHead.skipSpace(text, stop);
+        return text.substring(start, stop);
+    }
+
+    record Span(int start, int end) {}
+}

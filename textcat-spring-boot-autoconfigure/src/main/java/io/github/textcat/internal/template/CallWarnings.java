@@ -1,0 +1,105 @@
+package io.github.textcat.internal.template;
+
+import io.github.textcat.internal.value.FormatDefaults;
+import io.github.textcat.internal.value.Getters;
+import io.github.textcat.internal.value.ValueException;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Logs, once for an entry, a call that succeeds but probably prints the wrong text. */
+final class CallWarnings {
+
+    private final Outline outline;
+    private final @Nullable Function<PlaceholderException, String> describer;
+    private final boolean positional;
+    private final @Nullable Key needingLocale;
+    private final AtomicBoolean logged = new AtomicBoolean();
+
+    CallWarnings(Outline outline, @Nullable Function<PlaceholderException, String> describer) {
+        this.outline = outline;
+        this.describer = describer;
+        this.positional = outline.uses().stream().anyMatch(use -> !use.key().isNamed());
+        this.needingLocale = outline.uses().stream()
+                .filter(ArgumentUse::needsLanguage)
+                .map(ArgumentUse::key)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Checks a call. {@code variant} says that the call leaves out the argument of an optional type. */
+    void check(Arguments arguments, boolean variant) {
+        if (describer == null) {
+            return;
+        }
+        FormatDefaults defaults = arguments.context().defaults();
+        if (!arguments.isDeclared() && !logged.get()) {
+            PlaceholderException warning = variant ? aboutOptionalType(arguments) : null;
+            if (warning == null && !arguments.isEmpty()) {
+                warning = arguments.isByName() ? aboutCallByName(arguments) : aboutCallByPosition(arguments);
+            }
+            if (warning != null && logged.compareAndSet(false, true)) {
+                defaults.log(describer.apply(warning));
+            }
+        }
+        if (needingLocale != null && !arguments.context().hasLocale() && defaults.shouldLogMissingLocale()) {
+            defaults.log(describer.apply(new PlaceholderException(
+                    needingLocale,
+                    "is printed in the root locale, as in 2026 Mar 1, since this thread has no locale.",
+                    "Set textcat.default-locale, or give the call a locale.")));
+        }
+    }
+
+    private @Nullable PlaceholderException aboutOptionalType(Arguments arguments) {
+        for (ArgumentUse use : outline.uses()) {
+            if (use.hasOptionalType() && use.source() == null && !arguments.gives(use.key())) {
+                return new PlaceholderException(
+                        use.key(),
+                        "has no argument, so its braces are read as text.",
+                        "If it is a placeholder, correct its name or pass that argument.");
+            }
+        }
+        return null;
+    }
+
+    private @Nullable PlaceholderException aboutCallByName(Arguments arguments) {
+        List<Key> names = outline.names();
+        Key number = outline.firstNumber();
+        if (names.isEmpty()) {
+            return number == null
+                    ? null
+                    : new PlaceholderException(
+                            number,
+                            "stays as written, since the call passes its arguments by name.",
+                            "Pass them by position, or write the name.");
+        }
+        return arguments.isMessage() && names.stream().noneMatch(arguments::gives)
+                ? new PlaceholderException(
+                        names.get(0),
+                        "stays as written, since the call's Map lacks it.",
+                        "Correct the name in one of them.")
+                : null;
+    }
+
+    private @Nullable PlaceholderException aboutCallByPosition(Arguments arguments) {
+        if (outline.names().isEmpty()) {
+            return null;
+        }
+        Key name = outline.names().get(0);
+        Object lone = arguments.lone();
+        if (!positional) {
+            return lone != null && !Getters.of(lone.getClass()).isEmpty()
+                    ? new PlaceholderException(name, ValueException.noProperty(lone.getClass(), name.root()))
+                    : new PlaceholderException(
+                            name,
+                            "stays as written, since the call passes its arguments by position.",
+                            "Pass a Map, record or bean with that name, and nothing else, or write {0}.");
+        }
+        Key number = outline.firstNumber();
+        return number != null && arguments.adoptLone(outline.names()).isByName()
+                ? new PlaceholderException(
+                        number, "takes the whole argument, so the names beside it stay as written.", "Use names alone.")
+                : null;
+    }
+}

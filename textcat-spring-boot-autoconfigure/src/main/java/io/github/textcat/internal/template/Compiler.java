@@ -1,0 +1,234 @@
+package io.github.textcat.internal.template;
+
+import io.github.textcat.internal.value.ValueException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles an entry's text. Braces are paired up front, so nothing is read twice and the time is linear. */
+final class Compiler {
+
+    private static final int MAX_DEPTH = 32;
+    // The JDK's pattern parsers recurse, and aren't linear.
+    private static final int LONGEST_STYLE = 200;
+
+    private final String text;
+    private final Locale language;
+    private final String newline;
+    private final Predicate<Key> given;
+    private final List<Key> optionalKeys = new ArrayList<>();
+    private final Deque<String> elements = new ArrayDeque<>();
+    private int @Nullable [] partners;
+    private int nextIndex;
+    private int depth;
+
+    /**
+     * Creates a compiler for one text.
+     *
+     * @param language the text's own; the root locale if it isn't known
+     * @param given whether a call gives a key's argument, without which an optional type is text
+     */
+    Compiler(String text, Locale language, String newline, Predicate<Key> given) {
+        this.text = text;
+        this.language = language;
+        this.newline = newline;
+        this.given = given;
+    }
+
+    /** Never fails: a malformed placeholder fails when it is filled. */
+    Template compile() {
+        return compile(0, text.length(), false);
+    }
+
+    /** The keys of the placeholders with an optional type that compiling has met. */
+    List<Key> optionalKeys() {
+        return optionalKeys;
+    }
+
+    private Template compile(int start, int end, boolean counted) {
+        List<String> literals = new ArrayList<>();
+        List<Placeholder> placeholders = new ArrayList<>();
+        StringBuilder literal = new StringBuilder();
+        int copied = start;
+        boolean textBraces = false;
+        for (int at = nextSpecial(start, end, counted); at < end; at = nextSpecial(at, end, counted)) {
+            int escapeEnd = escapeEnd(at, end);
+            if (escapeEnd > 0) {
+                literal.append(text, copied, at).append(text, at + 1, escapeEnd - 1);
+                copied = escapeEnd;
+                at = copied;
+                continue;
+            }
+            Placeholder placeholder = text.charAt(at) == '#' ? Placeholder.COUNT : placeholderAt(at);
+            if (placeholder == null) {
+                textBraces = true;
+                at++;
+                continue;
+            }
+            literals.add(take(literal, copied, at));
+            placeholders.add(placeholder);
+            copied = placeholder instanceof Placeholder.Keyed keyed ? keyed.end() : at + 1;
+            at = copied;
+        }
+        literals.add(take(literal, copied, end));
+        return new Template(literals, placeholders, textBraces);
+    }
+
+    private String take(StringBuilder pending, int start, int end) {
+        if (pending.isEmpty()) {
+            return text.substring(start, end);
+        }
+        String literal = pending.append(text, start, end).toString();
+        pending.setLength(0);
+        return literal;
+    }
+
+    private int nextSpecial(int from, int end, boolean counted) {
+        if (depth == 0) {
+            int at = text.indexOf('{', from);
+            return at < 0 ? end : at;
+        }
+        // In a branch, indexOf would run on past the branch's end, once for every branch.
+        int at = from;
+        while (at < end && text.charAt(at) != '{' && !(counted && text.charAt(at) == '#')) {
+            at++;
+        }
+        return at;
+    }
+
+    /** Where a placeholder in doubled braces ends, or 0 if none starts here. */
+    private int escapeEnd(int at, int end) {
+        PlaceholderHead head = text.startsWith("{{", at) ? headAt(at + 1) : null;
+        int close = head == null ? 0 : closeOf(head, at + 1);
+        return close > 0 && close + 1 < end && text.charAt(close + 1) == '}' ? close + 2 : 0;
+    }
+
+    private @Nullable PlaceholderHead headAt(int open) {
+        PlaceholderHead head = PlaceholderHead.at(text, open);
+        if (head == null || !head.type().isOptional()) {
+            return head;
+        }
+        Key key = Key.of(head.name(), open);
+        if (elements.contains(key.root())) {
+            return head;
+        }
+        optionalKeys.add(key);
+        return given.test(key) ? head : null;
+    }
+
+    private @Nullable Placeholder placeholderAt(int open) {
+        PlaceholderHead head = headAt(open);
+        if (head == null) {
+            return null;
+        }
+        Key key = head.name().isEmpty() ? Key.next(nextIndex++, open) : Key.of(head.name(), open);
+        int close = closeOf(head, open);
+        int end = close > 0 ? close + 1 : head.end();
+        try {
+            return new Placeholder.Keyed(key, head, printer(key, head, close), text, end);
+        } catch (ValueException e) {
+            return broken(key, head, end, new PlaceholderException(key, e));
+        } catch (PlaceholderException inBranch) {
+            return broken(key, head, end, inBranch);
+        }
+    }
+
+    private Placeholder broken(Key key, PlaceholderHead head, int end, PlaceholderException fault) {
+        // A mistake in a branch breaks the outermost placeholder, whichever branch a call would choose.
+        if (depth > 0) {
+            throw fault;
+        }
+        return new Placeholder.Keyed(key, head, new Placeholder.Broken(fault, Map.of()), text, end);
+    }
+
+    private Placeholder.Printer printer(Key key, PlaceholderHead head, int close) {
+        if (close == 0) {
+            throw ValueException.malformed(
+                    "its " + head.type() + " is never closed", "Give each { in it a matching }.");
+        }
+        int start = text.charAt(head.end()) == ',' ? head.end() + 1 : close;
+        if (!head.type().hasBranches()) {
+            if (close - start > LONGEST_STYLE) {
+                throw ValueException.malformed(
+                        "its style is over " + LONGEST_STYLE + " characters long",
+                        "Close the placeholder after its pattern.");
+            }
+            return ValuePrinters.of(
+                    key, head.type(), text.substring(start, close).strip(), language);
+        }
+        if (depth == MAX_DEPTH) {
+            throw ValueException.malformed(
+                    "it is nested more than " + MAX_DEPTH + " deep", "Split the text into several entries.");
+        }
+        Branches branches = new Branches(this, text, key, head.type(), start, close);
+        depth++;
+        try {
+            return switch (head.type()) {
+                case CHOICE -> Choice.of(branches);
+                case SELECT -> Select.of(branches);
+                case EACH -> Each.of(key, branches, newline);
+                default -> Plural.of(key, branches, head.type() == PlaceholderType.SELECTORDINAL, language);
+            };
+        } finally {
+            depth--;
+        }
+    }
+
+    /** Compiles the branch of an {@code each}, in which a name stands for the element. */
+    Template element(String name, Branches.Span span) {
+        elements.push(name);
+        try {
+            return compile(span.start(), span.end(), false);
+        } finally {
+            elements.pop();
+        }
+    }
+
+    /** Compiles sibling branches. Only one is ever shown, so each numbers its {@code {}} from the same index. */
+    List<Template> branches(List<Branches.Span> spans, boolean counted) {
+        int first = nextIndex;
+        int last = first;
+        List<Template> templates = new ArrayList<>();
+        for (Branches.Span span : spans) {
+            nextIndex = first;
+            templates.add(compile(span.start(), span.end(), counted));
+            last = Math.max(last, nextIndex);
+        }
+        nextIndex = last;
+        return templates;
+    }
+
+    private int closeOf(PlaceholderHead head, int open) {
+        return PlaceholderHead.is(text, head.end(), '}') ? head.end() : partnerOf(open);
+    }
+
+    /** The brace that closes the one at an offset, or 0. */
+    int partnerOf(int open) {
+        if (partners == null) {
+            partners = pairBraces(text);
+        }
+        return Math.max(0, partners[open]);
+    }
+
+    private static int[] pairBraces(String text) {
+        // The open braces form a stack inside the array: each holds -2 minus the offset of the one before.
+        int[] partners = new int[text.length()];
+        int top = -1;
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) == '{') {
+                partners[i] = -2 - top;
+                top = i;
+            } else if (text.charAt(i) == '}' && top >= 0) {
+                int below = -2 - partners[top];
+                partners[top] = i;
+                top = below;
+            }
+        }
+        return partners;
+    }
+}

@@ -1,0 +1,51 @@
+package io.github.textcat.internal.template;
+
+import io.github.textcat.internal.value.MoneyPrinter;
+import io.github.textcat.internal.value.ValueException;
+import io.github.textcat.internal.value.Values;
+import io.github.textcat.internal.wording.Quotes;
+import java.util.Currency;
+import org.jspecify.annotations.Nullable;
+
+/** {@code {x,currency,EUR}}, {@code {x,currency,order.currency}}, or {@code {x,currency}} for an amount with a currency of its own.
+ *
+ * @param currencyKey the argument that gives the currency, if the style names one
+ */
+record CurrencyPrinter(
+        String name, @Nullable Currency fixed, @Nullable Key currencyKey) implements Placeholder.Printer {
+
+    static CurrencyPrinter of(Key key, String style) {
+        boolean code = style.matches("[A-Z]{3}");
+        Currency fixed = code ? MoneyPrinter.currencyOf(style) : null;
+        Key currencyKey = !code && PlaceholderHead.isKey(style) ? Key.of(style, key.offset()) : null;
+        if (!style.isEmpty() && fixed == null && currencyKey == null) {
+            throw ValueException.malformed(
+                    "its currency isn't valid",
+                    "Use an ISO code such as EUR, or the name of an argument that has one.");
+        }
+        return new CurrencyPrinter(key.name(), fixed, currencyKey);
+    }
+
+    @Override
+    public String print(@Nullable Object value, Arguments arguments) {
+        Currency currency = currencyKey == null ? fixed : currencyFrom(currencyKey, arguments);
+        return arguments.escape(MoneyPrinter.print(name, value, currency, arguments.locale()));
+    }
+
+    private static Currency currencyFrom(Key key, Arguments arguments) {
+        Object value = arguments.reaches(key) ? Values.unwrap(arguments.valueOf(key)) : Arguments.ABSENT;
+        // JSR 354's CurrencyUnit prints as its code.
+        Currency currency = value instanceof Currency known
+                ? known
+                : MoneyPrinter.currencyOf(value instanceof Enum<?> constant ? constant.name() : String.valueOf(value));
+        if (currency == null) {
+            throw new ValueException(
+                    "takes its currency from " + key
+                            + (value == Arguments.ABSENT
+                                    ? ", which has no argument."
+                                    : ", but '" + Quotes.shorten(String.valueOf(value)) + "' is no ISO code."),
+                    "Pass a Currency or an ISO code as " + key + ", or write the code itself in capitals.");
+        }
+        return currency;
+    }
+}

@@ -1,0 +1,58 @@
+package io.github.textcat.internal.template;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.textcat.internal.value.ValueException;
+import io.github.textcat.internal.value.Values;
+import io.github.textcat.internal.wording.Quotes;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** {@code {lines,each,line{...} between{, } empty{none}}}. */
+record Each(String element, String newline, Map<String, Template> branches) implements Placeholder.Printer {
+
+    private static final String BETWEEN = "between";
+    private static final String EMPTY = "empty";
+
+    static Each of(Key key, Branches reader, String newline) {
+        Map<String, Branches.Span> spans = reader.spans("item{...}");
+        List<String> names = spans.keySet().stream()
+                .filter(name -> !name.equals(BETWEEN) && !name.equals(EMPTY))
+                .toList();
+        String element = names.size() == 1 ? names.get(0) : "";
+        if (!PlaceholderHead.isKey(element) || PlaceholderHead.isDigit(element, 0) || element.contains(".")) {
+            throw ValueException.malformed(
+                    "its each needs one branch with a plain name for the element",
+                    "Write {" + Quotes.shorten(key.name())
+                            + ",each,item{{item}}}. Only between{...} and empty{...} may stand beside it.");
+        }
+        Map<String, Template> branches = new LinkedHashMap<>();
+        spans.forEach((name, span) -> branches.put(
+                name,
+                name.equals(element)
+                        ? reader.compiler().element(name, span)
+                        : reader.compiler().branches(List.of(span), false).get(0)));
+        return new Each(element, newline, branches);
+    }
+
+    @Override
+    public String print(@Nullable Object value, Arguments arguments) {
+        List<@Nullable Object> elements = Values.elementsOf(value);
+        if (elements.isEmpty()) {
+            return render(EMPTY, "", arguments);
+        }
+        Template body = requireNonNull(branches.get(element));
+        String[] pieces = new String[elements.size()];
+        for (int i = 0; i < pieces.length; i++) {
+            pieces[i] = body.render(arguments.with(element, elements.get(i)));
+        }
+        return pieces.length == 1 ? pieces[0] : String.join(render(BETWEEN, newline, arguments), pieces);
+    }
+
+    private String render(String selector, String otherwise, Arguments arguments) {
+        Template branch = branches.get(selector);
+        return branch == null ? otherwise : branch.render(arguments);
+    }
+}

@@ -1,0 +1,138 @@
+package io.github.textcat.internal.template;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A description of a text's placeholders, for every check that needs one. */
+public final class Outline {
+
+    private final List<ArgumentUse> uses = new ArrayList<>();
+    private final List<PlaceholderException> faults = new ArrayList<>();
+    private final List<Template> withTextBraces = new ArrayList<>();
+    private final List<Key> names = new ArrayList<>();
+    private final boolean optionalTypes;
+    private @Nullable Key firstNumber;
+    private boolean emptyBracesAreText;
+
+    Outline(Template template, boolean optionalTypes) {
+        this.optionalTypes = optionalTypes;
+        add(template, Map.of(), false);
+        for (ArgumentUse use : uses) {
+            if (use.key().isNamed() && use.source() == null) {
+                names.add(use.key());
+            } else if (firstNumber == null && PlaceholderHead.isDigit(use.key().name(), 0)) {
+                firstNumber = use.key();
+            }
+        }
+    }
+
+    /** A quick test that spares most texts a compilation, since only a typed placeholder can be at fault. */
+    public static boolean hasTypes(String text) {
+        return PlaceholderHead.allIn(text).anyMatch(head -> head.type() != PlaceholderType.PLAIN);
+    }
+
+    private void add(Template template, Map<String, ArgumentUse> elements, boolean insideOptional) {
+        if (template.hasTextBraces()) {
+            emptyBracesAreText = true;
+            withTextBraces.add(template);
+        }
+        for (Placeholder placeholder : template.placeholders()) {
+            if (placeholder instanceof Placeholder.Keyed keyed) {
+                add(keyed, elements, insideOptional || keyed.head().type().isOptional());
+            }
+        }
+    }
+
+    private void add(Placeholder.Keyed keyed, Map<String, ArgumentUse> elements, boolean optional) {
+        ArgumentUse use = new ArgumentUse(keyed.key(), keyed, elements, optional);
+        uses.add(use);
+        emptyBracesAreText |= keyed.key().isNamed() && use.source() == null;
+        Key currency = keyed.printer() instanceof CurrencyPrinter money ? money.currencyKey() : null;
+        if (currency != null) {
+            uses.add(new ArgumentUse(currency, keyed, elements, optional));
+        }
+        if (keyed.printer() instanceof Placeholder.Broken broken) {
+            faults.add(broken.fault());
+        }
+        keyed.printer().branches().forEach((selector, branch) -> {
+            Map<String, ArgumentUse> inside = elements;
+            if (keyed.printer() instanceof Each each && each.element().equals(selector)) {
+                inside = new HashMap<>(elements);
+                inside.put(selector, use);
+            }
+            add(branch, inside, optional);
+        });
+    }
+
+    /** The runs of plain text among which are braces that form no placeholder. */
+    public List<String> textWithBraces() {
+        return withTextBraces.stream()
+                .flatMap(template -> template.literals().stream())
+                .toList();
+    }
+
+    /** The keys that name one of the call's arguments, as opposed to a number or a loop's element. */
+    List<Key> names() {
+        return names;
+    }
+
+    /** The first key such as {@code {0}}. */
+    @Nullable
+    Key firstNumber() {
+        return firstNumber;
+    }
+
+    public boolean hasOptionalTypes() {
+        return optionalTypes;
+    }
+
+    /** An {@code each} comes before the uses of its element. */
+    public List<ArgumentUse> uses() {
+        return uses;
+    }
+
+    /** Whether a placeholder is malformed, which hides those inside it. */
+    public boolean isMalformed() {
+        return faults.stream().anyMatch(fault -> !fault.isMissingIcu());
+    }
+
+    /** Why its placeholders can't be filled: they are malformed, or need an ICU4J that isn't there. */
+    public List<PlaceholderException> faults() {
+        return faults;
+    }
+
+    /** The first use of each argument that the other text never takes. Beside names or code, {@code {}} isn't one. */
+    public List<ArgumentUse> absentFrom(Outline other) {
+        return absentFrom(other, use -> true);
+    }
+
+    /** Those of them that this text prints. */
+    public List<ArgumentUse> printedAndAbsentFrom(Outline other) {
+        return absentFrom(other, ArgumentUse::prints);
+    }
+
+    private List<ArgumentUse> absentFrom(Outline other, Predicate<ArgumentUse> counts) {
+        Set<String> taken =
+                other.uses.stream().map(ArgumentUse::argument).collect(Collectors.toCollection(HashSet::new));
+        List<ArgumentUse> absent = new ArrayList<>();
+        for (ArgumentUse use : uses) {
+            if (!(emptyBracesAreText && use.key().name().isEmpty()) && counts.test(use) && taken.add(use.argument())) {
+                absent.add(use);
+            }
+        }
+        // What is inside an each that is absent goes without saying.
+        Set<ArgumentUse> whole = new HashSet<>(absent);
+        return absent.stream()
+                .filter(use -> !whole.contains(use.source()))
+                .sorted(Comparator.comparingInt(use -> use.key().offset()))
+                .toList();
+    }
+}

@@ -1,0 +1,52 @@
+package io.github.textcat.internal.template;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The word after a placeholder's name, as in {@code {total,number}}. */
+public enum PlaceholderType {
+    /** No type, as in {@code {name}}. */
+    PLAIN,
+    CHOICE,
+    CURRENCY,
+    DATE,
+    EACH,
+    LIST,
+    NUMBER,
+    PLURAL,
+    SELECT,
+    SELECTORDINAL,
+    TIME;
+
+    private static final Map<String, PlaceholderType> BY_WORD = new TreeMap<>(Stream.of(values())
+            .filter(type -> type != PLAIN)
+            .collect(Collectors.toMap(PlaceholderType::toString, type -> type)));
+
+    static @Nullable PlaceholderType of(String word) {
+        return BY_WORD.get(word.toLowerCase(Locale.ROOT));
+    }
+
+    /** The words that a catalog may use, in alphabetical order. */
+    public static List<String> words() {
+        return List.copyOf(BY_WORD.keySet());
+    }
+
+    boolean hasBranches() {
+        return this == CHOICE || this == EACH || this == PLURAL || this == SELECT || this == SELECTORDINAL;
+    }
+
+    /** Whether the type applies only if the call gives its argument. Older catalogs may have such braces as text. */
+    boolean isOptional() {
+        return this == CURRENCY || this == EACH || this == LIST;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

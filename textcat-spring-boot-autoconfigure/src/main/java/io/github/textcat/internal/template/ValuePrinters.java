@@ -1,0 +1,57 @@
+package io.github.textcat.internal.template;
+
+import io.github.textcat.internal.value.IcuPrinters;
+import io.github.textcat.internal.value.Libraries;
+import io.github.textcat.internal.value.ValueException;
+import io.github.textcat.internal.value.ValueFormat;
+import io.github.textcat.internal.value.ValueFormats;
+import io.github.textcat.internal.value.Values;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Makes the printers of the placeholders that have no branches. */
+final class ValuePrinters {
+
+    private static final Placeholder.Printer AS_IT_IS = (value, arguments) -> arguments.escape(Values.plain(value));
+    private static final Placeholder.Printer NUMBERED = printerOf(ValueFormats::formatNumbered);
+
+    private ValuePrinters() {}
+
+    static Placeholder.Printer of(Key key, PlaceholderType type, String style, Locale language) {
+        return switch (type) {
+            case NUMBER, DATE, TIME ->
+                ValueFormats.isSkeleton(style) && !Libraries.ICU
+                        ? needsIcu(key, "skeleton")
+                        : printerOf(
+                                type == PlaceholderType.NUMBER
+                                        ? ValueFormats.number(key.name(), style)
+                                        : ValueFormats.date(type == PlaceholderType.TIME, style));
+            case CURRENCY -> CurrencyPrinter.of(key, style);
+            case LIST -> list(key, style.toLowerCase(Locale.ROOT), language);
+            default -> key.isNamed() || key.name().isEmpty() ? AS_IT_IS : NUMBERED;
+        };
+    }
+
+    private static Placeholder.Printer printerOf(ValueFormat format) {
+        return (value, arguments) -> arguments.escape(format.format(value, arguments.context()));
+    }
+
+    private static Placeholder.Printer list(Key key, String style, Locale language) {
+        if (!List.of("", "and", "or").contains(style)) {
+            throw ValueException.malformed("its list style isn't valid", "Use and, or, or no style.");
+        }
+        if (!Libraries.ICU) {
+            return needsIcu(key, "list");
+        }
+        Function<List<String>, String> join = IcuPrinters.list(style.equals("or"), language);
+        return (value, arguments) -> join.apply(Values.elementsOf(value).stream()
+                .map(element -> AS_IT_IS.print(element, arguments))
+                .toList());
+    }
+
+    private static Placeholder.Printer needsIcu(Key key, String what) {
+        return new Placeholder.Broken(PlaceholderException.needsIcu(key, what), Map.of());
+    }
+}

@@ -1,0 +1,148 @@
+package io.github.textcat.internal.value;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoField;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A date pattern of plain fields, laid out once. It prints several times as fast as the JDK's formats, from which it
+ * takes its names and digits, and against which it is tried before use. Immutable.
+ */
+final class DateLayout {
+
+    private static final Pattern PIECE =
+            Pattern.compile("([A-Za-z])\\1*+|'((?:[^']|'')++)'|('')|[^A-Za-z'\\[\\]{}#]++");
+    private static final Map<String, ChronoField> FIELDS = Map.of(
+            "y",
+            ChronoField.YEAR,
+            "M",
+            ChronoField.MONTH_OF_YEAR,
+            "d",
+            ChronoField.DAY_OF_MONTH,
+            "E",
+            ChronoField.DAY_OF_WEEK,
+            "a",
+            ChronoField.AMPM_OF_DAY,
+            "H",
+            ChronoField.HOUR_OF_DAY,
+            "h",
+            ChronoField.CLOCK_HOUR_OF_AMPM,
+            "m",
+            ChronoField.MINUTE_OF_HOUR,
+            "s",
+            ChronoField.SECOND_OF_MINUTE);
+    private static final LocalDateTime FIRST = LocalDateTime.of(2009, 1, 1, 0, 5, 7);
+
+    private final Part[] parts;
+    private final char zero;
+    private final boolean hasTime;
+
+    private DateLayout(List<Part> parts, char zero) {
+        this.parts = parts.toArray(new Part[0]);
+        this.zero = zero;
+        this.hasTime = parts.stream()
+                .anyMatch(part -> part.field() != null && part.field().isTimeBased());
+    }
+
+    /**
+     * Lays a pattern out, or returns null if it has other fields or would print otherwise than the JDK does.
+     *
+     * @param jdk gives the JDK's printer for any pattern
+     * @param whole the format that this is to stand for
+     */
+    static @Nullable DateLayout of(
+            String pattern,
+            Function<String, Function<LocalDateTime, String>> jdk,
+            Function<LocalDateTime, String> whole) {
+        List<Part> parts = new ArrayList<>();
+        Matcher piece = PIECE.matcher(pattern);
+        for (int at = 0; at < pattern.length(); at = piece.end()) {
+            if (!piece.region(at, pattern.length()).lookingAt()
+                    || (piece.group(1) != null && !FIELDS.containsKey(piece.group(1)))) {
+                return null;
+            }
+            parts.add(partOf(piece, jdk));
+        }
+        DateLayout layout =
+                new DateLayout(parts, (char) (jdk.apply("d").apply(FIRST).charAt(0) - 1));
+        // Every month and day of the week, midnight and noon, and numbers of one digit and of two.
+        for (int i = 0; i < 14; i++) {
+            LocalDateTime probe = FIRST.plusDays(29L * i)
+                    .plusHours(i % 2 == 0 ? 0 : 11L + i % 12)
+                    .plusSeconds(62L * i);
+            if (!layout.print(probe).equals(whole.apply(probe))) {
+                return null;
+            }
+        }
+        return layout;
+    }
+
+    private static Part partOf(MatchResult piece, Function<String, Function<LocalDateTime, String>> jdk) {
+        if (piece.group(1) == null) {
+            return new Part(
+                    null,
+                    0,
+                    List.of(requireNonNullElse(piece.group(2), piece.group()).replace("''", "'")));
+        }
+        ChronoField field = requireNonNull(FIELDS.get(piece.group(1)));
+        int width = piece.group().length();
+        if (!(field == ChronoField.DAY_OF_WEEK
+                || field == ChronoField.AMPM_OF_DAY
+                || (field == ChronoField.MONTH_OF_YEAR && width > 2))) {
+            return new Part(field, width, List.of());
+        }
+        // Beside a day, since some languages have another form for a month that stands alone.
+        Function<LocalDateTime, String> printer = jdk.apply("d|" + piece.group());
+        List<String> names = new ArrayList<>();
+        for (long value = 0; value <= field.range().getMaximum(); value++) {
+            names.add(
+                    field.range().isValidValue(value)
+                            ? printer.apply(FIRST.with(field, value)).split("\\|", 2)[1]
+                            : "");
+        }
+        return new Part(field, width, names);
+    }
+
+    boolean hasTime() {
+        return hasTime;
+    }
+
+    /** Prints a time whose year has four digits. */
+    String print(LocalDateTime time) {
+        StringBuilder printed = new StringBuilder(32);
+        for (Part part : parts) {
+            ChronoField field = part.field();
+            int value = field == null ? 0 : time.get(field);
+            if (!part.names().isEmpty()) {
+                printed.append(part.names().get(value));
+                continue;
+            }
+            value = field == ChronoField.YEAR && part.width() == 2 ? value % 100 : value;
+            int length = value > 99 ? 4 : value > 9 ? 2 : 1;
+            for (int i = length; i < part.width(); i++) {
+                printed.append(zero);
+            }
+            if (length == 4) {
+                printed.append((char) (zero + value / 1000)).append((char) (zero + value / 100 % 10));
+            }
+            if (length > 1) {
+                printed.append((char) (zero + value / 10 % 10));
+            }
+            printed.append((char) (zero + value % 10));
+        }
+        return printed.toString();
+    }
+
+    /** A field as a number or by its names, or with no field a literal. */
+    private record Part(@Nullable ChronoField field, int width, List<String> names) {}
+}

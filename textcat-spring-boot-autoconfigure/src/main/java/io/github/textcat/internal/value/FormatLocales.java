@@ -1,0 +1,69 @@
+package io.github.textcat.internal.value;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Limits the locales that reach the JDK's and ICU's formats. Both keep data for every locale they meet, for the life
+ * of the JVM, and a request header can name any number of them.
+ */
+public final class FormatLocales {
+
+    private static final int ADMITTED = 256;
+    private static final Set<Locale> SEEN = ConcurrentHashMap.newKeySet();
+
+    private static final AtomicBoolean LISTED = new AtomicBoolean();
+
+    private FormatLocales() {}
+
+    /** The locale itself or, once too many have been seen, the nearest that the JDK has data for. */
+    public static Locale bounded(Locale locale) {
+        if (SEEN.contains(locale)) {
+            return locale;
+        }
+        if (SEEN.size() >= ADMITTED && LISTED.compareAndSet(false, true)) {
+            // The JDK's own needn't count, and listing them is worth its time only now.
+            SEEN.removeAll(Available.LOCALES);
+        }
+        if (LISTED.get() && Available.LOCALES.contains(locale)) {
+            return locale;
+        }
+        if (SEEN.size() < ADMITTED) {
+            SEEN.add(locale);
+            return locale;
+        }
+        String language = locale.getLanguage();
+        return Stream.of(
+                        tag(language, locale.getScript(), locale.getCountry()),
+                        tag(language, "", locale.getCountry()),
+                        tag(language, locale.getScript(), ""),
+                        tag(language, "", ""))
+                .map(Available.BY_TAG::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(Locale.ROOT);
+    }
+
+    private static String tag(String language, String script, String region) {
+        return language + "-" + script + "-" + region;
+    }
+
+    /** Loaded on first use, since listing the JDK's locales is slow. */
+    private static final class Available {
+
+        static final Set<Locale> LOCALES = Set.copyOf(List.of(Locale.getAvailableLocales()));
+        static final Map<String, Locale> BY_TAG = LOCALES.stream()
+                .filter(locale -> locale.getVariant().isEmpty())
+                .collect(Collectors.toMap(
+                        locale -> tag(locale.getLanguage(), locale.getScript(), locale.getCountry()),
+                        locale -> locale,
+                        (first, second) -> first));
+    }
+}

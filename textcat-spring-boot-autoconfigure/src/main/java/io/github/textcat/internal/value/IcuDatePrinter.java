@@ -1,0 +1,93 @@
+package io.github.textcat.internal.value;
+
+import com.ibm.icu.text.DateFormat;
+import com.ibm.icu.util.GregorianCalendar;
+import com.ibm.icu.util.TimeZone;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.OffsetTime;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.util.Date;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** {@code {d,date,::yMMMd}}: the fields that a skeleton names, in the reader's order and words. */
+final class IcuDatePrinter implements ValueFormat {
+
+    // What a value must have for each of a skeleton's letters to be true.
+    private static final Map<ChronoField, String> NEEDED_BY = Map.of(
+            ChronoField.YEAR, "GyuUr",
+            ChronoField.MONTH_OF_YEAR, "QqMLl",
+            ChronoField.DAY_OF_MONTH, "d",
+            ChronoField.EPOCH_DAY, "YwWDFgEec",
+            ChronoField.NANO_OF_DAY, "abBhHkKjJCmsSAzZOvVXx");
+
+    private static final Date BIG_BANG = Date.from(Instant.ofEpochMilli(Long.MIN_VALUE));
+
+    private final List<ChronoField> needed;
+    private final PerLocale<DateFormat> format;
+
+    IcuDatePrinter(String skeleton) {
+        this.needed = NEEDED_BY.keySet().stream()
+                .filter(field -> skeleton.matches(".*[" + NEEDED_BY.get(field) + "].*"))
+                .toList();
+        this.format = PerLocale.shared(
+                "date skeleton " + skeleton, locale -> DateFormat.getInstanceForSkeleton(skeleton, locale));
+        // ICU passes over letters that it doesn't know, and counts a field's width in a byte.
+        if (!skeleton.matches("[" + String.join("", NEEDED_BY.values()) + "]{1,40}")
+                || !ValueFormats.succeeds(() -> format.get(Locale.ROOT).format(Date.from(Instant.EPOCH)))) {
+            throw ValueException.malformed(
+                    "its date skeleton isn't valid", "ArgumentUse field letters alone, as in ::yMMMd or ::jm.");
+        }
+    }
+
+    @Override
+    public String format(@Nullable Object value, FormatContext context) {
+
+        try {
+            ZonedDateTime time = timeOf(value, context);
+            DateFormat copy = format.get(context.locale()).clone();
+            copy.setTimeZone(
+                    TimeZone.getTimeZone(DateStyle.legacy(time.getZone()).getID()));
+            if (value instanceof TemporalAccessor && copy.getCalendar() instanceof GregorianCalendar calendar) {
+                // java.time has no Julian calendar before 1582.
+                calendar.setGregorianChange(BIG_BANG);
+            }
+            return copy.format(Date.from(time.toInstant()));
+        } catch (RuntimeException e) {
+            throw ValueException.unsuitable("a date or time with the fields that its skeleton prints", value);
+        }
+    }
+
+    private ZonedDateTime timeOf(@Nullable Object value, FormatContext context) {
+        if (value instanceof Date || value instanceof Number) {
+            return Instant.ofEpochMilli(DatePrinter.millisOf(value)).atZone(DatePrinter.zoneFor(value, context));
+        }
+        if (!(value instanceof TemporalAccessor temporal)) {
+            throw new DateTimeException("No date");
+        }
+        TemporalAccessor zoned = DatePrinter.zoned(temporal, context);
+        if (zoned.isSupported(ChronoField.INSTANT_SECONDS)) {
+            return ZonedDateTime.from(zoned);
+        }
+        // The fields that it lacks aren't printed, so any will do: 2000 has a 29 February.
+        LocalDateTime local = LocalDateTime.of(2000, 1, 1, 0, 0);
+        for (ChronoField field : List.of(
+                ChronoField.YEAR,
+                ChronoField.MONTH_OF_YEAR,
+                ChronoField.DAY_OF_MONTH,
+                ChronoField.EPOCH_DAY,
+                ChronoField.NANO_OF_DAY)) {
+            if (zoned.isSupported(field) || needed.contains(field)) {
+                local = local.with(field, zoned.getLong(field));
+            }
+        }
+        return local.atZone(zoned instanceof OffsetTime time ? time.getOffset() : ZoneOffset.UTC);
+    }
+}

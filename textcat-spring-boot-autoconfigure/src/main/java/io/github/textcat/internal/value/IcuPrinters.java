@@ -1,0 +1,56 @@
+package io.github.textcat.internal.value;
+
+import com.ibm.icu.number.LocalizedNumberFormatter;
+import com.ibm.icu.number.NumberFormatter;
+import com.ibm.icu.number.UnlocalizedNumberFormatter;
+import com.ibm.icu.text.ListFormatter;
+import com.ibm.icu.util.CurrencyAmount;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Lists, number skeletons and amounts, through ICU4J. */
+public final class IcuPrinters {
+
+    // ICU would work out every digit of scale/1E999999999.
+    private static final Pattern HUGE_EXPONENT = Pattern.compile("\\d\\.?[eE][-+]?\\d{3}");
+
+    private IcuPrinters() {}
+
+    /** Joins items with "and" or "or", in English if the text's language isn't known. */
+    public static Function<List<String>, String> list(boolean or, Locale language) {
+        PerLocale<ListFormatter> formatter = new PerLocale<>(locale -> ListFormatter.getInstance(
+                locale, or ? ListFormatter.Type.OR : ListFormatter.Type.AND, ListFormatter.Width.WIDE));
+        Locale words = language.getLanguage().isEmpty() ? Locale.ENGLISH : language;
+        return items -> formatter.get(words).format(items);
+    }
+
+    static ValueFormat number(String skeleton) {
+        if (HUGE_EXPONENT.matcher(skeleton).find()
+                || !ValueFormats.succeeds(() -> NumberFormatter.forSkeleton(skeleton))) {
+            throw ValueException.malformed(
+                    "its number skeleton isn't valid", "ArgumentUse one such as ::.00, ::percent or ::compact-short.");
+        }
+        UnlocalizedNumberFormatter settings = NumberFormatter.forSkeleton(skeleton);
+        PerLocale<LocalizedNumberFormatter> formatter =
+                PerLocale.shared("number skeleton " + skeleton, settings::locale);
+        return (value, context) -> {
+            Number number = Values.requireNumber(value);
+            try {
+                return IcuCounter.format(formatter.get(context.locale()), number)
+                        .toString();
+            } catch (RuntimeException e) {
+                throw ValueException.thrown("ICU4J", e);
+            }
+        };
+    }
+
+    static MoneyPrinter.@Nullable Amount amountOf(@Nullable Object value) {
+        return value instanceof CurrencyAmount amount
+                ? new MoneyPrinter.Amount(
+                        amount.getNumber(), amount.getCurrency().getCurrencyCode())
+                : null;
+    }
+}

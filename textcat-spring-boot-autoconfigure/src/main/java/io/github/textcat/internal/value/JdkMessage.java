@@ -1,0 +1,45 @@
+package io.github.textcat.internal.value;
+
+import java.text.MessageFormat;
+import java.util.Locale;
+import java.util.Objects;
+
+/** An entry's text in the syntax of the JDK's {@link MessageFormat}. */
+public final class JdkMessage {
+
+    private final String text;
+    private final PerLocale<MessageFormat> formats;
+
+    public JdkMessage(String text) {
+        this.text = text;
+        this.formats = new PerLocale<>(locale -> new MessageFormat(text, locale));
+    }
+
+    public String format(Object[] arguments, Locale locale) {
+        return ((MessageFormat) formats.get(locale).clone()).format(arguments);
+    }
+
+    /** The JDK gives no place, so this seeks the first line up to whose end the text fails in the same way. */
+    public int offsetOf(IllegalArgumentException failure, Object[] arguments, Locale locale) {
+        int low = 0;
+        int high = text.length();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            int end = middle;
+            while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+                end++;
+            }
+            try {
+                new MessageFormat(text.substring(0, end), FormatLocales.bounded(locale)).format(arguments);
+                low = middle + 1;
+            } catch (IllegalArgumentException e) {
+                if (Objects.equals(e.getMessage(), failure.getMessage())) {
+                    high = middle;
+                } else {
+                    low = middle + 1;
+                }
+            }
+        }
+        return low;
+    }
+}

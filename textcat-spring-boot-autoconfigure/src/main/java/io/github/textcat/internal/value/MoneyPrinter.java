@@ -1,0 +1,89 @@
+package io.github.textcat.internal.value;
+
+import java.math.BigDecimal;
+import java.text.NumberFormat;
+import java.util.Currency;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import javax.money.MonetaryAmount;
+import org.jspecify.annotations.Nullable;
+
+/** Prints an amount in a given currency, or in the currency that the amount itself has. */
+public final class MoneyPrinter {
+
+    // There are only so many currencies.
+    private static final Map<Currency, PerLocale<NumberStyle>> STYLES = new ConcurrentHashMap<>();
+
+    private MoneyPrinter() {}
+
+    /** The placeholder's name is for the advice in an error. */
+    public static String print(String name, @Nullable Object value, @Nullable Currency currency, Locale locale) {
+        Amount amount = value instanceof Number ? null : amountOf(value);
+        if (amount != null) {
+            Currency own = currencyOf(amount.code());
+            if (own == null || (currency != null && !currency.equals(own))) {
+                throw new ValueException(
+                        "was given an amount in " + amount.code() + ", which isn't "
+                                + (own == null ? "an ISO currency" : currency) + ".",
+                        own == null
+                                ? "Print it as a number, with its code as text."
+                                : "Write {" + name + ",currency} to print the amount's own.");
+            }
+            return print(amount.number(), own, locale);
+        }
+        if (!(value instanceof Number number)) {
+            throw ValueException.unsuitable(
+                    currency == null ? "a MonetaryAmount or CurrencyAmount" : "a number", value);
+        }
+        if (currency == null) {
+            throw new ValueException(
+                    "was given a number, which has no currency.",
+                    "Name one, as in {" + name + ",currency,EUR}, or pass a MonetaryAmount.");
+        }
+        return print(number, currency, locale);
+    }
+
+    private static String print(Number number, Currency currency, Locale locale) {
+        PerLocale<NumberStyle> styles = STYLES.get(currency);
+        if (styles == null) {
+            styles = STYLES.computeIfAbsent(currency, known -> new PerLocale<>(each -> styleOf(known, each)));
+        }
+        return styles.get(locale).format(number);
+    }
+
+    private static NumberStyle styleOf(Currency currency, Locale locale) {
+        NumberFormat format = NumberFormat.getCurrencyInstance(locale);
+        format.setCurrency(currency);
+        // Gold and other units of account have no number of decimals.
+        int decimals = currency.getDefaultFractionDigits() < 0 ? 2 : currency.getDefaultFractionDigits();
+        format.setMaximumFractionDigits(decimals);
+        format.setMinimumFractionDigits(decimals);
+        return new NumberStyle(format);
+    }
+
+    public static @Nullable Currency currencyOf(String code) {
+        try {
+            return Currency.getInstance(code.toUpperCase(Locale.ROOT));
+        } catch (IllegalArgumentException e) {
+            return null;
+        }
+    }
+
+    private static @Nullable Amount amountOf(@Nullable Object value) {
+        Amount amount = Libraries.JSR_354 ? Jsr354.amountOf(value) : null;
+        return amount == null && Libraries.ICU ? IcuPrinters.amountOf(value) : amount;
+    }
+
+    record Amount(Number number, String code) {}
+
+    private static final class Jsr354 {
+        static @Nullable Amount amountOf(@Nullable Object value) {
+            return value instanceof MonetaryAmount amount
+                    ? new Amount(
+                            amount.getNumber().numberValue(BigDecimal.class),
+                            amount.getCurrency().getCurrencyCode())
+                    : null;
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package io.github.textcat.internal.value;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.text.NumberFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A JDK number format that threads can share. It prints everyday numbers itself, from the format's own settings, and
+ * hands the rest to a copy of the format.
+ */
+final class NumberStyle {
+
+    private static final int MOST_DECIMALS = 6;
+    private static final int MOST_DIGITS = 12;
+    private static final long LARGEST = 1_000_000_000_000L;
+    private static final List<Number> PROBES = List.of(0, 7, -1_234_567_890L, 0.5, -1234.56789, 1_000_000.25);
+
+    private final NumberFormat prototype;
+    private final @Nullable Layout layout;
+
+    NumberStyle(NumberFormat prototype) {
+        this.prototype = prototype;
+        Layout guess = prototype instanceof DecimalFormat decimal ? Layout.of(decimal) : null;
+        // The probes rule out what a layout doesn't know of, such as a percentage or an exponent.
+        for (Number probe : PROBES) {
+            String printed = guess == null ? null : guess.print(probe);
+            if (printed != null && !printed.equals(prototype.format(probe))) {
+                guess = null;
+            }
+        }
+        this.layout = guess;
+    }
+
+    String format(Number number) {
+        String printed = layout == null ? null : layout.print(number);
+        if (printed != null) {
+            return printed;
+        }
+        return number instanceof BigDecimal decimal && decimal.scale() < 0 && Values.hasHugeExponent(decimal)
+                ? decimal.toString()
+                : ((NumberFormat) prototype.clone()).format(number);
+    }
+
+    private record Layout(
+            String prefix,
+            String suffix,
+            String minusPrefix,
+            String minusSuffix,
+            char zero,
+            char point,
+            char comma,
+            int group,
+            int leastDecimals,
+            int decimals,
+            long unit) {
+
+        static @Nullable Layout of(DecimalFormat format) {
+            int decimals = format.getMaximumFractionDigits();
+            if (decimals > MOST_DECIMALS || format.getMinimumIntegerDigits() != 1) {
+                return null;
+            }
+            DecimalFormatSymbols symbols = format.getDecimalFormatSymbols();
+            boolean money = format.toPattern().indexOf('¤') >= 0;
+            return new Layout(
+                    format.getPositivePrefix(),
+                    format.getPositiveSuffix(),
+                    format.getNegativePrefix(),
+                    format.getNegativeSuffix(),
+                    symbols.getZeroDigit(),
+                    money ? symbols.getMonetaryDecimalSeparator() : symbols.getDecimalSeparator(),
+                    money ? symbols.getMonetaryGroupingSeparator() : symbols.getGroupingSeparator(),
+                    format.isGroupingUsed() ? format.getGroupingSize() : 0,
+                    format.getMinimumFractionDigits(),
+                    decimals,
+                    (long) Math.pow(10, decimals));
+        }
+
+        /** Returns null for a number that is too large, that rounds to minus zero, or that is too near a tie to call. */
+        @Nullable
+        String print(Number number) {
+            if (number instanceof Integer || number instanceof Long) {
+                long whole = number.longValue();
+                return whole > -LARGEST && whole < LARGEST ? print(whole * unit, whole < 0) : null;
+            }
+            if (number instanceof BigDecimal exact) {
+                boolean everyday = Math.abs((long) exact.scale()) <= MOST_DIGITS
+                        && exact.precision() - exact.scale() <= MOST_DIGITS;
+                return everyday
+                        ? print(
+                                exact.setScale(decimals, RoundingMode.HALF_EVEN)
+                                        .movePointRight(decimals)
+                                        .longValue(),
+                                exact.signum() < 0)
+                        : null;
+            }
+            if (number instanceof Double inexact) {
+                double units = inexact * unit;
+                double rounded = Math.rint(units);
+                return Math.abs(units) < LARGEST && Math.abs(units - rounded) < 0.49
+                        ? print((long) rounded, inexact.compareTo(0.0) < 0)
+                        : null;
+            }
+            return null;
+        }
+
+        /** Prints a number of the smallest units that are shown, from its last digit to its first. */
+        private @Nullable String print(long units, boolean negative) {
+            if (negative && units == 0) {
+                return null;
+            }
+            char[] digits = new char[2 * MOST_DIGITS + MOST_DECIMALS + 4];
+            int at = digits.length;
+            long rest = Math.abs(units);
+            for (int place = decimals; place > 0; place--, rest /= 10) {
+                if (rest % 10 != 0 || at < digits.length || place <= leastDecimals) {
+                    digits[--at] = (char) (zero + rest % 10);
+                }
+            }
+            if (at < digits.length) {
+                digits[--at] = point;
+            }
+            int inGroup = 0;
+            do {
+                if (inGroup++ == group && group > 0) {
+                    digits[--at] = comma;
+                    inGroup = 1;
+                }
+                digits[--at] = (char) (zero + rest % 10);
+                rest /= 10;
+            } while (rest > 0);
+            String body = new String(digits, at, digits.length - at);
+            return negative
+                    ? minusPrefix.concat(body).concat(minusSuffix)
+                    : prefix.concat(body).concat(suffix);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package io.github.textcat.internal.value;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+/** Keeps what was made for each locale, of which {@link FormatLocales} admits only so many. Takes no lock. */
+public final class PerLocale<T> {
+
+    private static final int MOST_SHARED = 256;
+    // Like the JDK's own locale data, these last as long as the JVM. They refer to no entry, context or argument.
+    private static final Map<String, PerLocale<?>> SHARED = new ConcurrentHashMap<>();
+
+    private final Function<Locale, T> maker;
+    private final Map<Locale, T> made = new ConcurrentHashMap<>();
+
+    PerLocale(Function<Locale, T> maker) {
+        this.maker = maker;
+    }
+
+    /** One for all the placeholders of a style, so that a thousand entries don't each keep a format for each locale. */
+    @SuppressWarnings("unchecked") // A style's name says what kind of thing it makes.
+    public static <T> PerLocale<T> shared(String style, Function<Locale, T> maker) {
+        PerLocale<?> known = SHARED.get(style);
+        if (known == null) {
+            known = new PerLocale<>(maker);
+            if (SHARED.size() < MOST_SHARED) {
+                SHARED.put(style, known);
+            }
+        }
+        return (PerLocale<T>) known;
+    }
+
+    public T get(Locale locale) {
+        T known = made.get(locale);
+        return known != null ? known : make(FormatLocales.bounded(locale));
+    }
+
+    private T make(Locale admitted) {
+        T value = made.get(admitted);
+        if (value == null) {
+            value = maker.apply(admitted);
+            made.put(admitted, value);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,57 @@
+package io.github.textcat.internal.value;
+
+import io.github.textcat.internal.wording.Quotes;
+import io.github.textcat.internal.wording.Spelling;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** A style isn't valid, or a value can't be printed in it. The message goes on from the placeholder's name, which the template adds. */
+public final class ValueException extends RuntimeException {
+
+    private static final long serialVersionUID = 1L;
+
+    private final String action;
+
+    public ValueException(String reason, String action) {
+        this(reason, action, null);
+    }
+
+    private ValueException(String reason, String action, @Nullable Throwable cause) {
+        // No stack trace: a file may hold a million malformed placeholders.
+        super(reason, cause, false, false);
+        this.action = action;
+    }
+
+    public static ValueException malformed(String why, String action) {
+        return new ValueException("is malformed: " + why + ".", action);
+    }
+
+    public static ValueException unsuitable(String wanted, @Nullable Object value) {
+        String given = value == null ? "null" : "a " + value.getClass().getName();
+        return new ValueException(
+                "needs " + wanted + ", but was given " + given + ".", "Pass " + wanted + ", or change the type.");
+    }
+
+    public static ValueException thrown(String thrower, Throwable cause) {
+        return new ValueException(
+                "can't be read: " + thrower + " threw " + cause + ".",
+                "Fix that, or load the value before the call.",
+                cause);
+    }
+
+    public static ValueException noProperty(Class<?> type, String property) {
+        Set<String> properties = new TreeSet<>(Getters.of(type).keySet());
+        return new ValueException(
+                "can't be read: " + type.getName() + " has no property '" + Quotes.shorten(property) + "'"
+                        + Spelling.didYouMean(property, properties),
+                Getters.isJdk(type)
+                        ? "A JDK type's members aren't reachable, so pass the value itself."
+                        : "Use a record component, or a public getter that isn't the JDK's"
+                                + (properties.isEmpty() ? "." : ": " + Quotes.some(properties, 20) + "."));
+    }
+
+    public String action() {
+        return action;
+    }
+}

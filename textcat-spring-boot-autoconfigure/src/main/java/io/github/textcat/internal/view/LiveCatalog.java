@@ -1,0 +1,173 @@
+package io.github.textcat.internal.view;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.textcat.Problem;
+import io.github.textcat.ReadOptions;
+import io.github.textcat.Text;
+import io.github.textcat.TextCatalog;
+import io.github.textcat.internal.catalog.CatalogFile;
+import io.github.textcat.internal.catalog.Entries;
+import io.github.textcat.internal.catalog.Entry;
+import io.github.textcat.internal.catalog.Placement;
+import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.check.CheckedSnapshot;
+import io.github.textcat.internal.file.CatalogReader;
+import io.github.textcat.internal.file.ParsedFile;
+import io.github.textcat.internal.file.UnreadableFileException;
+import io.github.textcat.internal.value.FormatContext;
+import io.github.textcat.internal.value.FormatDefaults;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ResourceBundle;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The built-in {@link TextCatalog}. Bundles and messages read every catalog through one of these, an application's own too. */
+public final class LiveCatalog implements TextCatalog {
+
+    private final EntrySource source;
+    private final @Nullable Locale fixedLocale;
+    private final FormatDefaults defaults;
+
+    private LiveCatalog(EntrySource source, @Nullable Locale fixedLocale, FormatDefaults defaults) {
+        this.source = source;
+        this.fixedLocale = fixedLocale;
+        this.defaults = defaults;
+    }
+
+    /** A view of the named catalogs in the current snapshot, later ones winning, or of all if none is named. */
+    public static LiveCatalog over(
+            AtomicReference<CheckedSnapshot> current, List<String> names, FormatDefaults defaults) {
+        return new LiveCatalog(new SnapshotSource(current, names), null, defaults);
+    }
+
+    /** A view of an application's catalog, which is fetched at each call. */
+    public static LiveCatalog over(Supplier<TextCatalog> catalog, FormatDefaults defaults) {
+        return new LiveCatalog(new ApplicationSource(catalog), null, defaults);
+    }
+
+    /** The catalog itself if it is built in, or else a view of it that has the given defaults. */
+    public static LiveCatalog of(TextCatalog catalog, FormatDefaults defaults) {
+        return catalog instanceof LiveCatalog builtIn ? builtIn : over(() -> catalog, defaults);
+    }
+
+    /** A catalog of one file, which is read once. */
+    public static TextCatalog read(String name, ReadOptions options, Function<CatalogReader, ParsedFile> read) {
+        try {
+            CatalogFile file = new CatalogFile(Placement.alone(name), read.apply(new CatalogReader(name, options)));
+            Snapshot snapshot = new Snapshot(List.of(file), List.of(), Locale.ROOT);
+            return new LiveCatalog(new SnapshotSource(snapshot, List.of()), null, FormatDefaults.standalone(null));
+        } catch (UnreadableFileException e) {
+            throw e.asApiType();
+        }
+    }
+
+    public LiveCatalog with(FormatDefaults others) {
+        return new LiveCatalog(source, fixedLocale, others);
+    }
+
+    /** This catalog as it would be after a reload. It ignores the thread's locale, which is no concern of a check. */
+    public LiveCatalog after(Snapshot current, Snapshot next) {
+        return new LiveCatalog(
+                source.after(current, next), fixedLocale, FormatDefaults.standalone(next.defaultLocale()));
+    }
+
+    @Override
+    public String get(String label) {
+        return entries(null).get(label).text();
+    }
+
+    @Override
+    public Optional<String> find(String label) {
+        return Optional.ofNullable(entries(null).find(label)).map(Entry::text);
+    }
+
+    @Override
+    public String raw(String label) {
+        return entries(null).get(label).section().raw();
+    }
+
+    @Override
+    public Text text(String label) {
+        if (!has(label)) {
+            entries(null).get(label); // Throws, and explains why.
+        }
+        return new LiveText(this, label, null, null);
+    }
+
+    /** Whether {@link #text} would succeed. This is much cheaper than its exception, which looks for similar labels. */
+    public boolean has(String label) {
+        return entries(null).find(label) != null || (fixedLocale == null && source.hasInOtherLocale(label));
+    }
+
+    @Override
+    public Set<String> labels() {
+        return entries(null).labels();
+    }
+
+    @Override
+    public Map<String, String> asMap() {
+        return entries(null).texts();
+    }
+
+    @Override
+    public ResourceBundle asResourceBundle() {
+        return new MapBundle(asMap(), context(null, null, null).locale());
+    }
+
+    @Override
+    public LiveCatalog in(Locale locale) {
+        return new LiveCatalog(source, requireNonNull(locale, "locale"), defaults);
+    }
+
+    @Override
+    public List<Problem> problems() {
+        return source.findings(false);
+    }
+
+    @Override
+    public List<Problem> hints() {
+        return source.findings(true);
+    }
+
+    /** The entries for one call, in the given locale or else the current one. They all come from one snapshot. */
+    public Entries entries(@Nullable Locale locale) {
+        Locale named = locale != null ? locale : fixedLocale;
+        return source.entries(
+                named != null ? named : requireNonNullElse(defaults.locale(), Locale.ROOT), named != null);
+    }
+
+    /** The context for one call, in the given locale or else the current one. */
+    public FormatContext context(
+            @Nullable Locale locale, @Nullable ZoneId zone, @Nullable UnaryOperator<String> escaper) {
+        Locale used = locale != null ? locale : fixedLocale != null ? fixedLocale : defaults.locale();
+        return new FormatContext(requireNonNullElse(used, Locale.ROOT), used != null, zone, escaper, defaults);
+    }
+
+    /** The entries of each locale in which a label may read differently. */
+    public List<Entries> inEveryLocale(String label) {
+        return source.inEveryLocale(label);
+    }
+
+    public Set<String> labelsInAnyLocale() {
+        return source.labelsInAnyLocale();
+    }
+
+    public boolean hasFiles() {
+        return source.hasFiles();
+    }
+
+    @Override
+    public String toString() {
+        return source.toString();
+    }
+}

@@ -1,0 +1,70 @@
+package io.github.textcat.internal.view;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.textcat.Origin;
+import io.github.textcat.Text;
+import io.github.textcat.internal.catalog.Entry;
+import io.github.textcat.internal.template.Arguments;
+import io.github.textcat.internal.value.FormatContext;
+import java.time.ZoneId;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A label in a live view. */
+record LiveText(
+        LiveCatalog catalog,
+        String label,
+        @Nullable ZoneId zone,
+        @Nullable UnaryOperator<String> escaper) implements Text {
+
+    @Override
+    public String get() {
+        return entry().text();
+    }
+
+    @Override
+    public String format(@Nullable Object... arguments) {
+        FormatContext context = catalog.context(null, zone, escaper);
+        return entry().format(Arguments.indexed(arguments, context));
+    }
+
+    @Override
+    public String format(Map<String, ?> arguments) {
+        FormatContext context = catalog.context(null, zone, escaper);
+        return entry().format(Arguments.named(requireNonNull(arguments), context));
+    }
+
+    @Override
+    public Text in(Locale locale) {
+        return new LiveText(catalog.in(locale), label, zone, escaper);
+    }
+
+    @Override
+    public Text in(ZoneId fixed) {
+        return new LiveText(catalog, label, requireNonNull(fixed, "zone"), escaper);
+    }
+
+    @Override
+    public Text escaping(UnaryOperator<String> next) {
+        requireNonNull(next, "escaper");
+        UnaryOperator<String> first = escaper;
+        return new LiveText(catalog, label, zone, first == null ? next : value -> next.apply(first.apply(value)));
+    }
+
+    @Override
+    public Origin origin() {
+        return entry().origin();
+    }
+
+    Entry entry() {
+        return catalog.entries(null).get(label);
+    }
+
+    @Override
+    public String toString() {
+        return get();
+    }
+}

@@ -1,0 +1,35 @@
+package io.github.textcat.internal.view;
+
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ResourceBundle;
+import org.jspecify.annotations.Nullable;
+
+/** A snapshot of texts as a resource bundle. */
+final class MapBundle extends ResourceBundle {
+
+    private final Map<String, String> texts;
+    private final Locale locale;
+
+    MapBundle(Map<String, String> texts, Locale locale) {
+        this.texts = texts;
+        this.locale = locale;
+    }
+
+    @Override
+    protected @Nullable Object handleGetObject(String key) {
+        return texts.get(key);
+    }
+
+    @Override
+    public Enumeration<String> getKeys() {
+        return Collections.enumeration(texts.keySet());
+    }
+
+    @Override
+    public Locale getLocale() {
+        return locale;
+    }
+}

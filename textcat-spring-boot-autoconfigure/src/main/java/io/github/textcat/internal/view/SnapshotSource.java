@@ -1,0 +1,101 @@
+package io.github.textcat.internal.view;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.textcat.Problem;
+import io.github.textcat.internal.catalog.CatalogFile;
+import io.github.textcat.internal.catalog.CatalogSelection;
+import io.github.textcat.internal.catalog.Entries;
+import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.check.CheckedSnapshot;
+import io.github.textcat.internal.check.Checks;
+import io.github.textcat.internal.wording.Finding;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Some of the catalogs in whichever snapshot is current. */
+final class SnapshotSource implements EntrySource {
+
+    private final AtomicReference<CheckedSnapshot> current;
+    private final List<String> names;
+    // Safe to share through a race: a selection's fields are final, and a stale one is replaced.
+    private @Nullable CatalogSelection selection;
+
+    SnapshotSource(AtomicReference<CheckedSnapshot> current, List<String> names) {
+        this.current = current;
+        this.names = List.copyOf(names);
+    }
+
+    SnapshotSource(Snapshot unchanging, List<String> names) {
+        this(new AtomicReference<>(new CheckedSnapshot(unchanging, new Checks())), names);
+    }
+
+    @Override
+    public Entries entries(Locale locale, boolean named) {
+        return selection().entries(locale);
+    }
+
+    @Override
+    public List<Entries> inEveryLocale(String label) {
+        CatalogSelection now = selection();
+        return now.localesFor(label).stream().map(now::entries).toList();
+    }
+
+    @Override
+    public Set<String> labelsInAnyLocale() {
+        return selection().labels();
+    }
+
+    @Override
+    public boolean hasInOtherLocale(String label) {
+        return selection().hasWithoutFallback(label);
+    }
+
+    @Override
+    public boolean hasFiles() {
+        return !snapshot().files().isEmpty();
+    }
+
+    @Override
+    public List<Problem> findings(boolean hints) {
+        CheckedSnapshot now = requireNonNull(current.get());
+        Set<String> sources = names.stream()
+                .flatMap(name -> now.snapshot().files(name).stream())
+                .map(CatalogFile::source)
+                .collect(Collectors.toSet());
+        return now.findings().stream()
+                .filter(finding -> finding.hint() == hints)
+                .map(Finding::problem)
+                .filter(problem ->
+                        names.isEmpty() || sources.contains(problem.origin().source()))
+                .toList();
+    }
+
+    @Override
+    public EntrySource after(Snapshot replaced, Snapshot next) {
+        return snapshot() == replaced ? new SnapshotSource(next, names) : this;
+    }
+
+    private Snapshot snapshot() {
+        return requireNonNull(current.get()).snapshot();
+    }
+
+    private CatalogSelection selection() {
+        Snapshot snapshot = snapshot();
+        CatalogSelection known = selection;
+        if (known == null || known.snapshot() != snapshot) {
+            known = snapshot.select(names);
+            selection = known;
+        }
+        return known;
+    }
+
+    @Override
+    public String toString() {
+        return "TextCatalog" + (names.isEmpty() ? snapshot().catalogNames() : names);
+    }
+}

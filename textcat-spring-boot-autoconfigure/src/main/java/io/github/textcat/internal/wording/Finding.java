@@ -1,0 +1,42 @@
+package io.github.textcat.internal.wording;
+
+import io.github.textcat.Problem;
+import java.util.List;
+
+/**
+ * A problem or a hint, with what the log needs to rank and group it.
+ *
+ * @param subject what identifies the finding after an edit has moved its lines. For {@link Kind#MISSING_LABEL} it is the label
+ * @param count the number of findings that it stands for: more than one where a file has too many to list
+ */
+public record Finding(Kind kind, boolean hint, Problem problem, String subject, int count) {
+
+    /** Equal for the same finding before and after an edit. */
+    public List<Object> identity() {
+        return List.of(kind, problem.origin().source(), subject);
+    }
+
+    /** The families of findings, the worst first. */
+    public enum Kind {
+        MALFORMED,
+        NO_ICU,
+        TIED,
+        LOST_TEXT,
+        OTHER_PLACEHOLDERS,
+        ONLY_TRANSLATED,
+        MISSING_LABEL,
+        // The rest are always hints.
+        ACCIDENTAL_LABEL,
+        MISNAMED,
+        STRAY_LINE,
+        DOUBTFUL_PLACEHOLDER,
+        BUNDLE,
+        EMPTY,
+        UNREAD,
+        SHARED;
+
+        boolean isHint() {
+            return compareTo(ACCIDENTAL_LABEL) >= 0;
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package io.github.textcat.internal.wording;
+
+import java.util.Collection;
+import java.util.stream.Collectors;
+
+/** Cuts what a message quotes to a length that suits it. */
+public final class Quotes {
+
+    private static final int LONGEST = 100;
+
+    private Quotes() {}
+
+    public static String label(String label) {
+        return "[" + shorten(label) + "]";
+    }
+
+    public static String shorten(String text) {
+        return text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
+    }
+
+    /** Lists the first few of some things, and counts the rest. */
+    public static String some(Collection<?> things, int most) {
+        String listed = things.stream().limit(most).map(String::valueOf).collect(Collectors.joining(", "));
+        return things.size() > most ? listed + " and " + (things.size() - most) + " more" : listed;
+    }
+}

@@ -1,5 +1,0 @@
-/** Internal: holds a context's current snapshot, and gives out the views and beans over it. */
-@NullMarked
-package io.github.textcat.spring.store;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,245 @@
+package io.github.textcat.internal.command;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.textcat.TextCatalog;
+import io.github.textcat.autoconfigure.TextCatalogAutoConfiguration;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.Date;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.MessageSource;
+import org.springframework.context.support.ReloadableResourceBundleMessageSource;
+
+class ImportTest extends CommandTestSupport {
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
+            It''s {0} '{'x y'}'                  ~ It's {0} {x y}                   ~ Quoting is now plain text
+            It''s                                ~ It''s                            ~ its '' stays
+            Don't                                ~ Don't                            ~ Kept as typed
+            at least {min}${x ? 'a' : ''}        ~ at least {min}${x ? 'a' : ''}    ~ MessageFormat refused
+            l'{0}                                ~ l'{0}                            ~ kept as meant
+            d'{0} et l'{1}                       ~ d'{0} et l'{1}                   ~ kept as meant
+            ArgumentUse '{0}' for {1}                    ~ ArgumentUse {{0}} for {1}                ~ undouble its braces
+            '{'{0}'}'                            ~ {{0}{0,select,other{}}}          ~ Quoting is now plain text
+            {0,choice,0#it''s|1<{0} o''''clock}  ~ {0,choice,0#it's|1<{0} o'clock}  ~ Quoting is now plain text
+            {0,date,yyyy 'at' HH} {1,number,#.#} ~ {0,date,yyyy 'at' HH} {1,number,#.#} ~
+            {0,choice,0#no|1#a '|' b}            ~ {0,choice,0#no|1#{0,select,other{a | b}}} ~ Quoting is now plain text
+            {0,number,text}                      ~ {0,number,text}                  ~ prints differently
+            """)
+    void quotingBecomesPlainTextOnlyInAPattern(String value, String text, String reason) throws IOException {
+        write("in/m.properties", "\nkey=" + value);
+        assertThat(run("import in out")).isZero();
+        assertThat(load("out/m.txt").get("key")).isEqualTo(text);
+        assertThat(printed.subList(0, printed.size() - 1))
+                .hasSize(reason == null ? 0 : 1)
+                .allSatisfy(line ->
+                        assertThat(line).startsWith("in/m.properties:2: ").contains("[key]", reason));
+    }
+
+    @Test
+    void aKeyThatTakesArgumentsInOneLocaleIsAPatternInAll() throws IOException {
+        write("in/m.properties", "a=Hi {0}");
+        write("in/m_fr.properties", "a=C''est moi");
+        run("import in out");
+        assertThat(load("out/m_fr.txt").get("a")).isEqualTo("C'est moi");
+    }
+
+    @Test
+    void orderCommentsAndAwkwardValuesSurvive() throws IOException {
+        write("in/m.properties", """
+                \uFEFFz = first
+                # One line
+                b : two \\
+                    lines\\u00e9\\s\\\\
+                ! Two
+                ! lines
+                ini=[client]\\n[END]
+                break=x\\n
+                space=x\s\s
+                Size.list[0].name=short
+                z=last
+                """.replace("\\s", ""));
+        assertThat(run("import in out")).isZero();
+        assertThat(dir.resolve("out/m.txt")).hasContent("""
+                [z]
+                last
+
+                [# One line]
+                [b]
+                two linesé\\
+
+                [#]
+                Two
+                lines
+
+                [ini <<END2]
+                [client]
+                [END]
+                [END2]
+
+                [break <<END]
+                x
+
+                [END]
+
+                [space]
+                x\s\s
+                """);
+        assertThat(String.join("\n", printed))
+                .contains(
+                        "m.properties:10: [Size.list[0].name] can't be a label",
+                        "Keep it in .properties",
+                        ":1: [z] stood behind a byte-order mark",
+                        ":11: [z] is repeated");
+        assertThat(run("check --pedantic out")).isZero();
+    }
+
+    @Test
+    void whatIsNotUtf8IsIso88591() throws IOException {
+        Files.writeString(write("in/m.properties", ""), "a=Grüße", ISO_8859_1);
+        run("import in out");
+        assertThat(load("out/m.txt").get("a")).isEqualTo("Grüße");
+        assertThat(printed.get(0)).contains("read as ISO-8859-1");
+        Files.write(write("mixed/m.properties", "a=é\nb=caf"), new byte[] {(byte) 0xE9}, StandardOpenOption.APPEND);
+        assertThat(run("import mixed other")).isOne();
+        assertThat(printed).singleElement().asString().startsWith("mixed/m.properties:2: The line isn't UTF-8");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "m_sco,catalog of its own",
+        "m_pt-BR,Spring never read",
+        "m_pt_br,Spring never read",
+        "m_es_419,Latin America",
+        "other,textcat.message-source.catalogs",
+        "application-dev,Boot's settings"
+    })
+    void aNameThatWillMeanSomethingElseIsListed(String stem, String reason) throws IOException {
+        write("in/m.properties", "a=1");
+        write("in/" + stem + ".properties", "a=2");
+        run("import in out");
+        assertThat(printed.get(0)).contains(reason);
+    }
+
+    private void writeRandomBundle(Random random) throws IOException {
+        List<String> plain = List.of(
+                "word",
+                " ",
+                "é世",
+                "\\u00fc",
+                "\\n",
+                "\\\n   ",
+                "[x]",
+                "#",
+                "=",
+                "\\\\",
+                "{0}",
+                "{1,number,#.0}",
+                "{2,date}",
+                "{3}",
+                "{0,choice,0#no|1#one|1<{0} many}");
+        List<String> tricky = List.of(
+                "'",
+                "''",
+                "'{'",
+                "'}'",
+                "'{0}'",
+                "l'",
+                "{",
+                "}",
+                "{min}",
+                "{}",
+                "\\r",
+                "{0,choice,0#it''s|1<'|'}",
+                "|");
+        List<String> suffixes = List.of("", "_de", "_de_CH");
+        for (String suffix : suffixes) {
+            StringBuilder file = new StringBuilder();
+            for (int i = 0; i < 1500; i++) {
+                file.append(List.of("", "", "# note\\\n", "\n", "  ").get(random.nextInt(5)))
+                        .append('k')
+                        .append(random.nextInt(1000))
+                        .append(List.of("=", " = ", ":", " ").get(random.nextInt(4)));
+                random.ints(random.nextInt(6), 0, 60)
+                        .forEach(n -> file.append(n < tricky.size() ? tricky.get(n) : plain.get(n % plain.size())));
+                file.append(List.of("\n", "\r\n", "\r").get(random.nextInt(3)));
+            }
+            write("in/m" + suffix + ".properties", file.toString());
+        }
+    }
+
+    /** Seeded. Every answer is Spring's own, unless the key is listed with a reason that covers that call. */
+    @Test
+    void changesNoAnswerUnannounced() throws IOException {
+        Random random = new Random(13);
+        writeRandomBundle(random);
+        assertThat(run("import in out")).isZero();
+        ReloadableResourceBundleMessageSource spring = new ReloadableResourceBundleMessageSource();
+        spring.setBasename(dir.toUri() + "in/m");
+        spring.setDefaultEncoding("UTF-8");
+        spring.setFallbackToSystemLocale(false);
+        new ApplicationContextRunner()
+                .withConfiguration(AutoConfigurations.of(TextCatalogAutoConfiguration.class))
+                .withPropertyValues("textcat.locations=" + dir.toUri() + "out/", "textcat.newline=lf")
+                .run(context -> {
+                    int compared = 0;
+                    for (int round = 0; round < 12_000; round++) {
+                        String key = "k" + round % 1000;
+                        Locale locale = List.of(Locale.US, Locale.GERMANY, Locale.forLanguageTag("de-CH"))
+                                .get(round / 1000 % 3);
+                        Object[] arguments = round < 3000
+                                ? null
+                                : new Object[] {
+                                    random.nextInt(3),
+                                    random.nextDouble() * 1e4,
+                                    new Date(random.nextInt() * 1000L),
+                                    "it's"
+                                };
+                        String ours = answer(context, key, arguments, locale);
+                        if (ours.equals(answer(spring, key, arguments, locale))) {
+                            compared++;
+                            continue;
+                        }
+                        String file = catalog(context)
+                                .in(locale)
+                                .text(key)
+                                .origin()
+                                .source()
+                                .replace(".txt", ".properties");
+                        String otherCall =
+                                arguments == null ? "Only a call with arguments" : "Only a call with no arguments";
+                        assertThat(printed)
+                                .as("%s in %s gives %s", key, file, ours)
+                                .anyMatch(line -> line.startsWith("in/" + file)
+                                        && line.contains("[" + key + "]")
+                                        && !line.contains(otherCall)
+                                        && !line.contains("is repeated"));
+                    }
+                    assertThat(compared).isBetween(8000, 11_900);
+                });
+    }
+
+    private static TextCatalog catalog(ApplicationContext context) {
+        return context.getBean(TextCatalog.class);
+    }
+
+    private static String answer(MessageSource source, String key, Object[] arguments, Locale locale) {
+        try {
+            return source.getMessage(key, arguments, "absent", locale);
+        } catch (RuntimeException e) {
+            return "failed";
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package io.github.textcat.internal.template;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.textcat.internal.value.FormatContext;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class CompiledTextTest {
+
+    @Test
+    void eachCombinationOfOptionalArgumentsIsCompiledOnce() {
+        CompiledText text = CompiledText.of("{a,list} {b,list}");
+        Template onlyA = text.templateFor(giving("a"));
+        Template onlyB = text.templateFor(giving("b"));
+
+        assertThat(text.templateFor(giving("a"))).isSameAs(onlyA);
+        assertThat(text.templateFor(giving("b"))).isSameAs(onlyB);
+        assertThat(text.fill(giving("a"))).isEqualTo("1 and 2 {b,list}");
+        assertThat(text.fill(giving("b"))).isEqualTo("{a,list} 1 and 2");
+    }
+
+    private static Arguments giving(String name) {
+        return Arguments.named(Map.of(name, List.of(1, 2)), FormatContext.TRIAL);
+    }
+}
