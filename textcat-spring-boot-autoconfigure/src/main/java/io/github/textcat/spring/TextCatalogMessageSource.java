@@ -75,9 +75,9 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
             entry = null;
         }
         if (entry == null) {
-            // Spring would resolve the arguments for each code that it tries, though nobody is left to use them.
+            // Spring resolves the arguments for each code that it tries, even if no other source will use them.
             boolean last = getParentMessageSource() == null && getCommonMessages() == null;
-            return last && resolveSurely(args) ? null : super.getMessageInternal(code, args, locale);
+            return last && cannotFailToResolve(args) ? null : super.getMessageInternal(code, args, locale);
         }
         if ((args == null || args.length == 0) && !isAlwaysUseMessageFormat()) {
             return entry.text();
@@ -107,10 +107,10 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
         if (args == null) {
             return NO_ARGUMENTS;
         }
-        return hasResolvable(args) && !isIdle() ? super.resolveArguments(args, locale) : args;
+        return hasResolvable(args) && !hasNothingToAdd() ? super.resolveArguments(args, locale) : args;
     }
 
-    private boolean isIdle() {
+    private boolean hasNothingToAdd() {
         return !catalog.hasFiles() && !isUseCodeAsDefaultMessage() && getCommonMessages() == null;
     }
 
@@ -123,8 +123,8 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
         return false;
     }
 
-    /** Whether resolving them can't fail, as it can't for a field's name. */
-    private boolean resolveSurely(Object @Nullable [] values) {
+    /** Whether resolving the arguments is sure to succeed, as it is for a field's name. */
+    private boolean cannotFailToResolve(Object @Nullable [] values) {
         for (Object value : requireNonNullElse(values, NO_ARGUMENTS)) {
             MessageSourceResolvable resolvable = asResolvable(value);
             if (resolvable != null
@@ -138,7 +138,7 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
     }
 
     private static @Nullable MessageSourceResolvable asResolvable(@Nullable Object value) {
-        // Ruling out one of the JDK's classes is quick, and ruling out an interface is not.
+        // Testing for a JDK class first is faster than a failed test for an interface.
         return value != null
                         && value.getClass().getClassLoader() != null
                         && value instanceof MessageSourceResolvable resolvable
@@ -154,7 +154,7 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
 
     @Override
     protected @Nullable String getDefaultMessage(MessageSourceResolvable resolvable, @Nullable Locale locale) {
-        if (!isIdle()) {
+        if (!hasNothingToAdd()) {
             return super.getDefaultMessage(resolvable, locale);
         }
         DelegatingMessageSource plain = new DelegatingMessageSource() {
@@ -193,7 +193,7 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
         if (!isAlwaysUseMessageFormat() && ObjectUtils.isEmpty(args)) {
             return message;
         }
-        if (message.indexOf('{') < 0 && message.indexOf('\'') < 0 && resolveSurely(args)) {
+        if (message.indexOf('{') < 0 && message.indexOf('\'') < 0 && cannotFailToResolve(args)) {
             return message;
         }
         MessageFormat format;

@@ -5,7 +5,7 @@ import org.springframework.context.ApplicationEvent;
 
 /**
  * Published, on the reloading thread, when an edit is rejected and the last good text stays. A
- * {@link TextCatalogReloadedEvent} follows once the files are mended.
+ * {@link TextCatalogReloadedEvent} follows once the files are fixed.
  */
 public final class TextCatalogReloadFailedEvent extends ApplicationEvent {
 

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** A parsed file in its place. Reloads keep an unchanged one, and with it the compiled templates. */
+/** A parsed file with its catalog and locale. A reload keeps an unchanged file, and so its compiled entries. */
 public final class CatalogFile {
 
     private final Placement placement;

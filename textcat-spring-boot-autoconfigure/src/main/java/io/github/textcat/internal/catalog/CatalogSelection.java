@@ -23,7 +23,7 @@ public final class CatalogSelection {
     private final Map<List<Locale>, LabelTable> byChain = new ConcurrentHashMap<>();
     private final Map<Locale, LabelTable> byLocale = new ConcurrentHashMap<>();
 
-    // Made only for checks and explanations.
+    // Built only for checks and error messages.
     private volatile @Nullable Map<String, List<CatalogFile>> filesByLabel;
 
     /** Selects the named catalogs, later ones winning, or all if none is named. */
@@ -50,7 +50,7 @@ public final class CatalogSelection {
 
     private LabelTable remember(Locale locale) {
         LabelTable table = tableFor(fallback.chain(locale));
-        // Callers choose locales, so there is no end to them.
+        // A request can name any locale, so this map must be bounded.
         if (byLocale.size() >= REMEMBERED_LOCALES) {
             byLocale.clear();
         }

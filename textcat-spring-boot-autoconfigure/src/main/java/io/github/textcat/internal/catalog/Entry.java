@@ -23,10 +23,10 @@ public final class Entry {
     private final Section section;
     private final String source;
     private final Placement placement;
-    // The section's label and text again, which saves a look-up one trip to memory.
+    // Copied from the section, which saves each look-up one memory access.
     private String label;
     private final String text;
-    private boolean asked;
+    private boolean labelReplaced;
     private boolean formatted;
     private boolean temporary;
 
@@ -50,16 +50,16 @@ public final class Entry {
         return entry;
     }
 
-    /** It keeps the string that it is first asked by, which callers mostly pass again, to skip comparing characters. */
+    /** Keeps the first equal string as its label. Callers usually pass that instance again, which compares faster. */
     @SuppressWarnings("ReferenceEquality")
-    boolean answersTo(String wanted) {
+    boolean hasLabel(String wanted) {
         if (wanted == label) {
             return true;
         }
         boolean equal = wanted.equals(label);
-        if (equal && !asked) {
+        if (equal && !labelReplaced) {
             // A race is harmless, since the two are equal.
-            asked = true;
+            labelReplaced = true;
             label = wanted;
         }
         return equal;
@@ -124,7 +124,7 @@ public final class Entry {
         }
     }
 
-    /** Whether it has been filled in textcat's syntax. */
+    /** Whether the application has filled it in textcat's syntax. */
     public boolean wasFormatted() {
         return formatted;
     }
@@ -149,7 +149,7 @@ public final class Entry {
         return new Origin(source, section.line());
     }
 
-    /** The place of one offset into the text. For many, {@link Section#lines} reads the text only once. */
+    /** The line of one offset into the text. For many offsets, {@link Section#lines} reads the text only once. */
     public Origin originAt(int offset) {
         return new Origin(source, section.lines().lineAt(offset));
     }

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Which of some files' locales answer for a requested one, closest first. The host's locale plays no part. */
+/** Lists the files' locales that answer for a requested locale, closest first. The JVM's locale plays no part. */
 public final class LocaleFallback {
 
     private static final ResourceBundle.Control JDK =
@@ -63,7 +63,7 @@ public final class LocaleFallback {
         return List.copyOf(chain);
     }
 
-    /** The JDK caches every locale's candidates, so subtags that no file has are first made all alike. */
+    /** Replaces the subtags that no file has with fixed ones, since the JDK caches candidates for every locale. */
     private Locale reduce(Locale locale) {
         String language = locale.getLanguage();
         if (language.isEmpty() || !subtags.contains(language)) {

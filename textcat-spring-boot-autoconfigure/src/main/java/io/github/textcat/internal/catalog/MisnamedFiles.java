@@ -44,7 +44,7 @@ public final class MisnamedFiles {
         return misnamed;
     }
 
-    /** The base that a name misspells or leaves out, or that several languages lack. */
+    /** Guesses the base name where a file misspells or omits it, or where several translations have no base file. */
     private static @Nullable String guessBase(String written, List<String> plain, Map<String, Integer> siblings) {
         List<String> near = written.isEmpty() ? plain : Spelling.nearest(written, plain, 1);
         if (!near.isEmpty()) {

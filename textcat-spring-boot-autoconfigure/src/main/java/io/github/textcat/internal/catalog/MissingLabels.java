@@ -7,7 +7,7 @@ import io.github.textcat.internal.wording.Spelling;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Explains a missing label: where it was sought, and what was probably meant. */
+/** Explains a missing label: which files were searched, and what was probably meant. */
 final class MissingLabels {
 
     private static final int SUGGESTIONS = 3;

@@ -5,7 +5,7 @@ import io.github.textcat.internal.naming.CatalogNames;
 import java.util.Locale;
 
 /**
- * Where a file stands among the others.
+ * A file's catalog and locale, and what {@link Precedence} needs to rank it.
  *
  * @param locale the root locale for a base file
  * @param language whose plural rules its text follows, or the root locale if that isn't known
@@ -13,7 +13,7 @@ import java.util.Locale;
  * @param root the position of its folder or jar within that location; an earlier one wins
  * @param address its full path or URL
  * @param library whether it is in a jar other than the application's own
- * @param loose whether it is a translation only by a loose spelling of its tag
+ * @param loose whether its locale is spelt in a non-standard way, such as {@code PT_BR}
  */
 public record Placement(
         String catalog,
@@ -25,7 +25,7 @@ public record Placement(
         boolean library,
         boolean loose) {
 
-    /** The place of a file, once the other files have settled what its name means. */
+    /** The placement of a file whose name has been read together with the other files' names. */
     public static Placement of(
             CatalogAndLocale found, CatalogNames names, int location, int root, String address, boolean library) {
         CatalogAndLocale name = names.settle(found);
@@ -33,7 +33,7 @@ public record Placement(
                 name.catalog(), name.locale(), names.languageOf(name), location, root, address, library, name.loose());
     }
 
-    /** The place of a file that is a catalog by itself. */
+    /** The placement of a file that is a catalog by itself. */
     public static Placement alone(String source) {
         return new Placement(source, Locale.ROOT, Locale.ROOT, 0, 0, source, false, false);
     }

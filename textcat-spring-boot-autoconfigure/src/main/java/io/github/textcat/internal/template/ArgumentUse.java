@@ -38,7 +38,7 @@ public final class ArgumentUse {
         return placeholder.style();
     }
 
-    /** Whether it is the second argument of a {@code currency}. */
+    /** Whether the key is the {@code code} in {@code {total,currency,code}}. */
     public boolean namesCurrency() {
         return !key.equals(placeholder.key());
     }
@@ -68,7 +68,7 @@ public final class ArgumentUse {
                 () -> placeholder.printer().print(value, Arguments.named(Map.of(), FormatContext.TRIAL)));
     }
 
-    /** Whether it is of, or inside, a type that is text unless the call gives its argument. */
+    /** Whether the placeholder has an optional type, or is inside a placeholder that has one. */
     public boolean isOptional() {
         return optional;
     }
@@ -77,7 +77,7 @@ public final class ArgumentUse {
         return type().isOptional() && !namesCurrency();
     }
 
-    /** The same for every use of one value, whatever a translator calls the elements on the way to it. */
+    /** Identifies the value, whatever a translator calls a loop's element: {@code lines[].name}. */
     String argument() {
         if (source != null) {
             return source.argument() + "[]" + key.name().substring(key.root().length());
@@ -85,7 +85,7 @@ public final class ArgumentUse {
         return key.isNamed() ? key.name() : Integer.toString(key.index());
     }
 
-    /** Whether the reader sees the value, where it might only choose a branch. */
+    /** Whether the value is printed, and not only used to choose a branch. */
     boolean prints() {
         return !type().hasBranches()
                 || type() == PlaceholderType.EACH
@@ -97,7 +97,7 @@ public final class ArgumentUse {
         return placeholder.printer().branches().values().stream().anyMatch(Template::hasCountInMarkup);
     }
 
-    /** Whether what it prints is garbled in the root locale, as a month's name is. */
+    /** Whether it prints badly in the root locale, as a month's name does. */
     boolean needsLanguage() {
         return switch (type()) {
             case DATE, TIME -> WORDY_DATE.matcher(style()).find();

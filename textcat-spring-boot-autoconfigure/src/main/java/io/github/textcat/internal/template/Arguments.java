@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** What one call fills a template with: values by name or by index, the elements of any {@code each}, and an context. */
+/** What one call fills a template with: values by name or by index, the elements of any {@code each}, and the format context. */
 public final class Arguments {
 
     static final Object ABSENT = new Object();
@@ -16,7 +16,7 @@ public final class Arguments {
 
     // A map, a record or a bean; or the signature that gives names to the indexed values.
     private final @Nullable Object named;
-    // The same, if the call gave it as a map: most calls do, and testing for an interface is slow.
+    // The same object if it is a map. Most calls give a map, and testing for an interface is slow.
     private final @Nullable Map<?, ?> map;
     private final @Nullable Object[] indexed;
     private final @Nullable Element element;
@@ -57,11 +57,11 @@ public final class Arguments {
         return new Arguments(signature, null, values, null, context, true);
     }
 
-    boolean isDeclared() {
+    boolean isBundleCall() {
         return named instanceof Signature;
     }
 
-    /** The same call by name, if its only argument has one of the names. */
+    /** Turns a call with one record, bean or map into a call by name, if that object has one of the names. */
     Arguments adoptLone(List<Key> names) {
         Object lone = lone();
         if (lone != null) {
@@ -90,9 +90,9 @@ public final class Arguments {
                 : !key.isNamed() && key.index() < indexed.length;
     }
 
-    /** Whether it does so, or the key starts at an element. */
+    /** Whether the key starts at one of the call's arguments or at a loop's element. */
     boolean reaches(Key key) {
-        return isDeclared() || elementOf(key) != null || gives(key);
+        return isBundleCall() || elementOf(key) != null || gives(key);
     }
 
     private @Nullable Element elementOf(Key key) {

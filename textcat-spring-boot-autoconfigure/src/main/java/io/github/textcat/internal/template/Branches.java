@@ -63,7 +63,7 @@ final class Branches {
         return compiler;
     }
 
-    /** Reads {@code one{...} other{...}}. */
+    /** Reads {@code one{...} other{...}}. In a plural, which is {@code counted}, a # stands for the number. */
     Map<String, Template> keyed(boolean counted) {
         Map<String, Span> spans = spans("one{...} other{...}");
         if (!spans.containsKey(OTHER)) {

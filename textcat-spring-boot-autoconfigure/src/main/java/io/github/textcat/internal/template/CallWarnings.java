@@ -34,7 +34,7 @@ final class CallWarnings {
             return;
         }
         FormatDefaults defaults = arguments.context().defaults();
-        if (!arguments.isDeclared() && !logged.get()) {
+        if (!arguments.isBundleCall() && !logged.get()) {
             PlaceholderException warning = variant ? aboutOptionalType(arguments) : null;
             if (warning == null && !arguments.isEmpty()) {
                 warning = arguments.isByName() ? aboutCallByName(arguments) : aboutCallByPosition(arguments);

@@ -62,7 +62,7 @@ public final class CompiledText {
 
     /** Fills the placeholders, or throws a {@link PlaceholderException}. */
     public String fill(Arguments given) {
-        boolean byName = !given.isDeclared() && outline.firstNumber() == null;
+        boolean byName = !given.isBundleCall() && outline.firstNumber() == null;
         Arguments arguments = byName ? given.adoptLone(outline.names()) : given;
         Template template = templateFor(arguments);
         warnings.check(arguments, template != whole);
@@ -70,7 +70,7 @@ public final class CompiledText {
     }
 
     Template templateFor(Arguments arguments) {
-        if (!arguments.isDeclared()) {
+        if (!arguments.isBundleCall()) {
             for (Key key : optionalKeys) {
                 if (!arguments.gives(key)) {
                     return variant(arguments::gives);

@@ -4,7 +4,7 @@ import io.github.textcat.internal.wording.Quotes;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Which argument a placeholder takes. Each is the key of one placeholder, and equals no other. */
+/** Which argument a placeholder takes. A key belongs to one placeholder, and is compared by identity. */
 public final class Key {
 
     private final String name;
@@ -37,7 +37,7 @@ public final class Key {
         return new Key(name, PlaceholderHead.isDigit(name, 0) ? Integer.parseInt(name) : -1, offset);
     }
 
-    /** As written, which is nothing for {@code {}}. */
+    /** The name as written. It is empty for {@code {}}. */
     public String name() {
         return name;
     }

@@ -34,7 +34,7 @@ public final class Outline {
         }
     }
 
-    /** A quick test that spares most texts a compilation, since only a typed placeholder can be at fault. */
+    /** A quick test that spares most texts a compilation, since only a typed placeholder can be malformed. */
     public static boolean hasTypes(String text) {
         return PlaceholderHead.allIn(text).anyMatch(head -> head.type() != PlaceholderType.PLAIN);
     }
@@ -72,7 +72,7 @@ public final class Outline {
         });
     }
 
-    /** The runs of plain text among which are braces that form no placeholder. */
+    /** The plain text of the entry and of each branch, if it has braces that form no placeholder. */
     public List<String> textWithBraces() {
         return withTextBraces.stream()
                 .flatMap(template -> template.literals().stream())
@@ -109,12 +109,12 @@ public final class Outline {
         return faults;
     }
 
-    /** The first use of each argument that the other text never takes. Beside names or code, {@code {}} isn't one. */
+    /** The first use of each argument that the other text never takes. {@code {}} doesn't count next to names or code. */
     public List<ArgumentUse> absentFrom(Outline other) {
         return absentFrom(other, use -> true);
     }
 
-    /** Those of them that this text prints. */
+    /** Like {@link #absentFrom}, but only the arguments that this text prints. */
     public List<ArgumentUse> printedAndAbsentFrom(Outline other) {
         return absentFrom(other, ArgumentUse::prints);
     }
@@ -128,7 +128,7 @@ public final class Outline {
                 absent.add(use);
             }
         }
-        // What is inside an each that is absent goes without saying.
+        // Report a missing loop, not each placeholder inside it.
         Set<ArgumentUse> whole = new HashSet<>(absent);
         return absent.stream()
                 .filter(use -> !whole.contains(use.source()))

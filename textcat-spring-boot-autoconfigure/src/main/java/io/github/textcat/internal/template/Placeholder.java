@@ -32,7 +32,7 @@ interface Placeholder {
         }
     }
 
-    /** Takes an argument or else stays as written, which is {@code text} from the key's offset to {@code end}. */
+    /** Prints its argument. With no argument it prints itself: {@code text} from the key's offset to {@code end}. */
     record Keyed(Key key, PlaceholderHead head, Printer printer, String text, int end) implements Placeholder {
         @Override
         public String fill(Arguments arguments, String count) {

@@ -49,7 +49,7 @@ record PlaceholderHead(String name, PlaceholderType type, int end) {
                 .filter(Objects::nonNull);
     }
 
-    /** A branch straight after the type shows a forgotten comma, where other words show that the braces are text. */
+    /** A branch straight after the type means a forgotten comma. Any other word there means that the braces are text. */
     private static boolean startsBranch(String text, int at) {
         int start = is(text, at, '=') ? at + 1 : at;
         int end = nameEnd(text, start);

@@ -23,7 +23,7 @@ final class PropertyPath {
                 : Getters.of(value.getClass()).containsKey(key.root());
     }
 
-    /** Takes the steps from {@code first} on. One that isn't there is an error, unless it is the first and not required. */
+    /** Follows the steps from {@code first} on. A missing step is an error, unless it is step 0 and not required. */
     static @Nullable Object follow(@Nullable Object start, Key key, int first, boolean required) {
         List<String> steps = key.steps();
         Object value = start;

@@ -10,7 +10,7 @@ public final class Signature {
     private final String[] names;
     private final int[] positions;
 
-    /** Takes the names of the parameters that count, and where each stands among all of them. */
+    /** Takes the names and positions of the parameters, apart from any {@code Locale} and {@code ZoneId}. */
     public Signature(List<String> names, int[] positions) {
         this.names = names.stream().map(String::intern).toArray(String[]::new);
         this.positions = positions.clone();

@@ -3,7 +3,7 @@ package io.github.textcat.internal.template;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** An entry's text, or a branch of it, compiled: literal runs with a placeholder between each two. Immutable. */
+/** An entry's text, or a branch of it, compiled: literal text and placeholders in turn. Immutable. */
 final class Template {
 
     private static final Pattern ENTITY_END = Pattern.compile("x?\\p{XDigit}++;");

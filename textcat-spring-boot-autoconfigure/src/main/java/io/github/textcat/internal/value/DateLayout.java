@@ -15,32 +15,23 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A date pattern of plain fields, laid out once. It prints several times as fast as the JDK's formats, from which it
- * takes its names and digits, and against which it is tried before use. Immutable.
+ * A fast printer for date patterns that have only common fields. It takes its month names and digits from the JDK's
+ * format, and is compared with that format before use. Immutable.
  */
 final class DateLayout {
 
     private static final Pattern PIECE =
             Pattern.compile("([A-Za-z])\\1*+|'((?:[^']|'')++)'|('')|[^A-Za-z'\\[\\]{}#]++");
     private static final Map<String, ChronoField> FIELDS = Map.of(
-            "y",
-            ChronoField.YEAR,
-            "M",
-            ChronoField.MONTH_OF_YEAR,
-            "d",
-            ChronoField.DAY_OF_MONTH,
-            "E",
-            ChronoField.DAY_OF_WEEK,
-            "a",
-            ChronoField.AMPM_OF_DAY,
-            "H",
-            ChronoField.HOUR_OF_DAY,
-            "h",
-            ChronoField.CLOCK_HOUR_OF_AMPM,
-            "m",
-            ChronoField.MINUTE_OF_HOUR,
-            "s",
-            ChronoField.SECOND_OF_MINUTE);
+"y", ChronoField.YEAR,
+"M", ChronoField.MONTH_OF_YEAR,
+"d", ChronoField.DAY_OF_MONTH,
+"E", ChronoField.DAY_OF_WEEK,
+"a", ChronoField.AMPM_OF_DAY,
+"H", ChronoField.HOUR_OF_DAY,
+"h", ChronoField.CLOCK_HOUR_OF_AMPM,
+"m", ChronoField.MINUTE_OF_HOUR,
+"s", ChronoField.SECOND_OF_MINUTE);
     private static final LocalDateTime FIRST = LocalDateTime.of(2009, 1, 1, 0, 5, 7);
 
     private final Part[] parts;
@@ -55,10 +46,10 @@ final class DateLayout {
     }
 
     /**
-     * Lays a pattern out, or returns null if it has other fields or would print otherwise than the JDK does.
+     * Returns null if the pattern has other fields, or if the layout would print differently from the JDK.
      *
      * @param jdk gives the JDK's printer for any pattern
-     * @param whole the format that this is to stand for
+     * @param whole the JDK's printer for this pattern
      */
     static @Nullable DateLayout of(
             String pattern,
@@ -101,7 +92,7 @@ final class DateLayout {
                 || (field == ChronoField.MONTH_OF_YEAR && width > 2))) {
             return new Part(field, width, List.of());
         }
-        // Beside a day, since some languages have another form for a month that stands alone.
+        // Printed after a day, since some languages have another form for a month that stands alone.
         Function<LocalDateTime, String> printer = jdk.apply("d|" + piece.group());
         List<String> names = new ArrayList<>();
         for (long value = 0; value <= field.range().getMaximum(); value++) {
@@ -143,6 +134,6 @@ final class DateLayout {
         return printed.toString();
     }
 
-    /** A field as a number or by its names, or with no field a literal. */
+    /** A field that prints as a number or a name. With no field, it is the literal text in {@code names}. */
     private record Part(@Nullable ChronoField field, int width, List<String> names) {}
 }

@@ -90,7 +90,7 @@ final class DatePrinter implements ValueFormat {
         return dateOrNumber instanceof Date date ? date.getTime() : ((Number) dateOrNumber).longValue();
     }
 
-    /** JDBC makes its dates and times of day in the JVM's zone, and they are no instants. */
+    /** A java.sql.Date or Time was made in the JVM's zone, and would show the wrong day or hour in any other. */
     static ZoneId zoneFor(Object value, FormatContext context) {
         // By name, since the java.sql module may be absent.
         for (Class<?> type = value.getClass(); type != null && type != Date.class; type = type.getSuperclass()) {
@@ -101,7 +101,7 @@ final class DatePrinter implements ValueFormat {
         return context.zone();
     }
 
-    /** An instant has no date, and the long styles print a zone, so these take the context's. */
+    /** Adds the call's zone where a value has none: an instant needs it for its date, and long styles print it. */
     static TemporalAccessor zoned(TemporalAccessor value, FormatContext context) {
         if (value instanceof Instant instant) {
             return instant.atZone(context.zone());

@@ -29,7 +29,7 @@ public final class FormatLocales {
             return locale;
         }
         if (SEEN.size() >= ADMITTED && LISTED.compareAndSet(false, true)) {
-            // The JDK's own needn't count, and listing them is worth its time only now.
+            // The JDK's own locales don't count towards the limit. Listing them is slow, so it waits until now.
             SEEN.removeAll(Available.LOCALES);
         }
         if (LISTED.get() && Available.LOCALES.contains(locale)) {

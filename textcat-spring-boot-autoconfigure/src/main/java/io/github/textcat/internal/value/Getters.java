@@ -15,18 +15,18 @@ import org.jspecify.annotations.Nullable;
 /** The properties that a placeholder can reach: a type's record components and public getters, and nothing else. */
 public final class Getters {
 
-    // What frameworks mix into their proxies leads to sessions and class loaders.
-    private static final Pattern MACHINERY = Pattern.compile(
+    // The getters that frameworks add to their proxies would expose sessions and class loaders.
+    private static final Pattern FRAMEWORK_TYPES = Pattern.compile(
             "(org\\.hibernate|org\\.eclipse\\.persistence|org\\.springframework\\.(aop|cglib|core|data\\.projection)|groovy\\.lang)\\..*|.*(\\$\\$|\\$HibernateProxy).*");
 
-    // Each class holds its own, made of JDK types alone, so no class loader is kept alive.
+    // The values are JDK types, so this cache doesn't keep textcat's class loader alive.
     private static final ClassValue<Map<String, Method>> BY_TYPE = new ClassValue<>() {
         @Override
         protected Map<String, Method> computeValue(Class<?> type) {
             Map<String, Method> getters = new HashMap<>();
-            Set<String> machinery = new HashSet<>();
-            collect(type, getters, machinery);
-            getters.values().removeIf(getter -> machinery.contains(getter.getName()));
+            Set<String> hidden = new HashSet<>();
+            collect(type, getters, hidden);
+            getters.values().removeIf(getter -> hidden.contains(getter.getName()));
             return Map.copyOf(getters);
         }
     };
@@ -41,14 +41,14 @@ public final class Getters {
         return type.getClassLoader() == null || type.getClassLoader() == ClassLoader.getPlatformClassLoader();
     }
 
-    private static void collect(@Nullable Class<?> type, Map<String, Method> getters, Set<String> machinery) {
+    private static void collect(@Nullable Class<?> type, Map<String, Method> getters, Set<String> hidden) {
         if (type == null || isJdk(type)) {
             return;
         }
-        if (MACHINERY.matcher(type.getName()).matches()) {
+        if (FRAMEWORK_TYPES.matcher(type.getName()).matches()) {
             // An entity that was enhanced in place declares these methods itself.
             Stream.of(type.isInterface() ? type.getDeclaredMethods() : new Method[0])
-                    .forEach(method -> machinery.add(method.getName()));
+                    .forEach(method -> hidden.add(method.getName()));
         } else if (!Proxy.isProxyClass(type)) {
             if (type.isRecord()) {
                 Stream.of(type.getRecordComponents())
@@ -58,9 +58,9 @@ public final class Getters {
                     .sorted(Comparator.comparing(Method::getName))
                     .forEach(method -> addIfGetter(method, getters));
         }
-        collect(type.getSuperclass(), getters, machinery);
+        collect(type.getSuperclass(), getters, hidden);
         for (Class<?> contract : type.getInterfaces()) {
-            collect(contract, getters, machinery);
+            collect(contract, getters, hidden);
         }
     }
 

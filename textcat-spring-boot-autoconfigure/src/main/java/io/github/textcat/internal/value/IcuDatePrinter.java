@@ -17,10 +17,10 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** {@code {d,date,::yMMMd}}: the fields that a skeleton names, in the reader's order and words. */
+/** {@code {d,date,::yMMMd}}: the fields that a skeleton names, in the locale's order and words. */
 final class IcuDatePrinter implements ValueFormat {
 
-    // What a value must have for each of a skeleton's letters to be true.
+    // For each field, the skeleton letters that can only be printed if the value has that field.
     private static final Map<ChronoField, String> NEEDED_BY = Map.of(
             ChronoField.YEAR, "GyuUr",
             ChronoField.MONTH_OF_YEAR, "QqMLl",
@@ -39,7 +39,7 @@ final class IcuDatePrinter implements ValueFormat {
                 .toList();
         this.format = PerLocale.shared(
                 "date skeleton " + skeleton, locale -> DateFormat.getInstanceForSkeleton(skeleton, locale));
-        // ICU passes over letters that it doesn't know, and counts a field's width in a byte.
+        // ICU ignores letters that it doesn't know, and counts a field's width in a byte.
         if (!skeleton.matches("[" + String.join("", NEEDED_BY.values()) + "]{1,40}")
                 || !ValueFormats.succeeds(() -> format.get(Locale.ROOT).format(Date.from(Instant.EPOCH)))) {
             throw ValueException.malformed(
@@ -76,7 +76,7 @@ final class IcuDatePrinter implements ValueFormat {
         if (zoned.isSupported(ChronoField.INSTANT_SECONDS)) {
             return ZonedDateTime.from(zoned);
         }
-        // The fields that it lacks aren't printed, so any will do: 2000 has a 29 February.
+        // Missing fields aren't printed, so their values don't matter. The year must have a 29 February.
         LocalDateTime local = LocalDateTime.of(2000, 1, 1, 0, 0);
         for (ChronoField field : List.of(
                 ChronoField.YEAR,

@@ -19,7 +19,7 @@ public final class JdkMessage {
         return ((MessageFormat) formats.get(locale).clone()).format(arguments);
     }
 
-    /** The JDK gives no place, so this seeks the first line up to whose end the text fails in the same way. */
+    /** The JDK's error has no position, so this searches for the first line at which the text fails in the same way. */
     public int offsetOf(IllegalArgumentException failure, Object[] arguments, Locale locale) {
         int low = 0;
         int high = text.length();

@@ -1,6 +1,6 @@
 package io.github.textcat.internal.value;
 
-/** Which optional libraries are there. Only the classes named for them may touch them. */
+/** Which optional libraries are on the classpath. Only classes named Icu... or Jsr354 may use them. */
 public final class Libraries {
 
     public static final boolean ICU = isPresent("com.ibm.icu.text.PluralRules");

@@ -25,7 +25,7 @@ final class NumberStyle {
     NumberStyle(NumberFormat prototype) {
         this.prototype = prototype;
         Layout guess = prototype instanceof DecimalFormat decimal ? Layout.of(decimal) : null;
-        // The probes rule out what a layout doesn't know of, such as a percentage or an exponent.
+        // The probes detect what a layout can't print, such as a percentage or an exponent.
         for (Number probe : PROBES) {
             String printed = guess == null ? null : guess.print(probe);
             if (printed != null && !printed.equals(prototype.format(probe))) {
@@ -79,7 +79,7 @@ final class NumberStyle {
                     (long) Math.pow(10, decimals));
         }
 
-        /** Returns null for a number that is too large, that rounds to minus zero, or that is too near a tie to call. */
+        /** Returns null for a number that is too large, that rounds to minus zero, or that is too close to halfway to round safely. */
         @Nullable
         String print(Number number) {
             if (number instanceof Integer || number instanceof Long) {
@@ -107,7 +107,7 @@ final class NumberStyle {
             return null;
         }
 
-        /** Prints a number of the smallest units that are shown, from its last digit to its first. */
+        /** Prints a count of the smallest unit shown, such as cents, from the last digit to the first. */
         private @Nullable String print(long units, boolean negative) {
             if (negative && units == 0) {
                 return null;

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
-/** Keeps what was made for each locale, of which {@link FormatLocales} admits only so many. Takes no lock. */
+/** Caches one value for each locale. {@link FormatLocales} limits the number of locales. Takes no lock. */
 public final class PerLocale<T> {
 
     private static final int MOST_SHARED = 256;
@@ -19,7 +19,7 @@ public final class PerLocale<T> {
         this.maker = maker;
     }
 
-    /** One for all the placeholders of a style, so that a thousand entries don't each keep a format for each locale. */
+    /** One cache for all placeholders of a style, so that a thousand entries don't each keep a format for each locale. */
     @SuppressWarnings("unchecked") // A style's name says what kind of thing it makes.
     public static <T> PerLocale<T> shared(String style, Function<Locale, T> maker) {
         PerLocale<?> known = SHARED.get(style);

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** A style isn't valid, or a value can't be printed in it. The message goes on from the placeholder's name, which the template adds. */
+/** A style isn't valid, or a value can't be printed in it. The message follows the placeholder's name, which the template adds. */
 public final class ValueException extends RuntimeException {
 
     private static final long serialVersionUID = 1L;

@@ -34,7 +34,7 @@ public final class Values {
         return value;
     }
 
-    /** A value as it is, except where its {@code toString()} is for programmers. */
+    /** A value's {@code toString()}, except that optionals, arrays and decimals print their contents plainly. */
     public static String plain(@Nullable Object value) {
         if (value instanceof String text) {
             return text;

@@ -121,7 +121,18 @@ public final class LiveCatalog implements TextCatalog {
 
     @Override
     public ResourceBundle asResourceBundle() {
-        return new MapBundle(asMap(), context(null, null, null).locale());
+        Map<String, String> texts = asMap();
+Locale locale = context(null, null, null).locale();
+return new ResourceBundle() {
+ @Override
+ protected @Nullable Object handleGetObject(String key) { return texts.get(key); }
+
+ @Override
+ public Enumeration<String> getKeys() { return Collections.enumeration(texts.keySet()); }
+
+ @Override
+ public Locale getLocale() { return locale; }
+};
     }
 
     @Override

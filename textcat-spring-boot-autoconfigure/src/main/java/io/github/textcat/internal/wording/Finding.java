@@ -16,7 +16,7 @@ public record Finding(Kind kind, boolean hint, Problem problem, String subject, 
         return List.of(kind, problem.origin().source(), subject);
     }
 
-    /** The families of findings, the worst first. */
+    /** The kinds of finding, the worst first. */
     public enum Kind {
         MALFORMED,
         NO_ICU,

@@ -3,7 +3,7 @@ package io.github.textcat.internal.wording;
 import java.util.Collection;
 import java.util.stream.Collectors;
 
-/** Cuts what a message quotes to a length that suits it. */
+/** Shortens the labels, text and lists that a message quotes. */
 public final class Quotes {
 
     private static final int LONGEST = 100;
@@ -18,7 +18,7 @@ public final class Quotes {
         return text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
     }
 
-    /** Lists the first few of some things, and counts the rest. */
+    /** Lists the first few items, and counts the rest. */
     public static String some(Collection<?> things, int most) {
         String listed = things.stream().limit(most).map(String::valueOf).collect(Collectors.joining(", "));
         return things.size() > most ? listed + " and " + (things.size() - most) + " more" : listed;

@@ -50,7 +50,7 @@ public final class Spelling {
         return folded.toString();
     }
 
-    /** Tries each edit at the first difference. With so few edits that is linear, where a table is quadratic. */
+    /** Tries each edit at the first difference. With at most two edits that is linear, unlike the usual table. */
     private static boolean within(String a, int fromA, String b, int fromB, int edits) {
         int i = fromA;
         int j = fromB;

@@ -23,7 +23,7 @@ public final class CatalogBeans {
     private final boolean primaryReplaced;
     private final LiveCatalog all;
 
-    /** Creates the registrar. {@code primaryReplaced} says that the application defines {@code textCatalog}. */
+    /** {@code primaryReplaced} says that the application defines {@code textCatalog}. */
     public CatalogBeans(CatalogStore store, ConfigurableListableBeanFactory beanFactory, boolean primaryReplaced) {
         this.store = store;
         this.beanFactory = beanFactory;

@@ -57,12 +57,7 @@ public final class CatalogStore {
         this.strict = strict || pedantic;
         this.pedantic = pedantic;
         this.firstScan = loader.scan();
-        CheckedSnapshot first;
-        try {
-            first = load(firstScan);
-        } catch (LocatedException e) {
-            throw e.asApiType();
-        }
+        CheckedSnapshot first = load(firstScan);
         this.current = new AtomicReference<>(first);
         Locale setting = first.snapshot().defaultLocale().equals(Locale.ROOT)
                 ? null
