@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Runs the starter's checks on a folder, and prints them as compilers do. */
+/** Runs the starter's checks on a folder, and prints the findings in compiler format. */
 final class CheckCommand {
 
     private CheckCommand() {}
@@ -31,13 +31,12 @@ final class CheckCommand {
                 passes = false;
             }
         }
-        // Without a file that couldn't be read, the others' findings would mislead.
-        List<Finding> findings = passes
-                ? new CheckedSnapshot(new Snapshot(InputFile.place(files), List.of(), Locale.ROOT), new Checks())
-                        .findings()
-                : List.of();
-        for (Finding finding : findings) {
-            // Whether the application has ICU4J can't be told from here.
+        if (!passes) {
+            return false; // With a file missing, findings about the other files would mislead.
+        }
+        Snapshot snapshot = new Snapshot(InputFile.place(files), List.of(), Locale.ROOT);
+        for (Finding finding : new CheckedSnapshot(snapshot, new Checks()).findings()) {
+            // The command can't know whether the application has ICU4J.
             if (finding.kind() != Finding.Kind.NO_ICU) {
                 out.accept(line(finding.problem(), finding.hint()));
                 passes &= finding.hint() && !pedantic;

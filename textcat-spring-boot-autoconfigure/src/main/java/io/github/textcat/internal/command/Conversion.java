@@ -21,7 +21,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A message's text for a catalog, and how its answers differ from Spring's. That is found by asking both.
+ * A message converted to catalog text, and how its output differs from Spring's when both format sample arguments.
  *
  * @param change null if nothing differs
  */
@@ -30,31 +30,28 @@ record Conversion(String text, @Nullable Change change) {
     private static final Pattern ESCAPED_ARGUMENT = Pattern.compile("\\{\\{\\d+(,[^{}]*)?}}");
     private static final Date DATE = Date.from(Instant.parse("2031-03-04T05:06:07Z"));
 
-    /** Converts a value. It is a pattern if its key takes arguments in any locale. */
+    /** Converts a value. {@code pattern} is true if the key takes arguments in any locale. */
     static Conversion of(String value, boolean pattern) {
         PatternConverter converted = pattern ? convert(value) : null;
         String text = converted == null ? value : converted.text();
-        boolean same;
+        return new Conversion(text, changeOf(value, text, converted));
+    }
+
+    private static @Nullable Change changeOf(String value, String text, @Nullable PatternConverter converted) {
         try {
-            same = fillsAlike(new MessageFormat(value, Locale.US), text);
+            if (hasSameOutput(new MessageFormat(value, Locale.US), text)) {
+                Change change = ESCAPED_ARGUMENT.matcher(text).find() ? Change.QUOTED_ARGUMENT : Change.UNQUOTED;
+                return text.equals(value) ? null : change;
+            }
         } catch (IllegalArgumentException e) {
-            return new Conversion(text, converted == null ? Change.NO_PATTERN : Change.APOSTROPHE);
-        }
-        if (same) {
-            return new Conversion(
-                    text,
-                    text.equals(value)
-                            ? null
-                            : ESCAPED_ARGUMENT.matcher(text).find() ? Change.QUOTED_ARGUMENT : Change.UNQUOTED);
+            return converted == null ? Change.NO_PATTERN : Change.APOSTROPHE;
         }
         if (converted == null) {
-            return new Conversion(text, value.contains("''") ? Change.DOUBLED : Change.AS_TYPED);
+            return value.contains("''") ? Change.DOUBLED : Change.AS_TYPED;
         }
-        return new Conversion(
-                text,
-                converted.keptApostrophe() && !CompiledText.of(text).outline().isMalformed()
-                        ? Change.APOSTROPHE
-                        : Change.DIFFERENT);
+        boolean loneApostrophe =
+                converted.keptApostrophe() && !CompiledText.of(text).outline().isMalformed();
+        return loneApostrophe ? Change.APOSTROPHE : Change.DIFFERENT;
     }
 
     private static @Nullable PatternConverter convert(String value) {
@@ -65,8 +62,8 @@ record Conversion(String text, @Nullable Change change) {
         }
     }
 
-    private static boolean fillsAlike(MessageFormat original, String text) {
-        CompiledText ours = CompiledText.of(text);
+    private static boolean hasSameOutput(MessageFormat original, String text) {
+        CompiledText compiled = CompiledText.of(text);
         Format[] formats = original.getFormatsByArgumentIndex();
         // A choice's branches may take arguments that the JDK doesn't list.
         int count = Math.max(formats.length, 10);
@@ -78,21 +75,23 @@ record Conversion(String text, @Nullable Change change) {
         }
         for (Object sample : samples) {
             Object[] arguments = new Object[count];
-            Arrays.setAll(
-                    arguments,
-                    i -> i >= formats.length || formats[i] == null
-                            ? sample
-                            : formats[i] instanceof DateFormat ? DATE : sample instanceof Number ? sample : 1);
-            String expected = answer(() -> original.format(arguments));
+            Arrays.fill(arguments, sample);
+            for (int i = 0; i < formats.length; i++) {
+                if (formats[i] != null) {
+                    arguments[i] = formats[i] instanceof DateFormat ? DATE : sample instanceof Number ? sample : 1;
+                }
+            }
+            String expected = outputOrNull(() -> original.format(arguments));
             if (expected != null
-                    && !expected.equals(answer(() -> ours.fill(Arguments.ofMessage(arguments, FormatContext.TRIAL))))) {
+                    && !expected.equals(
+                            outputOrNull(() -> compiled.fill(Arguments.ofMessage(arguments, FormatContext.TRIAL))))) {
                 return false;
             }
         }
         return true;
     }
 
-    private static @Nullable String answer(Supplier<String> call) {
+    private static @Nullable String outputOrNull(Supplier<String> call) {
         try {
             return call.get();
         } catch (IllegalArgumentException | PlaceholderException e) {
@@ -100,7 +99,7 @@ record Conversion(String text, @Nullable Change change) {
         }
     }
 
-    /** The reasons, with those that need a look first. The harmless ones share a line for each file. */
+    /** The kinds of change, most important first. Harmless changes are reported on one line per file. */
     enum Change {
         DIFFERENT(
                 false,

@@ -13,8 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 
-/** Writes catalogs as {@code .properties} files: text unchanged, notes as {@code #} comments, a header as {@code !} ones. */
+/** Exports catalogs to {@code .properties}. Notes become {@code #} comments, and a header {@code !} comments. */
 final class ExportCommand {
+
+    private static final String EMPTY_TRANSLATION =
+            " is empty, so it will count as untranslated, unless it comes back over a catalog that fences it.";
 
     private ExportCommand() {}
 
@@ -32,19 +35,14 @@ final class ExportCommand {
                 Section winner = section.isNote() ? null : winners.remove(section.label());
                 if (section.isNote()) {
                     properties.append(afterComment ? "\n" : "");
-                    new Note(section.label(), section.text())
-                            .toComment()
-                            .forEach(line -> properties.append(comment("#", line)));
+                    Note note = new Note(section.label(), section.text());
+                    note.toComment().forEach(line -> properties.append(comment("#", line)));
                     afterComment = true;
                 } else if (winner != null) {
                     properties.append(pair(winner.label(), winner.text()));
                     afterComment = false;
                     if (winner.text().isEmpty() && file.isTranslation()) {
-                        report.add(
-                                file.at(
-                                        winner.line(),
-                                        Quotes.label(winner.label())
-                                                + " is empty, so it will count as untranslated, unless it comes back over a catalog that fences it."));
+                        report.add(file.at(winner.line(), Quotes.label(winner.label()) + EMPTY_TRANSLATION));
                     }
                 }
             }
@@ -57,13 +55,13 @@ final class ExportCommand {
         return mark + (line.isEmpty() ? "" : " " + line) + "\n";
     }
 
-    /** The JDK does the escaping, under a line with the date. */
+    /** Lets the JDK do the escaping, and skips the date comment that it writes first. */
     private static String pair(String key, String value) {
-        Properties one = new Properties();
-        one.setProperty(key, value);
+        Properties single = new Properties();
+        single.setProperty(key, value);
         StringWriter stored = new StringWriter();
         try {
-            one.store(stored, null);
+            single.store(stored, null);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -5,6 +5,7 @@ import io.github.textcat.internal.naming.CatalogAndLocale;
 import io.github.textcat.internal.naming.LocaleTags;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Reports where the starter will read imported files' names, or choose between them, otherwise than Spring did. */
+/** Reports where the starter will interpret or prioritize imported files differently from Spring. */
 final class FileNameReport {
 
     private static final Pattern TRANSLATION =
@@ -23,43 +24,39 @@ final class FileNameReport {
 
     private FileNameReport() {}
 
-    /** The name of a file less its locale, if it has one. */
+    /** The file's name without its locale suffix. */
     static String bundleOf(InputFile file) {
-        List<CatalogAndLocale> readings = LocaleTags.STANDARD.splits(file.stem());
-        return readings.isEmpty() ? file.stem() : readings.get(0).catalog();
+        List<CatalogAndLocale> splits = LocaleTags.STANDARD.splits(file.stem());
+        return splits.isEmpty() ? file.stem() : splits.get(0).catalog();
     }
 
     static void compare(List<PropertiesFile> originals, List<CatalogFile> catalogs, List<String> report) {
         Set<String> stems =
                 originals.stream().map(original -> original.file().stem()).collect(Collectors.toSet());
-        Map<String, Map<String, InputFile>> holders = new LinkedHashMap<>();
+        Map<String, Map<String, InputFile>> filesByKey = new LinkedHashMap<>();
         for (int i = 0; i < originals.size(); i++) {
             InputFile file = originals.get(i).file();
             CatalogFile catalog = catalogs.get(i);
-            List<String> keys = originals.get(i).pairs().stream()
-                    .map(PropertiesFile.Pair::key)
-                    .toList();
+            List<String> keys = PropertiesFile.keysOf(originals.get(i).pairs());
             String change = changeOf(file, catalog, stems);
             if (change != null) {
                 report.add(file.at(1, change + list(keys)));
             }
-            keys.forEach(key ->
-                    holders.computeIfAbsent(key, any -> new LinkedHashMap<>()).putIfAbsent(catalog.catalog(), file));
+            keys.forEach(key -> filesByKey
+                    .computeIfAbsent(key, any -> new LinkedHashMap<>())
+                    .putIfAbsent(catalog.catalog(), file));
         }
         Map<Map<String, InputFile>, List<String>> shared = new LinkedHashMap<>();
-        holders.forEach((key, files) -> {
+        filesByKey.forEach((key, files) -> {
             if (files.size() > 1) {
                 shared.computeIfAbsent(files, any -> new ArrayList<>()).add(key);
             }
         });
-        shared.forEach((files, keys) -> report.add(files.values()
-                .iterator()
-                .next()
-                .at(
-                        1,
-                        "The catalogs " + Quotes.some(files.keySet(), 5)
-                                + " share keys, which won't answer until textcat.message-source.catalogs lists them, the winner last:"
-                                + list(keys))));
+        shared.forEach((files, keys) -> {
+            String message = "The catalogs " + Quotes.some(files.keySet(), 5) + " share keys, which won't answer until"
+                    + " textcat.message-source.catalogs lists them, the winner last:";
+            report.add(files.values().iterator().next().at(1, message + list(keys)));
+        });
     }
 
     private static @Nullable String changeOf(InputFile file, CatalogFile catalog, Set<String> stems) {
@@ -81,7 +78,8 @@ final class FileNameReport {
                         + catalog.locale().toLanguageTag() + ":";
     }
 
-    private static String list(List<String> keys) {
+    /** Formats keys as {@code " [a] [b]"}. */
+    static String list(Collection<String> keys) {
         return keys.stream().map(key -> " [" + key + "]").collect(Collectors.joining());
     }
 }

@@ -1,5 +1,6 @@
 package io.github.textcat.internal.command;
 
+import static io.github.textcat.internal.command.FileNameReport.list;
 import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.internal.command.Conversion.Change;
@@ -16,6 +17,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,7 +25,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Turns {@code .properties} files into catalogs, and reports each key whose answer may change. */
+/** Converts {@code .properties} files to catalogs, and reports each key whose output may change. */
 final class ImportCommand {
 
     private static final Pattern DOUBLED = Pattern.compile("\\p{L}''\\p{L}");
@@ -71,36 +73,30 @@ final class ImportCommand {
     }
 
     private void reportLost(InputFile file, List<Section> replaced, ParsedFile now) {
-        Set<String> kept = now.sections().stream().map(Section::label).collect(Collectors.toSet());
-        String lost = replaced.stream()
-                .map(Section::label)
-                .distinct()
-                .filter(label -> !kept.contains(label))
-                .map(label -> " [" + label + "]")
-                .collect(Collectors.joining());
+        Set<String> lost = new LinkedHashSet<>();
+        replaced.forEach(section -> lost.add(section.label()));
+        now.sections().forEach(section -> lost.remove(section.label()));
         if (!lost.isEmpty()) {
-            report.add(file.at(1, "The catalog that this replaced had more, which is now gone:" + lost));
+            report.add(file.at(1, "The catalog that this replaced had more, which is now gone:" + list(lost)));
         }
     }
 
     private String write(PropertiesFile file, List<Section> replaced) {
-        Set<String> meantEmpty = replaced.stream()
+        Set<String> explicitlyEmpty = replaced.stream()
                 .filter(section -> section.fenced() && section.text().isEmpty())
                 .map(Section::label)
                 .collect(Collectors.toSet());
         Set<String> withArguments = requireNonNull(patterns.get(FileNameReport.bundleOf(file.file())));
         CatalogWriter catalog = new CatalogWriter();
         Deque<Comment> comments = new ArrayDeque<>(file.comments());
-        if (verbatim
-                && !comments.isEmpty()
-                && comments.element().mark() == '!'
-                && comments.element().line() == 1) {
+        Comment first = comments.peek();
+        if (verbatim && first != null && first.mark() == '!' && first.line() == 1) {
             comments.remove().lines().forEach(catalog::addHeader);
         }
         Map<Change, List<Pair>> changes = new EnumMap<>(Change.class);
         for (Pair pair : file.pairs()) {
             addNotes(comments, pair.line(), catalog);
-            if (pair.value().isEmpty() && meantEmpty.contains(pair.key())) {
+            if (pair.value().isEmpty() && explicitlyEmpty.contains(pair.key())) {
                 catalog.add(pair.key(), "", true);
                 continue;
             }
@@ -128,7 +124,7 @@ final class ImportCommand {
         }
     }
 
-    /** The value with a catalog's line breaks, or null if it is left out. */
+    /** The value with {@code \n} line breaks, or null if the key is not imported. */
     private @Nullable String valueOf(InputFile file, Pair pair) {
         String key = "[" + pair.key() + "]";
         if (!CatalogWriter.canLabel(pair.key()) || !CatalogWriter.canHold(pair.value())) {
@@ -142,28 +138,20 @@ final class ImportCommand {
             return null;
         }
         if (verbatim && DOUBLED.matcher(pair.value()).find()) {
-            report.add(file.at(
-                    pair.line(),
-                    key + " has '' in a word, and readers will see both. If the platform doubled it, turn that off."));
+            String message = " has '' in a word, and readers will see both. If the platform doubled it, turn that off.";
+            report.add(file.at(pair.line(), key + message));
         }
         if (pair.value().indexOf('\r') >= 0) {
-            report.add(
-                    file.at(
-                            pair.line(),
-                            key
-                                    + " has a \\r, which is now a line break like any other. textcat.newline chooses how those print."));
+            String message =
+                    " has a \\r, which is now a line break like any other. textcat.newline chooses how those print.";
+            report.add(file.at(pair.line(), key + message));
         }
         return pair.value().replace("\r\n", "\n").replace('\r', '\n');
     }
 
     private void report(InputFile file, Change change, List<Pair> pairs) {
         if (change.harmless) {
-            harmless.add(file.at(
-                    pairs.get(0).line(),
-                    change.reason
-                            + pairs.stream()
-                                    .map(pair -> " [" + pair.key() + "]")
-                                    .collect(Collectors.joining())));
+            harmless.add(file.at(pairs.get(0).line(), change.reason + list(PropertiesFile.keysOf(pairs))));
         } else {
             pairs.forEach(pair -> report.add(file.at(pair.line(), "[" + pair.key() + "] " + change.reason)));
         }

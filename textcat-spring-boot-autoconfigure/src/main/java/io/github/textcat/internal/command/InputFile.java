@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  */
 record InputFile(Path path, String stem) {
 
-    /** The files with an extension, in order. As in a location, links are followed and dot files are passed by. */
+    /** The files with the extension, sorted. As in a location, links are followed and dot files are skipped. */
     static List<InputFile> below(Path dir, String extension) {
         if (!Files.isDirectory(dir)) {
             throw new TextCatalogException(
@@ -46,10 +46,10 @@ record InputFile(Path path, String stem) {
         return files;
     }
 
-    private static void add(Path folder, String prefix, String extension, Set<Path> above, List<InputFile> files) {
+    private static void add(Path folder, String prefix, String extension, Set<Path> ancestors, List<InputFile> files) {
         try (Stream<Path> children = Files.list(folder)) {
             Path real = folder.toRealPath();
-            if (!above.add(real)) {
+            if (!ancestors.add(real)) {
                 return;
             }
             for (Path child : children.sorted().toList()) {
@@ -58,12 +58,12 @@ record InputFile(Path path, String stem) {
                     continue;
                 }
                 if (Files.isDirectory(child)) {
-                    add(child, prefix + name + "/", extension, above, files);
+                    add(child, prefix + name + "/", extension, ancestors, files);
                 } else if (name.endsWith(extension)) {
                     files.add(new InputFile(child, prefix + name.substring(0, name.length() - extension.length())));
                 }
             }
-            above.remove(real);
+            ancestors.remove(real);
         } catch (IOException | UncheckedIOException e) {
             throw new TextCatalogException(
                     folder + ": The folder can't be listed: " + e + ".", "Check that this process may read it.");
@@ -89,7 +89,7 @@ record InputFile(Path path, String stem) {
         return new CatalogReader(toString(), ReadOptions.defaults().withNewline(Newline.LF));
     }
 
-    /** Whether its name ends in a locale, even if it came back from a translator alone. */
+    /** Whether the name ends in a locale. No base file is needed, as a translator may return only this file. */
     boolean isTranslation() {
         return !LocaleTags.STANDARD.splits(stem).isEmpty();
     }

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The command: reads its words, and turns the outcome into an exit code. */
+/** Parses the command line, runs the command, and turns the result into an exit code. */
 final class Main {
 
     static final int DONE = 0;
@@ -41,30 +41,30 @@ final class Main {
 
     private Main() {}
 
-    public static void main(String[] words) {
-        System.exit(run(List.of(words), new Terminal(System.out), new Terminal(System.err)));
+    public static void main(String[] args) {
+        System.exit(run(List.of(args), new Terminal(System.out), new Terminal(System.err)));
     }
 
-    static int run(List<String> words, Consumer<String> out, Consumer<String> err) {
-        if (words.contains("--help") || words.contains("-h") || words.equals(List.of("help"))) {
+    static int run(List<String> args, Consumer<String> out, Consumer<String> err) {
+        if (args.contains("--help") || args.contains("-h") || args.equals(List.of("help"))) {
             HELP.lines().forEach(out);
             return DONE;
         }
-        List<String> options =
-                words.stream().filter(word -> word.startsWith("-")).toList();
-        List<String> rest = words.stream().filter(word -> !word.startsWith("-")).toList();
-        String fault = faultOf(rest, options);
-        if (fault != null) {
-            err.accept(fault + " See --help.");
+        List<String> options = args.stream().filter(arg -> arg.startsWith("-")).toList();
+        List<String> operands =
+                args.stream().filter(arg -> !arg.startsWith("-")).toList();
+        String error = usageError(operands, options);
+        if (error != null) {
+            err.accept(error + " See --help.");
             return WRONG_CALL;
         }
         try {
-            Path dir = Path.of(rest.get(1));
-            if (rest.get(0).equals("check")) {
+            Path dir = Path.of(operands.get(1));
+            if (operands.get(0).equals("check")) {
                 return CheckCommand.run(dir, options.contains("--pedantic"), out) ? DONE : FOUND;
             }
-            Output output = new Output(Path.of(rest.get(2)));
-            List<String> report = rest.get(0).equals("export")
+            Output output = new Output(Path.of(operands.get(2)));
+            List<String> report = operands.get(0).equals("export")
                     ? ExportCommand.run(dir, output)
                     : new ImportCommand(options.contains("--verbatim")).run(dir, output);
             String written = output.write(options.contains("--force"));
@@ -80,23 +80,23 @@ final class Main {
         return FOUND;
     }
 
-    private static @Nullable String faultOf(List<String> words, List<String> options) {
-        Set<String> allowed = words.isEmpty() ? null : OPTIONS.get(words.get(0));
+    private static @Nullable String usageError(List<String> args, List<String> options) {
+        Set<String> allowed = args.isEmpty() ? null : OPTIONS.get(args.get(0));
         if (allowed == null) {
-            return (words.isEmpty() ? "" : words.get(0) + " is no command. ") + "ArgumentUse check, import or export.";
+            return (args.isEmpty() ? "" : args.get(0) + " is no command. ") + "ArgumentUse check, import or export.";
         }
-        String command = words.get(0);
+        String command = args.get(0);
         for (String option : options) {
             if (!allowed.contains(option)) {
                 return command + " has no option " + option + ".";
             }
         }
-        if (words.contains("")) {
+        if (args.contains("")) {
             return "A folder's name is empty. Write . for this one.";
         }
         if (command.equals("check")) {
-            return words.size() == 2 ? null : "check takes one folder.";
+            return args.size() == 2 ? null : "check takes one folder.";
         }
-        return words.size() == 3 ? null : command + " takes a folder to read, and a folder to write.";
+        return args.size() == 3 ? null : command + " takes a folder to read, and a folder to write.";
     }
 }

@@ -4,7 +4,7 @@ import io.github.textcat.internal.file.Section;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A note, and the lines of the comment that stands for it in a {@code .properties} file. */
+/** A catalog note, convertible to and from a comment in a {@code .properties} file. */
 record Note(String label, String text) {
 
     static Note ofComment(List<String> lines) {
@@ -20,9 +20,9 @@ record Note(String label, String text) {
                 : new Note("#", String.join("\n", lines));
     }
 
-    /** Its words alone if they read back as this note, and otherwise with its label above them. */
+    /** The comment lines. The label is included only if the note could not be restored without it. */
     List<String> toComment() {
-        List<String> lines = text.isEmpty() ? List.of() : List.of(text.split("\n", -1));
+        List<String> lines = Section.linesOf(text);
         List<String> plain = label.length() > 2 && lines.isEmpty() ? List.of(label.substring(2)) : lines;
         return !plain.isEmpty() && ofComment(plain).equals(this)
                 ? plain

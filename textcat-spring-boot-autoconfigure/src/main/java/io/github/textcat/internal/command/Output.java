@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The files that a command is to write. None is touched until all of them are known and can be written. */
+/** The files that a command will write. No file is changed until all are known to be writable. */
 final class Output {
 
     private final Path dir;
@@ -28,7 +28,7 @@ final class Output {
         files.put(dir.resolve(path), content);
     }
 
-    /** The entries of the catalog that a path would replace, if there is one that can be read. */
+    /** The sections of the existing catalog at the path, or none if the catalog is missing or unreadable. */
     List<Section> replaced(String path) {
         try {
             return new InputFile(dir.resolve(path), "").readCatalog().written();
@@ -37,38 +37,38 @@ final class Output {
         }
     }
 
-    /** Writes each beside its place and then moves them all in, and returns a line that says so. */
+    /** Writes temporary files, moves them all into place, and returns a summary line. */
     String write(boolean force) {
-        files.keySet().forEach(file -> requireRoom(file, force));
-        Deque<Path> made = new ArrayDeque<>();
-        Map<Path, Path> drafts = new LinkedHashMap<>();
+        files.keySet().forEach(file -> requireWritable(file, force));
+        Deque<Path> created = new ArrayDeque<>();
+        Map<Path, Path> tempFiles = new LinkedHashMap<>();
         Path current = dir;
         try {
             for (Map.Entry<Path, String> file : files.entrySet()) {
                 current = file.getKey();
-                makeFolders(current.getParent(), made);
-                Path draft = current.resolveSibling(
-                        ".textcat-" + ProcessHandle.current().pid() + "-" + drafts.size());
-                made.push(draft);
-                drafts.put(Files.writeString(draft, file.getValue()), current);
+                makeFolders(current.getParent(), created);
+                Path temp = current.resolveSibling(
+                        ".textcat-" + ProcessHandle.current().pid() + "-" + tempFiles.size());
+                created.push(temp);
+                tempFiles.put(Files.writeString(temp, file.getValue()), current);
             }
-            for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
-                current = draft.getValue();
-                Files.move(draft.getKey(), current, StandardCopyOption.ATOMIC_MOVE);
+            for (Map.Entry<Path, Path> temp : tempFiles.entrySet()) {
+                current = temp.getValue();
+                Files.move(temp.getKey(), current, StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (IOException e) {
-            made.forEach(path -> path.toFile().delete());
+            created.forEach(path -> path.toFile().delete());
             throw new TextCatalogException(
                     current + ": The file can't be written: " + e + ".", "Check that this process may write there.");
         }
         return "Wrote " + files.size() + (files.size() == 1 ? " file to " : " files to ") + dir + ".";
     }
 
-    private static void requireRoom(Path file, boolean force) {
-        for (Path above = file.getParent(); above != null; above = above.getParent()) {
-            if (Files.exists(above, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(above)) {
+    private static void requireWritable(Path file, boolean force) {
+        for (Path parent = file.getParent(); parent != null; parent = parent.getParent()) {
+            if (Files.exists(parent, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(parent)) {
                 throw new TextCatalogException(
-                        above + ": This is a file, where a folder is needed, so nothing was written.",
+                        parent + ": This is a file, where a folder is needed, so nothing was written.",
                         "Move it, or name another folder.");
             }
         }
@@ -82,10 +82,10 @@ final class Output {
         }
     }
 
-    private static void makeFolders(@Nullable Path folder, Deque<Path> made) throws IOException {
+    private static void makeFolders(@Nullable Path folder, Deque<Path> created) throws IOException {
         if (folder != null && !Files.isDirectory(folder)) {
-            makeFolders(folder.getParent(), made);
-            made.push(Files.createDirectory(folder));
+            makeFolders(folder.getParent(), created);
+            created.push(Files.createDirectory(folder));
         }
     }
 }

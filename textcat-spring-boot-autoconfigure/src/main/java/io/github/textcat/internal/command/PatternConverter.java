@@ -20,7 +20,7 @@ final class PatternConverter {
     private final StringBuilder literal = new StringBuilder();
     private boolean keptApostrophe;
 
-    /** Converts a pattern, or throws {@link IllegalArgumentException} if it is none. */
+    /** Converts a pattern, or throws {@link IllegalArgumentException} if the pattern is invalid. */
     PatternConverter(String pattern) {
         this.pattern = pattern;
         int at = 0;
@@ -46,7 +46,7 @@ final class PatternConverter {
         return text.toString();
     }
 
-    /** Whether it kept an apostrophe that MessageFormat takes for the start of a quotation. */
+    /** Whether the text keeps an apostrophe that MessageFormat treats as an opening quote. */
     boolean keptApostrophe() {
         return keptApostrophe;
     }
@@ -61,7 +61,7 @@ final class PatternConverter {
             close = pattern.indexOf('\'', close + 2);
         }
         String quoted = close < 0 ? "" : pattern.substring(open + 1, close);
-        // '{' and '{0}' hide braces on purpose, where d'{0} et l'{1} only has two apostrophes.
+        // '{' and '{0}' quote braces on purpose, but d'{0} et l'{1} just has two apostrophes.
         boolean afterLetter = open > 0 && Character.isLetter(pattern.charAt(open - 1));
         if ((quoted.startsWith("{") || quoted.startsWith("}"))
                 && !(hasArgument(quoted) && (afterLetter || !quoted.endsWith("}")))) {
@@ -81,16 +81,13 @@ final class PatternConverter {
             new MessageFormat("{" + inside + "}", Locale.ROOT).toPattern();
         }
         flush();
-        // Between two braces of text, a placeholder would read as an escape, so one that prints nothing follows it.
+        // Between literal braces, {0} would become the escape {{0}}. An empty select after it prevents that.
         boolean wrapped = !text.isEmpty()
                 && text.charAt(text.length() - 1) == '{'
                 && (pattern.startsWith("}", close + 1) || pattern.startsWith("'}", close + 1));
-        text.append('{')
-                .append(
-                        choice.matches()
-                                ? choice.group(1) + ",choice," + branches(choice.group(1), choice.group(2))
-                                : inside)
-                .append('}');
+        String body =
+                choice.matches() ? choice.group(1) + ",choice," + branches(choice.group(1), choice.group(2)) : inside;
+        text.append('{').append(body).append('}');
         text.append(wrapped ? "{" + inside.split(",", 2)[0] + ",select,other{}}" : "");
         return close + 1;
     }
@@ -121,7 +118,7 @@ final class PatternConverter {
                 keptApostrophe |= inner.keptApostrophe;
                 branch = inner.text();
             }
-            // Only inside braces is a bar text.
+            // A | is literal text only inside braces.
             branch = BRACED.matcher(branch).replaceAll("").contains("|")
                     ? "{" + index + ",select,other{" + branch + "}}"
                     : branch;

@@ -16,14 +16,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 
-/** A {@code .properties} file. The JDK reads its keys and values; this adds their lines, order and comments. */
+/** A {@code .properties} file. The JDK parses keys and values; this class adds line numbers, order and comments. */
 final class PropertiesFile {
 
     private final InputFile file;
     private final List<String> report;
     private final Map<String, Pair> pairs = new LinkedHashMap<>();
     private final List<Comment> comments = new ArrayList<>();
-    private boolean marked;
+    private boolean hasBom;
 
     PropertiesFile(InputFile file, List<String> report) {
         this.file = file;
@@ -36,21 +36,19 @@ final class PropertiesFile {
             if (line.startsWith("#") || line.startsWith("!")) {
                 addComment(line, next);
             } else if (!line.isEmpty() && !line.equals("\\")) {
-                while (goesOn(lines.get(next - 1)) && next < lines.size()) {
+                while (continuesOnNextLine(lines.get(next - 1)) && next < lines.size()) {
                     next++;
                 }
                 addPair(String.join("\n", lines.subList(first, next)), first + 1);
             }
         }
-        if (marked && !pairs.isEmpty() && pairs().get(0).line() == 1) {
-            report.add(file.at(
-                    1,
-                    Quotes.label(pairs().get(0).key())
-                            + " stood behind a byte-order mark, so Spring never found it. Now it answers."));
+        if (hasBom && !pairs.isEmpty() && pairs().get(0).line() == 1) {
+            String key = Quotes.label(pairs().get(0).key());
+            report.add(file.at(1, key + " stood behind a byte-order mark, so Spring never found it. Now it answers."));
         }
     }
 
-    /** As the JDK's bundles do, it takes what isn't UTF-8 for ISO-8859-1. */
+    /** Falls back to ISO-8859-1 if the file is not UTF-8, as the JDK's resource bundles do. */
     private String decode() {
         byte[] bytes;
         try {
@@ -67,30 +65,26 @@ final class PropertiesFile {
             String lenient = new String(bytes, UTF_8);
             int line = (int)
                     lenient.substring(0, lenient.indexOf('\uFFFD') + 1).lines().count();
-            if (lenient.chars()
-                            .filter(c -> c > 127)
-                            .map(c -> c == '\uFFFD' ? -1 : 1)
-                            .sum()
-                    >= 0) {
+            long invalid = lenient.chars().filter(c -> c == '\uFFFD').count();
+            long validNonAscii = lenient.chars().filter(c -> c > 127).count() - invalid;
+            if (validNonAscii >= invalid) {
                 throw new TextCatalogException(
                         file.at(line, "The line isn't UTF-8, as the rest of the file is."),
                         "Retype it, and save the file as UTF-8.");
             }
             content = new String(bytes, ISO_8859_1);
-            report.add(
-                    file.at(
-                            line,
-                            "The file isn't UTF-8, so it was read as ISO-8859-1. If it has another encoding, save it as UTF-8 and import it again."));
+            String action = "If it has another encoding, save it as UTF-8 and import it again.";
+            report.add(file.at(line, "The file isn't UTF-8, so it was read as ISO-8859-1. " + action));
         }
         if (content.indexOf('\0') >= 0) {
             throw new TextCatalogException(
                     file + ": The file holds a NUL, so it is probably UTF-16.", "Save it as UTF-8.");
         }
-        marked = content.startsWith("\uFEFF");
-        return marked ? content.substring(1) : content;
+        hasBom = content.startsWith("\uFEFF");
+        return hasBom ? content.substring(1) : content;
     }
 
-    private static boolean goesOn(String line) {
+    private static boolean continuesOnNextLine(String line) {
         int end = line.length();
         while (end > 0 && line.charAt(end - 1) == '\\') {
             end--;
@@ -110,22 +104,20 @@ final class PropertiesFile {
     }
 
     private void addPair(String written, int line) {
-        Properties one = new Properties();
+        Properties single = new Properties();
         try {
-            one.load(new StringReader(written));
+            single.load(new StringReader(written));
         } catch (IOException | IllegalArgumentException e) {
             throw new TextCatalogException(
                     file.at(line, "A \\u isn't followed by four hex digits."), "Complete it, or double the backslash.");
         }
-        for (String key : one.stringPropertyNames()) {
+        for (String key : single.stringPropertyNames()) {
             Pair earlier = pairs.get(key);
             if (earlier != null) {
-                report.add(file.at(
-                        line,
-                        Quotes.label(key) + " is repeated, and replaces line " + earlier.line()
-                                + " as it did for Spring."));
+                String message = " is repeated, and replaces line " + earlier.line() + " as it did for Spring.";
+                report.add(file.at(line, Quotes.label(key) + message));
             }
-            pairs.put(key, new Pair(earlier == null ? line : earlier.line(), key, one.getProperty(key)));
+            pairs.put(key, new Pair(earlier == null ? line : earlier.line(), key, single.getProperty(key)));
         }
     }
 
@@ -133,9 +125,13 @@ final class PropertiesFile {
         return file;
     }
 
-    /** A repeated key has its first place and its last value. */
+    /** A repeated key keeps its first position and its last value. */
     List<Pair> pairs() {
         return List.copyOf(pairs.values());
+    }
+
+    static List<String> keysOf(List<Pair> pairs) {
+        return pairs.stream().map(Pair::key).toList();
     }
 
     List<Comment> comments() {

@@ -7,14 +7,14 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.util.function.Consumer;
 
-/** Prints lines in the terminal's encoding. What that lacks, or would take for a command, is spelt as an escape. */
+/** Prints lines in the terminal's encoding. Control characters and unsupported characters are escaped. */
 final class Terminal implements Consumer<String> {
 
     private final PrintStream stream;
     private final CharsetEncoder encoder;
 
     Terminal(PrintStream stream) {
-        // JDK 17 has only the second and third, and the second only on a terminal.
+        // JDK 17 has no stdout.encoding, and sets sun.stdout.encoding only on a terminal.
         String name = System.getProperty(
                 "stdout.encoding",
                 System.getProperty("sun.stdout.encoding", System.getProperty("native.encoding", "UTF-8")));

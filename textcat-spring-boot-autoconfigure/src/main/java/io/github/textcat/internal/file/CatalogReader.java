@@ -9,7 +9,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads one file, and refuses it as soon as it passes the size limit. */
+/** Reads one file, and rejects the file as soon as it exceeds the size limit. */
 public final class CatalogReader {
 
     private static final int CHUNK = 8192;
@@ -53,8 +53,8 @@ public final class CatalogReader {
     }
 
     public ParsedFile parse(String content) {
-        return new Parser(source, content.startsWith("\uFEFF") ? content.substring(1) : content, options.newline())
-                .parse();
+        String withoutBom = content.startsWith("\uFEFF") ? content.substring(1) : content;
+        return new Parser(source, withoutBom, options.newline()).parse();
     }
 
     private byte[] bytes(InputStream in) throws IOException {
@@ -80,23 +80,18 @@ public final class CatalogReader {
 
     private void checkSize(long size) {
         if (size > options.maxFileSize()) {
-            throw new UnreadableFileException(
-                    source,
-                    "The file is larger than the limit of " + options.maxFileSize() + " bytes.",
-                    "Split the file, or raise textcat.max-file-size (ReadOptions.withMaxFileSize).",
-                    null);
+            String reason = "The file is larger than the limit of " + options.maxFileSize() + " bytes.";
+            String action = "Split the file, or raise textcat.max-file-size (ReadOptions.withMaxFileSize).";
+            throw new UnreadableFileException(source, reason, action, null);
         }
     }
 
     private TextCatalogException unreadable(IOException cause) {
-        return new UnreadableFileException(
-                source,
-                "The file can't be read: " + cause + ".",
-                "Check that it exists and that this process may read it.",
-                cause);
+        String action = "Check that it exists and that this process may read it.";
+        return new UnreadableFileException(source, "The file can't be read: " + cause + ".", action, cause);
     }
 
-    /** Opens a stream, which the reader then closes. */
+    /** Opens a stream, which {@link CatalogReader} closes. */
     public interface Opener {
         InputStream open() throws IOException;
     }

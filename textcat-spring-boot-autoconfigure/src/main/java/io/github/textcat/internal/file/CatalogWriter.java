@@ -7,13 +7,13 @@ import java.util.regex.Pattern;
 /** Writes entries so that they read back the same, with a fence where one is needed. */
 public final class CatalogWriter {
 
-    // A label, or in a longer text a line that the checks might take for a label or a comment gone wrong.
+    // Text needs a fence if a line is a label, or if the checks could report a line as a mistyped label or comment.
     private static final Pattern LABEL_LIKE = Pattern.compile("(?dm)^\uFEFF?\\[[^]\\n]+][\\s\\p{Z}\u0085]*$");
-    private static final Pattern DOUBTFUL = Pattern.compile("\\n\\h*(\\[|#|//|```)");
+    private static final Pattern MAY_BE_REPORTED = Pattern.compile("\\n\\h*(\\[|#|//|```)");
 
     private final StringBuilder file = new StringBuilder();
 
-    /** Whether a key can be a label that isn't a note's. */
+    /** Whether a key can be the label of an entry that is not a note. */
     public static boolean canLabel(String key) {
         return !key.isEmpty()
                 && !Section.isNote(key)
@@ -21,17 +21,17 @@ public final class CatalogWriter {
                 && key.chars().noneMatch(c -> c == ']' || c == '\n' || c == '\r');
     }
 
-    /** Whether a UTF-8 catalog can hold a text, which it can't with a NUL or half a surrogate pair. */
+    /** Whether a UTF-8 catalog can store the text. NUL and unpaired surrogates can't be stored. */
     public static boolean canHold(String text) {
         return text.indexOf('\0') < 0 && UTF_8.newEncoder().canEncode(text);
     }
 
-    /** Adds a line above the first label. One that would be a label is indented. */
+    /** Adds a line above the first label. A line that would parse as a label is indented. */
     public void addHeader(String line) {
         file.append(LABEL_LIKE.matcher(line).find() ? " " : "").append(line).append('\n');
     }
 
-    /** Adds an entry whose breaks are {@code \n}. */
+    /** Adds an entry whose line breaks are {@code \n}. */
     public void add(String label, String text) {
         add(label, text, false);
     }
@@ -41,7 +41,7 @@ public final class CatalogWriter {
                 || text.endsWith("\n")
                 || Parser.fenceAt(label) >= 0
                 || LABEL_LIKE.matcher(text).find()
-                || DOUBTFUL.matcher(text).find()) {
+                || MAY_BE_REPORTED.matcher(text).find()) {
             String marker = "END";
             for (int i = 2; text.contains(marker); i++) {
                 marker = "END" + i;
@@ -57,9 +57,7 @@ public final class CatalogWriter {
 
     @Override
     public String toString() {
-        int end = file.length();
-        return end > 1 && file.charAt(end - 1) == '\n' && file.charAt(end - 2) == '\n'
-                ? file.substring(0, end - 1)
-                : file.toString();
+        String content = file.toString();
+        return content.endsWith("\n\n") ? content.substring(0, content.length() - 1) : content;
     }
 }

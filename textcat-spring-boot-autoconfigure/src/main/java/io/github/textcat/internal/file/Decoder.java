@@ -10,24 +10,24 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.List;
 
-/** Turns bytes into characters, or says on which line and why it can't. Nothing is ever substituted. */
+/** Decodes bytes, or reports the line and cause of an error. Invalid bytes are never replaced. */
 final class Decoder {
 
     private static final String SETTING = "textcat.encoding (ReadOptions.withEncoding)";
 
-    // UTF-32LE's mark starts with UTF-16LE's, so it is tried first.
-    private static final List<Mark> MARKS = List.of(
-            new Mark("UTF-8", "\u00EF\u00BB\u00BF"),
-            new Mark("UTF-32LE", "\u00FF\u00FE\0\0"),
-            new Mark("UTF-32BE", "\0\0\u00FE\u00FF"),
-            new Mark("UTF-16LE", "\u00FF\u00FE"),
-            new Mark("UTF-16BE", "\u00FE\u00FF"));
+    // The UTF-32LE byte-order mark starts with the UTF-16LE mark, so UTF-32LE is tried first.
+    private static final List<ByteOrderMark> MARKS = List.of(
+            new ByteOrderMark("UTF-8", "\u00EF\u00BB\u00BF"),
+            new ByteOrderMark("UTF-32LE", "\u00FF\u00FE\0\0"),
+            new ByteOrderMark("UTF-32BE", "\0\0\u00FE\u00FF"),
+            new ByteOrderMark("UTF-16LE", "\u00FF\u00FE"),
+            new ByteOrderMark("UTF-16BE", "\u00FE\u00FF"));
 
     private Decoder() {}
 
     static String decode(String source, byte[] bytes, Charset configured) {
         String start = new String(bytes, 0, Math.min(4, bytes.length), ISO_8859_1);
-        for (Mark mark : MARKS) {
+        for (ByteOrderMark mark : MARKS) {
             if (start.startsWith(mark.bytes())) {
                 return decode(source, bytes, mark.bytes().length(), Charset.forName(mark.encoding()));
             }
@@ -36,7 +36,7 @@ final class Decoder {
     }
 
     private static String decode(String source, byte[] bytes, int markLength, Charset encoding) {
-        // The lenient constructor is much faster than a strict decoder, which only has to judge each U+FFFD.
+        // The lenient constructor is much faster. The strict decoder is only needed if the result has a U+FFFD.
         String content = new String(bytes, markLength, bytes.length - markLength, encoding);
         int nul = content.indexOf('\0');
         if (nul >= 0) {
@@ -57,21 +57,21 @@ final class Decoder {
         return content;
     }
 
-    private static TextCatalogException undecodable(Origin origin, byte first, Charset encoding, boolean marked) {
-        String fault = "The byte 0x%02X isn't valid %s here".formatted(first, encoding);
-        if (marked) {
+    private static TextCatalogException undecodable(Origin origin, byte first, Charset encoding, boolean hasBom) {
+        String error = "The byte 0x%02X isn't valid %s here".formatted(first, encoding);
+        if (hasBom) {
             return new UnreadableFileException(
                     origin,
-                    fault + ", though the file's byte-order mark names that encoding. The file is probably cut short"
+                    error + ", though the file's byte-order mark names that encoding. The file is probably cut short"
                             + " or mixes encodings.",
                     "Retype the character and save the file as UTF-8; a byte-order mark overrides " + SETTING + ".");
         }
         return new UnreadableFileException(
                 origin,
-                fault + ". The file was probably saved in "
+                error + ". The file was probably saved in "
                         + (encoding.equals(UTF_8) ? "a legacy code page, such as windows-1252." : "another encoding."),
                 "Save it as " + encoding + ", or set " + SETTING + " to its encoding.");
     }
 
-    private record Mark(String encoding, String bytes) {}
+    private record ByteOrderMark(String encoding, String bytes) {}
 }

@@ -2,7 +2,7 @@ package io.github.textcat.internal.file;
 
 import org.jspecify.annotations.Nullable;
 
-/** Finds the lines of offsets into a text. Asked in rising order, it reads the text only once. */
+/** Finds the line number of an offset. If the offsets are ascending, the text is read only once. */
 public final class LineFinder {
 
     private final String text;

@@ -24,7 +24,7 @@ public final class Lines {
         }
     }
 
-    /** Rewrites the breaks of a text from a file whose newline is {@code from}, or mixed if that is null. */
+    /** Converts line breaks. {@code from} is null if the file mixes different line breaks. */
     static String convert(String text, @Nullable String from, String to) {
         if (from == null) {
             return convert(text.replace("\r\n", "\n").replace('\r', '\n'), "\n", to);
@@ -57,13 +57,13 @@ public final class Lines {
         }
     }
 
-    /** Moves to the next line. A final break ends the last line and starts no new one. */
+    /** Moves to the next line. A final line break does not start a new line. */
     public boolean advance() {
         if (next >= content.length()) {
             return false;
         }
         start = next;
-        // Each search is kept until it is passed, so a file without that character is searched once.
+        // Reuse each position until the cursor passes it, so that a file with no CR or no LF is searched only once.
         if (nextLf < start) {
             nextLf = indexOrEnd('\n');
         }
@@ -82,7 +82,7 @@ public final class Lines {
         return at < 0 ? content.length() : at;
     }
 
-    /** The one break that the text uses, or null if it mixes them. */
+    /** The line break that the text uses, or null if the text mixes different line breaks. */
     @Nullable
     String newline() {
         return newline;
@@ -100,7 +100,7 @@ public final class Lines {
         return content.substring(start, end);
     }
 
-    /** By Unicode's White_Space, which {@link Character#isWhitespace} is not. */
+    /** Uses Unicode's White_Space property, which differs from {@link Character#isWhitespace}. */
     public static boolean isBlank(String text, int start, int end) {
         for (int i = start; i < end; i++) {
             char c = text.charAt(i);
@@ -115,7 +115,7 @@ public final class Lines {
         return isBlank(text, 0, text.length());
     }
 
-    /** Passes over what takes no ink: spaces of any width, and marks such as the byte-order mark. */
+    /** Skips invisible characters: spaces of any width, and format characters such as the byte-order mark. */
     public static int skipInvisible(String text, int start, int end) {
         int at = start;
         while (at < end

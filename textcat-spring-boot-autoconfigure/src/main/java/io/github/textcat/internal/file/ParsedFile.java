@@ -9,16 +9,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * One file as read. Two readings of the same content are equal.
+ * A parsed file. Parsing the same content twice gives equal results.
  *
  * @param header the text above the first label, kept to explain a missing label
- * @param sections the last for each label
+ * @param sections the last section for each label
  * @param written all the sections, in order
  */
 public record ParsedFile(
         String source, String header, List<Section> sections, List<Section> written, List<Finding> problems) {
 
-    /** The labels of some files, less their notes. */
+    /** The labels of the files, without notes. */
     public static Set<String> labelsOf(List<ParsedFile> files) {
         return files.stream()
                 .flatMap(file -> file.sections().stream())
@@ -27,7 +27,7 @@ public record ParsedFile(
                 .collect(Collectors.toSet());
     }
 
-    /** Describes the first few lines that hold {@code [label]} but are text. It never quotes them. */
+    /** Reports the first lines where {@code [label]} was parsed as text. The lines are never quoted. */
     public List<Problem> nearMisses(String label, int limit) {
         List<Problem> found = new ArrayList<>();
         String bracketed = "[" + label + "]";

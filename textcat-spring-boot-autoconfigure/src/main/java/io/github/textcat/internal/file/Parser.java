@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Parser {
 
     private static final String FENCE = " <<";
+    private static final String BOM_BEFORE_LABEL = "An invisible byte-order mark stands before this label and makes it"
+            + " text, as happens when files are joined. Retype the start of the line.";
 
     private final String source;
     private final String content;
@@ -30,7 +32,6 @@ final class Parser {
         this.source = source;
         this.content = content;
         this.lines = new Lines(content);
-
         this.wantedNewline = switch (newline) {
             case PLATFORM -> System.lineSeparator();
             case LF -> "\n";
@@ -49,32 +50,27 @@ final class Parser {
                     : readFenced(label.substring(0, fence), label.substring(fence + FENCE.length()));
         }
         List<Section> all = List.copyOf(written);
-        return new ParsedFile(
-                source,
-                header,
-                all.size() == sections.size() ? all : List.copyOf(sections.values()),
-                all,
-                problems.toList());
+        List<Section> lastPerLabel = all.size() == sections.size() ? all : List.copyOf(sections.values());
+        return new ParsedFile(source, header, lastPerLabel, all, problems.toList());
     }
 
     private @Nullable String skipToLabel() {
         String label = null;
         while (label == null && lines.advance()) {
-            label = opening();
+            label = currentLabel();
         }
         return label;
     }
 
-    /** Reads the section that the current line opens, and returns the next one's label. */
+    /** Reads the section that starts on the current line, and returns the label of the next section. */
     private @Nullable String readPlain(String label) {
         int line = lines.number();
-
         int start = lines.nextStart();
         int lastStart = start;
         int lastEnd = start;
         int previousEnd = start;
         String next = null;
-        while (lines.advance() && (next = opening()) == null) {
+        while (lines.advance() && (next = currentLabel()) == null) {
             previousEnd = lastEnd;
             lastStart = lines.start();
             lastEnd = lines.end();
@@ -86,7 +82,6 @@ final class Parser {
 
     private @Nullable String readFenced(String label, String marker) {
         int line = lines.number();
-
         int start = lines.nextStart();
         int end = start;
         while (lines.advance()) {
@@ -106,7 +101,7 @@ final class Parser {
         boolean reported = false;
         String next = null;
         afterText = false;
-        while (lines.advance() && (next = opening()) == null) {
+        while (lines.advance() && (next = currentLabel()) == null) {
             afterText = !Lines.isBlank(content, lines.start(), lines.end());
             if (afterText && !reported) {
                 reported = true;
@@ -121,17 +116,12 @@ final class Parser {
     }
 
     private void add(String label, int line, boolean fenced, int start, int end) {
-
-        Section section = new Section(
-                        label,
-                        line,
-                        fenced,
-                        afterText,
-                        content.substring(start, end),
-                        lines.newline(),
-                        lines.newline(),
-                        null)
-                .withNewline(wantedNewline);
+        String raw = content.substring(start, end);
+        String fileNewline = lines.newline();
+        String newline = wantedNewline == null ? fileNewline : wantedNewline;
+        String text = wantedNewline == null ? raw : Lines.convert(raw, fileNewline, wantedNewline);
+        String mixed = wantedNewline != null && fileNewline == null ? raw : null;
+        Section section = new Section(label, line, fenced, afterText, text, newline, fileNewline, mixed);
         written.add(section);
         Section earlier = sections.put(section.label(), section);
         if (earlier != null && !section.isNote()) {
@@ -147,15 +137,11 @@ final class Parser {
         problems.add(Finding.Kind.LOST_TEXT, new Origin(source, line), subject, false, message);
     }
 
-    /** The label that the current line opens, outside a fence. */
-    private @Nullable String opening() {
+    /** The label on the current line, or null. Only called outside a fence. */
+    private @Nullable String currentLabel() {
         int start = lines.start();
         if (content.charAt(start) == '\uFEFF' && labelAt(start + 1) != null) {
-            addProblem(
-                    lines.number(),
-                    "",
-                    () -> "An invisible byte-order mark stands before this label and makes it"
-                            + " text, as happens when files are joined. Retype the start of the line.");
+            addProblem(lines.number(), "", () -> BOM_BEFORE_LABEL);
         }
         return labelAt(start);
     }

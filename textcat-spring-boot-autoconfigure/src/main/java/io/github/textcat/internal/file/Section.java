@@ -6,14 +6,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A label and its text, as one file has them.
+ * A label and its text, as written in one file.
  *
  * @param line the label's line
  * @param fenced whether a fence holds the text
- * @param afterText whether the label's line directly follows a line of text, other than a note's
- * @param newline the break that {@code text} uses, or null if it mixes them
- * @param fileNewline the break that the file uses, or null if it mixes them
- * @param mixed the text with the file's own breaks, kept only where they can't be worked out
+ * @param afterText whether the line directly above the label is text that is not part of a note
+ * @param newline the line break that {@code text} uses, or null if line breaks are mixed
+ * @param fileNewline the line break that the file uses, or null if line breaks are mixed
+ * @param mixed the original text, kept only if mixed line breaks were converted and can't be restored
  */
 public record Section(
         String label,
@@ -25,22 +25,7 @@ public record Section(
         @Nullable String fileNewline,
         @Nullable String mixed) {
 
-    /** The same section, with the breaks that are wanted, or with the file's if that is null. */
-    Section withNewline(@Nullable String wanted) {
-        return wanted == null || wanted.equals(newline)
-                ? this
-                : new Section(
-                        label,
-                        line,
-                        fenced,
-                        afterText,
-                        Lines.convert(text, newline, wanted),
-                        wanted,
-                        fileNewline,
-                        fileNewline == null ? text : null);
-    }
-
-    /** Whether the label marks a note for people, which is an entry that no check looks at. */
+    /** Whether the label marks a note: an entry for people, which all checks ignore. */
     public static boolean isNote(String label) {
         return label.startsWith("#") && (label.length() == 1 || label.charAt(1) == ' ');
     }
@@ -49,7 +34,7 @@ public record Section(
         return isNote(label);
     }
 
-    /** Splits text that has any one file's breaks into its lines. */
+    /** Splits text into lines, whichever line breaks its file uses. */
     public static List<String> linesOf(String text) {
         String plain = Lines.convert(text, new Lines(text).newline(), "\n");
         return text.isEmpty() ? List.of() : List.of(plain.split("\n", -1));
@@ -59,7 +44,7 @@ public record Section(
         return fileNewline == null ? requireNonNullElse(mixed, text) : Lines.convert(text, newline, fileNewline);
     }
 
-    /** Finds the file's lines for offsets into the text. */
+    /** Maps offsets in the text to line numbers in the file. */
     public LineFinder lines() {
         return new LineFinder(text, line);
     }

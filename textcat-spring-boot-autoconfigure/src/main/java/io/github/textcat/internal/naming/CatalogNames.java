@@ -13,73 +13,72 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Settles which {@code _suffix} is a locale, and what language a base file is in. Both depend on the other files. */
+/** Decides from the other files whether a {@code _suffix} is a locale, and which language a base file is in. */
 public final class CatalogNames {
 
     private final Map<CatalogAndLocale, List<ParsedFile>> found;
     private final Locale defaultLocale;
-    private final Map<CatalogAndLocale, CatalogAndLocale> settled = new HashMap<>();
+    private final Map<CatalogAndLocale, CatalogAndLocale> resolved = new HashMap<>();
     private final Map<String, Set<Locale>> translations = new HashMap<>();
     private final Set<CatalogAndLocale> present;
 
-    /** Takes the files by what their locations made of them. */
+    /** Takes the files, grouped by the catalog and locale that their location gave them. */
     public CatalogNames(Map<CatalogAndLocale, List<ParsedFile>> found, LocaleTags tags, Locale defaultLocale) {
         this.found = found;
         this.defaultLocale = defaultLocale;
-        Map<CatalogAndLocale, List<CatalogAndLocale>> open = new HashMap<>();
+        Map<CatalogAndLocale, List<CatalogAndLocale>> unresolved = new HashMap<>();
         for (CatalogAndLocale name : found.keySet()) {
-            List<CatalogAndLocale> readings = name.isTranslation() ? List.of(name) : tags.splits(name.catalog());
-            CatalogAndLocale certain = name.isTranslation() ? name : besideBase(name, readings);
-            List<CatalogAndLocale> possible = new ArrayList<>(certain == null ? readings : List.of(certain));
+            List<CatalogAndLocale> candidates = name.isTranslation() ? List.of(name) : tags.splits(name.catalog());
+            CatalogAndLocale certain = name.isTranslation() ? name : withBase(name, candidates);
+            List<CatalogAndLocale> possible = new ArrayList<>(certain == null ? candidates : List.of(certain));
             possible.removeIf(CatalogAndLocale::loose);
             if (certain != null) {
-                settled.put(name, certain);
+                resolved.put(name, certain);
             } else {
-                open.put(name, possible);
+                unresolved.put(name, possible);
             }
-            for (CatalogAndLocale reading : possible) {
-                translations
-                        .computeIfAbsent(reading.catalog(), catalog -> new HashSet<>())
-                        .add(reading.locale());
+            for (CatalogAndLocale candidate : possible) {
+                Set<Locale> locales = translations.computeIfAbsent(candidate.catalog(), catalog -> new HashSet<>());
+                locales.add(candidate.locale());
             }
         }
-        open.forEach((name, readings) -> settled.put(name, withoutBase(name, readings)));
-        this.present = new HashSet<>(settled.values());
+        unresolved.forEach((name, candidates) -> resolved.put(name, withoutBase(name, candidates)));
+        this.present = new HashSet<>(resolved.values());
     }
 
-    private @Nullable CatalogAndLocale besideBase(CatalogAndLocale name, List<CatalogAndLocale> readings) {
+    private @Nullable CatalogAndLocale withBase(CatalogAndLocale name, List<CatalogAndLocale> candidates) {
         CatalogAndLocale loose = null;
-        for (CatalogAndLocale reading : readings) {
-            List<ParsedFile> base = found.get(CatalogAndLocale.base(reading.catalog()));
-            if (base != null && !reading.loose()) {
-                return reading;
+        for (CatalogAndLocale candidate : candidates) {
+            List<ParsedFile> base = found.get(CatalogAndLocale.base(candidate.catalog()));
+            if (base != null && !candidate.loose()) {
+                return candidate;
             }
             if (base != null && loose == null && translates(requireNonNull(found.get(name)), base)) {
-                loose = reading;
+                loose = candidate;
             }
         }
         return loose;
     }
 
-    /** A file such as orders_IT_HR, with only labels of its own, would lose them if it were taken for a translation. */
+    /** Treating orders_IT_HR as a translation would lose its labels if it shares none with the base file. */
     private static boolean translates(List<ParsedFile> files, List<ParsedFile> base) {
         Set<String> labels = ParsedFile.labelsOf(files);
         return labels.isEmpty() || !Collections.disjoint(labels, ParsedFile.labelsOf(base));
     }
 
-    /** With no base file, a suffix is a locale if it is the default one or has a second translation beside it. */
-    private CatalogAndLocale withoutBase(CatalogAndLocale name, List<CatalogAndLocale> readings) {
-        for (CatalogAndLocale reading : readings) {
-            if (reading.locale().equals(defaultLocale)
-                    || requireNonNull(translations.get(reading.catalog())).size() > 1) {
-                return reading;
+    /** With no base file, a suffix is a locale if it is the default locale or the catalog has a second translation. */
+    private CatalogAndLocale withoutBase(CatalogAndLocale name, List<CatalogAndLocale> candidates) {
+        for (CatalogAndLocale candidate : candidates) {
+            if (candidate.locale().equals(defaultLocale)
+                    || requireNonNull(translations.get(candidate.catalog())).size() > 1) {
+                return candidate;
             }
         }
         return name;
     }
 
     public CatalogAndLocale settle(CatalogAndLocale name) {
-        return requireNonNull(settled.get(name));
+        return requireNonNull(resolved.get(name));
     }
 
     /** A base file is in the default locale's language, unless that language has a translation of its own. */

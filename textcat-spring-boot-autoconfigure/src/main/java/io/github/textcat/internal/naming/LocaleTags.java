@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells real language tags from words that only look like them. */
+/** Distinguishes real language tags from words of the same shape. */
 public final class LocaleTags {
 
     /** Language, script, region and variant, joined by {@code _} or {@code -}. */
@@ -28,17 +28,17 @@ public final class LocaleTags {
     // The scripts that ISO 15924 has and Unicode doesn't.
     private static final Set<String> MIXED_SCRIPTS = Set.of("Hans", "Hant", "Jpan", "Kore");
 
-    /** With no further languages. */
+    /** Accepts only the languages that the JDK knows. */
     public static final LocaleTags STANDARD = new LocaleTags(List.of());
 
-    private final Set<String> further;
+    private final Set<String> extraLanguages;
 
-    /** Creates a judge that also accepts some further languages. */
-    public LocaleTags(Collection<String> further) {
-        this.further = further.stream()
+    /** Also accepts the given language codes. */
+    public LocaleTags(Collection<String> extraLanguages) {
+        this.extraLanguages = extraLanguages.stream()
                 .map(code -> code.strip().toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
-        for (String code : this.further) {
+        for (String code : this.extraLanguages) {
             if (!code.matches("[a-z]{2,3}")) {
                 throw new TextCatalogException(
                         "textcat.languages has '" + code + "', which is no language code.",
@@ -47,7 +47,7 @@ public final class LocaleTags {
         }
     }
 
-    /** Parses a locale that the user typed, where an empty one is the root locale. */
+    /** Parses a tag that the user typed. An empty tag is the root locale. */
     public Locale require(String tag, String where) {
         Locale locale = tag.isEmpty() ? Locale.ROOT : parse(tag);
         if (locale == null) {
@@ -64,11 +64,11 @@ public final class LocaleTags {
         }
         Locale locale = Locale.forLanguageTag(tag.replace('_', '-'));
         // pt_br is a locale; it_is may just be words.
-        boolean doubtful = LOWER_CASE_REGION.matcher(tag).find() && !isCountry(locale.getCountry());
-        return isLanguage(locale.getLanguage()) && !doubtful ? locale : null;
+        boolean unknownRegion = LOWER_CASE_REGION.matcher(tag).find() && !isCountry(locale.getCountry());
+        return isLanguage(locale.getLanguage()) && !unknownRegion ? locale : null;
     }
 
-    /** Parses a tag in any letter case. Each part must be real, since its case no longer tells it from a word. */
+    /** Parses a tag in any letter case. Each part must be a real code, because case can't rule out ordinary words. */
     @Nullable
     Locale parseLoosely(String tag) {
         if (tag.replace('-', '_').equalsIgnoreCase("no_NO_NY")) {
@@ -87,7 +87,7 @@ public final class LocaleTags {
     }
 
     private boolean isLanguage(String code) {
-        return further.contains(code) || (code.length() == 2 ? LANGUAGES : ThreeLetter.LANGUAGES).contains(code);
+        return extraLanguages.contains(code) || (code.length() == 2 ? LANGUAGES : ThreeLetter.LANGUAGES).contains(code);
     }
 
     private static boolean isCountry(String code) {
@@ -103,7 +103,7 @@ public final class LocaleTags {
         }
     }
 
-    /** Each way to read a path without its extension as {@code name_locale}, the shortest name first. */
+    /** All ways to split a path without its extension into {@code name_locale}, the shortest name first. */
     public List<CatalogAndLocale> splits(String stem) {
         List<CatalogAndLocale> splits = new ArrayList<>();
         for (int at = stem.indexOf('_', stem.lastIndexOf('/') + 2); at >= 0; at = stem.indexOf('_', at + 1)) {

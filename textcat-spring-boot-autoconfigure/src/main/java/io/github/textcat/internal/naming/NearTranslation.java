@@ -11,21 +11,21 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A catalog whose name nearly makes it a translation, such as {@code emails-de}.
+ * A catalog whose name is almost the name of a translation, such as {@code emails-de}.
  *
  * @param base the catalog that it would translate
  * @param tag the suffix to use
- * @param known whether that is a tag that is accepted with no setting
+ * @param known whether the tag is accepted without an entry in {@code textcat.languages}
  */
 public record NearTranslation(String base, String tag, boolean known) {
 
     private static final String SEPARATORS = "_-.@/ ";
 
-    // Countries' codes, which are often typed for their languages'.
+    // Country codes that are often typed in place of a language code.
     private static final Map<String, String> COUNTRIES =
             Map.of("jp", "ja", "cn", "zh", "dk", "da", "cz", "cs", "gr", "el", "ua", "uk", "vn", "vi");
 
-    /** Each way to read a name so: with the language after the base's name, before it, or alone and with no base. */
+    /** All ways to find a language in a name: after the base name, before the base name, or alone. */
     public static List<NearTranslation> readings(String catalog) {
         String name = catalog.replaceFirst("(?i)\\.txt$", "").strip();
         List<NearTranslation> readings = new ArrayList<>();
@@ -52,10 +52,9 @@ public record NearTranslation(String base, String tag, boolean known) {
 
     private static @Nullable String tagOf(String written) {
         String word = written.toLowerCase(Locale.ROOT);
-        Locale locale = LocaleTags.STANDARD.parseLoosely(word.replace("@latin", "_latn")
-                .replace("@cyrillic", "_cyrl")
-                .replace('@', '_')
-                .replace('.', '_'));
+        String withScript = word.replace("@latin", "_latn").replace("@cyrillic", "_cyrl");
+        Locale locale =
+                LocaleTags.STANDARD.parseLoosely(withScript.replace('@', '_').replace('.', '_'));
         if (locale != null) {
             return locale.toLanguageTag().replace('-', '_');
         }
@@ -73,15 +72,12 @@ public record NearTranslation(String base, String tag, boolean known) {
         return new NearTranslation(otherBase, tag, known);
     }
 
-    /** What to do about the file, whose name gives the extension. */
+    /** The suggested fix. The file name supplies the extension. */
     public String mend(String file) {
         Matcher extension = Pattern.compile("\\.\\w+$").matcher(file);
         String rename = "name it " + base + "_" + tag + (extension.find() ? extension.group() : "");
-        return "If it translates " + base + ", "
-                + (known
-                        ? rename
-                        : "end its name with _ and a language code, and list " + tag
-                                + " in textcat.languages if that is one")
-                + ".";
+        String declare =
+                "end its name with _ and a language code, and list " + tag + " in textcat.languages if that is one";
+        return "If it translates " + base + ", " + (known ? rename : declare) + ".";
     }
 }

@@ -1,7 +1,5 @@
 package io.github.textcat.internal.spring.actuate;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.textcat.Origin;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.catalog.CatalogFile;
@@ -17,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.actuate.endpoint.OperationResponseBody;
 import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
@@ -46,10 +43,8 @@ public final class TextCatalogEndpoint {
             Map<String, List<String>> labels = new LinkedHashMap<>();
             for (CatalogFile file : snapshot.files(name)) {
                 String source = file.parsed().source();
-                files.add(new SourceFile(
-                        source,
-                        file.placement().address(),
-                        file.placement().locale().toLanguageTag()));
+                String locale = file.placement().locale().toLanguageTag();
+                files.add(new SourceFile(source, file.placement().address(), locale));
                 for (Section section : file.parsed().sections()) {
                     labels.computeIfAbsent(section.label(), label -> new ArrayList<>())
                             .add(new Origin(source, section.line()).toString());
@@ -57,16 +52,14 @@ public final class TextCatalogEndpoint {
             }
             catalogs.put(name, new Catalog(snapshot.translations(name), files, labels));
         }
-        Map<Boolean, List<String>> byHint = checked.findings().stream()
-                .collect(Collectors.partitioningBy(
-                        Finding::hint,
-                        Collectors.mapping(finding -> finding.problem().toString(), Collectors.toList())));
+        List<String> problems = new ArrayList<>();
+        List<String> hints = new ArrayList<>();
+        for (Finding finding : checked.findings()) {
+            (finding.hint() ? hints : problems).add(finding.problem().toString());
+        }
         Reloader.Outcome last = reloader.lastOutcome();
-        return new Report(
-                catalogs,
-                requireNonNull(byHint.get(false)),
-                requireNonNull(byHint.get(true)),
-                last == null ? null : new Reload(last.time().toString(), last.changedLabels(), last.error()));
+        Reload reload = last == null ? null : new Reload(last.time().toString(), last.changedLabels(), last.error());
+        return new Report(catalogs, problems, hints, reload);
     }
 
     @WriteOperation
@@ -79,7 +72,7 @@ public final class TextCatalogEndpoint {
         }
     }
 
-    /** The answer to a read. */
+    /** The response of the read operation. */
     public record Report(
             Map<String, Catalog> catalogs,
             List<String> problems,
@@ -89,7 +82,7 @@ public final class TextCatalogEndpoint {
     /** A catalog's translations, its files, and each label's origins. */
     public record Catalog(List<String> locales, List<SourceFile> files, Map<String, List<String>> labels) {}
 
-    /** A file: its name in origins, its full path or URL, and its language tag. */
+    /** A file's name as shown in origins, its full path or URL, and its language tag. */
     public record SourceFile(String source, String location, String locale) {}
 
     /** How a reload ended. */

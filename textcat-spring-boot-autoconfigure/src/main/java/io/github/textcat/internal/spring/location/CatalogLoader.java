@@ -22,20 +22,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ResourceLoader;
 
-/** Scans the locations and reads what it finds. It reads a file again only if that file may have changed. */
+/** Scans the locations and reads their files. A file is read again only if it may have changed. */
 public final class CatalogLoader {
 
     private final Map<Location, List<SearchRoot>> roots = new LinkedHashMap<>();
     private final ReadOptions options;
     private final Locale defaultLocale;
     private final LocaleTags tags;
-    private final Map<String, Reading> readings = new HashMap<>();
+    private final Map<String, CachedFile> cache = new HashMap<>();
 
     private Map<List<String>, CatalogFile> placed = Map.of();
 
-    /** Creates a loader. With {@code followSources}, a build's output folders give way to its source folders. */
+    /** With {@code followSources}, files are read from a build's source folders instead of its output folders. */
     public CatalogLoader(
             List<Location> locations,
             ResourceLoader resources,
@@ -63,22 +64,21 @@ public final class CatalogLoader {
         Map<CatalogAndLocale, List<ParsedFile>> found = new HashMap<>();
         IdentityHashMap<FoundFile, ParsedFile> parsed = new IdentityHashMap<>();
         for (FoundFile file : all) {
-            // Messages call a file by its short path, unless another has the same.
+            // Messages use a file's short path, unless another file has the same path.
             String source = requireNonNull(addressesByPath.get(file.path())).size() == 1 ? file.path() : file.address();
             parsed.put(file, read(file, source, scan.takenAt()));
             found.computeIfAbsent(file.identity(), name -> new ArrayList<>()).add(parsed.get(file));
         }
-        readings.keySet().retainAll(all.stream().map(CatalogLoader::keyOf).collect(Collectors.toSet()));
+        cache.keySet().retainAll(all.stream().map(CatalogLoader::keyOf).collect(Collectors.toSet()));
         CatalogNames names = new CatalogNames(found, tags, defaultLocale);
-        // A file that two locations match belongs to the later, which is how naming a file again makes it win.
+        // A file that two locations match belongs to the later location, so listing a file again makes it win.
         Map<List<String>, CatalogFile> files = new LinkedHashMap<>();
         for (int location = 0; location < byLocation.size(); location++) {
             for (FoundFile file : byLocation.get(location)) {
                 Placement placement =
                         Placement.of(file.identity(), names, location, file.root(), file.address(), file.isInLibrary());
-                files.put(
-                        List.of(placement.catalog(), file.address()),
-                        place(placement, requireNonNull(parsed.get(file))));
+                List<String> key = List.of(placement.catalog(), file.address());
+                files.put(key, reuseOrCreate(placed.get(key), placement, requireNonNull(parsed.get(file))));
             }
         }
         placed = files;
@@ -86,13 +86,13 @@ public final class CatalogLoader {
     }
 
     private ParsedFile read(FoundFile file, String source, long now) {
-        Reading last = readings.get(keyOf(file));
-        ParsedFile parsed = last != null && last.holds(file.stamp(), source)
+        CachedFile last = cache.get(keyOf(file));
+        ParsedFile parsed = last != null && last.isCurrent(file.stamp(), source)
                 ? last.parsed()
                 : new CatalogReader(source, options).read(file.content());
-        // The earlier reading, if it is equal, so that the texts aren't held twice.
+        // Reuse an equal earlier result, so that the texts are not in memory twice.
         parsed = last != null && last.parsed().equals(parsed) ? last.parsed() : parsed;
-        readings.put(keyOf(file), new Reading(parsed, file.stamp(), file.stamp().isReliableAt(now)));
+        cache.put(keyOf(file), new CachedFile(parsed, file.stamp(), file.stamp().isReliableAt(now)));
         return parsed;
     }
 
@@ -100,20 +100,18 @@ public final class CatalogLoader {
         return file.path() + "\0" + file.address();
     }
 
-    private CatalogFile place(Placement placement, ParsedFile parsed) {
-        CatalogFile last = placed.get(List.of(placement.catalog(), placement.address()));
-        return last != null
-                        && last.placement().equals(placement)
-                        && last.parsed().equals(parsed)
-                ? last
-                : new CatalogFile(placement, parsed);
+    private static CatalogFile reuseOrCreate(@Nullable CatalogFile last, Placement placement, ParsedFile parsed) {
+        if (last != null && last.placement().equals(placement) && last.parsed().equals(parsed)) {
+            return last;
+        }
+        return new CatalogFile(placement, parsed);
     }
 
     public LocaleTags tags() {
         return tags;
     }
 
-    /** The folders in which edits count: those that exist, if any do. With jars alone there are none. */
+    /** The folders to watch: those that exist, or all if none exists. Jars have no such folder. */
     public List<Path> folders() {
         List<Path> all = roots.values().stream()
                 .flatMap(List::stream)
@@ -125,7 +123,7 @@ public final class CatalogLoader {
         return present.isEmpty() ? all : present;
     }
 
-    /** Whether a file is a catalog's, or would be if it existed. Its name is its path below a classpath root. */
+    /** Whether a location matches the file, which need not exist. {@code name} is its path below a classpath root. */
     public boolean covers(Path file, String name) {
         Path absolute = file.toAbsolutePath().normalize();
         return roots.entrySet().stream()
@@ -139,8 +137,8 @@ public final class CatalogLoader {
         return List.copyOf(roots.keySet());
     }
 
-    private record Reading(ParsedFile parsed, FileStamp stamp, boolean reliable) {
-        boolean holds(FileStamp current, String source) {
+    private record CachedFile(ParsedFile parsed, FileStamp stamp, boolean reliable) {
+        boolean isCurrent(FileStamp current, String source) {
             return reliable && stamp.equals(current) && parsed.source().equals(source);
         }
     }

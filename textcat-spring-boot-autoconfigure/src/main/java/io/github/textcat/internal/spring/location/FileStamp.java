@@ -13,11 +13,11 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the file system says of a file's version. Stamps are only compared for equality, so a restored older copy
+ * A file's version, taken from its attributes. Stamps are only compared for equality, so a restored older copy
  * counts as a change.
  *
- * @param touched the inode's change time, which no tool can set back; the modification time where there is none
- * @param key the file's identity, which a rename over it or a swapped symlink changes
+ * @param touched the inode's change time, which no tool can set back; or the modification time if there is no inode
+ * @param key the file's identity, which changes when a rename or a new symlink replaces the file
  */
 record FileStamp(
         long size,

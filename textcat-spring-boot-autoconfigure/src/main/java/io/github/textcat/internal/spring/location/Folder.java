@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
 /**
- * A folder on disk, listed afresh each time. It is held by path, so it may be absent, made again, or a swapped link.
+ * A folder on disk, listed on every scan. Only its path is kept, so it may be missing, recreated or a replaced link.
  *
- * @param wanted which paths below it count
+ * @param wanted which paths below the folder to include
  */
 record Folder(Path path, Predicate<String> wanted) implements SearchRoot {
 
@@ -32,14 +32,13 @@ record Folder(Path path, Predicate<String> wanted) implements SearchRoot {
     @Override
     public void list(Location location, int position, Listing into) throws IOException {
         Listing found = new Listing();
-        list(location, position, path, "", found, new int[] {UnreadFiles.MOST_LOOKED_AT});
+        list(location, position, path, "", found, new int[] {UnreadFiles.MAX_INSPECTED});
         found.files().sort(Comparator.comparing(FoundFile::path));
         found.suspects().sort(Comparator.comparing(FoundFile::path));
-        into.files().addAll(found.files());
-        into.suspects().addAll(found.suspects());
+        into.addAll(found);
     }
 
-    private void list(Location location, int position, Path folder, String prefix, Listing into, int[] looks)
+    private void list(Location location, int position, Path folder, String prefix, Listing into, int[] budget)
             throws IOException {
         boolean descend = StringUtils.countOccurrencesOf(prefix, "/") < location.depth();
         for (Path child : children(folder)) {
@@ -51,44 +50,37 @@ record Folder(Path path, Predicate<String> wanted) implements SearchRoot {
             }
             FileStamp stamp = identity == null ? null : stampOf(child);
             if (identity != null && stamp != null) {
-                into.files()
-                        .add(new FoundFile(
-                                position, below, identity, child.toString(), stamp, new FoundFile.OnDisk(child)));
+                into.files().add(FoundFile.onDisk(position, below, identity, child, stamp));
             } else if (descend && isSubfolder(folder, child)) {
-                list(location, position, child, below + "/", into, looks);
+                list(location, position, child, below + "/", into, budget);
             } else if (identity == null) {
-                suspect(location, child, below, into, looks);
+                addSuspects(location, child, below, into, budget);
             }
         }
     }
 
-    /** Looks at what the location passes by, while there are looks left. That is a courtesy, so it never fails. */
-    private static void suspect(Location location, Path file, String below, Listing into, int[] looks) {
+    /** Collects unmatched files until the budget is used up. They only produce hints, so I/O errors are ignored. */
+    private static void addSuspects(Location location, Path file, String below, Listing into, int[] budget) {
         try {
-            if (looks[0]-- <= 0) {
+            if (budget[0]-- <= 0) {
                 return;
             }
-            if (UnreadFiles.looksBelow(location) && isSubfolder(requireNonNull(file.getParent()), file)) {
+            if (UnreadFiles.searchesSubfolders(location) && isSubfolder(requireNonNull(file.getParent()), file)) {
                 for (Path child : children(file)) {
-                    suspect(location, child, below + "/" + child.getFileName(), into, looks);
+                    addSuspects(location, child, below + "/" + child.getFileName(), into, budget);
                 }
             } else if (UnreadFiles.isSuspect(location, below) && Files.isRegularFile(file)) {
-                into.suspects()
-                        .add(new FoundFile(
-                                0,
-                                below,
-                                FoundFile.UNNAMED,
-                                file.toString(),
-                                FileStamp.NEVER_CHANGES,
-                                new FoundFile.OnDisk(file)));
+                into.suspects().add(FoundFile.onDisk(0, below, FoundFile.UNNAMED, file, FileStamp.NEVER_CHANGES));
             }
         } catch (IOException e) {
-            looks[0]--;
+            budget[0]--;
         }
     }
 
     private static boolean isSubfolder(Path folder, Path child) throws IOException {
-        return !child.getFileName().toString().startsWith(".") && Files.isDirectory(child) && !loops(folder, child);
+        return !child.getFileName().toString().startsWith(".")
+                && Files.isDirectory(child)
+                && !isLinkToAncestor(folder, child);
     }
 
     @Override
@@ -124,7 +116,7 @@ record Folder(Path path, Predicate<String> wanted) implements SearchRoot {
         }
     }
 
-    private static boolean loops(Path folder, Path child) throws IOException {
+    private static boolean isLinkToAncestor(Path folder, Path child) throws IOException {
         if (Files.isSymbolicLink(child)) {
             for (Path above = folder; above != null; above = above.getParent()) {
                 if (Files.isSameFile(above, child)) {

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.springframework.core.io.Resource;
 import org.springframework.util.ResourceUtils;
 import org.springframework.util.StringUtils;
 
@@ -17,7 +16,7 @@ import org.springframework.util.StringUtils;
  * @param root the position of its folder or jar within the location
  * @param path its path below the location's fixed folder
  * @param address its full path or URL
- * @param content where the bytes are; a record, so that two scans of one file are equal
+ * @param content opens the file; must be equal in two scans of the same file
  */
 record FoundFile(
         int root,
@@ -30,28 +29,24 @@ record FoundFile(
     /** The identity of a file that no location matches. */
     static final CatalogAndLocale UNNAMED = CatalogAndLocale.base("");
 
-    /** Whether it is in a jar that is neither Boot's nested classes nor the first on the classpath. */
+    static FoundFile onDisk(int root, String path, CatalogAndLocale identity, Path file, FileStamp stamp) {
+        return new FoundFile(root, path, identity, file.toString(), stamp, new OnDisk(file));
+    }
+
+    /** Whether the file is in a jar, other than Boot's nested classes or the first jar on the classpath. */
     boolean isInLibrary() {
-        if (!(content instanceof Packed) || address.contains("-INF/classes")) {
+        if (content instanceof OnDisk || address.contains("-INF/classes")) {
             return false;
         }
         String first = System.getProperty("java.class.path", "").split(File.pathSeparator, -1)[0];
-        return !address.contains(
-                        "/" + StringUtils.getFilename(StringUtils.cleanPath(first)) + ResourceUtils.JAR_URL_SEPARATOR)
-                || address.contains("-INF/lib/");
+        String firstJar = "/" + StringUtils.getFilename(StringUtils.cleanPath(first)) + ResourceUtils.JAR_URL_SEPARATOR;
+        return !address.contains(firstJar) || address.contains("-INF/lib/");
     }
 
     record OnDisk(Path file) implements CatalogReader.Opener {
         @Override
         public InputStream open() throws IOException {
             return Files.newInputStream(file);
-        }
-    }
-
-    record Packed(Resource resource) implements CatalogReader.Opener {
-        @Override
-        public InputStream open() throws IOException {
-            return resource.getInputStream();
         }
     }
 }

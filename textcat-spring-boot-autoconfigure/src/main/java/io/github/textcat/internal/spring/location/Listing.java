@@ -3,10 +3,15 @@ package io.github.textcat.internal.spring.location;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What one look at a location finds: its files, and those beside them that it may have been meant to match. */
+/** The files that a location matches, and the suspects: unmatched files that were probably meant to match. */
 record Listing(List<FoundFile> files, List<FoundFile> suspects) {
 
     Listing() {
         this(new ArrayList<>(), new ArrayList<>());
+    }
+
+    void addAll(Listing other) {
+        files.addAll(other.files);
+        suspects.addAll(other.suspects);
     }
 }

@@ -22,7 +22,7 @@ public final class Location {
     private static final String LOCALE = "{locale}";
     private static final Pattern WILDCARD = Pattern.compile("\\*\\*/|\\*\\*|\\*|\\?|\\{locale}");
     private static final Pattern CLASSPATH = Pattern.compile("classpath\\*?:/*");
-    private static final int DEEPEST = 32;
+    private static final int MAX_DEPTH = 32;
 
     private final String written;
     private final LocaleTags tags;
@@ -33,7 +33,7 @@ public final class Location {
     private final boolean exact;
     private final boolean tagged;
     private final Pattern pattern;
-    // Every poll asks about every file.
+    // Cached, because every poll identifies every file.
     private final Map<String, CatalogAndLocale> identified = new ConcurrentHashMap<>();
 
     public Location(String written, LocaleTags tags) {
@@ -65,21 +65,21 @@ public final class Location {
         Matcher wildcard = WILDCARD.matcher(glob);
         int from = 0;
         while (wildcard.find()) {
-            regex.append(Pattern.quote(glob.substring(from, wildcard.start())))
-                    .append(
-                            switch (wildcard.group()) {
-                                case "**/" -> "(?:.*/)?";
-                                case "**" -> ".*";
-                                case "*" -> "[^/]*?";
-                                case "?" -> "[^/]";
-                                default -> "(" + LocaleTags.SHAPE + ")";
-                            });
+            regex.append(Pattern.quote(glob.substring(from, wildcard.start())));
+            String replacement = switch (wildcard.group()) {
+                case "**/" -> "(?:.*/)?";
+                case "**" -> ".*";
+                case "*" -> "[^/]*?";
+                case "?" -> "[^/]";
+                default -> "(" + LocaleTags.SHAPE + ")";
+            };
+            regex.append(replacement);
             from = wildcard.end();
         }
         return Pattern.compile(regex.append(Pattern.quote(glob.substring(from))).toString());
     }
 
-    /** What a path below the folder is, or null if it is none of this location's. */
+    /** The catalog and locale of a path below the folder, or null if this location does not match the path. */
     @Nullable
     CatalogAndLocale identify(String path) {
         CatalogAndLocale name = identified.get(path);
@@ -117,7 +117,7 @@ public final class Location {
         return null;
     }
 
-    /** The path less its extension, its tag, and the separator that the tag leaves over. */
+    /** The path without its extension, its language tag, and the separator next to the tag. */
     private String nameWithout(String path, int tagStart, int tagEnd) {
         String marked = StringUtils.stripFilenameExtension(path.substring(0, tagStart) + '\0' + path.substring(tagEnd));
         String name = marked.replaceFirst("[_.-]\0|/\0$|\0[/_.-]?", "");
@@ -128,7 +128,7 @@ public final class Location {
         return enclosing.isEmpty() || enclosing.startsWith(".") ? "default" : enclosing;
     }
 
-    /** Whether a path from the classpath's root is one of this location's. */
+    /** Whether this location matches a path relative to the classpath root. */
     boolean coversClasspath(String path) {
         return classpath && path.startsWith(folder) && identify(path.substring(folder.length())) != null;
     }
@@ -145,12 +145,12 @@ public final class Location {
         return classpath ? Optional.of(folder + searchPattern()) : Optional.empty();
     }
 
-    /** How many folders deep its files may lie. */
+    /** The maximum folder depth of a matching file. */
     int depth() {
-        return glob.contains("**") ? DEEPEST : StringUtils.countOccurrencesOf(glob, "/");
+        return glob.contains("**") ? MAX_DEPTH : StringUtils.countOccurrencesOf(glob, "/");
     }
 
-    /** Applies {@code classpath:}, which takes a pattern from the first root that has it and a file likewise. */
+    /** For {@code classpath:}, keeps only the first root that matches a pattern, or the first copy of a named file. */
     List<FoundFile> visible(List<FoundFile> inAllRoots) {
         if (!classpath || allRoots || inAllRoots.isEmpty()) {
             return inAllRoots;
@@ -174,7 +174,7 @@ public final class Location {
         return exact;
     }
 
-    /** Ends with a slash or colon unless empty. It keeps its prefix, except on the classpath. */
+    /** Ends with a slash or colon unless empty. Includes a prefix such as {@code file:}, but not {@code classpath:}. */
     String folder() {
         return folder;
     }

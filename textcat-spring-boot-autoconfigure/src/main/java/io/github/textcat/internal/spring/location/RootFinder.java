@@ -1,6 +1,7 @@
 package io.github.textcat.internal.spring.location;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.springframework.core.io.support.ResourcePatternResolver.CLASSPATH_ALL_URL_PREFIX;
 
 import io.github.textcat.TextCatalogException;
 import java.io.File;
@@ -43,7 +44,7 @@ final class RootFinder {
 
     List<SearchRoot> find(Location location) {
         try {
-            return location.isClasspath() ? onClasspath(location) : List.of(elsewhere(location));
+            return location.isClasspath() ? onClasspath(location) : List.of(outsideClasspath(location));
         } catch (IOException | InvalidPathException e) {
             throw new TextCatalogException(
                     "The location '" + location + "' can't be searched: " + e + ".",
@@ -52,7 +53,7 @@ final class RootFinder {
         }
     }
 
-    private SearchRoot elsewhere(Location location) throws IOException {
+    private SearchRoot outsideClasspath(Location location) throws IOException {
         String folder = location.folder();
         if (folder.startsWith(ResourceUtils.FILE_URL_PREFIX)) {
             File file = resolver.getResource(folder.endsWith(":") ? folder + "./" : folder)
@@ -60,7 +61,7 @@ final class RootFinder {
             return new Folder(file.toPath().toAbsolutePath());
         }
         SortedMap<String, Resource> files = new TreeMap<>();
-        // Only jars are sure to be listable, so a named file anywhere else has no translations.
+        // Only jars can always be listed, so translations of a named file are not searched for anywhere else.
         boolean search = !location.isExact() || folder.startsWith(ResourceUtils.JAR_URL_PREFIX);
         for (Resource resource : search(folder, location, search)) {
             String path = search ? pathOf(resource, location) : location.glob();
@@ -78,8 +79,7 @@ final class RootFinder {
         List<SearchRoot> roots = new ArrayList<>();
         Map<String, SortedMap<String, Resource>> jars = new HashMap<>();
         int afterLastFolder = 0;
-        for (Resource resource :
-                search(ResourcePatternResolver.CLASSPATH_ALL_URL_PREFIX + location.folder(), location, true)) {
+        for (Resource resource : search(CLASSPATH_ALL_URL_PREFIX + location.folder(), location, true)) {
             Path folder = folderOf(resource, allFolders, location);
             while (folder != null && folders.contains(folder)) {
                 roots.add(rootAt(folders.remove(), location));
@@ -110,8 +110,8 @@ final class RootFinder {
         List<Resource> found = new ArrayList<>();
         try {
             if (byPattern) {
-                // Spring walks the whole folder either way, but listing it may cost more under other prefixes.
-                boolean all = UnreadFiles.looksBelow(location)
+                // On the classpath and in jars, Spring walks the whole folder anyway. Elsewhere, ** may cost more.
+                boolean all = UnreadFiles.searchesSubfolders(location)
                         && (location.isClasspath() || folder.startsWith(ResourceUtils.JAR_URL_PREFIX));
                 Collections.addAll(found, resolver.getResources(folder + (all ? "**" : location.searchPattern())));
             }
@@ -141,12 +141,12 @@ final class RootFinder {
         if (!resource.isFile()) {
             return null;
         }
-        // Compared as strings, since Spring can't make a URI of every path, nor the JDK a Path of every name.
+        // Compare strings: Spring can't convert every path to a URI, and the JDK can't convert every name to a Path.
         String file;
         try {
             file = StringUtils.cleanPath(resource.getFile().getAbsolutePath());
         } catch (UnsupportedOperationException e) {
-            return null; // On another file system, as in a native image, which is read as a jar is.
+            return null; // Another file system, as in a native image, is treated like a jar.
         }
         return folders.stream()
                 .filter(folder -> file.startsWith(StringUtils.cleanPath(folder + "/" + location.folder())))
@@ -154,10 +154,8 @@ final class RootFinder {
                 .orElse(null);
     }
 
-    private SearchRoot rootAt(Path folder, Location location) {
-        return followSources
-                ? SourceFolder.of(folder, location.folder())
-                : new Folder(folder.resolve(location.folder()));
+    private SearchRoot rootAt(Path root, Location location) {
+        return followSources ? SourceFolder.of(root, location.folder()) : new Folder(root.resolve(location.folder()));
     }
 
     /** A resource's path below the location's fixed folder. It is empty for a folder. */
@@ -168,7 +166,7 @@ final class RootFinder {
         }
         if (!location.isExact() && !address.contains(ResourceUtils.JAR_URL_SEPARATOR)) {
             // Nothing in the address marks where its root ends.
-            String prefix = location.isClasspath() ? ResourcePatternResolver.CLASSPATH_ALL_URL_PREFIX : "";
+            String prefix = location.isClasspath() ? CLASSPATH_ALL_URL_PREFIX : "";
             for (Resource root : resolver.getResources(prefix + location.folder())) {
                 String start = SearchRoot.Fixed.addressOf(root).replaceFirst("/?$", "/");
                 if (address.startsWith(start)) {

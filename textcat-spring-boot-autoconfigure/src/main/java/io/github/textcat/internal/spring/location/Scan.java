@@ -15,13 +15,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
 
-/** The files of every location at one moment, with none of them read. */
+/** The files of every location at one moment. A scan does not read their content. */
 public final class Scan {
 
     private final long takenAt = System.currentTimeMillis();
     private final List<List<FoundFile>> byLocation = new ArrayList<>();
     private final Map<Location, List<FoundFile>> suspects = new LinkedHashMap<>();
-    private final List<String> faults = new ArrayList<>();
+    private final List<String> errors = new ArrayList<>();
     private volatile boolean reliable;
 
     Scan(Map<Location, List<SearchRoot>> locations) {
@@ -32,18 +32,14 @@ public final class Scan {
                     roots.get(i).list(location, i, found);
                 }
                 if (found.files().isEmpty() && !location.isOptional()) {
-                    faults.add("The location '" + location + "' matches no file" + where(location, roots) + "."
-                            + (found.suspects().isEmpty()
-                                    ? ""
-                                    : " It passes by "
-                                            + Quotes.some(
-                                                    found.suspects().stream()
-                                                            .map(FoundFile::path)
-                                                            .toList(),
-                                                    10) + "."));
+                    List<String> paths =
+                            found.suspects().stream().map(FoundFile::path).toList();
+                    String skipped = paths.isEmpty() ? "" : " It passes by " + Quotes.some(paths, 10) + ".";
+                    errors.add(
+                            "The location '" + location + "' matches no file" + where(location, roots) + "." + skipped);
                 }
             } catch (IOException e) {
-                faults.add("The location '" + location + "' can't be listed: " + e + ".");
+                errors.add("The location '" + location + "' can't be listed: " + e + ".");
             }
             byLocation.add(location.visible(found.files()));
             suspects.put(location, found.suspects());
@@ -57,11 +53,11 @@ public final class Scan {
         return roots.get(0) instanceof Folder folder ? " in " + folder.path().normalize() : "";
     }
 
-    /** Each location's files, or a failure if one that must have some has none. */
+    /** Each location's files. Throws if a location can't be listed, or if a required location has no files. */
     List<List<FoundFile>> requireFiles() {
-        if (!faults.isEmpty()) {
+        if (!errors.isEmpty()) {
             throw new TextCatalogException(
-                    String.join("\n", faults),
+                    String.join("\n", errors),
                     "Correct textcat.locations, or put optional: before a location that may be empty. A folder needs a"
                             + " trailing /, and a path on disk needs file: before it.");
         }
@@ -82,7 +78,7 @@ public final class Scan {
         return StringUtils.cleanPath(file.address());
     }
 
-    /** The paths of the files that were saved, made or deleted since an earlier scan, except those with the given names. */
+    /** The paths of the files created, changed or deleted since an earlier scan, except the given files. */
     public List<String> changedSince(Scan earlier, Set<String> except) {
         Set<FoundFile> before = earlier.files().collect(Collectors.toSet());
         Set<FoundFile> now = files().collect(Collectors.toSet());
@@ -110,24 +106,24 @@ public final class Scan {
     }
 
     public boolean sameAs(Scan other) {
-        return byLocation.equals(other.byLocation) && suspects.equals(other.suspects) && faults.equals(other.faults);
+        return byLocation.equals(other.byLocation) && suspects.equals(other.suspects) && errors.equals(other.errors);
     }
 
     /** Whether any later edit is sure to show in a later scan. */
     public boolean isReliable() {
-        // Kept, since the watcher asks the same scan at every poll.
+        // Cached, because the watcher calls this on the same scan at every poll.
         if (!reliable) {
             reliable = files().allMatch(file -> file.stamp().isReliableAt(takenAt));
         }
         return reliable;
     }
 
-    /** Whether a file has gone or been emptied since an earlier scan, as it may be halfway through a save. */
+    /** Whether a file was deleted or emptied since an earlier scan, which can mean that a save is in progress. */
     public boolean hasLostSince(Scan earlier) {
-        return !filled().containsAll(earlier.filled());
+        return !nonEmptyFiles().containsAll(earlier.nonEmptyFiles());
     }
 
-    private Set<String> filled() {
+    private Set<String> nonEmptyFiles() {
         return files().filter(file -> file.stamp().size() > 0)
                 .map(FoundFile::address)
                 .collect(Collectors.toSet());

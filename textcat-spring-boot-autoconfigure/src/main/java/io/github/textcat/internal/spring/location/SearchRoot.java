@@ -1,5 +1,6 @@
 package io.github.textcat.internal.spring.location;
 
+import static io.github.textcat.internal.spring.location.FileStamp.NEVER_CHANGES;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.textcat.internal.naming.CatalogAndLocale;
@@ -18,7 +19,7 @@ interface SearchRoot {
     /** Adds the files that are there now, in order of their paths. */
     void list(Location location, int position, Listing into) throws IOException;
 
-    /** Where its files are edited, if they can be. */
+    /** The folder in which the files are edited, or empty if they are read-only. */
     default Optional<Path> folder() {
         return Optional.empty();
     }
@@ -27,7 +28,7 @@ interface SearchRoot {
     final class Fixed implements SearchRoot {
 
         private final SortedMap<String, Resource> byPath;
-        // A root belongs to one location and keeps its position, so every poll would list the same.
+        // Cached: the location and position never change. Reusing the same openers also keeps scans equal.
         private volatile @Nullable Listing listed;
 
         Fixed(SortedMap<String, Resource> byPath) {
@@ -41,19 +42,20 @@ interface SearchRoot {
                 listing = new Listing();
                 for (Map.Entry<String, Resource> file : byPath.entrySet()) {
                     CatalogAndLocale name = location.identify(file.getKey());
-                    (name == null ? listing.suspects() : listing.files())
-                            .add(new FoundFile(
-                                    position,
-                                    file.getKey(),
-                                    requireNonNullElse(name, FoundFile.UNNAMED),
-                                    addressOf(file.getValue()),
-                                    FileStamp.NEVER_CHANGES,
-                                    new FoundFile.Packed(file.getValue())));
+                    CatalogAndLocale identity = requireNonNullElse(name, FoundFile.UNNAMED);
+                    Resource resource = file.getValue();
+                    FoundFile found = new FoundFile(
+                            position,
+                            file.getKey(),
+                            identity,
+                            addressOf(resource),
+                            NEVER_CHANGES,
+                            resource::getInputStream);
+                    (name == null ? listing.suspects() : listing.files()).add(found);
                 }
                 listed = listing;
             }
-            into.files().addAll(listing.files());
-            into.suspects().addAll(listing.suspects());
+            into.addAll(listing);
         }
 
         static String addressOf(Resource resource) {

@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** A build's output folder, read from the sources that it was copied from. Files with no source were generated. */
+/** Reads a build's source folder in place of its output folder. Output files with no source count as generated. */
 final class SourceFolder implements SearchRoot {
 
     private static final String MAIN = "src/main/resources";
     private static final String TEST = "src/test/resources";
-    // Maven's, Gradle's, Eclipse's and IntelliJ's.
+    // The layouts of Maven, Gradle, Eclipse and IntelliJ.
     private static final Map<String, String> SOURCE_OF_OUTPUT = Map.of(
             "target/classes", MAIN,
             "target/test-classes", TEST,
@@ -26,17 +26,17 @@ final class SourceFolder implements SearchRoot {
             "out/production", MAIN,
             "out/test", TEST);
 
-    // Never forgotten, so that a deleted source doesn't give way to its stale copy.
-    private final Set<String> sourced = ConcurrentHashMap.newKeySet();
+    // Paths are never removed, so that a deleted source file is not replaced by its stale copy in the output.
+    private final Set<String> seenInSources = ConcurrentHashMap.newKeySet();
     private final Folder source;
     private final Folder generated;
 
     private SourceFolder(Path source, Path output) {
         this.source = new Folder(source);
-        this.generated = new Folder(output, path -> !sourced.contains(path));
+        this.generated = new Folder(output, path -> !seenInSources.contains(path));
     }
 
-    /** The root to read for a folder below a classpath root, which is that folder itself in an unknown layout. */
+    /** The root for a folder below a classpath root. If the build layout is unknown, the folder itself is used. */
     static SearchRoot of(Path classpathRoot, String folder) {
         Path sources = sourcesOf(classpathRoot);
         Path parent = classpathRoot.getParent();
@@ -77,8 +77,8 @@ final class SourceFolder implements SearchRoot {
     public void list(Location location, int position, Listing into) throws IOException {
         int start = into.files().size();
         source.list(location, position, into);
-        into.files().subList(start, into.files().size()).forEach(file -> sourced.add(file.path()));
-        // What the output folder has that isn't read is a copy, and perhaps a stale one.
+        into.files().subList(start, into.files().size()).forEach(file -> seenInSources.add(file.path()));
+        // Ignore unmatched files in the output folder: they are copies, and may be stale.
         generated.list(location, position, new Listing(into.files(), new ArrayList<>()));
     }
 }

@@ -31,27 +31,28 @@ public final class MessageSourceLinker implements BeanPostProcessor, Initializin
     private final TextCatalogMessageSource linked;
     private final TextCatalogMessageSource injectable;
     private final boolean useCodeAsDefault;
-    private final AtomicBoolean refusalLogged = new AtomicBoolean();
+    private final AtomicBoolean failureLogged = new AtomicBoolean();
     private String ownSourceName = BEAN;
 
     public MessageSourceLinker(ConfigurableApplicationContext context, LiveCatalog catalog, MessageSyntax syntax) {
         this.context = context;
         this.linked = new TextCatalogMessageSource(catalog, syntax);
-        // A second one, so that however the application chains it, no circle can form.
+        // A separate instance, so that the application can chain it anywhere without creating a cycle.
         this.injectable = new TextCatalogMessageSource(catalog, syntax);
-        // Boot applies these only to a source of .properties files. With no catalogs, nothing may change.
-        boolean any = catalog.hasFiles();
-        boolean alwaysFormat = any && syntax == MessageSyntax.MESSAGE_FORMAT && isSet("always-use-message-format");
+        // Boot applies these settings only to .properties files. With no catalogs, behaviour must not change.
+        boolean hasCatalogs = catalog.hasFiles();
+        boolean alwaysFormat =
+                hasCatalogs && syntax == MessageSyntax.MESSAGE_FORMAT && isSet("always-use-message-format");
         linked.setAlwaysUseMessageFormat(alwaysFormat);
         injectable.setAlwaysUseMessageFormat(alwaysFormat);
-        this.useCodeAsDefault = any && isSet("use-code-as-default-message");
+        this.useCodeAsDefault = hasCatalogs && isSet("use-code-as-default-message");
     }
 
     private boolean isSet(String setting) {
         return context.getEnvironment().getProperty("spring.messages." + setting, Boolean.class, false);
     }
 
-    /** This runs once all definitions are in, so Boot's own source has had no cause to back off. */
+    /** Runs after all bean definitions are registered, so that Boot's own message source does not back off. */
     @Override
     public void afterPropertiesSet() {
         ConfigurableListableBeanFactory beanFactory = context.getBeanFactory();
@@ -61,7 +62,7 @@ public final class MessageSourceLinker implements BeanPostProcessor, Initializin
             ownSourceName = aliases.canonicalName(BEAN);
         }
         if (!beanFactory.containsLocalBean(BEAN)) {
-            // The context links its parent's source to this, as it would to any other.
+            // The context gives this source the parent context's source as its parent, as for any other bean.
             beanFactory.registerSingleton(BEAN, linked);
             linked.setUseCodeAsDefaultMessage(useCodeAsDefault);
         } else if (beanFactory.containsSingleton(ownSourceName)) {
@@ -81,7 +82,7 @@ public final class MessageSourceLinker implements BeanPostProcessor, Initializin
 
     private void link(MessageSource own) {
         if (own instanceof ScopedObject) {
-            return; // Its scope may not be active, and each source behind the proxy is linked as it is made.
+            return; // The scope may be inactive. Each source behind the proxy is linked when it is created.
         }
         MessageSource inherited = inheritedSource();
         MessageSource last = own;
@@ -91,18 +92,18 @@ public final class MessageSourceLinker implements BeanPostProcessor, Initializin
             }
             MessageSource parent = source.getParentMessageSource();
             if (parent == null || parent == inherited || parent == context.getParent()) {
-                // The context only links its parent's source where the bean has no parent of its own.
+                // The context links the parent context's source only if the bean has no parent of its own.
                 linked.setParentMessageSource(parent == null && last == own ? inherited : parent);
                 source.setParentMessageSource(linked);
                 return;
             }
             last = parent;
         }
-        if (refusalLogged.compareAndSet(false, true)) {
-            LOG.info(
-                    "Text catalogs aren't joined to the messageSource bean, because "
-                            + last.getClass().getName()
-                            + " can't take them as its parent. To serve them, inject TextCatalogMessageSource and delegate to it.");
+        if (failureLogged.compareAndSet(false, true)) {
+            LOG.info("Text catalogs aren't joined to the messageSource bean, because "
+                    + last.getClass().getName()
+                    + " can't take them as its parent."
+                    + " To serve them, inject TextCatalogMessageSource and delegate to it.");
         }
     }
 

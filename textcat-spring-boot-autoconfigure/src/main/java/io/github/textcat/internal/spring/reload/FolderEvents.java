@@ -1,8 +1,11 @@
 package io.github.textcat.internal.spring.reload;
 
+import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
+import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
+import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
+
 import java.io.IOException;
 import java.nio.file.Path;
-import java.nio.file.StandardWatchEventKinds;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
 import java.time.Duration;
@@ -12,7 +15,7 @@ import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Ends the wait between two polls early, where the file system reports edits. Nothing depends on its doing so. */
+/** Ends the wait between polls early when the file system reports an edit. Polling also works without events. */
 final class FolderEvents implements AutoCloseable {
 
     private static final Log LOG = LogFactory.getLog(FolderEvents.class);
@@ -25,24 +28,20 @@ final class FolderEvents implements AutoCloseable {
                 if (service == null) {
                     service = folder.getFileSystem().newWatchService();
                 }
-                folder.register(
-                        service,
-                        StandardWatchEventKinds.ENTRY_CREATE,
-                        StandardWatchEventKinds.ENTRY_MODIFY,
-                        StandardWatchEventKinds.ENTRY_DELETE);
+                folder.register(service, ENTRY_CREATE, ENTRY_MODIFY, ENTRY_DELETE);
             } catch (IOException | UnsupportedOperationException e) {
                 LOG.debug("Only polling will find edits in " + folder, e);
             }
         }
     }
 
-    /** Waits, and returns whether an event cut that short. */
-    boolean await(Duration longest) throws InterruptedException {
+    /** Waits, and returns whether an event ended the wait early. */
+    boolean await(Duration timeout) throws InterruptedException {
         if (service == null) {
-            Thread.sleep(longest.toMillis());
+            Thread.sleep(timeout.toMillis());
             return false;
         }
-        WatchKey key = service.poll(longest.toMillis(), TimeUnit.MILLISECONDS);
+        WatchKey key = service.poll(timeout.toMillis(), TimeUnit.MILLISECONDS);
         boolean woken = key != null;
         for (; key != null; key = service.poll()) {
             key.pollEvents();

@@ -8,42 +8,42 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells the application of reloads, in order and one at a time, with no lock held. A thread that finds another at it
- * leaves its own announcement to that one, and waits only while waiting is safe.
+ * Runs reload notifications in order, one at a time, with no lock held. If another thread is already delivering, that
+ * thread also runs the new notifications. The caller waits for a limited time, and not if that thread is blocked.
  */
 final class NotificationQueue {
 
-    private static final long LOOK_MILLIS = 10;
-    private static final int MOST_LOOKS = 200;
+    private static final long WAIT_MILLIS = 10;
+    private static final int MAX_WAITS = 200;
 
     private final Queue<Runnable> pending = new ConcurrentLinkedQueue<>();
-    private final AtomicReference<@Nullable Thread> speaker = new AtomicReference<>();
+    private final AtomicReference<@Nullable Thread> deliveringThread = new AtomicReference<>();
     private volatile CountDownLatch latest = new CountDownLatch(0);
 
-    /** Queues an announcement. The caller's lock gives them their order. */
-    void add(Runnable announcement) {
-        CountDownLatch made = new CountDownLatch(1);
-        latest = made;
+    /** Queues a notification. The caller must hold a lock, which decides the order. */
+    void add(Runnable notification) {
+        CountDownLatch done = new CountDownLatch(1);
+        latest = done;
         pending.add(() -> {
             try {
-                announcement.run();
+                notification.run();
             } finally {
-                made.countDown();
+                done.countDown();
             }
         });
     }
 
-    /** Returns whether all that were queued have been made. If not, they will be, by the thread that is making one. */
+    /** Returns whether all queued notifications have run. If not, the thread that is delivering will run the rest. */
     boolean deliver() {
         CountDownLatch awaited = latest;
         try {
-            for (int look = 0; look < MOST_LOOKS; look++) {
-                speak();
-                Thread other = speaker.get();
+            for (int attempt = 0; attempt < MAX_WAITS; attempt++) {
+                runPending();
+                Thread other = deliveringThread.get();
                 if (awaited.getCount() == 0 || other == Thread.currentThread()) {
                     break;
                 }
-                if (awaited.await(LOOK_MILLIS, TimeUnit.MILLISECONDS)
+                if (awaited.await(WAIT_MILLIS, TimeUnit.MILLISECONDS)
                         || (other != null && other.getState() == Thread.State.BLOCKED)) {
                     break;
                 }
@@ -54,14 +54,14 @@ final class NotificationQueue {
         return awaited.getCount() == 0;
     }
 
-    private void speak() {
-        while (!pending.isEmpty() && speaker.compareAndSet(null, Thread.currentThread())) {
+    private void runPending() {
+        while (!pending.isEmpty() && deliveringThread.compareAndSet(null, Thread.currentThread())) {
             try {
                 for (Runnable next = pending.poll(); next != null; next = pending.poll()) {
                     next.run();
                 }
             } finally {
-                speaker.set(null);
+                deliveringThread.set(null);
             }
         }
     }

@@ -24,17 +24,17 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEvent;
 import org.springframework.context.ApplicationEventPublisher;
 
-/** Reads settled files into a snapshot, and swaps it in unless it is refused. One reload runs at a time. */
+/** Reads the files once they stop changing, and swaps in the snapshot if it is valid. One reload runs at a time. */
 public final class Reloader implements TextCatalogReloader {
 
     private static final Log LOG = LogFactory.getLog(Reloader.class);
 
-    /** How long the watcher wants files to stand still. */
+    /** How long files must stay unchanged before the watcher reads them. */
     private static final Duration QUIET = Duration.ofMillis(20);
-    /** How long a file must stay gone or empty to be believed. Many a save passes through one of those states. */
+    /** How long to wait after a file is deleted or emptied. Many editors do that briefly while saving. */
     private static final Duration QUIET_AFTER_LOSS = Duration.ofMillis(500);
 
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final Duration SETTLE_TIMEOUT = Duration.ofSeconds(5);
 
     private final CatalogStore store;
     private final Injector injector;
@@ -61,7 +61,7 @@ public final class Reloader implements TextCatalogReloader {
         }
     }
 
-    /** Reloads if the files have changed, or may have, and returns whether that was so. */
+    /** Reloads if the files may have changed, and returns whether a reload was attempted. */
     boolean poll() throws InterruptedException {
         if (lastRead.isReliable() && store.loader().scan().sameAs(lastRead)) {
             return false;
@@ -83,23 +83,23 @@ public final class Reloader implements TextCatalogReloader {
             return swap(quiet);
         } finally {
             if (!notifications.deliver()) {
-                // The other thread may be waiting for a lock that this one holds.
+                // The delivering thread may be waiting for a lock that the current thread holds.
                 injector.refresh();
             }
         }
     }
 
-    /** The only part that holds a lock, so it calls no setter or listener. */
+    /** The only method that holds a lock. It must not call setters or listeners. */
     private synchronized Set<String> swap(Duration quiet) throws InterruptedException {
         CheckedSnapshot previous = store.current();
-        CheckedSnapshot next = readAndGuard(quiet);
-        Snapshot was = previous.snapshot();
-        if (next.snapshot().files().equals(was.files())
-                && next.snapshot().unread().equals(was.unread())
+        CheckedSnapshot next = readAndValidate(quiet);
+        Snapshot old = previous.snapshot();
+        if (next.snapshot().files().equals(old.files())
+                && next.snapshot().unread().equals(old.unread())
                 && lastError() == null) {
             return Set.of();
         }
-        Set<String> changed = next.snapshot().labelsChangedSince(was);
+        Set<String> changed = next.snapshot().labelsChangedSince(old);
         store.swap(next);
         lastOutcome = new Outcome(Instant.now(), changed, null);
         notifications.add(() -> {
@@ -111,7 +111,7 @@ public final class Reloader implements TextCatalogReloader {
         return changed;
     }
 
-    private CheckedSnapshot readAndGuard(Duration quiet) throws InterruptedException {
+    private CheckedSnapshot readAndValidate(Duration quiet) throws InterruptedException {
         Scan before = lastRead;
         Failures errors = new Failures();
         try {
@@ -128,22 +128,22 @@ public final class Reloader implements TextCatalogReloader {
         throw failure;
     }
 
-    /** Reads the files once they stand still, and starts over if they move meanwhile. */
+    /** Reads the files once they stop changing, and starts over if they change while being read. */
     private CheckedSnapshot readSettled(Duration quiet) throws InterruptedException {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        long deadline = System.nanoTime() + SETTLE_TIMEOUT.toNanos();
         Scan scan = store.loader().scan();
-        long stillSince = System.nanoTime();
+        long unchangedSince = System.nanoTime();
         while (System.nanoTime() - deadline < 0) {
             Duration wanted = scan.hasLostSince(lastRead) ? QUIET_AFTER_LOSS : quiet;
             Supplier<CheckedSnapshot> result = null;
-            if (System.nanoTime() - stillSince >= wanted.toNanos()) {
+            if (System.nanoTime() - unchangedSince >= wanted.toNanos()) {
                 result = attempt(scan);
             } else {
                 Thread.sleep(QUIET.toMillis());
             }
             Scan after = store.loader().scan();
             if (!after.sameAs(scan)) {
-                stillSince = System.nanoTime();
+                unchangedSince = System.nanoTime();
             } else if (result != null) {
                 lastRead = scan;
                 return result.get();
@@ -151,11 +151,11 @@ public final class Reloader implements TextCatalogReloader {
             scan = after;
         }
         throw new TextCatalogException(
-                "The catalog files kept changing for " + PATIENCE.toSeconds() + " seconds.",
+                "The catalog files kept changing for " + SETTLE_TIMEOUT.toSeconds() + " seconds.",
                 "Check that textcat.locations matches no file that is written all the time.");
     }
 
-    /** Holds a failure back until it is known not to come from a half-written file. */
+    /** Defers an error until a second scan shows that no half-written file caused it. */
     private Supplier<CheckedSnapshot> attempt(Scan scan) {
         try {
             CheckedSnapshot snapshot = store.load(scan);
@@ -167,15 +167,15 @@ public final class Reloader implements TextCatalogReloader {
         }
     }
 
-    private void reject(TextCatalogException failure, List<String> held) {
+    private void reject(TextCatalogException failure, List<String> pendingFiles) {
         if (!Objects.equals(failure.getMessage(), lastError())) {
             lastOutcome = new Outcome(Instant.now(), Set.of(), failure.getMessage());
             notifications.add(() -> {
                 LOG.warn("Rejected an edit to the text catalogs; the last good text stays. " + failure.getMessage());
                 publish(new TextCatalogReloadFailedEvent(this, failure));
             });
-        } else if (!held.isEmpty()) {
-            notifications.add(() -> LOG.warn("The edit to " + Quotes.some(held, 10)
+        } else if (!pendingFiles.isEmpty()) {
+            notifications.add(() -> LOG.warn("The edit to " + Quotes.some(pendingFiles, 10)
                     + " is being held, since all catalogs change together and an earlier edit stands rejected. "
                     + failure.getMessage()));
         }

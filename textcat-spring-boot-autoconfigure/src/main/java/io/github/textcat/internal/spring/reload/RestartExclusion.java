@@ -4,7 +4,7 @@ import io.github.textcat.internal.spring.location.CatalogLoader;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.devtools.classpath.ClassPathRestartStrategy;
 
-/** Keeps DevTools from restarting for a catalog file. It wraps the strategy in use, so other exclusions stand. */
+/** Stops DevTools from restarting for a catalog file. Wraps the current strategy, so other exclusions still apply. */
 public final class RestartExclusion implements BeanPostProcessor {
 
     private final CatalogLoader loader;

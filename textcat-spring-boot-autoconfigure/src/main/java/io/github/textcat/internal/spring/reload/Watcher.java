@@ -12,15 +12,15 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.SmartLifecycle;
 
 /**
- * Polls for edits on one daemon thread. File-system events only bring a poll forward, since they never arrive on
+ * Polls for edits on one daemon thread. File-system events only trigger an earlier poll, as they never arrive on
  * Docker mounts and lag on macOS.
  */
 public final class Watcher implements SmartLifecycle {
 
     private static final Log LOG = LogFactory.getLog(Watcher.class);
     private static final int FOLDERS_LOGGED = 10;
-    private static final int MOST_FALSE_ALARMS = 5;
-    private static final Duration LONGEST_JOIN = Duration.ofSeconds(5);
+    private static final int MAX_FALSE_ALARMS = 5;
+    private static final Duration STOP_TIMEOUT = Duration.ofSeconds(5);
 
     private final Reloader reloader;
     private final Duration interval;
@@ -42,7 +42,7 @@ public final class Watcher implements SmartLifecycle {
     @Override
     public void start() {
         if (!folders.isEmpty()) {
-            // It inherits no thread-locals, so it neither takes a locale from its maker nor keeps anything alive.
+            // Inherit no thread-locals, which would leak the starting thread's locale and keep objects alive.
             Thread watcher = new Thread(null, this::watch, "textcat-watcher", 0, false);
             watcher.setDaemon(true);
             if (thread.compareAndSet(null, watcher)) {
@@ -62,13 +62,13 @@ public final class Watcher implements SmartLifecycle {
                         events.watch(folders);
                         events.watch(reloader.foldersWithFiles());
                     }
-                    // A busy neighbour, such as a log file, mustn't set the pace.
-                    if (falseAlarms > MOST_FALSE_ALARMS) {
+                    // Another busy file in the folder, such as a log, must not cause constant polling.
+                    if (falseAlarms > MAX_FALSE_ALARMS) {
                         Thread.sleep(interval.toMillis());
                     }
-                    boolean woken = events.await(falseAlarms > MOST_FALSE_ALARMS ? Duration.ZERO : interval);
+                    boolean woken = events.await(falseAlarms > MAX_FALSE_ALARMS ? Duration.ZERO : interval);
                     changed = reloader.poll();
-                    falseAlarms = woken && !changed ? Math.min(falseAlarms, MOST_FALSE_ALARMS) + 1 : 0;
+                    falseAlarms = woken && !changed ? Math.min(falseAlarms, MAX_FALSE_ALARMS) + 1 : 0;
                 } catch (InterruptedException e) {
                     LOG.trace("Interrupted; only stop() ends the watching");
                 } catch (RuntimeException e) {
@@ -85,7 +85,7 @@ public final class Watcher implements SmartLifecycle {
         if (watcher != null && watcher != Thread.currentThread()) {
             watcher.interrupt();
             try {
-                watcher.join(LONGEST_JOIN.toMillis());
+                watcher.join(STOP_TIMEOUT.toMillis());
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }

@@ -26,10 +26,10 @@ public final class EntryProtocol implements ProtocolResolver {
         String name = location.substring(PREFIX.length());
         Snapshot snapshot = catalogs.store().snapshot();
         int colon = name.indexOf(':');
-        // A label may hold a colon, so what stands before one is a catalog only if there is such a catalog.
-        return colon > 0 && snapshot.catalogNames().contains(name.substring(0, colon))
-                ? new EntryResource(
-                        catalogs, name.substring(0, colon), name.substring(colon + 1), snapshot.defaultLocale())
-                : new EntryResource(catalogs, "", name, snapshot.defaultLocale());
+        // A label may contain a colon, so the part before the colon is a catalog name only if that catalog exists.
+        boolean qualified = colon > 0 && snapshot.catalogNames().contains(name.substring(0, colon));
+        String catalog = qualified ? name.substring(0, colon) : "";
+        return new EntryResource(
+                catalogs, catalog, qualified ? name.substring(colon + 1) : name, snapshot.defaultLocale());
     }
 }

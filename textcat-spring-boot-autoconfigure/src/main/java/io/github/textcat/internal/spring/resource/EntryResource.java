@@ -14,7 +14,7 @@ import org.springframework.core.io.AbstractResource;
 import org.springframework.core.io.Resource;
 import org.springframework.util.StringUtils;
 
-/** An entry's UTF-8 bytes, live. Its locale is fixed, since template engines cache a resource by its name. */
+/** An entry's current text as UTF-8. The locale is fixed, because template engines cache a resource by name. */
 public final class EntryResource extends AbstractResource {
 
     private final CatalogBeans catalogs;
@@ -30,7 +30,7 @@ public final class EntryResource extends AbstractResource {
         this.locale = locale;
     }
 
-    /** With no label it stands for a folder, which exists, as a template engine's prefix must. */
+    /** An empty label stands for a folder, and exists because template engines check that their prefix exists. */
     @Override
     public boolean exists() {
         return label.isEmpty() || isReadable();
