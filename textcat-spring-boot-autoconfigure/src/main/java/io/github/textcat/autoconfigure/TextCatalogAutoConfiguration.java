@@ -27,7 +27,7 @@ import org.springframework.context.annotation.Role;
 @ConditionalOnBooleanProperty(name = "textcat.enabled", matchIfMissing = true)
 public final class TextCatalogAutoConfiguration {
 
-    // Each parameter has its bean's name, which spares a search by type while the context is still starting.
+    // Each parameter is named after its bean, which avoids a search by type while the context is starting.
 
     TextCatalogAutoConfiguration() {}
 

@@ -61,10 +61,8 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
                 properties.pedantic(),
                 zone(properties.timeZone()));
         // By type, since the application's name generator decides what a configuration class is called.
-        boolean primaryReplaced = context.getBeanFactory()
-                        .getBeanNamesForType(TextCatalogAutoConfiguration.PrimaryCatalog.class, true, false)
-                        .length
-                == 0;
+        Class<?> primary = TextCatalogAutoConfiguration.PrimaryCatalog.class;
+        boolean primaryReplaced = context.getBeanFactory().getBeanNamesForType(primary, true, false).length == 0;
         CatalogBeans catalogs = new CatalogBeans(store, context.getBeanFactory(), primaryReplaced);
         catalogs.register(registry);
         context.addProtocolResolver(new EntryProtocol(catalogs));
@@ -80,7 +78,7 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
     }
 
     private static CatalogLoader loader(TextCatalogProperties properties, ResourceLoader resources, boolean reloading) {
-        // What lies outside the classpath belongs to the machine that runs the application, not the one building it.
+        // An AOT build skips files outside the classpath, which belong to the machine that runs the application.
         boolean building = Boolean.getBoolean(AbstractAotProcessor.AOT_PROCESSING);
         LocaleTags tags = new LocaleTags(properties.languages());
         List<Location> locations = properties.locations().stream()
@@ -115,7 +113,7 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
         }
     }
 
-    /** As DevTools itself decides: present, and not in a test or an AOT build. */
+    /** The same rule that DevTools uses: on the classpath, and not in a test or an AOT build. */
     private static boolean devToolsActive() {
         return ClassUtils.isPresent(DEVTOOLS, TextCatalogBootstrap.class.getClassLoader())
                 && DevToolsEnablementDeducer.shouldEnable(Thread.currentThread());
@@ -125,7 +123,7 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
         return requireNonNull(loaded, "The catalogs aren't loaded until the bean definitions are complete");
     }
 
-    /** The parts, which hold each other directly so that a test can mock any bean without breaking the rest. */
+    /** The components. They refer to each other directly, so a test can mock any bean without breaking the others. */
     record Loaded(
             ConfigurableApplicationContext context,
             TextCatalogProperties properties,

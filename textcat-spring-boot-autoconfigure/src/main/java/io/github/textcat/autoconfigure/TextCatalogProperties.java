@@ -51,7 +51,7 @@ record TextCatalogProperties(
 
     private static final String LOCATION = "optional:classpath*:textcat/*.txt";
 
-    /** Binding a record takes Boot tens of milliseconds, which an application that sets nothing is spared. */
+    /** Skips binding if no property is set, because Boot takes tens of milliseconds to bind a record. */
     static TextCatalogProperties of(Environment environment) {
         ConfigurationPropertyName prefix = ConfigurationPropertyName.of("textcat");
         for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {

@@ -2,7 +2,6 @@ package io.github.textcat.internal.check;
 
 import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.CatalogFile;
-import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.wording.Finding;
@@ -15,25 +14,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Runs every family of checks. It remembers each catalog's own findings for as long as its files are the same. */
+/** Runs all checks, and caches each catalog's findings until its files change. */
 public final class Checks {
 
-    private Map<List<CatalogFile>, List<Finding>> known = Map.of();
+    private Map<List<CatalogFile>, List<Finding>> cache = Map.of();
 
     synchronized List<Finding> run(Snapshot snapshot) {
-        Map<List<CatalogFile>, List<Finding>> now = new HashMap<>();
+        Map<List<CatalogFile>, List<Finding>> nextCache = new HashMap<>();
         Map<String, List<Finding>> bySource = new LinkedHashMap<>();
         List<Finding> all = new ArrayList<>();
         for (String name : snapshot.catalogNames()) {
             List<CatalogFile> files = List.copyOf(snapshot.files(name));
-            List<Finding> own = known.containsKey(files) ? known.get(files) : ofCatalog(snapshot, name);
-            now.put(files, own);
+            List<Finding> own = cache.containsKey(files) ? cache.get(files) : ofCatalog(snapshot, name);
+            nextCache.put(files, own);
             all.addAll(own);
-            for (CatalogFile file : files) {
-                bySource.put(file.source(), new ArrayList<>());
-            }
+            files.forEach(file -> bySource.put(file.source(), new ArrayList<>()));
         }
-        known = now;
+        cache = nextCache;
         Findings between = new Findings();
         new SharedLabelCheck(snapshot, between).checkBetweenCatalogs();
         for (Problem hint : snapshot.unread()) {
@@ -44,13 +41,10 @@ public final class Checks {
             bySource.computeIfAbsent(finding.problem().origin().source(), source -> new ArrayList<>())
                     .add(finding);
         }
-        return all.isEmpty()
-                ? List.of()
-                : bySource.values().stream()
-                        .flatMap(findings -> findings.stream()
-                                .sorted(Comparator.comparingInt(
-                                        finding -> finding.problem().origin().line())))
-                        .toList();
+        Comparator<Finding> byLine =
+                Comparator.comparingInt(finding -> finding.problem().origin().line());
+        bySource.values().forEach(findings -> findings.sort(byLine));
+        return bySource.values().stream().flatMap(List::stream).toList();
     }
 
     private static List<Finding> ofCatalog(Snapshot snapshot, String name) {
@@ -66,9 +60,7 @@ public final class Checks {
             new AccidentalLabelCheck(parsed, style, findings).run();
             new MistypedLabelCheck(parsed, style, findings).run();
             new StrayCommentCheck(parsed, findings).run();
-            for (Entry entry : file.entries()) {
-                PlaceholderCheck.run(entry, findings);
-            }
+            file.entries().forEach(entry -> PlaceholderCheck.run(entry, findings));
         }
         if (files.size() > 1) {
             new TranslationCheck(files, snapshot.defaultLocale(), findings).run();

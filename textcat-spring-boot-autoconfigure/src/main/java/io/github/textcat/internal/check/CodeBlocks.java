@@ -7,18 +7,18 @@ import java.util.regex.Pattern;
 /** Follows Markdown's fenced code blocks from line to line. */
 final class CodeBlocks {
 
-    // Three tildes exactly, since longer rows are waves and underlines.
+    // Exactly three tildes, because longer rows are usually decoration.
     private static final Pattern FENCE = Pattern.compile("\\s*+(`{3,}+|~~~)([^`~]*+)");
 
     private String opener = "";
     private String language = "";
     private int opened;
 
-    static boolean mayBeIn(String text) {
+    static boolean mayHaveFence(String text) {
         return text.contains("```") || text.contains("~~~");
     }
 
-    /** Whether a text reads as the rest of a block: its first fence is bare, and has no partner. */
+    /** Whether a text starts inside a code block: its first fence names no language, and a fence is unpaired. */
     static boolean beginsInside(String text) {
         List<Matcher> fences =
                 text.lines().map(FENCE::matcher).filter(Matcher::matches).toList();
@@ -26,7 +26,7 @@ final class CodeBlocks {
     }
 
     void read(String line) {
-        Matcher fence = mayBeIn(line) ? FENCE.matcher(line) : null;
+        Matcher fence = mayHaveFence(line) ? FENCE.matcher(line) : null;
         if (fence == null || !fence.matches()) {
             return;
         }
@@ -44,12 +44,12 @@ final class CodeBlocks {
         return !opener.isEmpty();
     }
 
-    /** Whether the last block is in a language that has lines in brackets. */
+    /** Whether the last block's language has lines such as {@code [section]}. */
     boolean hasSections() {
         return language.matches("(?i)ini|toml|conf|cnf|cfg|t?sql");
     }
 
-    /** How many blocks have been opened, which tells one from the next. */
+    /** The number of blocks opened so far, which identifies the current block. */
     int opened() {
         return opened;
     }

@@ -5,7 +5,7 @@ import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Snapshot;
-import io.github.textcat.internal.template.PlaceholderException;
+import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.wording.Failures;
 import io.github.textcat.internal.wording.LocatedException;
 import java.util.HashMap;
@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Remembers which labels the application has formatted, to refuse an edit that would make those calls fail. */
 public final class FormattedEntryGuard implements ReloadGuard {
 
-    // With the arguments that the label took, on which it depends whether an optional type applies.
-    private final Map<List<String>, Set<String>> inOwnSyntax = new HashMap<>();
+    // The value is the label's argument names, which decide whether an optional type applies.
+    private final Map<List<String>, Set<String>> inTextcatSyntax = new HashMap<>();
     private final Set<List<String>> asMessageFormat = new HashSet<>();
 
     @Override
@@ -33,13 +33,12 @@ public final class FormattedEntryGuard implements ReloadGuard {
         Set<CatalogFile> known = new HashSet<>(current.files());
         List<CatalogFile> edited =
                 next.files().stream().filter(file -> !known.contains(file)).toList();
-        // An entry that was malformed before is no news, and mustn't hold up other edits.
-        Map<List<String>, Entry> before = new HashMap<>();
-        // The entries themselves remember, until their files are replaced.
+
+        // Each entry records its own use, but that record is lost when its file is replaced.
         for (CatalogFile file : current.files()) {
             for (Entry entry : file.entries()) {
                 if (entry.wasFormatted()) {
-                    Set<String> arguments = inOwnSyntax.computeIfAbsent(keyOf(entry), key -> new HashSet<>());
+                    Set<String> arguments = inTextcatSyntax.computeIfAbsent(keyOf(entry), key -> new HashSet<>());
                     entry.outline()
                             .uses()
                             .forEach(use -> arguments.add(use.key().root()));
@@ -51,30 +50,30 @@ public final class FormattedEntryGuard implements ReloadGuard {
         }
         Set<String> addresses =
                 edited.stream().map(file -> file.placement().address()).collect(Collectors.toSet());
+        Map<List<String>, Entry> before = new HashMap<>();
         current.files().stream()
                 .filter(file -> addresses.contains(file.placement().address()))
                 .flatMap(file -> file.entries().stream())
                 .forEach(entry -> before.put(placeOf(entry), entry));
 
         edited.stream().flatMap(file -> file.entries().stream()).forEach(entry -> {
-            TextCatalogException fault = faultOf(entry);
+            TextCatalogException error = errorOf(entry);
             Entry earlier = before.get(placeOf(entry));
-            if (fault != null && (earlier == null || faultOf(earlier) == null)) {
-                errors.add(fault);
+            // An entry that was already malformed must not block other edits.
+            if (error != null && (earlier == null || errorOf(earlier) == null)) {
+                errors.add(error);
             }
         });
     }
 
-    private @Nullable TextCatalogException faultOf(Entry entry) {
+    private @Nullable TextCatalogException errorOf(Entry entry) {
         try {
-            Set<String> arguments = inOwnSyntax.get(keyOf(entry));
-            List<PlaceholderException> faults = arguments == null
-                    ? List.of()
-                    : entry.compiled()
-                            .outline(key -> arguments.contains(key.root()))
-                            .faults();
-            if (!faults.isEmpty()) {
-                return entry.failure(faults.get(0));
+            Set<String> arguments = inTextcatSyntax.get(keyOf(entry));
+            if (arguments != null) {
+                Outline outline = entry.compiled().outline(key -> arguments.contains(key.root()));
+                if (!outline.faults().isEmpty()) {
+                    return entry.failure(outline.faults().get(0));
+                }
             }
             if (asMessageFormat.contains(keyOf(entry))) {
                 entry.formatAsMessageFormat(new Object[0], Locale.ROOT);

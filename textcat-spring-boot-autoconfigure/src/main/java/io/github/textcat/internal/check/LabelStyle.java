@@ -3,7 +3,7 @@ package io.github.textcat.internal.check;
 import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.Section;
 
-/** How a file's author writes labels, by which one that is really text stands out. */
+/** The usual form of a file's labels. A label in another form may really be text. */
 final class LabelStyle {
 
     private static final int SPACE = 1;
@@ -14,7 +14,7 @@ final class LabelStyle {
     private static final int ONE_CHARACTER = 32;
     private static final int TRAITS = 6;
 
-    private final int[] having = new int[TRAITS];
+    private final int[] labelsWithTrait = new int[TRAITS];
     private int labels;
     private int afterText;
     private int firstTraits;
@@ -26,7 +26,7 @@ final class LabelStyle {
                 firstTraits = labels++ == 0 ? traits : firstTraits;
                 afterText += section.afterText() ? 1 : 0;
                 for (int i = 0; i < TRAITS; i++) {
-                    having[i] += (traits >> i) & 1;
+                    labelsWithTrait[i] += (traits >> i) & 1;
                 }
             }
         }
@@ -45,37 +45,37 @@ final class LabelStyle {
         return label.length() == 1 ? (traits & ~ALL_CAPITALS) | ONE_CHARACTER : traits;
     }
 
-    /** Whether one of the file's labels has a trait that under a quarter of the others have. */
+    /** Whether this label of the file has a trait that less than a quarter of the other labels have. */
     boolean isRare(String label) {
         return hasRare(traitsOf(label) & ~ONE_CHARACTER, 1);
     }
 
-    /** Whether it has a space, which none of many other labels has. */
-    boolean isAlone(String label) {
-        return label.indexOf(' ') >= 0 && having[0] == 1 && labels > 10;
+    /** Whether this is the only label with a space, in a file with many labels. */
+    boolean isOnlyLabelWithSpace(String label) {
+        return label.indexOf(' ') >= 0 && labelsWithTrait[0] == 1 && labels > 10;
     }
 
-    /** Whether it is unlike the first label, which alone is sure to be one however many cuts follow. */
+    /** Whether the label has a trait that the first label lacks. Only the first is certain to be a real label. */
     boolean isUnlikeFirst(String label) {
         return (traitsOf(label) & ~firstTraits & ~ONE_CHARACTER) != 0;
     }
 
-    /** Whether a name that is no label here would pass for one. */
+    /** Whether a name that is not a label looks like this file's labels. */
     boolean wouldFit(String name) {
         return !hasRare(traitsOf(name), 0);
     }
 
     private boolean hasRare(int traits, int own) {
         for (int i = 0; i < TRAITS; i++) {
-            if (((traits >> i) & 1) == 1 && (having[i] - own) * 4 < Math.max(1, labels - own)) {
+            if (((traits >> i) & 1) == 1 && (labelsWithTrait[i] - own) * 4 < Math.max(1, labels - own)) {
                 return true;
             }
         }
         return false;
     }
 
-    boolean writesSentences() {
-        return having[0] > 2 && having[0] * 2 > labels;
+    boolean usesSpaces() {
+        return labelsWithTrait[0] > 2 && labelsWithTrait[0] * 2 > labels;
     }
 
     /** Whether most labels below the first have a blank line above. */

@@ -11,13 +11,14 @@ import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds lines that were probably meant as labels, but are text. */
-final class MistypedLabelCheck {
+record MistypedLabelCheck(ParsedFile file, LabelStyle style, Findings findings) {
 
     private static final Pattern BRACKETED = Pattern.compile("\\[(\\p{L}[^\\[\\]]{0,100}+)(]?)(.*)");
     private static final Pattern NESTED = Pattern.compile("\\[\\p{L}[\\w.-]*+\\[[^\\s\\[\\]]*+][\\w.\\[\\]-]*]");
@@ -26,46 +27,32 @@ final class MistypedLabelCheck {
             Pattern.compile("(?:[\\[［【]{1,2}+(\\p{L}[\\w.-]*+)[]］】})]{0,2}+|(\\p{L}[\\w.-]*+)]):?\\s*+");
     private static final Pattern FENCE = Pattern.compile("\\[[^]]* <<([A-Z][A-Z0-9_]*)]\\s*");
 
-    private final ParsedFile file;
-    private final LabelStyle style;
-    private final Findings findings;
-
-    MistypedLabelCheck(ParsedFile file, LabelStyle style, Findings findings) {
-        this.file = file;
-        this.style = style;
-        this.findings = findings;
-    }
-
     void run() {
         if (!file.written().isEmpty()) {
             findLabels(file.header(), null);
-        } else if (file.header()
-                .lines()
-                .map(String::strip)
-                .anyMatch(line -> !Lines.isBlank(line)
-                        && !line.startsWith("#")
-                        && !line.startsWith("//")
-                        && !line.startsWith("!"))) {
-            findings.add(
-                    Kind.LOST_TEXT,
-                    new Origin(file.source(), 1),
-                    () -> "The file has no [label] line, so all of its text is ignored."
-                            + " Put a label such as [welcome] on a line of its own above each text. If it is no catalog, change its extension.");
+        } else if (file.header().lines().map(String::strip).anyMatch(MistypedLabelCheck::isText)) {
+            String message = "The file has no [label] line, so all of its text is ignored."
+                    + " Put a label such as [welcome] on a line of its own above each text. If it is no catalog, change its extension.";
+            findings.add(Kind.LOST_TEXT, new Origin(file.source(), 1), () -> message);
         }
         for (Section section : file.written()) {
             if (section.isNote()) {
                 continue;
             }
             if (section.fenced()) {
-                findLostEnd(section);
+                findMissingEnd(section);
             } else {
                 findLabels(section.text(), section);
             }
         }
     }
 
-    /** A fence whose end was forgotten runs on to the end of the next, and swallows that one's start. */
-    private void findLostEnd(Section fence) {
+    private static boolean isText(String line) {
+        return !Lines.isBlank(line) && !line.startsWith("#") && !line.startsWith("//") && !line.startsWith("!");
+    }
+
+    /** A fenced entry without its end marker continues to the end of the next fenced entry. */
+    private void findMissingEnd(Section fence) {
         String open = "";
         for (Lines lines = new Lines(fence.text()); lines.advance(); ) {
             Matcher opener = FENCE.matcher(lines.line());
@@ -75,13 +62,10 @@ final class MistypedLabelCheck {
         }
         String end = open;
         if (!end.isEmpty()) {
-            findings.add(
-                    Kind.STRAY_LINE,
-                    new Origin(file.source(), fence.line()),
-                    () -> "The fence of " + Quotes.label(fence.label())
-                            + " runs on into another, and swallows the entries between." + " End each with "
-                            + Quotes.shorten(end)
-                            + " in column one. If that is meant, give the outer one another marker, and close the inner.");
+            Supplier<String> message = () -> "The fence of " + Quotes.label(fence.label())
+                    + " runs on into another, and swallows the entries between. End each with " + Quotes.shorten(end)
+                    + " in column one. If that is meant, give the outer one another marker, and close the inner.";
+            findings.add(Kind.STRAY_LINE, new Origin(file.source(), fence.line()), message);
         }
     }
 
@@ -90,37 +74,40 @@ final class MistypedLabelCheck {
         if (!hasBracket(text)) {
             return;
         }
-        // In a usage text [options] is an argument, and where [name]: url stands, [name] is a Markdown link.
+        // In a usage text, [options] is an argument. If the text has "[name]: url", [name] is a Markdown link.
         boolean usage = text.toLowerCase(Locale.ROOT).contains("usage");
         Set<String> links = text.lines()
                 .filter(line -> line.startsWith("[") && line.contains("]: "))
                 .map(line -> line.substring(1, line.indexOf(']')))
                 .collect(Collectors.toSet());
         CodeBlocks blocks = new CodeBlocks();
-        boolean apart = entry == null;
-        boolean introduced = false;
+        boolean afterBlank = entry == null;
+        boolean afterColon = false;
         for (Lines lines = new Lines(text); lines.advance(); ) {
             String line = lines.line();
             blocks.read(line);
-            String fault = blocks.isOpen()
+            String mistake = blocks.isOpen()
                     ? null
-                    : apart && isMistyped(line)
+                    : afterBlank && isMistyped(line)
                             ? "a label is [name] and nothing else. Correct the brackets."
-                            : faultOf(line, apart, usage || introduced, links);
-            if (fault != null) {
-                findings.add(
-                        Kind.STRAY_LINE,
-                        new Origin(file.source(), (entry == null ? 0 : entry.line()) + lines.number()),
-                        () -> entry == null
-                                ? "This line is ignored, as all above the first label is: " + fault
-                                        + " If that is meant, start it with #."
-                                : "This line is text in " + Quotes.label(entry.label()) + ": " + fault
-                                        + " If that is meant, fence the entry.");
+                            : mistakeIn(line, afterBlank, usage || afterColon, links);
+            if (mistake != null) {
+                int number = (entry == null ? 0 : entry.line()) + lines.number();
+                findings.add(Kind.STRAY_LINE, new Origin(file.source(), number), () -> describe(entry, mistake));
             }
-            apart = Lines.isBlank(line);
-            introduced =
-                    apart ? introduced : line.stripTrailing().endsWith(":") || (introduced && line.startsWith(" "));
+            afterBlank = Lines.isBlank(line);
+            afterColon = afterBlank
+                    ? afterColon
+                    : line.stripTrailing().endsWith(":") || (afterColon && line.startsWith(" "));
         }
+    }
+
+    private static String describe(@Nullable Section entry, String mistake) {
+        return entry == null
+                ? "This line is ignored, as all above the first label is: " + mistake
+                        + " If that is meant, start it with #."
+                : "This line is text in " + Quotes.label(entry.label()) + ": " + mistake
+                        + " If that is meant, fence the entry.";
     }
 
     private static boolean hasBracket(String text) {
@@ -132,8 +119,8 @@ final class MistypedLabelCheck {
         return name.matches() && style.wouldFit(requireNonNullElse(name.group(1), name.group(2)));
     }
 
-    /** Why a line that looks like a label is none, and the mend. It never quotes the line, which is text. */
-    private @Nullable String faultOf(String line, boolean apart, boolean mayIndent, Set<String> links) {
+    /** Why a line that looks like a label is not a label, and the fix. Never quotes the line, which is entry text. */
+    private @Nullable String mistakeIn(String line, boolean afterBlank, boolean mayIndent, Set<String> links) {
         int start = Lines.skipInvisible(line, 0, line.length());
         if (!line.startsWith("[", start) || line.startsWith("\uFEFF[")) {
             return null;
@@ -142,32 +129,34 @@ final class MistypedLabelCheck {
             return "a label can't hold ]. Leave the index out, or keep this key in a .properties file.";
         }
         Matcher parts = BRACKETED.matcher(line).region(start, line.length());
-        if (!parts.matches() || !style.wouldFit(parts.group(1).strip()) || links.contains(parts.group(1))) {
+        if (!parts.matches()
+                || parts.group(2).isEmpty()
+                || !style.wouldFit(parts.group(1).strip())
+                || links.contains(parts.group(1))) {
             return null;
         }
-        boolean closed = !parts.group(2).isEmpty();
-        if (closed && Lines.skipInvisible(line, parts.start(3), line.length()) == line.length()) {
-            return faultOfMargins(line.substring(0, start) + parts.group(3), apart && !mayIndent);
+        if (Lines.skipInvisible(line, parts.start(3), line.length()) == line.length()) {
+            return mistakeInMargins(line.substring(0, start) + parts.group(3), afterBlank && !mayIndent);
         }
-        return closed && start == 0 ? faultOfEnd(parts.group(1), parts.group(3), apart) : null;
+        return start == 0 ? mistakeAfterLabel(parts.group(1), parts.group(3), afterBlank) : null;
     }
 
-    private static @Nullable String faultOfMargins(String margins, boolean suspect) {
+    private static @Nullable String mistakeInMargins(String margins, boolean reportIndent) {
         if (!Lines.isBlank(margins)) {
             return "an invisible character keeps it from being a label. Retype the line.";
         }
-        return suspect ? "it is indented, so it is no label. Start it in column one." : null;
+        return reportIndent ? "it is indented, so it is no label. Start it in column one." : null;
     }
 
-    private @Nullable String faultOfEnd(String name, String rest, boolean apart) {
+    private @Nullable String mistakeAfterLabel(String name, String rest, boolean afterBlank) {
         if (rest.stripLeading().startsWith("<<")) {
             return "a fence's marker goes inside the brackets. Write [label <<END].";
         }
         // Markdown's links and task lists.
         boolean markup =
                 "([:".indexOf(rest.charAt(0)) >= 0 || rest.stripLeading().startsWith("[") || name.equalsIgnoreCase("x");
-        boolean placed = apart || (!style.leavesBlankLines() && name.contains("."));
-        return markup || !placed
+        boolean inLabelPosition = afterBlank || (!style.leavesBlankLines() && name.contains("."));
+        return markup || !inLabelPosition
                 ? null
                 : "a label stands alone on its line. Move its text to the next line, and a comment to a [#] note.";
     }

@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,8 +31,8 @@ public final class PlaceholderCheck {
             "\\{(\\s*+)([\\p{L}_][\\p{L}\\d_.-]*+|\\d{1,9}+)(?:\\s*+,|(?=\\s++(?:plural|select|selectordinal)\\s*+,\\s*+=?\\w++\\s*+\\{))(\\s*+)([A-Za-z_]{3,20}+)\\s*+(?:}|,(\\s*+=?\\w++\\s*+\\{)?)");
     private static final Pattern MISCASED_DATE =
             Pattern.compile("YY[-./ ]+[Mm]{2}|[Md][-./, ]+YY|[Mm][-./]DD|DD[-./ ]+[Mm]{2}|[yd][-./]mm[-./][yd]");
-    // What ICU, newer JDKs and other libraries have, and what to write here.
-    private static final Map<String, String> FOREIGN = Map.ofEntries(
+    // Type names from ICU, newer JDKs and other libraries, each with textcat's equivalent.
+    private static final Map<String, String> EQUIVALENT_TYPES = Map.ofEntries(
             Map.entry("datetime", "date or time"),
             Map.entry("spellout", "number"),
             Map.entry("ordinal", "selectordinal"),
@@ -42,27 +43,39 @@ public final class PlaceholderCheck {
             Map.entry("money", "currency"),
             Map.entry("foreach", "each"));
 
-    private PlaceholderCheck() {}
+    private final Entry entry;
+    private final Findings findings;
+    private final LineFinder lines;
+
+    private PlaceholderCheck(Entry entry, Findings findings) {
+        this.entry = entry;
+        this.findings = findings;
+        this.lines = entry.section().lines();
+    }
 
     static void run(Entry entry, Findings findings) {
         String text = entry.text();
         if (!mayHaveType(text) || entry.section().isNote()) {
             return;
         }
-        String source = entry.origin().source();
-        LineFinder lines = entry.section().lines();
+        PlaceholderCheck check = new PlaceholderCheck(entry, findings);
         if (Outline.hasTypes(text)) {
-            checkTypes(entry, findings);
+            check.checkTypes();
         }
-        unknownTypes(
-                text,
-                fault -> findings.add(
-                        Kind.DOUBTFUL_PLACEHOLDER,
-                        new Origin(source, lines.lineAt(fault.offset())),
-                        () -> entry.describe(fault) + " " + fault.action()));
+        unknownTypes(text, error -> check.report(Kind.DOUBTFUL_PLACEHOLDER, error, false));
     }
 
-    /** Whether any brace starts more than {@code {word}}, which spares most texts the rest. */
+    private void report(Kind kind, PlaceholderException error, boolean mayBeText) {
+        String advice = mayBeText ? " If it is text, double its braces." : "";
+        Supplier<String> message = () -> entry.describe(error) + " " + error.action() + advice;
+        findings.add(kind, originAt(error.offset()), "", mayBeText, message);
+    }
+
+    private Origin originAt(int offset) {
+        return new Origin(entry.origin().source(), lines.lineAt(offset));
+    }
+
+    /** Whether any brace starts something other than {@code {word}}. Most texts can skip the other checks. */
     private static boolean mayHaveType(String text) {
         for (int at = text.indexOf('{'); at >= 0; at = text.indexOf('{', at)) {
             do {
@@ -75,57 +88,45 @@ public final class PlaceholderCheck {
         return false;
     }
 
-    /** Finds braces that would be a placeholder but for their type. */
+    /** Finds braces that would be a placeholder if their type were known. */
     public static void unknownTypes(String text, Consumer<PlaceholderException> found) {
         Matcher typed = TYPED.matcher(text);
         for (int at = text.indexOf('{'); at >= 0; at = text.indexOf('{', at + 1)) {
-            String mend = typed.region(at, text.length()).lookingAt() ? mendOf(typed) : null;
-            if (mend != null) {
+            String fix = typed.region(at, text.length()).lookingAt() ? suggestFix(typed) : null;
+            if (fix != null) {
                 found.accept(new PlaceholderException(
                         Key.of(typed.group(2), at),
                         "has '" + typed.group(4) + "' where no type is known, so it prints as written.",
-                        "ArgumentUse " + mend + ". If it is text, write it with a space after the {."));
+                        "ArgumentUse " + fix + ". If it is text, write it with a space after the {."));
             }
         }
     }
 
-    private static void checkTypes(Entry entry, Findings findings) {
-        String source = entry.origin().source();
-        LineFinder lines = entry.section().lines();
+    private void checkTypes() {
         Outline outline = entry.outline();
-        // What is at fault only through an optional type may be text, to calls that don't give its argument.
-        List<PlaceholderException> sure = entry.compiled().outline(key -> false).faults();
         Set<Integer> reported = new HashSet<>();
-        for (PlaceholderException fault : sure) {
-            reported.add(fault.offset());
-            findings.add(
-                    fault.isMissingIcu() ? Kind.NO_ICU : Kind.MALFORMED,
-                    new Origin(source, lines.lineAt(fault.offset())),
-                    () -> entry.describe(fault) + " " + fault.action());
+        for (PlaceholderException error : entry.compiled().outline(key -> false).faults()) {
+            reported.add(error.offset());
+            report(error.isMissingIcu() ? Kind.NO_ICU : Kind.MALFORMED, error, false);
         }
-        for (PlaceholderException fault : outline.faults()) {
-            if (!reported.contains(fault.offset())) {
-                findings.add(
-                        fault.isMissingIcu() ? Kind.NO_ICU : Kind.DOUBTFUL_PLACEHOLDER,
-                        new Origin(source, lines.lineAt(fault.offset())),
-                        "",
-                        true,
-                        () -> entry.describe(fault) + " " + fault.action() + " If it is text, double its braces.");
+        // The other errors come from an optional type, which is text for a call that leaves out the argument.
+        for (PlaceholderException error : outline.faults()) {
+            if (!reported.contains(error.offset())) {
+                report(error.isMissingIcu() ? Kind.NO_ICU : Kind.DOUBTFUL_PLACEHOLDER, error, true);
             }
         }
         for (ArgumentUse use : outline.uses()) {
-            String doubt = doubtAbout(use, Quotes.shorten(use.key().name()));
-            if (doubt != null) {
+            String hint = hintFor(use, Quotes.shorten(use.key().name()));
+            if (hint != null) {
+                Origin origin = originAt(use.key().offset());
                 findings.add(
-                        Kind.DOUBTFUL_PLACEHOLDER,
-                        new Origin(source, lines.lineAt(use.key().offset())),
-                        () -> "In " + Quotes.label(entry.label()) + ", " + doubt);
+                        Kind.DOUBTFUL_PLACEHOLDER, origin, () -> "In " + Quotes.label(entry.label()) + ", " + hint);
             }
         }
     }
 
     /** What is probably wrong with a placeholder that is well formed. */
-    private static @Nullable String doubtAbout(ArgumentUse use, String name) {
+    private static @Nullable String hintFor(ArgumentUse use, String name) {
         if (use.type() == PlaceholderType.NUMBER && use.style().equalsIgnoreCase("currency")) {
             return "{" + name
                     + ",number,currency} takes its currency from the reader's country, so dollars become euros. Name it, as in {"
@@ -142,9 +143,8 @@ public final class PlaceholderCheck {
                 : null;
     }
 
-    private static @Nullable String mendOf(MatchResult typed) {
+    private static @Nullable String suggestFix(MatchResult typed) {
         String type = typed.group(4).toLowerCase(Locale.ROOT);
-
         boolean numbered = Character.isDigit(typed.group(2).charAt(0));
         List<String> known = PlaceholderType.words();
         if (known.contains(type)) {
@@ -152,18 +152,18 @@ public final class PlaceholderCheck {
         }
         String nearest = Spelling.nearest(type, known, 1).stream().findFirst().orElse(null);
         if (!typed.group(1).isEmpty()) {
-            // Only ICU's long forms, with their branches, may be padded.
+            // Only ICU's forms with branches may have a space after the brace.
             return typed.group(5) != null ? nearest : null;
         }
-        // As in code's {error, data}, {id, numbers} or {first,last}.
+        // Source code often contains {error, data}, {id, numbers} or {first,last}.
         if (type.equals("last") && !numbered) {
             return null;
         }
-        boolean word = nearest != null
+        boolean ordinaryWord = nearest != null
                 && (type.equals("data") || type.startsWith(nearest))
                 && !typed.group(3).isEmpty()
                 && !numbered;
-        String mend = FOREIGN.getOrDefault(type, word ? null : nearest);
-        return mend == null && numbered ? "one of " + String.join(", ", known) : mend;
+        String fix = EQUIVALENT_TYPES.getOrDefault(type, ordinaryWord ? null : nearest);
+        return fix == null && numbered ? "one of " + String.join(", ", known) : fix;
     }
 }

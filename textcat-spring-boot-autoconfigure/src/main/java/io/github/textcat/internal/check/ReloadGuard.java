@@ -8,6 +8,6 @@ import java.util.Set;
 /** Checks that a snapshot has what the application needs. Every guard runs at start-up and before each reload. */
 public interface ReloadGuard {
 
-    /** Adds the errors for which {@code next} must be refused, and any hints. At start-up, {@code next} is {@code current}. */
+    /** Adds hints, and the errors that reject {@code next}. At start-up, {@code next} is {@code current}. */
     void check(Snapshot current, Snapshot next, Failures errors, Set<Problem> hints);
 }

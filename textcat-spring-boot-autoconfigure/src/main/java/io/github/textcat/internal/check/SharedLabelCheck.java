@@ -20,10 +20,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds labels that several files have, where nothing or only chance says which file wins. */
+/** Finds labels that are in several files, where no rule or only classpath order decides which file wins. */
 final class SharedLabelCheck {
 
     private static final int LISTED = 3;
@@ -32,7 +33,7 @@ final class SharedLabelCheck {
     private final Findings findings;
     private final MisnamedFiles misnamedFiles = new MisnamedFiles();
     private final Set<String> misnamed = new HashSet<>();
-    private final Map<Locale, Precedence> rules = new HashMap<>();
+    private final Map<Locale, Precedence> precedenceByLocale = new HashMap<>();
     private final Map<String, Set<String>> labelsByCatalog = new HashMap<>();
 
     SharedLabelCheck(Snapshot snapshot, Findings findings) {
@@ -40,37 +41,29 @@ final class SharedLabelCheck {
         this.findings = findings;
     }
 
-    /** Two spellings of one locale in a folder are a problem, and two libraries that differ are a hint. */
+    /** Reports a problem for two spellings of one locale in a folder, and a hint for two libraries that differ. */
     void checkWithin(String catalog) {
         Map<Locale, List<CatalogFile>> byLocale = snapshot.files(catalog).stream()
                 .collect(Collectors.groupingBy(CatalogFile::locale, LinkedHashMap::new, Collectors.toList()));
         byLocale.forEach((locale, files) ->
-                sharedLabels(files).forEach(rivals -> checkWithin(rivals, Precedence.within(locale))));
+                sharedLabels(files).forEach(candidates -> checkWithin(candidates, Precedence.within(locale))));
     }
 
-    private void checkWithin(List<Entry> rivals, Precedence precedence) {
-        List<Entry> ranked = precedence.rank(rivals, Entry::placement);
+    private void checkWithin(List<Entry> candidates, Precedence precedence) {
+        List<Entry> ranked = precedence.rank(candidates, Entry::placement);
         Entry winner = ranked.get(ranked.size() - 1);
         Entry loser = ranked.get(ranked.size() - 2);
         String both = Quotes.label(winner.label()) + " is in " + loser.origin() + " too";
-        if (!precedence.tied(rivals).isEmpty()) {
-            findings.add(
-                    Kind.TIED,
-                    winner.origin(),
-                    winner.label(),
-                    false,
-                    () -> both + ", for the same locale, so asking for it fails. Keep it in one of the files.");
+        if (!precedence.tied(candidates).isEmpty()) {
+            String advice = ", for the same locale, so asking for it fails. Keep it in one of the files.";
+            findings.add(Kind.TIED, winner.origin(), winner.label(), false, () -> both + advice);
         } else if (winner.placement().location() == loser.placement().location()
                 && winner.placement().library()
                 && loser.placement().library()
                 && !winner.text().equals(loser.text())) {
-            findings.add(
-                    Kind.SHARED,
-                    winner.origin(),
-                    winner.label(),
-                    true,
-                    () -> both
-                            + ", and only classpath order chooses this one. Put the text that you want in your own file of that name.");
+            String advice = ", and only classpath order chooses this one."
+                    + " Put the text that you want in your own file of that name.";
+            findings.add(Kind.SHARED, winner.origin(), winner.label(), true, () -> both + advice);
         }
     }
 
@@ -80,10 +73,10 @@ final class SharedLabelCheck {
         }
         // For each group of catalogs, the labels on which they tie, with one entry from each catalog.
         Map<Set<String>, List<List<Entry>>> groups = new LinkedHashMap<>();
-        for (List<Entry> rivals : sharedLabels(snapshot.files())) {
-            Map<String, Entry> all = byCatalog(rivals);
+        for (List<Entry> candidates : sharedLabels(snapshot.files())) {
+            Map<String, Entry> all = byCatalog(candidates);
             if (all.size() > 1) {
-                Map<String, Entry> tied = firstTie(rivals);
+                Map<String, Entry> tied = firstTie(candidates);
                 reportMisnamed(all.values(), tied.keySet());
                 tied.keySet().removeIf(misnamed::contains);
                 if (tied.size() > 1) {
@@ -96,35 +89,35 @@ final class SharedLabelCheck {
     }
 
     /** The catalogs that tie on a label, in the first locale in which any do. */
-    private Map<String, Entry> firstTie(List<Entry> rivals) {
-        return Stream.concat(
-                        Stream.of(Locale.ROOT),
-                        rivals.stream().map(entry -> entry.placement().locale()))
+    private Map<String, Entry> firstTie(List<Entry> candidates) {
+        Stream<Locale> locales =
+                candidates.stream().map(entry -> entry.placement().locale());
+        return Stream.concat(Stream.of(Locale.ROOT), locales)
                 .distinct()
-                .map(locale -> byCatalog(rules.computeIfAbsent(locale, snapshot.select(List.of())::precedence)
-                        .tied(rivals)))
+                .map(locale -> byCatalog(precedenceByLocale
+                        .computeIfAbsent(locale, snapshot.select(List.of())::precedence)
+                        .tied(candidates)))
                 .filter(tied -> tied.size() > 1)
                 .findFirst()
                 .orElseGet(TreeMap::new);
     }
 
-    /** A name that only might end in a language, such as emails_dev, is reported only if its catalog is tied. */
-    private void reportMisnamed(Collection<Entry> rivals, Set<String> tied) {
-        misnamedFiles.among(rivals).forEach((entry, reading) -> {
+    /** A name whose suffix may not be a language, such as emails_dev, is reported only if its catalog is tied. */
+    private void reportMisnamed(Collection<Entry> candidates, Set<String> tied) {
+        misnamedFiles.among(candidates).forEach((entry, suffix) -> {
             String catalog = entry.placement().catalog();
-            if ((reading.known() || tied.contains(catalog)) && misnamed.add(catalog)) {
-                findings.add(
-                        Kind.MISNAMED,
-                        entry.origin(),
+            if ((suffix.known() || tied.contains(catalog)) && misnamed.add(catalog)) {
+                Supplier<String> message =
                         () -> "This file is a catalog of its own, so its " + Quotes.label(entry.label())
                                 + " competes with another's in every language. "
-                                + reading.mend(entry.origin().source()) + " If not, take that part out of its name.");
+                                + suffix.mend(entry.origin().source()) + " If not, take that part out of its name.";
+                findings.add(Kind.MISNAMED, entry.origin(), message);
             }
         });
     }
 
     private void reportGroup(Set<String> catalogs, List<List<Entry>> ties) {
-        // Themes have the same labels on purpose, but a file manager's copy doesn't.
+        // Themes have the same labels on purpose. A copied file, such as "emails (1)", is a mistake.
         if (catalogs.stream().map(this::labelsOf).distinct().count() == 1
                 && catalogs.stream().noneMatch(name -> name.matches("(?i).* (copy.*|\\(\\d+\\))"))) {
             return;
@@ -132,13 +125,10 @@ final class SharedLabelCheck {
         List<Origin> origins = ties.get(0).stream().map(Entry::origin).toList();
         String labels = Quotes.some(
                 ties.stream().map(tie -> Quotes.label(tie.get(0).label())).toList(), LISTED);
-        findings.add(
-                Kind.SHARED,
-                origins.get(0),
-                catalogs + labels,
-                true,
+        Supplier<String> message =
                 () -> Quotes.some(origins.subList(1, origins.size()), LISTED) + " and this file share " + labels
-                        + ", which no message or look-up finds without a catalog's name. Rename the label, or list the winning file last in textcat.locations.");
+                        + ", which no message or look-up finds without a catalog's name. Rename the label, or list the winning file last in textcat.locations.";
+        findings.add(Kind.SHARED, origins.get(0), catalogs + labels, true, message);
     }
 
     private Set<String> labelsOf(String catalog) {

@@ -7,9 +7,10 @@ import io.github.textcat.internal.file.Section;
 import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
-/** Finds lines that were probably meant as comments, which the format lacks. */
+/** Finds lines that were probably meant as comments. The file format has no comment lines. */
 record StrayCommentCheck(ParsedFile file, Findings findings) {
 
     private static final Pattern COMMENT = Pattern.compile("(#++|//++|;++|--|<!--)\\s++\\P{L}*+\\p{L}|#\\[[\\w.-]++]");
@@ -17,13 +18,13 @@ record StrayCommentCheck(ParsedFile file, Findings findings) {
 
     void run() {
         for (Section section : file.written()) {
-            if (!section.fenced() && !section.isNote() && mayHaveOne(section.text())) {
+            if (!section.fenced() && !section.isNote() && mayHaveComment(section.text())) {
                 findComments(section);
             }
         }
     }
 
-    private static boolean mayHaveOne(String text) {
+    private static boolean mayHaveComment(String text) {
         return text.indexOf('#') >= 0
                 || text.indexOf('/') >= 0
                 || text.indexOf(';') >= 0
@@ -33,9 +34,9 @@ record StrayCommentCheck(ParsedFile file, Findings findings) {
 
     private void findComments(Section entry) {
         CodeBlocks blocks = new CodeBlocks();
-        // The run of comments that ends the text so far, if it is the only one: many are headings, or a script's own.
-        int trailing = 0;
-        int runs = 0;
+        // Report only a single group of comments that ends the text. Several groups are headings or part of a script.
+        int trailingStart = 0;
+        int groups = 0;
         boolean hasText = false;
         for (Lines lines = new Lines(entry.text()); lines.advance(); ) {
             if (Lines.isBlank(entry.text(), lines.start(), lines.end())) {
@@ -46,32 +47,28 @@ record StrayCommentCheck(ParsedFile file, Findings findings) {
             blocks.read(line);
             line = blocks.isOpen() ? "" : line;
             if (line.startsWith("<<<<<<< ")) {
-                findings.add(
-                        Kind.STRAY_LINE,
-                        new Origin(file.source(), entry.line() + lines.number()),
-                        () -> "This looks like an unresolved merge. Resolve it or, if it is text, fence the entry.");
+                String message = "This looks like an unresolved merge. Resolve it or, if it is text, fence the entry.";
+                findings.add(Kind.STRAY_LINE, new Origin(file.source(), entry.line() + lines.number()), () -> message);
                 return;
             } else if (TO_DO.matcher(line).lookingAt()) {
                 reportComment(entry, lines.number());
                 return;
             } else if (COMMENT.matcher(line).lookingAt()) {
-                runs += trailing == 0 ? 1 : 0;
-                trailing = trailing == 0 ? lines.number() : trailing;
+                groups += trailingStart == 0 ? 1 : 0;
+                trailingStart = trailingStart == 0 ? lines.number() : trailingStart;
             } else if (!line.startsWith("#")) {
                 hasText = true;
-                trailing = 0;
+                trailingStart = 0;
             }
         }
-        if (trailing > 0 && runs == 1 && hasText) {
-            reportComment(entry, trailing);
+        if (trailingStart > 0 && groups == 1 && hasText) {
+            reportComment(entry, trailingStart);
         }
     }
 
     private void reportComment(Section entry, int line) {
-        findings.add(
-                Kind.STRAY_LINE,
-                new Origin(file.source(), entry.line() + line),
-                () -> "This looks like a comment, but readers of " + Quotes.label(entry.label())
-                        + " will see it. Move the whole comment below the text, as a note: [# your words]. If it is text, fence the entry.");
+        Supplier<String> message = () -> "This looks like a comment, but readers of " + Quotes.label(entry.label())
+                + " will see it. Move the whole comment below the text, as a note: [# your words]. If it is text, fence the entry.";
+        findings.add(Kind.STRAY_LINE, new Origin(file.source(), entry.line() + line), message);
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 
-/** Words findings for the log: the worst first, and a screenful however many there are. */
+/** Formats findings for the log: the worst first, and at most one screen of lines. */
 public final class Summary {
 
     private static final int LINES = 15;
@@ -35,7 +35,7 @@ public final class Summary {
         return summary.toString();
     }
 
-    /** What each line is about: one finding, or all the labels that a file lacks. */
+    /** Groups findings into log lines. A line has one finding, or all the labels that a file lacks. */
     private static List<List<Finding>> lines(List<Finding> findings, boolean hints) {
         Map<Object, List<Finding>> lines = new LinkedHashMap<>();
         for (Finding finding : worstFirst(findings)) {
@@ -50,22 +50,22 @@ public final class Summary {
     }
 
     private static void describe(
-            String title, List<List<Finding>> lines, int room, String setting, StringJoiner summary) {
+            String title, List<List<Finding>> lines, int maxLines, String setting, StringJoiner summary) {
         if (lines.isEmpty()) {
             return;
         }
         summary.add(title + " in text catalogs (" + count(lines) + "):");
-        for (List<Finding> line : lines.subList(0, Math.min(room, lines.size()))) {
-            String text = line.size() == 1 ? line.get(0).problem().toString() : lacks(line);
+        for (List<Finding> line : lines.subList(0, Math.min(maxLines, lines.size()))) {
+            String text = line.size() == 1 ? line.get(0).problem().toString() : describeMissingLabels(line);
             summary.add("  " + (text.length() > LONGEST_LINE ? text.substring(0, LONGEST_LINE) + "..." : text));
         }
-        if (lines.size() > room) {
-            summary.add("  and " + count(lines.subList(room, lines.size())) + " more; textcat." + setting
+        if (lines.size() > maxLines) {
+            summary.add("  and " + count(lines.subList(maxLines, lines.size())) + " more; textcat." + setting
                     + "=true lists them all.");
         }
     }
 
-    private static String lacks(List<Finding> line) {
+    private static String describeMissingLabels(List<Finding> line) {
         List<String> listed = line.stream()
                 .filter(finding -> !finding.subject().isEmpty())
                 .limit(LABELS_LISTED)

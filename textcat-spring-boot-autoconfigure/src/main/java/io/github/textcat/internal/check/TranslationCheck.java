@@ -18,8 +18,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
-/** Finds where one catalog's translations stray from the original, or it from them. */
+/** Finds differences between one catalog's translations and the original. */
 final class TranslationCheck {
 
     private final List<CatalogFile> files;
@@ -38,13 +39,13 @@ final class TranslationCheck {
                 .flatMap(file -> file.entries().stream())
                 .filter(entry -> !entry.section().isNote())
                 .forEach(entry -> entries.put(entry.label(), entry)));
-        // Translations are held against the base file, or else against the default locale's files.
+        // Translations are checked against the base file, or else against the default locale's files.
         this.referenceLocales = byLocale.containsKey(Locale.ROOT)
                 ? List.of(Locale.ROOT)
                 : LocaleFallback.candidates(defaultLocale).stream()
                         .filter(byLocale::containsKey)
                         .toList();
-        // With neither, they are held against each other.
+        // If neither exists, the translations are checked against each other.
         for (Locale locale : referenceLocales.isEmpty() ? byLocale.keySet() : referenceLocales) {
             entriesOf(locale).forEach(reference::putIfAbsent);
         }
@@ -60,17 +61,15 @@ final class TranslationCheck {
             for (Entry entry : file.entries()) {
                 Entry original = reference.get(entry.label());
                 if (original != null) {
-                    checkFilled(entry, original);
+                    checkNotEmpty(entry, original);
                     translations
                             .computeIfAbsent(original, key -> new ArrayList<>())
                             .add(entry);
                 } else if (!entry.section().isNote()) {
-                    findings.add(
-                            Kind.ONLY_TRANSLATED,
-                            entry.origin(),
-                            () -> Quotes.label(entry.label())
-                                    + " is only in this translation, so other locales have no text"
-                                    + " for it. Correct the label, or add it to " + referenceSource() + ".");
+                    Supplier<String> message = () -> Quotes.label(entry.label())
+                            + " is only in this translation, so other locales have no text for it."
+                            + " Correct the label, or add it to " + referenceSource() + ".";
+                    findings.add(Kind.ONLY_TRANSLATED, entry.origin(), message);
                 }
             }
             if (done.add(file.locale()) && !mayBePartial(file.locale())) {
@@ -80,41 +79,33 @@ final class TranslationCheck {
         translations.forEach((original, entries) -> TranslatedPlaceholderCheck.compare(original, entries, findings));
     }
 
-    private void checkFilled(Entry entry, Entry original) {
+    private void checkNotEmpty(Entry entry, Entry original) {
         if (Lines.isBlank(entry.text()) && !entry.section().fenced() && !Lines.isBlank(original.text())) {
-            findings.add(
-                    Kind.EMPTY,
-                    entry.origin(),
-                    entry.label(),
-                    true,
-                    () -> Quotes.label(entry.label()) + " is empty, where " + original.origin()
-                            + " has text. Translate it. If it is meant to be empty, fence it: "
-                            + Quotes.label(entry.label() + " <<END") + ", then [END].");
+            Supplier<String> message = () -> Quotes.label(entry.label()) + " is empty, where " + original.origin()
+                    + " has text. Translate it. If it is meant to be empty, fence it: "
+                    + Quotes.label(entry.label() + " <<END") + ", then [END].";
+            findings.add(Kind.EMPTY, entry.origin(), entry.label(), true, message);
         }
     }
 
     private void checkComplete(CatalogFile translation) {
         Map<String, Entry> translated = entriesOf(translation.locale());
         Origin top = new Origin(translation.source(), 1);
+        String fix = translation.placement().library() ? "Add it to a file of your own with this name." : "Add it.";
         reference.forEach((label, original) -> {
             if (!translated.containsKey(label)) {
-                findings.add(
-                        Kind.MISSING_LABEL,
-                        top,
-                        label,
-                        false,
-                        () -> "This translation lacks " + Quotes.label(label) + ", which " + original.origin()
-                                + " has. Add it"
-                                + (translation.placement().library() ? " to a file of your own with this name." : "."));
+                Supplier<String> message = () -> "This translation lacks " + Quotes.label(label) + ", which "
+                        + original.origin() + " has. " + fix;
+                findings.add(Kind.MISSING_LABEL, top, label, false, message);
             }
         });
     }
 
-    /** A file only overrides where a broader one, or a base file in its language, has the rest. */
+    /** A translation may be partial if a parent locale, or a base file in the same language, has the other labels. */
     private boolean mayBePartial(Locale locale) {
         for (CatalogFile file : files) {
             String language = file.placement().language().getLanguage();
-            // An empty file for the default language says that the base file is in it.
+            // An empty file for the default language means that the base file is in that language.
             if (file.locale().equals(Locale.ROOT)
                     && (locale.getLanguage().equals(language.isEmpty() ? "en" : language)
                             || (locale.getLanguage().equals(defaultLocale.getLanguage())
@@ -129,7 +120,7 @@ final class TranslationCheck {
                         && isBroader(parent, locale));
     }
 
-    /** The JDK's chains for nb and no hold each other, and one of the two must be complete. */
+    /** In the JDK, nb and no fall back on each other, but one of the two must be complete. */
     private static boolean isBroader(Locale parent, Locale locale) {
         return !LocaleFallback.candidates(parent).contains(locale)
                 || parent.toString().compareTo(locale.toString()) < 0;

@@ -1,4 +1,4 @@
-/** Finds what is, or may be, a mistake in the catalogs, with one class for each family. */
+/** Finds mistakes and probable mistakes in the catalogs, with one class for each kind. */
 @NullMarked
 package io.github.textcat.internal.check;
 

@@ -13,6 +13,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,7 +35,7 @@ public final class Bundle {
 
     private final Class<?> type;
     private final List<BundleMethod> methods = new ArrayList<>();
-    private final Map<Method, Call> written = new HashMap<>();
+    private final Map<Method, Call> defaultMethods = new HashMap<>();
     private final Failures declarationErrors = new Failures();
 
     public Bundle(Class<?> type, AnnotationValues values) {
@@ -44,16 +45,16 @@ public final class Bundle {
                     type.getName() + " can't be a text bundle.", "Make it an interface that isn't sealed."));
             return;
         }
-        for (Method method : Stream.of(type.getMethods())
-                .sorted(Comparator.comparing(Method::getName))
-                .toList()) {
+        Method[] declared = type.getMethods();
+        Arrays.sort(declared, Comparator.comparing(Method::getName));
+        for (Method method : declared) {
             if (Modifier.isStatic(method.getModifiers()) || ClassUtils.hasMethod(Object.class, method)) {
                 continue;
             }
             try {
                 Call body = bodyOf(method);
                 if (body != null) {
-                    written.put(method, body);
+                    defaultMethods.put(method, body);
                 } else {
                     methods.add(new BundleMethod(type, method, values));
                 }
@@ -63,7 +64,7 @@ public final class Bundle {
         }
     }
 
-    /** The code that the interface has for a method, if any. */
+    /** The method's default implementation, in Java or Kotlin, if there is one. */
     private static @Nullable Call bodyOf(Method method) {
         Class<?> owner = method.getDeclaringClass();
         Method kotlin = method.isDefault() ? null : kotlinBodyOf(method);
@@ -97,7 +98,7 @@ public final class Bundle {
         return null;
     }
 
-    /** Checks each method against the catalog that it names, unless there is none yet. The first check settles the labels. */
+    /** Checks each method against its catalog, if that catalog exists yet. The first check resolves the labels. */
     void check(Function<String, @Nullable LiveCatalog> catalogs, Failures errors, Set<Problem> hints) {
         errors.addAll(declarationErrors);
         for (BundleMethod method : methods) {
@@ -117,17 +118,15 @@ public final class Bundle {
         errors.throwIfAny();
     }
 
-    /** Implements an interface that has passed its checks. A method that returns {@code Text} gets it from the catalog itself, and the others fill entries from its view. */
+    /** Implements a checked interface. Methods that return {@code Text} use the catalog, and the others its view. */
     public Object implement(Function<String, TextCatalog> catalogs, Function<String, LiveCatalog> views) {
-        Map<Method, Call> calls = new HashMap<>(written);
+        Map<Method, Call> calls = new HashMap<>(defaultMethods);
         for (BundleMethod method : methods) {
             TextCatalog catalog = catalogs.apply(method.catalog());
             LiveCatalog view = views.apply(method.catalog());
-            calls.put(
-                    method.method(),
-                    method.returnsHandle()
-                            ? (proxy, arguments) -> method.handle(catalog, arguments)
-                            : (proxy, arguments) -> method.fill(view, arguments));
+            Call handle = (proxy, arguments) -> method.handle(catalog, arguments);
+            Call fill = (proxy, arguments) -> method.fill(view, arguments);
+            calls.put(method.method(), method.returnsHandle() ? handle : fill);
         }
         return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
             Call call = calls.get(method);

@@ -34,7 +34,7 @@ public final class BundleBeans implements ReloadGuard {
     private final Map<String, Class<?>> types = new LinkedHashMap<>();
     private final Map<Class<?>, Bundle> bundles = new ConcurrentHashMap<>();
 
-    private volatile boolean guarded;
+    private volatile boolean checked;
 
     public BundleBeans(ConfigurableApplicationContext context, CatalogBeans catalogs, AnnotationValues values) {
         this.context = context;
@@ -46,9 +46,7 @@ public final class BundleBeans implements ReloadGuard {
         ConfigurableListableBeanFactory beans = context.getBeanFactory();
         if (!AotDetector.useGeneratedArtifacts()) {
             StartupStep step = context.getApplicationStartup().start("textcat.bundles.scan");
-            for (String type : BundleScanner.scan(context, registry)) {
-                BundleName.register(type, registry);
-            }
+            BundleScanner.scan(context, registry).forEach(type -> BundleName.register(type, registry));
             step.end();
         }
         for (BundleName named :
@@ -56,14 +54,14 @@ public final class BundleBeans implements ReloadGuard {
             Class<?> type = ClassUtils.resolveClassName(named.type(), beans.getBeanClassLoader());
             String name = StringUtils.uncapitalizeAsProperty(type.getSimpleName());
             if (beans.containsLocalBean(name) && beans.isTypeMatch(name, type)) {
-                continue; // The application has its own.
+                continue; // The application defines this bean itself.
             }
             name = beans.containsLocalBean(name) ? type.getName() : name;
             RootBeanDefinition definition = new RootBeanDefinition(type);
             definition.setInstanceSupplier(() -> create(type));
-            // AOT refuses a supplier, so this is left out of its code and registered at each start.
+            // AOT can't generate code for a supplier, so skip this bean and register it at each start.
             definition.setAttribute(BeanRegistrationAotProcessor.IGNORE_REGISTRATION_ATTRIBUTE, true);
-            // Over the application's own catalog bean, making it is what checks it.
+            // With the application's own catalog bean, a bundle is checked only when the bundle is created.
             definition.setLazyInit(false);
             registry.registerBeanDefinition(name, definition);
             types.put(name, type);
@@ -74,7 +72,7 @@ public final class BundleBeans implements ReloadGuard {
         FormatDefaults settings = catalogs.store().defaults();
         Function<String, LiveCatalog> views =
                 name -> LiveCatalog.of(catalogs.catalog(name), settings).with(settings);
-        if (!guarded || catalogs.isReplaced("")) {
+        if (!checked || catalogs.isReplaced("")) {
             bundleOf(type).verify(views);
         }
         return bundleOf(type).implement(catalogs::catalog, views);
@@ -98,11 +96,11 @@ public final class BundleBeans implements ReloadGuard {
             }
         });
         if (errors.isEmpty()) {
-            guarded = true;
+            checked = true;
         }
     }
 
-    /** Whether something else stands in the bundle's place, as a mock does. */
+    /** Whether another bean, such as a mock, replaces the bundle. */
     private boolean isReplaced(String bean, Class<?> type) {
         ConfigurableListableBeanFactory beans = context.getBeanFactory();
         return !bundles.containsKey(type) && (beans.containsSingleton(bean) || !beans.containsBeanDefinition(bean));

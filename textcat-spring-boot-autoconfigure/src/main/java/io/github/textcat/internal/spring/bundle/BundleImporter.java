@@ -7,7 +7,7 @@ import org.springframework.context.annotation.ImportBeanDefinitionRegistrar;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.type.AnnotationMetadata;
 
-/** Notes the types that {@code @ImportTextBundles} names. They become beans once the catalogs are loaded. */
+/** Records the types that {@code @ImportTextBundles} names. They become beans after the catalogs are loaded. */
 public final class BundleImporter implements ImportBeanDefinitionRegistrar {
 
     @Override

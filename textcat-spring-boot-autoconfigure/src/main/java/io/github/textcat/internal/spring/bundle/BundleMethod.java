@@ -46,7 +46,7 @@ final class BundleMethod {
     private final Signature signature;
     private final List<ResolvableType> types = new ArrayList<>();
     private final boolean namesKnown;
-    // Settled by the first check, which comes before any call.
+    // Set by the first check, which runs before any call.
     private @Nullable String label;
     private @Nullable UnaryOperator<String> escaper;
 
@@ -61,8 +61,8 @@ final class BundleMethod {
         this.catalog = values.resolve(named.isEmpty() && onType != null ? onType.value() : named);
         this.label = onMethod == null ? null : values.resolve(onMethod.value());
         this.fixedLocale = onMethod == null ? null : values.locale(onMethod.locale());
-        this.localeAt = only(Locale.class);
-        this.zoneAt = only(ZoneId.class);
+        this.localeAt = positionOf(Locale.class);
+        this.zoneAt = positionOf(ZoneId.class);
         @Nullable String[] declared = new DefaultParameterNameDiscoverer().getParameterNames(method);
         this.namesKnown = declared != null;
         int[] positions = IntStream.range(0, method.getParameterCount())
@@ -81,7 +81,7 @@ final class BundleMethod {
         }
     }
 
-    private int only(Class<?> wanted) {
+    private int positionOf(Class<?> wanted) {
         Class<?>[] parameters = method.getParameterTypes();
         int[] found = IntStream.range(0, parameters.length)
                 .filter(i -> wanted.isAssignableFrom(parameters[i]))
@@ -102,33 +102,34 @@ final class BundleMethod {
                         .collect(Collectors.joining(", ", "(", ")"));
     }
 
-    /** Its label, which the first catalog that it is held against settles. */
-    synchronized String settleLabel(Set<String> labels) {
-        String settled = label;
-        if (settled == null) {
+    /** The method's label. The first catalog with a matching label decides it permanently. */
+    synchronized String resolveLabel(Set<String> labels) {
+        String resolved = label;
+        if (resolved == null) {
             String name = method.getName();
-            List<String> alike = labels.contains(name)
+            List<String> matching = labels.contains(name)
                     ? List.of(name)
                     : labels.stream()
-                            .filter(other -> fold(other).equalsIgnoreCase(fold(name)))
+                            .filter(other -> withoutSeparators(other).equalsIgnoreCase(withoutSeparators(name)))
                             .toList();
-            if (alike.size() > 1) {
+            if (matching.size() > 1) {
                 throw new TextCatalogException(
                         "Its name fits "
-                                + Quotes.some(alike.stream().map(Quotes::label).toList(), 5) + ".",
+                                + Quotes.some(
+                                        matching.stream().map(Quotes::label).toList(), 5) + ".",
                         "Rename one label, or choose one with @CatalogText on the method.");
             }
-            if (alike.isEmpty()) {
+            if (matching.isEmpty()) {
                 return name;
             }
-            settled = alike.get(0);
-            label = settled;
+            resolved = matching.get(0);
+            label = resolved;
         }
-        escaper = settled.endsWith(".html") ? HTML : null;
-        return settled;
+        escaper = resolved.endsWith(".html") ? HTML : null;
+        return resolved;
     }
 
-    private static String fold(String name) {
+    private static String withoutSeparators(String name) {
         return StringUtils.deleteAny(name, ".-_ ");
     }
 
@@ -156,7 +157,7 @@ final class BundleMethod {
         return zoneAt >= 0 ? (ZoneId) arguments[zoneAt] : null;
     }
 
-    /** Spring's own escaper is in spring-web, which a mailer needn't have. */
+    /** Spring's own escaper is in spring-web, which may not be on the classpath. */
     private static String escapeHtml(String value) {
         return value.replace("&", "&amp;")
                 .replace("<", "&lt;")
@@ -182,7 +183,7 @@ final class BundleMethod {
         return fixedLocale;
     }
 
-    /** The names of the parameters that count, which are their numbers if the compiler kept none. */
+    /** The parameter names, without Locale and ZoneId parameters. Numbers if the compiler kept no names. */
     List<String> names() {
         return signature.names();
     }
@@ -191,7 +192,7 @@ final class BundleMethod {
         return types;
     }
 
-    /** Those of a lone parameter, which need no prefix. */
+    /** The properties of the method's only parameter, which a placeholder can use without a prefix. */
     Set<String> properties() {
         return types.size() == 1
                 ? Getters.of(DeclaredTypes.unwrap(types.get(0)).toClass()).keySet()

@@ -4,7 +4,7 @@ import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 
-/** A bean that names a bundle's interface. AOT can generate it, so a processed application has no need to search. */
+/** A bean that names a bundle's interface. AOT generates this bean, which avoids a scan at run time. */
 public record BundleName(String type) {
 
     static void register(String type, BeanDefinitionRegistry registry) {

@@ -13,25 +13,15 @@ import org.springframework.aot.hint.ReflectionHints;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.core.ResolvableType;
 
-/** Tells a native image of a bundle's proxy, and of every property that a path could read, since an override may read any. */
-final class BundleRuntimeHints {
-
-    private final ReflectionHints hints;
-    private final Set<Class<?>> seen = new HashSet<>();
-
-    private BundleRuntimeHints(ReflectionHints hints) {
-        this.hints = hints;
-    }
+/** Registers a bundle's proxy and all reachable getters for a native image. An overriding file may use any getter. */
+record BundleRuntimeHints(ReflectionHints hints, Set<Class<?>> seen) {
 
     static void register(Class<?> type, RuntimeHints hints) {
         hints.proxies().registerJdkProxy(type);
-        BundleRuntimeHints reachable = new BundleRuntimeHints(hints.reflection());
+        BundleRuntimeHints reachable = new BundleRuntimeHints(hints.reflection(), new HashSet<>());
         reachable.addMethods(type);
-        hints.reflection()
-                .registerTypeIfPresent(
-                        type.getClassLoader(),
-                        type.getName() + Bundle.KOTLIN_DEFAULTS,
-                        MemberCategory.INVOKE_PUBLIC_METHODS);
+        String kotlin = type.getName() + Bundle.KOTLIN_DEFAULTS;
+        hints.reflection().registerTypeIfPresent(type.getClassLoader(), kotlin, MemberCategory.INVOKE_PUBLIC_METHODS);
         for (Method method : type.getMethods()) {
             for (int i = 0; i < method.getParameterCount(); i++) {
                 reachable.add(ResolvableType.forMethodParameter(method, i, type));

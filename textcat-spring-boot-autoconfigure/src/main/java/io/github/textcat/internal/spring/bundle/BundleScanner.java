@@ -47,7 +47,7 @@ final class BundleScanner {
         return !type.isAnnotation() && type.isAnnotated(TextBundle.class.getName());
     }
 
-    /** The component scan has usually just read them all, and the context still has what it read. */
+    /** Reuses the context's metadata cache, which the component scan has usually just filled. */
     private static List<MetadataReader> classesIn(String name, ConfigurableApplicationContext context) {
         String prefix = name.isEmpty() ? "" : name + ".";
         List<MetadataReader> readers = new ArrayList<>();
@@ -56,7 +56,7 @@ final class BundleScanner {
             for (MetadataReader reader : loader.<MetadataReader>getResourceCache(MetadataReader.class)
                     .values()) {
                 String type = reader.getClassMetadata().getClassName();
-                // A class that was read by its name says nothing of its neighbours.
+                // A class that was read by name doesn't show that its package was scanned.
                 if (type.startsWith(prefix) && !(reader.getResource() instanceof ClassPathResource)) {
                     readers.add(reader);
                     scanned |= type.indexOf('.', prefix.length()) < 0;
@@ -85,7 +85,7 @@ final class BundleScanner {
         return readers;
     }
 
-    /** Applies {@code @Profile} and other conditions as a component scan does, and leaves out what is nested in a test. */
+    /** Applies {@code @Profile} and other conditions as a component scan does, and skips types nested in a test. */
     private static final class Conditions extends ClassPathScanningCandidateComponentProvider {
 
         private final BeanDefinitionRegistry registry;
@@ -95,7 +95,7 @@ final class BundleScanner {
             this.registry = registry;
             setResourceLoader(context);
             addIncludeFilter((reader, factory) -> true);
-            // A slice's own filter would leave out every bundle.
+            // Use only this filter, because a test slice's filter would exclude every bundle.
             context.getBeanFactory().getBeansOfType(TypeExcludeFilter.class, false, false).values().stream()
                     .filter(filter -> filter.getClass().getSimpleName().equals("TestTypeExcludeFilter"))
                     .forEach(this::addExcludeFilter);

@@ -31,25 +31,25 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 
-/** Follows a placeholder's path through declared types, and says whether the last one suits it. */
+/** Follows a placeholder's path through declared types, and checks that the final type suits the placeholder. */
 final class DeclaredTypes {
 
     private static final ResolvableType ANY = ResolvableType.forClass(Object.class);
-    private static final ZonedDateTime NOW = Instant.EPOCH.atZone(ZoneOffset.UTC);
-    // Whether a style suits a type is best found by printing one.
-    private static final List<Object> TIMES = List.of(
-            NOW,
-            NOW.toInstant(),
-            NOW.toOffsetDateTime(),
-            NOW.toLocalDateTime(),
-            NOW.toLocalDate(),
-            NOW.toLocalTime(),
-            NOW.toOffsetDateTime().toOffsetTime(),
-            YearMonth.from(NOW),
-            Year.from(NOW),
-            MonthDay.from(NOW),
-            NOW.getMonth(),
-            NOW.getDayOfWeek(),
+    private static final ZonedDateTime SAMPLE = Instant.EPOCH.atZone(ZoneOffset.UTC);
+    // Sample values: printing a sample is the surest way to learn whether a style suits a type.
+    private static final List<Object> TIME_SAMPLES = List.of(
+            SAMPLE,
+            SAMPLE.toInstant(),
+            SAMPLE.toOffsetDateTime(),
+            SAMPLE.toLocalDateTime(),
+            SAMPLE.toLocalDate(),
+            SAMPLE.toLocalTime(),
+            SAMPLE.toOffsetDateTime().toOffsetTime(),
+            YearMonth.from(SAMPLE),
+            Year.from(SAMPLE),
+            MonthDay.from(SAMPLE),
+            SAMPLE.getMonth(),
+            SAMPLE.getDayOfWeek(),
             Date.from(Instant.EPOCH),
             0L);
     private static final Map<Class<?>, Class<?>> OPTIONALS = Map.of(
@@ -57,7 +57,7 @@ final class DeclaredTypes {
 
     private DeclaredTypes() {}
 
-    /** The type that a value is used as: boxed, and out of any {@code Optional}. */
+    /** The type after boxing a primitive or unwrapping an {@code Optional}. */
     static ResolvableType unwrap(ResolvableType type) {
         Class<?> raw = type.toClass();
         if (raw == Optional.class) {
@@ -68,15 +68,15 @@ final class DeclaredTypes {
                 : type;
     }
 
-    /** Whether only a call can tell what it has. */
-    static boolean isOpen(ResolvableType type) {
+    /** Whether the type's properties are known only at run time. */
+    static boolean isDynamic(ResolvableType type) {
         return type.toClass() == Object.class || Map.class.isAssignableFrom(type.toClass());
     }
 
     static ResolvableType follow(ResolvableType start, Key key, int first) {
         ResolvableType type = unwrap(start);
         for (String step : key.steps().subList(first, key.steps().size())) {
-            if (isOpen(type)) {
+            if (isDynamic(type)) {
                 return ANY;
             }
             Method getter = Getters.of(type.toClass()).get(step);
@@ -150,7 +150,7 @@ final class DeclaredTypes {
     }
 
     private static boolean suitsTime(ArgumentUse use, Class<?> type) {
-        List<Object> samples = TIMES.stream()
+        List<Object> samples = TIME_SAMPLES.stream()
                 .filter(sample -> type.isInstance(sample) || sample.getClass().isAssignableFrom(type))
                 .toList();
         return samples.isEmpty()
@@ -166,7 +166,6 @@ final class DeclaredTypes {
                 : List.of("true", "false");
         for (String selector : use.selectors()) {
             if (!constants.contains(selector) && !selector.equals("other") && !selector.equals("null")) {
-
                 throw new PlaceholderException(
                         use.key(),
                         "has the branch '" + Quotes.shorten(selector) + "', but " + type.getSimpleName() + " is one of "

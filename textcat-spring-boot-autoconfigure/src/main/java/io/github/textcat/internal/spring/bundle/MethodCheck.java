@@ -27,14 +27,14 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.springframework.core.ResolvableType;
 
-/** Holds one method against the entry that answers it in each locale. */
+/** Checks one method against its entry in each locale. */
 final class MethodCheck {
 
     private final BundleMethod method;
     private final Failures errors;
     private final MethodHints hints;
     private final Set<Integer> used = new HashSet<>();
-    private boolean faulty;
+    private boolean failed;
 
     MethodCheck(BundleMethod method, Failures errors) {
         this.method = method;
@@ -43,7 +43,7 @@ final class MethodCheck {
     }
 
     void run(LiveCatalog catalog, Set<Problem> allHints) {
-        String label = method.settleLabel(catalog.labelsInAnyLocale());
+        String label = method.resolveLabel(catalog.labelsInAnyLocale());
         Locale fixed = method.fixedLocale();
         List<Entries> locales = fixed != null ? List.of(catalog.entries(fixed)) : catalog.inEveryLocale(label);
         List<Entry> entries =
@@ -54,7 +54,7 @@ final class MethodCheck {
         Passed last = method.lastPassed;
         if (last == null || !last.entries().equals(entries)) {
             entries.forEach(this::check);
-            if (faulty) {
+            if (failed) {
                 return;
             }
             hints.run(entries, used);
@@ -66,13 +66,13 @@ final class MethodCheck {
 
     private void check(Entry entry) {
         Outline outline = entry.outline();
-        outline.faults().forEach(fault -> refuse(entry, fault));
+        outline.faults().forEach(error -> refuse(entry, error));
         Map<ArgumentUse, ResolvableType> elements = new HashMap<>();
         for (ArgumentUse use : outline.uses()) {
             try {
                 ArgumentUse source = use.source();
                 if (use.key().name().isEmpty() || (source != null && !elements.containsKey(source))) {
-                    continue; // Text, or inside an each that is at fault itself.
+                    continue; // Plain text, or inside a loop whose own error is already reported.
                 }
                 ResolvableType type = source == null
                         ? typeOf(use)
@@ -83,15 +83,15 @@ final class MethodCheck {
                 } else {
                     hints.checkPrinted(entry, use, type);
                 }
-            } catch (PlaceholderException fault) {
-                refuse(entry, fault);
+            } catch (PlaceholderException error) {
+                refuse(entry, error);
             }
         }
-        // Braces of unknown type are text elsewhere, but not around what the method passes.
-        PlaceholderCheck.unknownTypes(entry.text(), fault -> {
-            if (parameterFor(fault.key()) >= 0
-                    || method.properties().contains(fault.key().root())) {
-                refuse(entry, fault);
+        // Braces with an unknown type are normally text, but are an error if they name one of the method's arguments.
+        PlaceholderCheck.unknownTypes(entry.text(), error -> {
+            if (parameterFor(error.key()) >= 0
+                    || method.properties().contains(error.key().root())) {
+                refuse(entry, error);
             }
         });
     }
@@ -109,13 +109,15 @@ final class MethodCheck {
             used.add(parameter);
             return DeclaredTypes.follow(method.types().get(parameter), key, 1);
         }
-        ResolvableType lone = method.types().size() == 1 && key.isNamed()
+        ResolvableType onlyParameter = method.types().size() == 1 && key.isNamed()
                 ? DeclaredTypes.unwrap(method.types().get(0))
                 : null;
         Set<String> properties = method.properties();
-        if (lone != null && (properties.contains(key.root()) || (DeclaredTypes.isOpen(lone) && method.namesKnown()))) {
+        if (onlyParameter != null
+                && (properties.contains(key.root())
+                        || (DeclaredTypes.isDynamic(onlyParameter) && method.namesKnown()))) {
             used.add(0);
-            return DeclaredTypes.follow(lone, key, 0);
+            return DeclaredTypes.follow(onlyParameter, key, 0);
         }
         throw unknown(use, properties);
     }
@@ -138,8 +140,7 @@ final class MethodCheck {
         Set<String> names = new LinkedHashSet<>(use.elementNames());
         names.addAll(method.names());
         names.addAll(new TreeSet<>(properties));
-
-        String mend = use.namesCurrency()
+        String action = use.namesCurrency()
                 ? "Name an argument that has the currency, or write its code in capitals."
                 : (names.isEmpty()
                                 ? "Add the parameter"
@@ -149,14 +150,14 @@ final class MethodCheck {
                 key,
                 "is no parameter" + (properties.isEmpty() ? "" : " or property of one")
                         + Spelling.didYouMean(key.root(), names),
-                mend);
+                action);
     }
 
-    private void refuse(Entry entry, PlaceholderException fault) {
-        faulty = true;
-        errors.add(method, entry.failure(fault));
+    private void refuse(Entry entry, PlaceholderException error) {
+        failed = true;
+        errors.add(method, entry.failure(error));
     }
 
-    /** The entries that a method last passed against, which a reload that leaves them alone needn't check again. */
+    /** The entries of a method's last successful check. A reload that doesn't change them can skip the check. */
     record Passed(List<Entry> entries, List<Problem> hints) {}
 }

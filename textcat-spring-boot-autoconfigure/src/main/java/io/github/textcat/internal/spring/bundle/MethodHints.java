@@ -22,8 +22,9 @@ import org.springframework.util.ClassUtils;
 /** Finds what a method's entries can print, but probably shouldn't. */
 record MethodHints(BundleMethod method, List<Problem> hints) {
 
-    // A brace and a name that go on as no placeholder does, nor a script's {name: value}.
-    private static final Pattern NEARLY = Pattern.compile("\\{(?![\\w.]*+})\\s*+(\\w++)(?!\\s*+:\\s)[^{}\\n]{0,30}}?");
+    // Matches {name number}, but not a valid placeholder or a script's {name: value}.
+    private static final Pattern ALMOST_PLACEHOLDER =
+            Pattern.compile("\\{(?![\\w.]*+})\\s*+(\\w++)(?!\\s*+:\\s)[^{}\\n]{0,30}}?");
 
     /** Takes the entries of all locales, and the positions of the parameters that any of them uses. */
     void run(List<Entry> entries, Set<Integer> used) {
@@ -37,69 +38,57 @@ record MethodHints(BundleMethod method, List<Problem> hints) {
         }
         for (Entry entry : entries) {
             for (String text : entry.outline().textWithBraces()) {
-                NEARLY.matcher(text)
-                        .results()
-                        .filter(found -> names.contains(found.group(1)))
-                        .forEach(
-                                found -> hint(
-                                        entry,
-                                        Math.max(0, entry.text().indexOf(found.group())),
-                                        "the braces at " + found.group(1)
-                                                + " form no placeholder, and print as written. Write {" + found.group(1)
-                                                + "}, with a comma before any type. If they are text, put the name in quotes."));
+                for (Matcher found = ALMOST_PLACEHOLDER.matcher(text); found.find(); ) {
+                    String name = found.group(1);
+                    if (names.contains(name)) {
+                        String message = "the braces at " + name + " form no placeholder, and print as written. Write {"
+                                + name + "}, with a comma before any type. If they are text, put the name in quotes.";
+                        hint(entry, Math.max(0, entry.text().indexOf(found.group())), message);
+                    }
+                }
             }
         }
         String label = entries.get(0).label();
         if (!used.isEmpty() && label.toLowerCase(Locale.ROOT).endsWith("html") && !label.endsWith(".html")) {
-            hint(
-                    entries.get(0),
-                    -1,
-                    "values aren't HTML-escaped. End the label with .html if they should be, and not with html if they shouldn't.");
+            String message = "values aren't HTML-escaped."
+                    + " End the label with .html if they should be, and not with html if they shouldn't.";
+            hint(entries.get(0), -1, message);
         }
     }
 
     private void unused(int parameter, List<Entry> entries) {
         String name = method.names().get(parameter);
-        Pattern nearly = Pattern.compile("\\{[{\\s]+" + Pattern.quote(name) + "\\b[\\w.]*\\s*}+|\\{"
+        Pattern almostPlaceholder = Pattern.compile("\\{[{\\s]+" + Pattern.quote(name) + "\\b[\\w.]*\\s*}+|\\{"
                 + Pattern.quote(name) + "\\b[^{}\\n]{1,30}}");
         String unused = "no locale uses the parameter " + name + " of " + method;
         for (Entry entry : entries) {
-            Matcher found = nearly.matcher(entry.text());
+            Matcher found = almostPlaceholder.matcher(entry.text());
             if (found.find()) {
-                hint(
-                        entry,
-                        found.start(),
-                        unused + ", and " + Quotes.shorten(found.group()) + " is text. Write {" + name
-                                + "}, or a path such as {" + name + ".name}.");
+                String fix = "Write {" + name + "}, or a path such as {" + name + ".name}.";
+                hint(entry, found.start(), unused + ", and " + Quotes.shorten(found.group()) + " is text. " + fix);
                 return;
             }
         }
         boolean zone = method.types().get(parameter).toClass() == TimeZone.class;
-        hint(
-                entries.get(0),
-                -1,
-                unused
-                        + (zone
-                                ? ". To choose the zone, declare it as ZoneId."
-                                : ". Write {" + name + "}, or remove the parameter."));
+        String fix =
+                zone ? "To choose the zone, declare it as ZoneId." : "Write {" + name + "}, or remove the parameter.";
+        hint(entries.get(0), -1, unused + ". " + fix);
     }
 
     void checkPrinted(Entry entry, ArgumentUse use, ResolvableType type) {
         boolean many = type.isArray() || Iterable.class.isAssignableFrom(type.toClass());
         ResolvableType printed = many ? DeclaredTypes.elementOf(type) : type;
         if ((use.type() == PlaceholderType.PLAIN || use.type() == PlaceholderType.LIST)
-                && printsAsCode(printed.toClass())) {
-            hint(
-                    entry,
-                    use.key().offset(),
-                    use.key() + " prints a whole " + printed.toClass().getSimpleName()
-                            + ", as a debugger would. Name one of its properties" + (many ? " in an each" : "")
-                            + ", or give it a toString().");
+                && hasDefaultToString(printed.toClass())) {
+            String message = use.key() + " prints a whole " + printed.toClass().getSimpleName()
+                    + ", as a debugger would. Name one of its properties" + (many ? " in an each" : "")
+                    + ", or give it a toString().";
+            hint(entry, use.key().offset(), message);
         }
     }
 
-    /** Whether it is the application's, and has no {@code toString()} but {@code Object}'s or a record's own. */
-    private static boolean printsAsCode(Class<?> type) {
+    /** Whether an application's type has only the {@code toString()} of {@code Object} or of a record. */
+    private static boolean hasDefaultToString(Class<?> type) {
         if (Modifier.isAbstract(type.getModifiers()) || Getters.of(type).isEmpty()) {
             return false;
         }

@@ -14,15 +14,16 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.util.ClassUtils;
 
-/** Every use of {@code @CatalogText} that the bean definitions show, lazy and prototype ones too. It makes no bean. */
+/** Finds each {@code @CatalogText} in the bean definitions, also lazy and prototype beans, without creating beans. */
 final class BeanScan {
 
     private static final Log LOG = LogFactory.getLog(BeanScan.class);
 
     private final ConfigurableListableBeanFactory beanFactory;
-    private final Set<InjectionPoint> points = new LinkedHashSet<>();
-    private final Failures errors = new Failures();
-    private final Set<Class<?>> annotatedTypes = new LinkedHashSet<>();
+    final Set<InjectionPoint> points = new LinkedHashSet<>();
+    final Failures errors = new Failures();
+    /** The bean types that have annotated fields or methods, their own or inherited. */
+    final Set<Class<?>> annotatedTypes = new LinkedHashSet<>();
 
     BeanScan(ConfigurableListableBeanFactory beanFactory, Function<Class<?>, ClassInjectionPoints> inspector) {
         this.beanFactory = beanFactory;
@@ -36,7 +37,7 @@ final class BeanScan {
                     add(definition, type == null ? Object.class : ClassUtils.getUserClass(type), inspector);
                 }
             } catch (RuntimeException | LinkageError e) {
-                // If the bean is ever made, Spring reports this itself.
+                // Spring reports this error if the bean is ever created.
                 LOG.debug("Can't look for @CatalogText in bean '" + name + "'", e);
             }
         }
@@ -50,7 +51,7 @@ final class BeanScan {
         if (!ClassInjectionPoints.mayHavePoints(type)) {
             return;
         }
-        // A factory method or an application's supplier passes the constructor what it likes.
+        // A factory method or an application's supplier chooses the constructor's arguments itself.
         Supplier<?> supplier = definition.getInstanceSupplier();
         if (factory == null
                 && definition.getFactoryMethodName() == null
@@ -64,18 +65,5 @@ final class BeanScan {
         if (!members.points().isEmpty()) {
             annotatedTypes.add(type);
         }
-    }
-
-    Set<InjectionPoint> points() {
-        return points;
-    }
-
-    Failures errors() {
-        return errors;
-    }
-
-    /** The bean types that have annotated fields or methods, their own or inherited. */
-    Set<Class<?>> annotatedTypes() {
-        return annotatedTypes;
     }
 }

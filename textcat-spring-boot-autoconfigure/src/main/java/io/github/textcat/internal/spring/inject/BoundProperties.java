@@ -16,24 +16,14 @@ import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.util.ReflectionUtils;
 
-/** Finds {@code @CatalogText} in what Boot's binder makes for a {@code @ConfigurationProperties} bean, and would leave null. */
-final class BoundProperties {
-
-    private final Set<Class<?>> seen = new HashSet<>();
-    private final Failures errors;
-
-    private final ListableBeanFactory beans;
-
-    private BoundProperties(ListableBeanFactory beans, Failures errors) {
-        this.errors = errors;
-        this.beans = beans;
-    }
+/** Finds {@code @CatalogText} in objects that Boot binds for {@code @ConfigurationProperties}, where it stays null. */
+record BoundProperties(ListableBeanFactory beans, Failures errors, Set<Class<?>> seen) {
 
     static void check(BeanDefinition definition, Class<?> type, ListableBeanFactory beans, Failures errors) {
         if (!AnnotatedElementUtils.hasAnnotation(type, ConfigurationProperties.class)) {
             return;
         }
-        BoundProperties search = new BoundProperties(beans, errors);
+        BoundProperties search = new BoundProperties(beans, errors, new HashSet<>());
         if (definition.getAttribute(BindMethod.class.getName()) == BindMethod.VALUE_OBJECT) {
             search.seen.add(type);
             search.visitConstructors(type);
@@ -50,11 +40,11 @@ final class BoundProperties {
         }
     }
 
-    /** A field may hold anything, so only a nested class that is no bean is taken to be bound. */
+    /** A field may hold anything, so assume that Boot binds only nested classes that are not beans. */
     private void visitFields(Class<?> type) {
-        Predicate<Class<?>> bound = held -> held.isMemberClass()
-                && held.getNestHost() == type.getNestHost()
-                && beans.getBeanNamesForType(held, true, false).length == 0;
+        Predicate<Class<?>> bound = fieldType -> fieldType.isMemberClass()
+                && fieldType.getNestHost() == type.getNestHost()
+                && beans.getBeanNamesForType(fieldType, true, false).length == 0;
         ReflectionUtils.doWithLocalFields(type, field -> visit(ResolvableType.forField(field), bound));
     }
 
@@ -74,11 +64,9 @@ final class BoundProperties {
     }
 
     private void refuse(InjectionPoint point) {
-        errors.add(
-                point.heading(),
-                new TextCatalogException(
-                        "Nothing fills it: Boot makes this object from @ConfigurationProperties alone.",
-                        "Move the @CatalogText to the bean that uses the text, or bind a Resource to textcat:"
-                                + point.annotation().value() + "."));
+        String description = "Nothing fills it: Boot makes this object from @ConfigurationProperties alone.";
+        String action = "Move the @CatalogText to the bean that uses the text, or bind a Resource to textcat:"
+                + point.annotation().value() + ".";
+        errors.add(point.heading(), new TextCatalogException(description, action));
     }
 }

@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
-/** The uses of {@code @CatalogText} on one class's fields and methods, and those that nothing could fill. */
+/** The uses of {@code @CatalogText} on one class's fields and methods, with errors for those that can't be injected. */
 final class ClassInjectionPoints {
 
-    // Not all of org.springframework, where Spring's sample applications live too.
+    // Not all of org.springframework, which also contains Spring's sample applications.
     private static final List<String> FRAMEWORK = List.of(
             "java.",
             "org.springframework.beans.",
@@ -48,7 +48,7 @@ final class ClassInjectionPoints {
         }
     }
 
-    /** Most beans are the framework's, and passing them by keeps start-up quick. */
+    /** Most beans belong to the framework. Skipping them keeps start-up fast. */
     static boolean mayHavePoints(Class<?> type) {
         String name = type.getName();
         for (String prefix : FRAMEWORK) {
@@ -72,20 +72,17 @@ final class ClassInjectionPoints {
         }
         onFields.add(point);
         if (Modifier.isStatic(field.getModifiers())) {
-            errors.add(
-                    point.heading(),
-                    new TextCatalogException("A static field can't be injected.", "Remove static from the field."));
+            refuse(point, "A static field can't be injected.", "Remove static from the field.");
         } else if (!Modifier.isFinal(field.getModifiers())) {
             points.add(point);
             toSet.add(point);
         } else if (ofConstructors(field.getDeclaringClass()).stream()
                 .noneMatch(other -> other.annotation().equals(point.annotation()))) {
-            errors.add(
-                    point.heading(),
-                    new TextCatalogException(
-                            "The field is final, and no constructor parameter has its @CatalogText.",
-                            "Annotate the constructor's parameter, or remove final. With Lombok, add this line to"
-                                    + " lombok.config: lombok.copyableAnnotations += " + CatalogText.class.getName()));
+            refuse(
+                    point,
+                    "The field is final, and no constructor parameter has its @CatalogText.",
+                    "Annotate the constructor's parameter, or remove final. With Lombok, add this line to"
+                            + " lombok.config: lombok.copyableAnnotations += " + CatalogText.class.getName());
         }
     }
 
@@ -111,17 +108,16 @@ final class ClassInjectionPoints {
         }
     }
 
-    /** Whether it is a handler with annotated parameters, which would get their values from a request or an event. */
+    /** Reports a handler's annotated parameters, which a request or event would fill. Returns true if it has any. */
     private boolean refuseHandler(Method method, Class<?> type) {
         List<InjectionPoint> parameters = InjectionPoint.ofParameters(method);
         if (parameters.isEmpty() || !MethodRoles.isHandler(ClassUtils.getMostSpecificMethod(method, type))) {
             return false;
         }
-        parameters.forEach(point -> errors.add(
-                point.heading(),
-                new TextCatalogException(
-                        "Nothing fills this method's parameters from a catalog: it handles requests, messages or events.",
-                        "Move the @CatalogText parameter to the constructor, or to a field.")));
+        String description =
+                "Nothing fills this method's parameters from a catalog: it handles requests, messages or events.";
+        String action = "Move the @CatalogText parameter to the constructor, or to a field.";
+        parameters.forEach(point -> refuse(point, description, action));
         return true;
     }
 
@@ -134,12 +130,13 @@ final class ClassInjectionPoints {
                 toSet.add(point);
             }
         } else if (!isCopied(point.annotation(), method)) {
-            errors.add(
-                    point.heading(),
-                    new TextCatalogException(
-                            "Nothing fills this method's parameters.",
-                            "ArgumentUse a setter or an @Autowired method, neither of them static, or inject a field."));
+            String action = "ArgumentUse a setter or an @Autowired method, neither of them static, or inject a field.";
+            refuse(point, "Nothing fills this method's parameters.", action);
         }
+    }
+
+    private void refuse(InjectionPoint point, String description, String action) {
+        errors.add(point.heading(), new TextCatalogException(description, action));
     }
 
     private boolean isCopied(CatalogText annotation, Method method) {
@@ -148,12 +145,12 @@ final class ClassInjectionPoints {
                         && MethodRoles.isGeneratedFor((Field) field.member(), method));
     }
 
-    /** All that get filled, by textcat or by Spring's autowiring. */
+    /** The points that textcat or Spring's autowiring injects. */
     List<InjectionPoint> points() {
         return points;
     }
 
-    /** Whether textcat must fill it when the bean is made, since Spring won't. */
+    /** Whether textcat must inject the point when the bean is created, because Spring won't. */
     boolean mustSet(InjectionPoint point) {
         return toSet.contains(point);
     }

@@ -14,9 +14,9 @@ import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value that was injected: into a bean's field or setter, or as a parameter if there is no bean. It takes no lock,
- * since a setter may take one of the application's. So each thread that sets it looks again afterwards, and whichever
- * finishes last leaves the newest text.
+ * A value injected into a bean's field or setter, or into a parameter if {@code bean} is null. There is no lock, because
+ * a setter may take an application's lock and deadlock. Instead, each thread checks the snapshot again after setting
+ * the value, so the last thread to finish leaves the newest text.
  */
 final class InjectedValue {
 
@@ -24,7 +24,7 @@ final class InjectedValue {
 
     private final CatalogBeans catalogs;
     private final @Nullable Object bean;
-    // A setter may itself reload.
+    // Prevents recursion when a setter starts a reload.
     private final Set<Thread> refreshing = ConcurrentHashMap.newKeySet();
     private volatile TextRequests.Answer last;
 
@@ -34,13 +34,13 @@ final class InjectedValue {
         this.bean = bean;
     }
 
-    /** Brings values up to date with the current snapshot. One that fails doesn't hold up the rest. */
+    /** Updates the values to the current snapshot. A failure in one value doesn't stop the others. */
     static void refresh(List<InjectedValue> values) {
         Map<List<Snapshot>, Set<String>> changes = new HashMap<>();
         for (InjectedValue value : values) {
             if (value.refreshing.add(Thread.currentThread())) {
                 try {
-                    value.catchUp(changes);
+                    value.update(changes);
                 } finally {
                     value.refreshing.remove(Thread.currentThread());
                 }
@@ -48,19 +48,20 @@ final class InjectedValue {
         }
     }
 
-    private void catchUp(Map<List<Snapshot>, Set<String>> changes) {
-        TextRequests.Answer held = last;
-        TextRequest request = held.request();
+    private void update(Map<List<Snapshot>, Set<String>> changes) {
+        TextRequests.Answer injected = last;
+        TextRequest request = injected.request();
         for (Snapshot now = catalogs.store().snapshot();
-                now != held.snapshot();
+                now != injected.snapshot();
                 now = catalogs.store().snapshot()) {
-            Object value = held.value();
+            Object value = injected.value();
             try {
                 Object next = request.value(catalogs);
                 boolean stillLive = request.form().isLive() && value != null && next != null;
-                // A setter may work something out from a live value, so it is called again too.
+                // A setter may compute something from a live value, so call the setter again when the text changes.
                 if (stillLive
-                        ? bean != null && changed(held.snapshot(), now, changes).contains(request.label())
+                        ? bean != null
+                                && changed(injected.snapshot(), now, changes).contains(request.label())
                         : !Objects.equals(value, next)) {
                     inject(request, next);
                     value = next;
@@ -68,8 +69,8 @@ final class InjectedValue {
             } catch (RuntimeException | Error e) {
                 LOG.warn("Couldn't inject the reloaded text into " + request.point(), e);
             }
-            held = new TextRequests.Answer(request, value, now);
-            last = held;
+            injected = new TextRequests.Answer(request, value, now);
+            last = injected;
         }
     }
 

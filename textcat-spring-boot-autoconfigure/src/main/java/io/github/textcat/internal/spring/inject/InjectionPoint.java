@@ -28,7 +28,7 @@ record InjectionPoint(Member member, int index, CatalogText annotation, Resolvab
         return annotation == null ? null : new InjectionPoint(field, -1, annotation, ResolvableType.forField(field));
     }
 
-    /** The point at a parameter, for which a setter's annotation counts too. */
+    /** The point at a parameter. An annotation on a setter applies to the setter's parameter. */
     static @Nullable InjectionPoint of(Executable executable, int index) {
         CatalogText annotation = onParameter(executable, index);
         if (annotation == null && executable.getParameterCount() == 1) {
@@ -43,7 +43,7 @@ record InjectionPoint(Member member, int index, CatalogText annotation, Resolvab
 
     private static @Nullable CatalogText onParameter(Executable executable, int index) {
         Annotation[][] declared = executable.getParameterAnnotations();
-        // A local class's constructor also takes its outer instance first and what it captures last, unannotated.
+        // A local class's constructor has hidden parameters: the outer instance first and captured variables last.
         boolean shifted = declared.length < executable.getParameterCount() && takesOuterInstance(executable);
         int position = shifted ? index - 1 : index;
         if (position >= 0 && position < declared.length) {
@@ -58,9 +58,9 @@ record InjectionPoint(Member member, int index, CatalogText annotation, Resolvab
 
     private static boolean takesOuterInstance(Executable constructor) {
         Class<?> type = constructor.getDeclaringClass();
-        Method around = type.getEnclosingMethod();
+        Method enclosing = type.getEnclosingMethod();
         return constructor.getParameterTypes()[0] == type.getEnclosingClass()
-                && (around == null || !Modifier.isStatic(around.getModifiers()));
+                && (enclosing == null || !Modifier.isStatic(enclosing.getModifiers()));
     }
 
     static List<InjectionPoint> ofParameters(Executable executable) {
@@ -74,7 +74,7 @@ record InjectionPoint(Member member, int index, CatalogText annotation, Resolvab
         return points;
     }
 
-    /** Whether it is a field or a setter, which can be filled again. */
+    /** Whether this point is a field or a setter, which can be injected again. */
     boolean isSettable() {
         return member instanceof Field || (member instanceof Method method && MethodRoles.isSetter(method));
     }

@@ -17,8 +17,8 @@ public final class InjectionRuntimeHints {
     public static void register(ReflectionHints hints, ConfigurableListableBeanFactory beanFactory) {
         BeanScan scan = new BeanScan(beanFactory, ClassInjectionPoints::new);
         hints.registerType(CatalogText.class, MemberCategory.INVOKE_PUBLIC_METHODS);
-        scan.annotatedTypes().forEach(type -> hints.registerType(type));
-        for (InjectionPoint point : scan.points()) {
+        scan.annotatedTypes.forEach(type -> hints.registerType(type));
+        for (InjectionPoint point : scan.points) {
             if (point.member() instanceof Field field) {
                 hints.registerField(field);
             } else if (point.member() instanceof Method method) {

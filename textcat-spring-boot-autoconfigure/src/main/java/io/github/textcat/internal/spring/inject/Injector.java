@@ -27,7 +27,7 @@ import org.springframework.core.Ordered;
 import org.springframework.core.PriorityOrdered;
 import org.springframework.util.ClassUtils;
 
-/** Checks every {@code @CatalogText} before any bean is made, fills them, and fills them again after a reload. */
+/** Checks every {@code @CatalogText} before any bean is created, injects the texts, and updates them on reload. */
 public final class Injector
         implements InstantiationAwareBeanPostProcessor,
                 MergedBeanDefinitionPostProcessor,
@@ -39,10 +39,10 @@ public final class Injector
     private final TextRequests requests;
 
     private final Map<Class<?>, ClassInjectionPoints> classes = new ConcurrentHashMap<>();
-    // The singletons as they were made, before any proxy went round them.
+    // Refers to the raw singletons, not to their proxies.
     private final Map<String, List<InjectedValue>> singletons = new ConcurrentHashMap<>();
     private final Map<InjectionPoint, InjectedValue> parameters = new ConcurrentHashMap<>();
-    // What was current before Spring began to autowire each singleton that is being made.
+    // For each singleton in creation, the snapshot from before Spring began to autowire it.
     private final Map<String, Snapshot> beforeAutowiring = new ConcurrentHashMap<>();
     private Predicate<String> isSingleton = name -> false;
     private volatile @Nullable ConfigurableListableBeanFactory unscanned;
@@ -60,7 +60,7 @@ public final class Injector
                 new ParameterResolver(factory.getAutowireCandidateResolver(), this::autowire));
         isSingleton = name -> factory.containsBeanDefinition(name)
                 && factory.getMergedBeanDefinition(name).isSingleton();
-        // An AOT build sees only the classpath's catalogs, so it can't tell what is missing.
+        // An AOT build sees only the classpath's catalogs, and can't tell which labels are missing.
         if (!Boolean.getBoolean(AbstractAotProcessor.AOT_PROCESSING)) {
             unscanned = factory;
             if (!mayWeave(factory)) {
@@ -79,8 +79,8 @@ public final class Injector
         ConfigurableListableBeanFactory factory = unscanned;
         if (factory != null) {
             BeanScan scan = new BeanScan(factory, this::inspect);
-            scan.points().forEach(point -> scan.errors().attempt(point.heading(), () -> requests.add(point)));
-            catalogs.store().guardCurrent(scan.errors());
+            scan.points.forEach(point -> scan.errors.attempt(point.heading(), () -> requests.add(point)));
+            catalogs.store().guardCurrent(scan.errors);
             unscanned = null;
         }
     }
@@ -95,7 +95,7 @@ public final class Injector
         return null;
     }
 
-    /** Spring runs this kind of post-processor last, its own injection among them; see {@link #getOrder}. */
+    /** Implemented only for ordering: Spring runs this kind last, with its own injection. See {@link #getOrder}. */
     @Override
     public void postProcessMergedBeanDefinition(RootBeanDefinition definition, Class<?> type, String beanName) {}
 
@@ -141,7 +141,7 @@ public final class Injector
         }
         if (before != null) {
             singletons.put(beanName, injected);
-            // A reload that ran meanwhile didn't know of this bean.
+            // A reload during the injection would have missed this bean.
             InjectedValue.refresh(injected);
         }
         return values;
@@ -161,7 +161,7 @@ public final class Injector
         try {
             return requests.fill(point);
         } catch (TextCatalogException e) {
-            // If the scan is still waiting for a weaver, its report has this fault and all the others.
+            // If the scan was delayed for a weaver, run it now to report this error together with all the others.
             scan();
             throw e;
         }
@@ -176,7 +176,7 @@ public final class Injector
         return requests;
     }
 
-    /** Brings the points up to date with the current snapshot. One that fails doesn't hold up the rest. */
+    /** Updates the injected values to the current snapshot. A failure in one value doesn't stop the others. */
     public void refresh() {
         InjectedValue.refresh(
                 Stream.concat(singletons.values().stream().flatMap(List::stream), parameters.values().stream())

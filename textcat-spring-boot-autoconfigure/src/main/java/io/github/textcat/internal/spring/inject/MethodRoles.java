@@ -14,7 +14,7 @@ import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
-/** Tells who calls a method: textcat, Spring's autowiring, or a framework that passes it what came from outside. */
+/** Tells who calls a method: textcat, Spring's autowiring, or a framework that passes requests or events. */
 final class MethodRoles {
 
     // By name, since web, messaging, Actuator and JAX-RS annotations needn't be on the classpath.
@@ -37,12 +37,12 @@ final class MethodRoles {
         return name.startsWith("set") && (!longerWord || method.getReturnType() == void.class);
     }
 
-    /** Whether the annotation on it names a bundle's label, in the interface or in a mock that has copied it. */
+    /** Whether the method's annotation names a bundle's label, in the interface or in a mock that copied it. */
     static boolean isBundleMethod(Method method, Class<?> type) {
         return (method.getReturnType() == String.class || method.getReturnType() == Text.class)
                 && ClassUtils.getAllInterfacesForClassAsSet(type).stream()
-                        .map(contract ->
-                                ReflectionUtils.findMethod(contract, method.getName(), method.getParameterTypes()))
+                        .map(anInterface ->
+                                ReflectionUtils.findMethod(anInterface, method.getName(), method.getParameterTypes()))
                         .anyMatch(declared -> declared != null
                                 && !declared.isDefault()
                                 && declared.isAnnotationPresent(CatalogText.class));
@@ -63,7 +63,7 @@ final class MethodRoles {
         return annotations.isPresent(Autowired.class) || annotations.isPresent("jakarta.inject.Inject");
     }
 
-    /** Whether it could be the getter, wither or static factory to which a record or Lombok copies an annotation. */
+    /** Whether the method may be a getter, wither or factory to which a record or Lombok copies the annotation. */
     static boolean isGeneratedFor(Field field, Method method) {
         return method.getParameterCount() == 0
                 || method.getReturnType() == field.getDeclaringClass()

@@ -14,8 +14,8 @@ import org.springframework.context.annotation.ContextAnnotationAutowireCandidate
 import org.springframework.core.MethodParameter;
 
 /**
- * Answers Spring's autowiring for annotated parameters, and leaves all else to the resolver that it wraps. It inherits
- * only a type: each new scanner or bean reader replaces a resolver of any other.
+ * Resolves annotated parameters for Spring's autowiring, and delegates everything else. The superclass is needed only
+ * as a type: each new scanner or bean definition reader replaces a resolver of any other type.
  */
 final class ParameterResolver extends ContextAnnotationAutowireCandidateResolver {
 
@@ -27,7 +27,7 @@ final class ParameterResolver extends ContextAnnotationAutowireCandidateResolver
         this.filler = filler;
     }
 
-    /** Spring injects this hook's result untouched, where it would evaluate and convert a suggested value. */
+    /** Spring injects this method's result unchanged, but would evaluate and convert a suggested value. */
     @Override
     public @Nullable Object getLazyResolutionProxyIfNecessary(
             DependencyDescriptor descriptor, @Nullable String beanName) {
@@ -37,7 +37,7 @@ final class ParameterResolver extends ContextAnnotationAutowireCandidateResolver
                 : filler.apply(point).wrapped();
     }
 
-    /** Reached for an {@code Optional}, which skips the hook above. */
+    /** Called for an {@code Optional}, for which Spring skips the method above. */
     @Override
     public @Nullable Object getSuggestedValue(DependencyDescriptor descriptor) {
         InjectionPoint point = pointOf(descriptor);
@@ -45,11 +45,11 @@ final class ParameterResolver extends ContextAnnotationAutowireCandidateResolver
             return delegate.getSuggestedValue(descriptor);
         }
         Object value = filler.apply(point).value();
-        // A String would go through ${...} and SpEL. An array of one doesn't, and converts to its element.
+        // Spring evaluates ${...} and SpEL in a String, but only unwraps an array with one element.
         return value instanceof String text ? new String[] {text} : value;
     }
 
-    /** An empty {@code Optional} must stay empty, whatever beans there are of its type. */
+    /** An empty {@code Optional} must stay empty, even if there are beans of its type. */
     @Override
     public boolean isAutowireCandidate(BeanDefinitionHolder holder, DependencyDescriptor descriptor) {
         return pointOf(descriptor) == null && delegate.isAutowireCandidate(holder, descriptor);

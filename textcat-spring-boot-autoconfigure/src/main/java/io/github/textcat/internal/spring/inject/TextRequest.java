@@ -21,7 +21,7 @@ import org.springframework.core.ResolvableType;
 import org.springframework.core.io.Resource;
 
 /**
- * What a point asks for, with its attributes resolved.
+ * What an injection point asks for, with the annotation's attributes resolved.
  *
  * @param catalog empty for the primary catalog
  * @param locale null to follow the current locale
@@ -68,7 +68,7 @@ record TextRequest(
         return optional && !LiveCatalog.of(view, CatalogStore.NO_SETTINGS).has(label) ? null : view.text(label);
     }
 
-    /** The value to inject, before any {@code Optional} goes round it. */
+    /** The value to inject, not yet wrapped in an {@code Optional}. */
     @Nullable
     Object value(CatalogBeans catalogs) {
         Text text = find(catalogs.catalog(catalog));

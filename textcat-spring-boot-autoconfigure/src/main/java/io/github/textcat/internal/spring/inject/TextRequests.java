@@ -40,7 +40,7 @@ final class TextRequests implements ReloadGuard {
         return request;
     }
 
-    /** Finds a point's value. A point that fails is forgotten, so that it can't block reloads. */
+    /** Finds a point's value. A point that fails is removed, because it would block every reload. */
     Answer fill(InjectionPoint point) {
         try {
             TextRequest request = add(point);
@@ -60,7 +60,7 @@ final class TextRequests implements ReloadGuard {
         }
     }
 
-    /** Checks the requests that go to the application's own {@code textCatalog} bean, which this creates. */
+    /** Checks the requests for the application's own {@code textCatalog} bean. The check creates that bean. */
     Failures checkReplacedPrimary() {
         Failures errors = new Failures();
         checkEach(errors, request -> {
@@ -86,7 +86,7 @@ final class TextRequests implements ReloadGuard {
         });
     }
 
-    /** For a label that an edit removed, the line where it stood is the place to look. */
+    /** If an edit removed the label, reports the line where the label was. */
     private static void requireStillThere(String label, TextCatalog before, TextCatalog after) {
         try {
             if (before.find(label).isPresent()) {
@@ -112,7 +112,7 @@ final class TextRequests implements ReloadGuard {
                 .forEach(request -> errors.attempt(request.getKey(), () -> check.accept(request.getValue())));
     }
 
-    /** A request's value, which is from that snapshot or a later one. */
+    /** A request's value, read from {@code snapshot} or from a later snapshot. */
     record Answer(TextRequest request, @Nullable Object value, Snapshot snapshot) {
         Object wrapped() {
             return request.wrap(value);
