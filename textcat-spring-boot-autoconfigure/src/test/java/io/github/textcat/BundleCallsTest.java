@@ -112,7 +112,7 @@ class BundleCallsTest {
                         Several.class, "{name,plural,other{#}}", "has the type String, but its plural needs a Number"),
                 Arguments.of(Several.class, "{count,date}", "has the type Integer, but its date needs a LocalDate"),
                 Arguments.of(Several.class, "{page.first.nam}", "Customer has no property 'nam'; did you mean name?"),
-                Arguments.of(Several.class, "{count,numbr}", "ArgumentUse number"),
+                Arguments.of(Several.class, "{count,numbr}", "Use number"),
                 Arguments.of(Several.class, "{count,plural,one{x}}", "no 'other' branch"),
                 Arguments.of(
                         Ordered.class,
@@ -133,7 +133,7 @@ class BundleCallsTest {
                 Arguments.of(Ordered.class, "{total,currency,due}", "needs a Currency"),
                 Arguments.of(Ordered.class, "{total,currency,EUX}", "currency isn't valid"),
                 Arguments.of(Ordered.class, "{due.year}", "JDK type"),
-                Arguments.of(Several.class, "{count,select,one{a} other{b}}", "ArgumentUse plural"),
+                Arguments.of(Several.class, "{count,select,one{a} other{b}}", "Use plural"),
                 Arguments.of(Ordered.class, "{locale}", "can't be printed"),
                 Arguments.of(Ordered.class, "{total,currency,eur}", "in capitals"),
                 Arguments.of(Plain.class, "{name}", "Add the parameter, or write {{name}}"));

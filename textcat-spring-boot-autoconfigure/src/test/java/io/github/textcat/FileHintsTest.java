@@ -45,23 +45,23 @@ class FileHintsTest {
             [a]|Hello||# TODO ask legal|[b]                       ~ 4 ~ [# your words]
             [a]|Hello||# Farewells|# come next||[b]|x             ~ 4 ~ [# your words]
             [a]|// FIXME: too long|Hello                          ~ 2 ~ [# your words]
-            [a]|x|{n,numbr}                                       ~ 3 ~ ArgumentUse number
-            [a]|{d,datetime}                                      ~ 2 ~ ArgumentUse date
-            [a]|{n, spellout}                                     ~ 2 ~ ArgumentUse number
+            [a]|x|{n,numbr}                                       ~ 3 ~ Use number
+            [a]|{d,datetime}                                      ~ 2 ~ Use date
+            [a]|{n, spellout}                                     ~ 2 ~ Use number
             [a]|{d,date,YYYY-MM-dd}                               ~ 2 ~ yyyy-MM-dd
             [a]|{d,date,dd.mm.yyyy}                               ~ 2 ~ yyyy-MM-dd
             [a]|{n,plural,other{it&#39;s #}}                      ~ 2 ~ entity or a colour
             [a]|{n,plural,other{<b style="color:#f00">#</b>}}     ~ 2 ~ entity or a colour
             [a]|{0,bogus}                                         ~ 2 ~ one of choice
-            [a <<END]|{ n, plurl, one{a} other{b}}|[END]          ~ 2 ~ ArgumentUse plural
+            [a <<END]|{ n, plurl, one{a} other{b}}|[END]          ~ 2 ~ Use plural
             """)
-    void aSlipIsAHintWithItsLineAndMend(String content, int line, String mend) {
+    void aSlipIsAHintWithItsLineAndMend(String content, int line, String advice) {
         TextCatalog catalog = parse(content);
         assertThat(catalog.hints())
                 .singleElement()
                 .asString()
                 .startsWith("<string>:" + line + ": ")
-                .contains(mend);
+                .contains(advice);
         assertThat(catalog.problems()).isEmpty();
     }
 
@@ -69,7 +69,7 @@ class FileHintsTest {
     @ValueSource(
             strings = {
                 "[a]|See||[docs](https://example.com) and||[ref][1]||[ref]: https://example.com",
-                "[a]|ArgumentUse||[serde] for that.||[serde]: https://example.com",
+                "[a]|Use||[serde] for that.||[serde]: https://example.com",
                 "[a]|Text[1]||[1] A footnote||[x] done||[ ] to do||[INFO] started",
                 "[help]|Usage: tool|    [options]||  [file]",
                 "[help]|Run it with:||  [options]||  [file]",

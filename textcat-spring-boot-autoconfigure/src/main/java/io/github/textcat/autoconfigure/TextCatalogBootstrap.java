@@ -108,7 +108,7 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
         } catch (DateTimeException e) {
             throw new TextCatalogException(
                     "textcat.time-zone is '" + setting + "', which is no zone ID.",
-                    "ArgumentUse one such as Asia/Tokyo, UTC or +09:00, or else current.",
+                    "Use one such as Asia/Tokyo, UTC or +09:00, or else current.",
                     e);
         }
     }

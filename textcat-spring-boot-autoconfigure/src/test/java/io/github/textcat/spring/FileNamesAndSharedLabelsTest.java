@@ -88,7 +88,7 @@ class FileNamesAndSharedLabelsTest extends ContextTestSupport {
         "emails_jp,emails_ja.txt",
         "emails_sco,textcat.languages"
     })
-    void aNearTranslationIsGivenTheNameToUse(String name, String mend) throws IOException {
+    void aNearTranslationIsGivenTheNameToUse(String name, String advice) throws IOException {
         write("emails.txt", "[a]\nHello");
         write(name + ".txt", "\n[a]\nHallo");
         runner("textcat.strict=true").run(context -> {
@@ -96,9 +96,9 @@ class FileNamesAndSharedLabelsTest extends ContextTestSupport {
                     .singleElement()
                     .asString()
                     .startsWith(name + ".txt:2: ")
-                    .contains(mend);
+                    .contains(advice);
             assertThatThrownBy(() -> catalog(context).get("a"))
-                    .hasMessageContaining(mend)
+                    .hasMessageContaining(advice)
                     .hasMessageNotContaining("Choose a catalog");
         });
     }
@@ -197,7 +197,7 @@ class FileNamesAndSharedLabelsTest extends ContextTestSupport {
         "de/emails.txt,emails_de.txt",
         "q.sql,classpath*:textcat/*.sql"
     })
-    void aFileThatIsPassedByIsNamed(String path, String mend) throws IOException {
+    void aFileThatIsPassedByIsNamed(String path, String advice) throws IOException {
         write("app/textcat/" + path, "select 1");
         write("app/textcat/README.md", "[a]\n");
         write("app/textcat/logo.png", "PNG\0");
@@ -210,7 +210,7 @@ class FileNamesAndSharedLabelsTest extends ContextTestSupport {
                         .singleElement()
                         .asString()
                         .startsWith("textcat/" + path + ":1: ")
-                        .contains(mend);
+                        .contains(advice);
                 assertThatThrownBy(() -> catalog(context).get("a")).hasMessageContaining("Not read: textcat/" + path);
             });
             runner.withPropertyValues("textcat.locations=optional:classpath*:textcat/,classpath:textcat/" + path)

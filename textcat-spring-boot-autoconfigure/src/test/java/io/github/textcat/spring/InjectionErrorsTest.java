@@ -181,8 +181,8 @@ class InjectionErrorsTest extends ContextTestSupport {
 
     @ParameterizedTest
     @MethodSource("mistakes")
-    void aMistakeNamesThePlaceAndTheMend(Class<?> type, String cause, String mend) {
-        assertThat(failureOf(runner().withUserConfiguration(type))).contains(type.getName(), cause, mend);
+    void aMistakeNamesThePlaceAndTheMend(Class<?> type, String cause, String advice) {
+        assertThat(failureOf(runner().withUserConfiguration(type))).contains(type.getName(), cause, advice);
     }
 
     @Test

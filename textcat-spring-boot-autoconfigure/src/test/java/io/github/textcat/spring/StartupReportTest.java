@@ -32,7 +32,7 @@ class StartupReportTest extends ContextTestSupport {
             --textcat.reload.interval=0      | textcat.reload.interval    | 0ms                    | 1ms or more
             """)
     void aMistakeGetsBootsReportAndNoStackTrace(
-            String arguments, String place, String cause, String mend, CapturedOutput output) throws IOException {
+            String arguments, String place, String cause, String advice, CapturedOutput output) throws IOException {
         write("emails.txt", "[welcome]\nHi\ncafé");
         SpringApplicationBuilder application = new SpringApplicationBuilder(Application.class)
                 .web(WebApplicationType.NONE)
@@ -41,7 +41,7 @@ class StartupReportTest extends ContextTestSupport {
         assertThatThrownBy(() -> application.run(arguments.split(" "))).isInstanceOf(RuntimeException.class);
 
         assertThat(output)
-                .containsSubsequence("APPLICATION FAILED TO START", "Description:", "Action:", mend)
+                .containsSubsequence("APPLICATION FAILED TO START", "Description:", "Action:", advice)
                 .doesNotContain("\tat ");
         assertThat(output.toString().split("Description:")[1].split("Action:")[0])
                 .contains(place, cause);

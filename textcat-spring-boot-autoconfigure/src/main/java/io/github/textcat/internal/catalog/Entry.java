@@ -100,9 +100,9 @@ public final class Entry {
         }
     }
 
-    public LocatedException failure(PlaceholderException fault) {
-        Origin origin = originAt(fault.offset());
-        return new LocatedException(List.of(origin), origin + ": " + describe(fault), fault.action(), fault.getCause());
+    public LocatedException failure(PlaceholderException error) {
+        Origin origin = originAt(error.offset());
+        return new LocatedException(List.of(origin), origin + ": " + describe(error), error.action(), error.getCause());
     }
 
     public String formatAsMessageFormat(Object[] arguments, Locale locale) {
@@ -133,8 +133,8 @@ public final class Entry {
         return jdkMessage != null;
     }
 
-    public String describe(PlaceholderException fault) {
-        return "In " + Quotes.label(label()) + ", " + fault.getMessage();
+    public String describe(PlaceholderException error) {
+        return "In " + Quotes.label(label()) + ", " + error.getMessage();
     }
 
     public String label() {

@@ -26,7 +26,8 @@ public final class TiedLabelException extends LocatedException {
             Map.Entry<Entry, NearTranslation> one =
                     misnamed.entrySet().iterator().next();
             String source = one.getKey().origin().source();
-            action = source + " is a catalog of its own. " + one.getValue().mend(source) + " If not, rename the label.";
+            action = source + " is a catalog of its own. " + one.getValue().advice(source)
+                    + " If not, rename the label.";
         } else if (tied.stream().allMatch(entry -> entry.placement().catalog().equals(catalog))) {
             action = "Keep the label in one of the files.";
         } else {

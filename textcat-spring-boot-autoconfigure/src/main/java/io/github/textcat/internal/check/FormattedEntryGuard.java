@@ -71,8 +71,8 @@ public final class FormattedEntryGuard implements ReloadGuard {
             Set<String> arguments = inTextcatSyntax.get(keyOf(entry));
             if (arguments != null) {
                 Outline outline = entry.compiled().outline(key -> arguments.contains(key.root()));
-                if (!outline.faults().isEmpty()) {
-                    return entry.failure(outline.faults().get(0));
+                if (!outline.errors().isEmpty()) {
+                    return entry.failure(outline.errors().get(0));
                 }
             }
             if (asMessageFormat.contains(keyOf(entry))) {

@@ -97,7 +97,7 @@ public final class PlaceholderCheck {
                 found.accept(new PlaceholderException(
                         Key.of(typed.group(2), at),
                         "has '" + typed.group(4) + "' where no type is known, so it prints as written.",
-                        "ArgumentUse " + fix + ". If it is text, write it with a space after the {."));
+                        "Use " + fix + ". If it is text, write it with a space after the {."));
             }
         }
     }
@@ -105,12 +105,12 @@ public final class PlaceholderCheck {
     private void checkTypes() {
         Outline outline = entry.outline();
         Set<Integer> reported = new HashSet<>();
-        for (PlaceholderException error : entry.compiled().outline(key -> false).faults()) {
+        for (PlaceholderException error : entry.compiled().outline(key -> false).errors()) {
             reported.add(error.offset());
             report(error.isMissingIcu() ? Kind.NO_ICU : Kind.MALFORMED, error, false);
         }
         // The other errors come from an optional type, which is text for a call that leaves out the argument.
-        for (PlaceholderException error : outline.faults()) {
+        for (PlaceholderException error : outline.errors()) {
             if (!reported.contains(error.offset())) {
                 report(error.isMissingIcu() ? Kind.NO_ICU : Kind.DOUBTFUL_PLACEHOLDER, error, true);
             }

@@ -110,7 +110,7 @@ final class SharedLabelCheck {
                 Supplier<String> message =
                         () -> "This file is a catalog of its own, so its " + Quotes.label(entry.label())
                                 + " competes with another's in every language. "
-                                + suffix.mend(entry.origin().source()) + " If not, take that part out of its name.";
+                                + suffix.advice(entry.origin().source()) + " If not, take that part out of its name.";
                 findings.add(Kind.MISNAMED, entry.origin(), message);
             }
         });

@@ -83,7 +83,7 @@ final class Main {
     private static @Nullable String usageError(List<String> args, List<String> options) {
         Set<String> allowed = args.isEmpty() ? null : OPTIONS.get(args.get(0));
         if (allowed == null) {
-            return (args.isEmpty() ? "" : args.get(0) + " is no command. ") + "ArgumentUse check, import or export.";
+            return (args.isEmpty() ? "" : args.get(0) + " is no command. ") + "Use check, import or export.";
         }
         String command = args.get(0);
         for (String option : options) {

@@ -53,7 +53,7 @@ public final class LocaleTags {
         if (locale == null) {
             throw new TextCatalogException(
                     where + " is '" + tag + "', which is no language tag.",
-                    "ArgumentUse a tag such as de, pt-BR or zh-Hant, or add a rare language to textcat.languages.");
+                    "Use a tag such as de, pt-BR or zh-Hant, or add a rare language to textcat.languages.");
         }
         return locale;
     }

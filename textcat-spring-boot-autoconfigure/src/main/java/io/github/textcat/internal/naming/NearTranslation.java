@@ -73,7 +73,7 @@ public record NearTranslation(String base, String tag, boolean known) {
     }
 
     /** The suggested fix. The file name supplies the extension. */
-    public String mend(String file) {
+    public String advice(String file) {
         Matcher extension = Pattern.compile("\\.\\w+$").matcher(file);
         String rename = "name it " + base + "_" + tag + (extension.find() ? extension.group() : "");
         String declare =

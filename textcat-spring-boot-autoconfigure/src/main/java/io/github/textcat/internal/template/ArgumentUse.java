@@ -57,7 +57,7 @@ public final class ArgumentUse {
         return placeholder.printer().branches().keySet();
     }
 
-    public boolean isFaulty() {
+    public boolean isBroken() {
         return placeholder.printer() instanceof Placeholder.Broken;
     }
 

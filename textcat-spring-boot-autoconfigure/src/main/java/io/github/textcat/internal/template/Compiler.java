@@ -138,12 +138,12 @@ final class Compiler {
         }
     }
 
-    private Placeholder broken(Key key, PlaceholderHead head, int end, PlaceholderException fault) {
+    private Placeholder broken(Key key, PlaceholderHead head, int end, PlaceholderException error) {
         // A mistake in a branch breaks the outermost placeholder, whichever branch a call would choose.
         if (depth > 0) {
-            throw fault;
+            throw error;
         }
-        return new Placeholder.Keyed(key, head, new Placeholder.Broken(fault, Map.of()), text, end);
+        return new Placeholder.Keyed(key, head, new Placeholder.Broken(error, Map.of()), text, end);
     }
 
     private Placeholder.Printer printer(Key key, PlaceholderHead head, int close) {

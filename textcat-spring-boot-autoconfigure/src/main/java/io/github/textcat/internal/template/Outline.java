@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Outline {
 
     private final List<ArgumentUse> uses = new ArrayList<>();
-    private final List<PlaceholderException> faults = new ArrayList<>();
+    private final List<PlaceholderException> errors = new ArrayList<>();
     private final List<Template> withTextBraces = new ArrayList<>();
     private final List<Key> names = new ArrayList<>();
     private final boolean optionalTypes;
@@ -60,7 +60,7 @@ public final class Outline {
             uses.add(new ArgumentUse(currency, keyed, elements, optional));
         }
         if (keyed.printer() instanceof Placeholder.Broken broken) {
-            faults.add(broken.fault());
+            errors.add(broken.error());
         }
         keyed.printer().branches().forEach((selector, branch) -> {
             Map<String, ArgumentUse> inside = elements;
@@ -101,12 +101,12 @@ public final class Outline {
 
     /** Whether a placeholder is malformed, which hides those inside it. */
     public boolean isMalformed() {
-        return faults.stream().anyMatch(fault -> !fault.isMissingIcu());
+        return errors.stream().anyMatch(error -> !error.isMissingIcu());
     }
 
     /** Why its placeholders can't be filled: they are malformed, or need an ICU4J that isn't there. */
-    public List<PlaceholderException> faults() {
-        return faults;
+    public List<PlaceholderException> errors() {
+        return errors;
     }
 
     /** The first use of each argument that the other text never takes. {@code {}} doesn't count next to names or code. */

@@ -25,10 +25,10 @@ interface Placeholder {
     }
 
     /** Stands for a placeholder that is malformed, or that needs a missing ICU4J. */
-    record Broken(PlaceholderException fault, Map<String, Template> branches) implements Printer {
+    record Broken(PlaceholderException error, Map<String, Template> branches) implements Printer {
         @Override
         public String print(@Nullable Object value, Arguments arguments) {
-            throw fault;
+            throw error;
         }
     }
 
@@ -45,7 +45,7 @@ interface Placeholder {
                 // MessageFormat prints "null" for a null, whatever the type.
                 if (value == null
                         && arguments.isMessage()
-                        && !(printer instanceof Broken broken && !broken.fault().isMissingIcu())) {
+                        && !(printer instanceof Broken broken && !broken.error().isMissingIcu())) {
                     return "null";
                 }
             }

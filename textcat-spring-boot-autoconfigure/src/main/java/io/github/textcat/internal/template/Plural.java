@@ -78,7 +78,7 @@ final class Plural implements Placeholder.Printer {
                 } else {
                     throw ValueException.malformed(
                             "'" + Quotes.shorten(selector) + "' is no plural category",
-                            "ArgumentUse zero, one, two, few, many, other, or an exact value such as =0.");
+                            "Use zero, one, two, few, many, other, or an exact value such as =0.");
                 }
             });
             return cases;

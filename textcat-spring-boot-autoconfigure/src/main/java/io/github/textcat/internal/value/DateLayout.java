@@ -23,15 +23,15 @@ final class DateLayout {
     private static final Pattern PIECE =
             Pattern.compile("([A-Za-z])\\1*+|'((?:[^']|'')++)'|('')|[^A-Za-z'\\[\\]{}#]++");
     private static final Map<String, ChronoField> FIELDS = Map.of(
-"y", ChronoField.YEAR,
-"M", ChronoField.MONTH_OF_YEAR,
-"d", ChronoField.DAY_OF_MONTH,
-"E", ChronoField.DAY_OF_WEEK,
-"a", ChronoField.AMPM_OF_DAY,
-"H", ChronoField.HOUR_OF_DAY,
-"h", ChronoField.CLOCK_HOUR_OF_AMPM,
-"m", ChronoField.MINUTE_OF_HOUR,
-"s", ChronoField.SECOND_OF_MINUTE);
+            "y", ChronoField.YEAR,
+            "M", ChronoField.MONTH_OF_YEAR,
+            "d", ChronoField.DAY_OF_MONTH,
+            "E", ChronoField.DAY_OF_WEEK,
+            "a", ChronoField.AMPM_OF_DAY,
+            "H", ChronoField.HOUR_OF_DAY,
+            "h", ChronoField.CLOCK_HOUR_OF_AMPM,
+            "m", ChronoField.MINUTE_OF_HOUR,
+            "s", ChronoField.SECOND_OF_MINUTE);
     private static final LocalDateTime FIRST = LocalDateTime.of(2009, 1, 1, 0, 5, 7);
 
     private final Part[] parts;

@@ -39,7 +39,7 @@ final class DatePrinter implements ValueFormat {
                 && !(ValueFormats.succeeds(() -> DateTimeFormatter.ofPattern(written))
                         || ValueFormats.succeeds(() -> new SimpleDateFormat(written, Locale.ROOT)))) {
             throw ValueException.malformed(
-                    "its style isn't valid", "ArgumentUse short, medium, long, full or a pattern such as yyyy-MM-dd.");
+                    "its style isn't valid", "Use short, medium, long, full or a pattern such as yyyy-MM-dd.");
         }
         this.legacy = PerLocale.shared(
                 "legacy " + type + " " + written,

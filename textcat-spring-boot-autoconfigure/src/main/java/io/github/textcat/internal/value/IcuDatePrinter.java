@@ -43,7 +43,7 @@ final class IcuDatePrinter implements ValueFormat {
         if (!skeleton.matches("[" + String.join("", NEEDED_BY.values()) + "]{1,40}")
                 || !ValueFormats.succeeds(() -> format.get(Locale.ROOT).format(Date.from(Instant.EPOCH)))) {
             throw ValueException.malformed(
-                    "its date skeleton isn't valid", "ArgumentUse field letters alone, as in ::yMMMd or ::jm.");
+                    "its date skeleton isn't valid", "Use field letters alone, as in ::yMMMd or ::jm.");
         }
     }
 

@@ -31,7 +31,7 @@ public final class IcuPrinters {
         if (HUGE_EXPONENT.matcher(skeleton).find()
                 || !ValueFormats.succeeds(() -> NumberFormatter.forSkeleton(skeleton))) {
             throw ValueException.malformed(
-                    "its number skeleton isn't valid", "ArgumentUse one such as ::.00, ::percent or ::compact-short.");
+                    "its number skeleton isn't valid", "Use one such as ::.00, ::percent or ::compact-short.");
         }
         UnlocalizedNumberFormatter settings = NumberFormatter.forSkeleton(skeleton);
         PerLocale<LocalizedNumberFormatter> formatter =

@@ -19,6 +19,8 @@ import io.github.textcat.internal.file.UnreadableFileException;
 import io.github.textcat.internal.value.FormatContext;
 import io.github.textcat.internal.value.FormatDefaults;
 import java.time.ZoneId;
+import java.util.Collections;
+import java.util.Enumeration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -122,17 +124,23 @@ public final class LiveCatalog implements TextCatalog {
     @Override
     public ResourceBundle asResourceBundle() {
         Map<String, String> texts = asMap();
-Locale locale = context(null, null, null).locale();
-return new ResourceBundle() {
- @Override
- protected @Nullable Object handleGetObject(String key) { return texts.get(key); }
+        Locale locale = context(null, null, null).locale();
+        return new ResourceBundle() {
+            @Override
+            protected @Nullable Object handleGetObject(String key) {
+                return texts.get(key);
+            }
 
- @Override
- public Enumeration<String> getKeys() { return Collections.enumeration(texts.keySet()); }
+            @Override
+            public Enumeration<String> getKeys() {
+                return Collections.enumeration(texts.keySet());
+            }
 
- @Override
- public Locale getLocale() { return locale; }
-};
+            @Override
+            public Locale getLocale() {
+                return locale;
+            }
+        };
     }
 
     @Override

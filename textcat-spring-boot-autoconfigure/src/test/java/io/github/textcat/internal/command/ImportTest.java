@@ -31,7 +31,7 @@ class ImportTest extends CommandTestSupport {
             at least {min}${x ? 'a' : ''}        ~ at least {min}${x ? 'a' : ''}    ~ MessageFormat refused
             l'{0}                                ~ l'{0}                            ~ kept as meant
             d'{0} et l'{1}                       ~ d'{0} et l'{1}                   ~ kept as meant
-            ArgumentUse '{0}' for {1}                    ~ ArgumentUse {{0}} for {1}                ~ undouble its braces
+            Use '{0}' for {1}                    ~ Use {{0}} for {1}                ~ undouble its braces
             '{'{0}'}'                            ~ {{0}{0,select,other{}}}          ~ Quoting is now plain text
             {0,choice,0#it''s|1<{0} o''''clock}  ~ {0,choice,0#it's|1<{0} o'clock}  ~ Quoting is now plain text
             {0,date,yyyy 'at' HH} {1,number,#.#} ~ {0,date,yyyy 'at' HH} {1,number,#.#} ~

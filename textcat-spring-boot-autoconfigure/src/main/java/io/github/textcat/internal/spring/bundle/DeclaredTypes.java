@@ -97,7 +97,7 @@ final class DeclaredTypes {
 
     static void requireSuitable(ArgumentUse use, ResolvableType declared) {
         Class<?> type = declared.toClass();
-        String needed = type == Object.class || use.isFaulty() ? null : needs(use, type);
+        String needed = type == Object.class || use.isBroken() ? null : needs(use, type);
         if (needed != null) {
             throw new PlaceholderException(
                     use.key(),
@@ -113,7 +113,7 @@ final class DeclaredTypes {
             throw new PlaceholderException(
                     use.key(),
                     "has the type " + type.getSimpleName() + ", so it never chooses a branch named by a word.",
-                    "ArgumentUse plural in place of select.");
+                    "Use plural in place of select.");
         }
     }
 

@@ -66,7 +66,7 @@ final class MethodCheck {
 
     private void check(Entry entry) {
         Outline outline = entry.outline();
-        outline.faults().forEach(error -> refuse(entry, error));
+        outline.errors().forEach(error -> refuse(entry, error));
         Map<ArgumentUse, ResolvableType> elements = new HashMap<>();
         for (ArgumentUse use : outline.uses()) {
             try {
@@ -144,7 +144,7 @@ final class MethodCheck {
                 ? "Name an argument that has the currency, or write its code in capitals."
                 : (names.isEmpty()
                                 ? "Add the parameter"
-                                : "ArgumentUse one of " + Quotes.some(names, 20) + ", add a parameter or public getter")
+                                : "Use one of " + Quotes.some(names, 20) + ", add a parameter or public getter")
                         + ", or write {" + key + "} if the braces are text.";
         return new PlaceholderException(
                 key,

@@ -130,7 +130,7 @@ final class ClassInjectionPoints {
                 toSet.add(point);
             }
         } else if (!isCopied(point.annotation(), method)) {
-            String action = "ArgumentUse a setter or an @Autowired method, neither of them static, or inject a field.";
+            String action = "Use a setter or an @Autowired method, neither of them static, or inject a field.";
             refuse(point, "Nothing fills this method's parameters.", action);
         }
     }

@@ -71,7 +71,7 @@ final class UnreadFiles {
         Locale folderLocale = slash < 0 ? null : LocaleTags.STANDARD.parse(path.substring(0, slash));
         String action;
         if (location.isExact()) {
-            action = nearTranslation(location, path).orElseThrow().mend(path) + " If not, rename it.";
+            action = nearTranslation(location, path).orElseThrow().advice(path) + " If not, rename it.";
         } else if (folderLocale != null) {
             action = "Move it up as " + stripFilenameExtension(path.substring(slash + 1)) + "_"
                     + path.substring(0, slash) + extension + ", or add " + prefix + "{locale}/*" + extension
