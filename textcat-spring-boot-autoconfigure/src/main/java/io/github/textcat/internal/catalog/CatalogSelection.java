@@ -1,5 +1,6 @@
 package io.github.textcat.internal.catalog;
 
+import io.github.textcat.internal.value.Lazy;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,13 +19,13 @@ public final class CatalogSelection {
 
     private final Snapshot snapshot;
     private final List<String> names;
-    private final List<CatalogFile> files;
+    final List<CatalogFile> files;
     private final LocaleFallback fallback;
     private final Map<List<Locale>, LabelTable> byChain = new ConcurrentHashMap<>();
     private final Map<Locale, LabelTable> byLocale = new ConcurrentHashMap<>();
 
     // Built only for checks and error messages.
-    private volatile @Nullable Map<String, List<CatalogFile>> filesByLabel;
+    private final Lazy<Map<String, List<CatalogFile>>> filesByLabel = new Lazy<>(this::groupByLabel);
 
     /** Selects the named catalogs, later ones winning, or all if none is named. */
     CatalogSelection(Snapshot snapshot, List<String> names) {
@@ -40,10 +41,7 @@ public final class CatalogSelection {
     }
 
     public Entries entries(Locale locale) {
-        return table(locale);
-    }
 
-    private LabelTable table(Locale locale) {
         LabelTable known = byLocale.get(locale);
         return known != null ? known : remember(locale);
     }
@@ -97,36 +95,28 @@ public final class CatalogSelection {
             return false;
         }
         Set<String> withFallback = new HashSet<>();
-        table(Locale.ROOT).files().forEach(file -> withFallback.add(file.catalog()));
+        tableFor(fallback.chain(Locale.ROOT)).files.forEach(file -> withFallback.add(file.catalog()));
         return filesWith(label).stream().anyMatch(file -> !withFallback.contains(file.catalog()));
     }
 
-    List<CatalogFile> files() {
-        return files;
-    }
-
     List<CatalogFile> filesWith(String label) {
-        return filesByLabel().getOrDefault(label, List.of());
+        return filesByLabel.get().getOrDefault(label, List.of());
     }
 
     /** The labels of all locales. */
     public Set<String> labels() {
-        return filesByLabel().keySet();
+        return filesByLabel.get().keySet();
     }
 
-    private Map<String, List<CatalogFile>> filesByLabel() {
-        Map<String, List<CatalogFile>> known = filesByLabel;
-        if (known == null) {
-            known = new LinkedHashMap<>();
-            for (CatalogFile file : files) {
-                for (Entry entry : file.entries()) {
-                    known.computeIfAbsent(entry.label(), label -> new ArrayList<>(1))
-                            .add(file);
-                }
+    private Map<String, List<CatalogFile>> groupByLabel() {
+        Map<String, List<CatalogFile>> groups = new LinkedHashMap<>();
+        for (CatalogFile file : files) {
+            for (Entry entry : file.entries()) {
+                groups.computeIfAbsent(entry.label(), label -> new ArrayList<>(1))
+                        .add(file);
             }
-            filesByLabel = known;
         }
-        return known;
+        return groups;
     }
 
     public Snapshot snapshot() {

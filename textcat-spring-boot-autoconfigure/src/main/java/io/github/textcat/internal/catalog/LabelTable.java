@@ -2,6 +2,7 @@ package io.github.textcat.internal.catalog;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.textcat.internal.value.Lazy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,18 +19,18 @@ final class LabelTable implements Entries {
     private final CatalogSelection selection;
     private final Precedence precedence;
 
-    private final List<CatalogFile> files;
+    // The files along the chain, with the winner last.
+    final List<CatalogFile> files;
 
     private final Map<String, List<Entry>> ties = new HashMap<>();
 
     private final LabelIndex index;
-    // Made on first use. A race at worst makes it twice.
-    private volatile @Nullable Set<String> labels;
+    private final Lazy<Set<String>> labels = new Lazy<>(this::listLabels);
 
     LabelTable(CatalogSelection selection, Precedence precedence) {
         this.selection = selection;
         this.precedence = precedence;
-        this.files = precedence.rank(selection.files(), CatalogFile::placement);
+        this.files = precedence.rank(selection.files, CatalogFile::placement);
         int count = files.stream().mapToInt(file -> file.entries().size()).sum();
         this.index = new LabelIndex(count);
         Map<String, List<Entry>> shared = new HashMap<>();
@@ -71,21 +72,15 @@ final class LabelTable implements Entries {
         return catalog == null ? null : catalog.tableFor(precedence.chain()).find(code.substring(colon + 1));
     }
 
-    /** The files along the chain, with the winner last. */
-    List<CatalogFile> files() {
-        return files;
-    }
-
     @Override
     public Set<String> labels() {
-        Set<String> known = labels;
-        if (known == null) {
-            Set<String> inOrder = new LinkedHashSet<>();
-            files.forEach(file -> file.entries().forEach(entry -> inOrder.add(entry.label())));
-            known = Collections.unmodifiableSet(inOrder);
-            labels = known;
-        }
-        return known;
+        return labels.get();
+    }
+
+    private Set<String> listLabels() {
+        Set<String> inOrder = new LinkedHashSet<>();
+        files.forEach(file -> file.entries().forEach(entry -> inOrder.add(entry.label())));
+        return Collections.unmodifiableSet(inOrder);
     }
 
     @Override

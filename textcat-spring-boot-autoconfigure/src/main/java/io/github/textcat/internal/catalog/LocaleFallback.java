@@ -79,9 +79,7 @@ public final class LocaleFallback {
         }
         String script = subtags.contains(locale.getScript()) ? locale.getScript() : "Zzzz";
         // Unlike Locale.Builder, a tag takes the ill-formed parts that a Locale may hold, such as no_NO_NY.
-        return Locale.forLanguageTag(
-                Stream.of(language, script, region, variant.isEmpty() ? "" : "x-lvariant-" + variant)
-                        .filter(part -> !part.isEmpty())
-                        .collect(Collectors.joining("-")));
+        Stream<String> parts = Stream.of(language, script, region, variant.isEmpty() ? "" : "x-lvariant-" + variant);
+        return Locale.forLanguageTag(parts.filter(part -> !part.isEmpty()).collect(Collectors.joining("-")));
     }
 }

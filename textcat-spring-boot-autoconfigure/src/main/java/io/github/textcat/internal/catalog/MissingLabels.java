@@ -18,15 +18,14 @@ final class MissingLabels {
     static MissingLabelException explain(String label, CatalogSelection selection, LabelTable table) {
         String quoted = Quotes.label(label);
         StringBuilder description = new StringBuilder("There is no entry " + quoted);
-        description.append(
-                table.files().isEmpty() ? ": no catalog file applies." : " in " + sources(table.files()) + ".");
+        description.append(table.files.isEmpty() ? ": no catalog file applies." : " in " + sources(table.files) + ".");
 
         List<String> nearest = Spelling.nearest(label, table.labels(), SUGGESTIONS);
         if (!nearest.isEmpty()) {
             description.append(
                     nearest.stream().map(Quotes::label).collect(Collectors.joining(" or ", " Did you mean ", "?")));
         }
-        table.files().stream()
+        table.files.stream()
                 .flatMap(file -> file.parsed().nearMisses(label, SUGGESTIONS).stream())
                 .limit(SUGGESTIONS)
                 .forEach(miss -> description.append(" At ").append(miss));
@@ -34,28 +33,22 @@ final class MissingLabels {
         String action = "Correct the label, or add " + quoted + " on a line of its own to a catalog file.";
         List<CatalogFile> elsewhere = selection.filesWith(label);
         if (!elsewhere.isEmpty()) {
-            description
-                    .append(" Only other locales have it: ")
-                    .append(sources(elsewhere))
-                    .append('.');
+            description.append(" Only other locales have it: " + sources(elsewhere) + ".");
             action = "Add " + quoted + " to the base file, or set textcat.default-locale to a locale that has it.";
-        } else if (table.files().isEmpty()) {
+        } else if (table.files.isEmpty()) {
             action = "Put " + quoted + " in a file such as src/main/resources/textcat/texts.txt, or check"
                     + " textcat.locations.";
         }
         List<Problem> unread = selection.snapshot().unread();
         if (!unread.isEmpty()) {
-            description
-                    .append(" Not read: ")
-                    .append(Quotes.some(
-                            unread.stream().map(hint -> hint.origin().source()).toList(), FILES_LISTED))
-                    .append('.');
+            String names = Quotes.some(unread, hint -> hint.origin().source(), FILES_LISTED);
+            description.append(" Not read: " + names + ".");
             action += " If it is in a file that isn't read, move that file or add it to textcat.locations.";
         }
         return new MissingLabelException(label, description.toString(), action);
     }
 
     private static String sources(List<CatalogFile> files) {
-        return Quotes.some(files.stream().map(CatalogFile::source).toList(), FILES_LISTED);
+        return Quotes.some(files, CatalogFile::source, FILES_LISTED);
     }
 }

@@ -21,14 +21,13 @@ public record Precedence(List<Locale> chain, List<String> catalogs) {
 
     /** Leaves out the files or entries whose locale doesn't answer, and sorts the rest with the winner last. */
     public <T> List<T> rank(List<T> candidates, Function<T, Placement> placement) {
+        Comparator<Placement> winnerLast = Comparator.<Placement>comparingInt(place -> -chain.indexOf(place.locale()))
+                .thenComparingInt(place -> catalogs.lastIndexOf(place.catalog()))
+                .thenComparingInt(Placement::location)
+                .thenComparingInt(place -> -place.root());
         return candidates.stream()
                 .filter(candidate -> chain.contains(placement.apply(candidate).locale()))
-                .sorted(Comparator.comparing(
-                        placement,
-                        Comparator.<Placement>comparingInt(place -> -chain.indexOf(place.locale()))
-                                .thenComparingInt(place -> catalogs.lastIndexOf(place.catalog()))
-                                .thenComparingInt(Placement::location)
-                                .thenComparingInt(place -> -place.root())))
+                .sorted(Comparator.comparing(placement, winnerLast))
                 .toList();
     }
 

@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Every catalog at one moment. Immutable, apart from caches. */
 public final class Snapshot {
@@ -83,15 +85,15 @@ public final class Snapshot {
     }
 
     private Set<Version> versionsNotIn(Snapshot other) {
+        return entriesNotIn(other)
+                .map(entry -> new Version(entry.placement(), entry.label(), entry.text()))
+                .collect(Collectors.toSet());
+    }
+
+    /** The entries of the files that another snapshot lacks, or has in a different version. */
+    public Stream<Entry> entriesNotIn(Snapshot other) {
         Set<CatalogFile> shared = new HashSet<>(other.files);
-        Set<Version> versions = new HashSet<>();
-        for (CatalogFile file : files) {
-            if (!shared.contains(file)) {
-                file.entries()
-                        .forEach(entry -> versions.add(new Version(file.placement(), entry.label(), entry.text())));
-            }
-        }
-        return versions;
+        return files.stream().filter(file -> !shared.contains(file)).flatMap(file -> file.entries().stream());
     }
 
     public Locale defaultLocale() {

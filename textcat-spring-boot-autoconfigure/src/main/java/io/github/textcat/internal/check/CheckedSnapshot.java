@@ -1,47 +1,24 @@
 package io.github.textcat.internal.check;
 
 import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.value.Lazy;
 import io.github.textcat.internal.wording.Finding;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** A snapshot with its problems and hints. The files are checked on the first call to {@link #findings}. */
-public final class CheckedSnapshot {
-
-    private final Snapshot snapshot;
-    private final Checks checks;
-    private final List<Finding> codeFindings;
-    // In a race, the worst result is that the checks run twice.
-    private volatile @Nullable List<Finding> fileFindings;
+/** A snapshot, with its problems and hints beside it. The files are checked when their findings are first asked for. */
+public record CheckedSnapshot(Snapshot snapshot, Lazy<List<Finding>> aboutFiles, List<Finding> aboutCode) {
 
     public CheckedSnapshot(Snapshot snapshot, Checks checks) {
-        this(snapshot, checks, List.of());
-    }
-
-    private CheckedSnapshot(Snapshot snapshot, Checks checks, List<Finding> codeFindings) {
-        this.snapshot = snapshot;
-        this.checks = checks;
-        this.codeFindings = codeFindings;
+        this(snapshot, new Lazy<>(() -> checks.run(snapshot)), List.of());
     }
 
     /** A copy that also has the hints about how the application's code uses the catalogs. */
     public CheckedSnapshot with(List<Finding> hints) {
-        CheckedSnapshot copy = new CheckedSnapshot(snapshot, checks, hints);
-        copy.fileFindings = fileFindings;
-        return copy;
-    }
-
-    public Snapshot snapshot() {
-        return snapshot;
+        return new CheckedSnapshot(snapshot, aboutFiles, hints);
     }
 
     public List<Finding> findings() {
-        List<Finding> known = fileFindings;
-        if (known == null) {
-            known = checks.run(snapshot);
-            fileFindings = known;
-        }
-        return Stream.concat(known.stream(), codeFindings.stream()).toList();
+        return Stream.concat(aboutFiles.get().stream(), aboutCode.stream()).toList();
     }
 }

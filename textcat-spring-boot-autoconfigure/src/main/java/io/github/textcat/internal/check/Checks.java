@@ -1,5 +1,6 @@
 package io.github.textcat.internal.check;
 
+import io.github.textcat.Origin;
 import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Snapshot;
@@ -9,7 +10,6 @@ import io.github.textcat.internal.wording.Findings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -21,14 +21,14 @@ public final class Checks {
 
     synchronized List<Finding> run(Snapshot snapshot) {
         Map<List<CatalogFile>, List<Finding>> nextCache = new HashMap<>();
-        Map<String, List<Finding>> bySource = new LinkedHashMap<>();
+        Map<String, Integer> order = new HashMap<>();
         List<Finding> all = new ArrayList<>();
         for (String name : snapshot.catalogNames()) {
             List<CatalogFile> files = List.copyOf(snapshot.files(name));
             List<Finding> own = cache.containsKey(files) ? cache.get(files) : ofCatalog(snapshot, name);
             nextCache.put(files, own);
             all.addAll(own);
-            files.forEach(file -> bySource.put(file.source(), new ArrayList<>()));
+            files.forEach(file -> order.putIfAbsent(file.source(), order.size()));
         }
         cache = nextCache;
         Findings between = new Findings();
@@ -37,14 +37,9 @@ public final class Checks {
             between.add(Finding.Kind.UNREAD, hint.origin(), hint::message);
         }
         all.addAll(between.toList());
-        for (Finding finding : all) {
-            bySource.computeIfAbsent(finding.problem().origin().source(), source -> new ArrayList<>())
-                    .add(finding);
-        }
-        Comparator<Finding> byLine =
-                Comparator.comparingInt(finding -> finding.problem().origin().line());
-        bySource.values().forEach(findings -> findings.sort(byLine));
-        return bySource.values().stream().flatMap(List::stream).toList();
+        Comparator<Origin> byFile = Comparator.comparing(origin -> order.getOrDefault(origin.source(), order.size()));
+        all.sort(Comparator.comparing(finding -> finding.problem().origin(), byFile.thenComparing(Origin::line)));
+        return all;
     }
 
     private static List<Finding> ofCatalog(Snapshot snapshot, String name) {

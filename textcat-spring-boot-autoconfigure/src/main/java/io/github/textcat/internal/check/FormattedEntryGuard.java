@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +31,6 @@ public final class FormattedEntryGuard implements ReloadGuard {
         if (current == next || !errors.isEmpty()) {
             return;
         }
-        Set<CatalogFile> known = new HashSet<>(current.files());
-        List<CatalogFile> edited =
-                next.files().stream().filter(file -> !known.contains(file)).toList();
 
         // Each entry records its own use, but that record is lost when its file is replaced.
         for (CatalogFile file : current.files()) {
@@ -48,22 +46,18 @@ public final class FormattedEntryGuard implements ReloadGuard {
                 }
             }
         }
-        Set<String> addresses =
-                edited.stream().map(file -> file.placement().address()).collect(Collectors.toSet());
-        Map<List<String>, Entry> before = new HashMap<>();
-        current.files().stream()
-                .filter(file -> addresses.contains(file.placement().address()))
-                .flatMap(file -> file.entries().stream())
-                .forEach(entry -> before.put(placeOf(entry), entry));
+        // An entry that was already malformed must not block other edits.
 
-        edited.stream().flatMap(file -> file.entries().stream()).forEach(entry -> {
-            TextCatalogException error = errorOf(entry);
-            Entry earlier = before.get(placeOf(entry));
-            // An entry that was already malformed must not block other edits.
-            if (error != null && (earlier == null || errorOf(earlier) == null)) {
-                errors.add(error);
-            }
-        });
+        Set<List<String>> malformedBefore = current.entriesNotIn(next)
+                .filter(entry -> errorOf(entry) != null)
+                .map(FormattedEntryGuard::placeOf)
+                .collect(Collectors.toSet());
+
+        next.entriesNotIn(current)
+                .filter(entry -> !malformedBefore.contains(placeOf(entry)))
+                .map(this::errorOf)
+                .filter(Objects::nonNull)
+                .forEach(errors::add);
     }
 
     private @Nullable TextCatalogException errorOf(Entry entry) {

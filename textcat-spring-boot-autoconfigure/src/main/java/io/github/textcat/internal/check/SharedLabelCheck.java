@@ -123,8 +123,7 @@ final class SharedLabelCheck {
             return;
         }
         List<Origin> origins = ties.get(0).stream().map(Entry::origin).toList();
-        String labels = Quotes.some(
-                ties.stream().map(tie -> Quotes.label(tie.get(0).label())).toList(), LISTED);
+        String labels = Quotes.some(ties, tie -> Quotes.label(tie.get(0).label()), LISTED);
         Supplier<String> message =
                 () -> Quotes.some(origins.subList(1, origins.size()), LISTED) + " and this file share " + labels
                         + ", which no message or look-up finds without a catalog's name. Rename the label, or list the winning file last in textcat.locations.";

@@ -52,8 +52,7 @@ record TranslatedPlaceholderCheck(Entry original, Outline expected, Findings fin
         List<Key> own =
                 expected.absentFrom(agreed).stream().map(ArgumentUse::key).toList();
         String label = Quotes.label(original.label());
-        String others = "all " + outlines.size() + " translations have "
-                + Quotes.some(missing.stream().map(ArgumentUse::key).toList(), 3);
+        String others = "all " + outlines.size() + " translations have " + Quotes.some(missing, ArgumentUse::key, 3);
         Origin origin =
                 own.isEmpty() ? original.origin() : original.originAt(own.get(0).offset());
         boolean hint = missing.stream().allMatch(dependsOnOptionalType(first.getKey(), original))
@@ -99,6 +98,6 @@ record TranslatedPlaceholderCheck(Entry original, Outline expected, Findings fin
         Outline other = lacking.compiled().outline(key -> false);
         Set<Integer> certain =
                 plain.absentFrom(other).stream().map(use -> use.key().offset()).collect(Collectors.toSet());
-        return use -> use.isOptional() || !certain.contains(use.key().offset());
+        return use -> use.optional() || !certain.contains(use.key().offset());
     }
 }

@@ -6,21 +6,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Reads one file, and rejects the file as soon as it exceeds the size limit. */
-public final class CatalogReader {
+public record CatalogReader(String source, ReadOptions options) {
 
     private static final int CHUNK = 8192;
-
-    private final String source;
-    private final ReadOptions options;
-
-    public CatalogReader(String source, ReadOptions options) {
-        this.source = source;
-        this.options = options;
-    }
 
     public ParsedFile read(Opener opener) {
         try (InputStream in = opener.open()) {
@@ -63,19 +53,15 @@ public final class CatalogReader {
         checkSize(known);
         byte[] head = new byte[known];
         int size = in.readNBytes(head, 0, known);
-        List<byte[]> rest = new ArrayList<>();
-        int total = size;
-        for (byte[] chunk = in.readNBytes(CHUNK); chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
-            total += chunk.length;
-            checkSize(total);
-            rest.add(chunk);
-        }
-        if (size == known && rest.isEmpty()) {
-            return head;
-        }
-        ByteBuffer all = ByteBuffer.allocate(total).put(head, 0, size);
-        rest.forEach(all::put);
-        return all.array();
+        // One byte over the limit is enough to show that the input is too large.
+        byte[] rest = in.readNBytes((int) options.maxFileSize() - size + 1);
+        checkSize((long) size + rest.length);
+        return size == known && rest.length == 0
+                ? head
+                : ByteBuffer.allocate(size + rest.length)
+                        .put(head, 0, size)
+                        .put(rest)
+                        .array();
     }
 
     private void checkSize(long size) {

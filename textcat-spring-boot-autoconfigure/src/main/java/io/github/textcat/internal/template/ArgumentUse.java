@@ -7,28 +7,21 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** One place where a text takes an argument, in any branch. */
-public final class ArgumentUse {
+/**
+ * One place where a text takes an argument, in any branch.
+ *
+ * @param elements the loops around the placeholder, by the names of their elements
+ * @param optional whether the placeholder has an optional type, or is inside a placeholder that has one
+ * @param namesCurrency whether the key is the {@code code} in {@code {total,currency,code}}
+ */
+public record ArgumentUse(
+        Key key,
+        Placeholder.Keyed placeholder,
+        Map<String, ArgumentUse> elements,
+        boolean optional,
+        boolean namesCurrency) {
 
     private static final Pattern WORDY_DATE = Pattern.compile("^$|^::|(?i:^(short|medium|long|full)$)|MMM|[Ea]");
-
-    private final Key key;
-    private final Placeholder.Keyed placeholder;
-    private final Map<String, ArgumentUse> elements;
-    private final @Nullable ArgumentUse source;
-    private final boolean optional;
-
-    ArgumentUse(Key key, Placeholder.Keyed placeholder, Map<String, ArgumentUse> elements, boolean optional) {
-        this.key = key;
-        this.placeholder = placeholder;
-        this.elements = elements;
-        this.source = elements.get(key.root());
-        this.optional = optional;
-    }
-
-    public Key key() {
-        return key;
-    }
 
     public PlaceholderType type() {
         return placeholder.head().type();
@@ -38,19 +31,9 @@ public final class ArgumentUse {
         return placeholder.style();
     }
 
-    /** Whether the key is the {@code code} in {@code {total,currency,code}}. */
-    public boolean namesCurrency() {
-        return !key.equals(placeholder.key());
-    }
-
     /** The {@code each} whose element its path starts at, or null if it starts at one of the call's arguments. */
     public @Nullable ArgumentUse source() {
-        return source;
-    }
-
-    /** The names of the elements of each {@code each} around it. */
-    public Set<String> elementNames() {
-        return elements.keySet();
+        return elements.get(key.root());
     }
 
     public Set<String> selectors() {
@@ -68,17 +51,13 @@ public final class ArgumentUse {
                 () -> placeholder.printer().print(value, Arguments.named(Map.of(), FormatContext.TRIAL)));
     }
 
-    /** Whether the placeholder has an optional type, or is inside a placeholder that has one. */
-    public boolean isOptional() {
-        return optional;
-    }
-
     boolean hasOptionalType() {
         return type().isOptional() && !namesCurrency();
     }
 
     /** Identifies the value, whatever a translator calls a loop's element: {@code lines[].name}. */
     String argument() {
+        ArgumentUse source = source();
         if (source != null) {
             return source.argument() + "[]" + key.name().substring(key.root().length());
         }

@@ -7,36 +7,26 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** What one call fills a template with: values by name or by index, the elements of any {@code each}, and the format context. */
-public final class Arguments {
+/**
+ * What one call fills a template with.
+ *
+ * @param named a map, a record or a bean; or the signature that gives names to the indexed values
+ * @param map the same object if it is a map. Most calls give a map, and testing for an interface is slow
+ * @param element the element of the innermost loop
+ * @param required false for a message, in which a placeholder with no argument stays as written
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Arguments(
+        @Nullable Object named,
+        @Nullable Map<?, ?> map,
+        @Nullable Object[] indexed,
+        @Nullable Element element,
+        FormatContext context,
+        boolean required) {
 
     static final Object ABSENT = new Object();
 
     private static final Object[] NONE = {};
-
-    // A map, a record or a bean; or the signature that gives names to the indexed values.
-    private final @Nullable Object named;
-    // The same object if it is a map. Most calls give a map, and testing for an interface is slow.
-    private final @Nullable Map<?, ?> map;
-    private final @Nullable Object[] indexed;
-    private final @Nullable Element element;
-    private final FormatContext context;
-    private final boolean required;
-
-    private Arguments(
-            @Nullable Object named,
-            @Nullable Map<?, ?> map,
-            @Nullable Object[] indexed,
-            @Nullable Element element,
-            FormatContext context,
-            boolean required) {
-        this.named = named;
-        this.map = map;
-        this.indexed = indexed;
-        this.element = element;
-        this.context = context;
-        this.required = required;
-    }
 
     public static Arguments named(Map<?, ?> values, FormatContext context) {
         return new Arguments(values, values, NONE, null, context, true);
@@ -151,10 +141,6 @@ public final class Arguments {
         return ABSENT;
     }
 
-    FormatContext context() {
-        return context;
-    }
-
     Locale locale() {
         return context.locale();
     }
@@ -164,6 +150,6 @@ public final class Arguments {
         return escaper == null ? printed : escaper.apply(printed);
     }
 
-    private record Element(
+    record Element(
             String name, @Nullable Object value, @Nullable Element outer) {}
 }

@@ -13,7 +13,7 @@ final class Branches {
 
     static final String OTHER = "other";
 
-    private final Compiler compiler;
+    final Compiler compiler;
     private final String text;
     private final Key key;
     private final PlaceholderType type;
@@ -57,10 +57,6 @@ final class Branches {
             throw ValueException.malformed("its " + type + " has no comma and branches", form);
         }
         return spans;
-    }
-
-    Compiler compiler() {
-        return compiler;
     }
 
     /** Reads {@code one{...} other{...}}. In a plural, which is {@code counted}, a # stands for the number. */

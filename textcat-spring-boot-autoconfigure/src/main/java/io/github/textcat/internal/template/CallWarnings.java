@@ -40,14 +40,15 @@ final class CallWarnings {
                 warning = arguments.isByName() ? aboutCallByName(arguments) : aboutCallByPosition(arguments);
             }
             if (warning != null && logged.compareAndSet(false, true)) {
-                defaults.log(describer.apply(warning));
+                defaults.log().accept(describer.apply(warning));
             }
         }
         if (needingLocale != null && !arguments.context().hasLocale() && defaults.shouldLogMissingLocale()) {
-            defaults.log(describer.apply(new PlaceholderException(
-                    needingLocale,
-                    "is printed in the root locale, as in 2026 Mar 1, since this thread has no locale.",
-                    "Set textcat.default-locale, or give the call a locale.")));
+            defaults.log()
+                    .accept(describer.apply(new PlaceholderException(
+                            needingLocale,
+                            "is printed in the root locale, as in 2026 Mar 1, since this thread has no locale.",
+                            "Set textcat.default-locale, or give the call a locale.")));
         }
     }
 

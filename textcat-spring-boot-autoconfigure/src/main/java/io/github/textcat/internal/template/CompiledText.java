@@ -1,5 +1,6 @@
 package io.github.textcat.internal.template;
 
+import io.github.textcat.internal.value.Lazy;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,8 +24,8 @@ public final class CompiledText {
     private final Outline outline;
     private final List<Key> optionalKeys;
     private final CallWarnings warnings;
-    // Both are made on first use. A race at worst makes one twice.
-    private volatile @Nullable List<Key> possibleOptionalKeys;
+    private final Lazy<List<Key>> possibleOptionalKeys = new Lazy<>(this::findOptionalKeys);
+    // Copied on each write. A race at worst compiles a variant twice.
     private volatile Map<Set<String>, Template> variants = Map.of();
 
     /**
@@ -83,7 +84,10 @@ public final class CompiledText {
     private Template variant(Predicate<Key> given) {
         Set<String> names = optionalKeys.stream().noneMatch(given)
                 ? Set.of()
-                : possibleOptionalKeys().stream().filter(given).map(Key::name).collect(Collectors.toSet());
+                : possibleOptionalKeys.get().stream()
+                        .filter(given)
+                        .map(Key::name)
+                        .collect(Collectors.toSet());
         Template variant = variants.get(names);
         if (variant == null) {
             variant = new Compiler(text, language, newline, key -> names.contains(key.name())).compile();
@@ -95,17 +99,12 @@ public final class CompiledText {
     }
 
     /** More than {@code optionalKeys}: once an {@code each} is text, the names inside it refer to the call's arguments. */
-    private List<Key> possibleOptionalKeys() {
-        List<Key> keys = possibleOptionalKeys;
-        if (keys == null) {
-            keys = PlaceholderHead.allIn(text)
-                    .filter(head -> head.type().isOptional())
-                    .map(PlaceholderHead::name)
-                    .distinct()
-                    .map(name -> Key.of(name, 0))
-                    .toList();
-            possibleOptionalKeys = keys;
-        }
-        return keys;
+    private List<Key> findOptionalKeys() {
+        return PlaceholderHead.allIn(text)
+                .filter(head -> head.type().isOptional())
+                .map(PlaceholderHead::name)
+                .distinct()
+                .map(name -> Key.of(name, 0))
+                .toList();
     }
 }

@@ -32,8 +32,8 @@ record Each(String element, String newline, Map<String, Template> branches) impl
         spans.forEach((name, span) -> branches.put(
                 name,
                 name.equals(element)
-                        ? reader.compiler().element(name, span)
-                        : reader.compiler().branches(List.of(span), false).get(0)));
+                        ? reader.compiler.element(name, span)
+                        : reader.compiler.branches(List.of(span), false).get(0)));
         return new Each(element, newline, branches);
     }
 

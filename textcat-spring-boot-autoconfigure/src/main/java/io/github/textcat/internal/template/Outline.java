@@ -40,7 +40,7 @@ public final class Outline {
     }
 
     private void add(Template template, Map<String, ArgumentUse> elements, boolean insideOptional) {
-        if (template.hasTextBraces()) {
+        if (template.textBraces) {
             emptyBracesAreText = true;
             withTextBraces.add(template);
         }
@@ -52,12 +52,12 @@ public final class Outline {
     }
 
     private void add(Placeholder.Keyed keyed, Map<String, ArgumentUse> elements, boolean optional) {
-        ArgumentUse use = new ArgumentUse(keyed.key(), keyed, elements, optional);
+        ArgumentUse use = new ArgumentUse(keyed.key(), keyed, elements, optional, false);
         uses.add(use);
         emptyBracesAreText |= keyed.key().isNamed() && use.source() == null;
         Key currency = keyed.printer() instanceof CurrencyPrinter money ? money.currencyKey() : null;
         if (currency != null) {
-            uses.add(new ArgumentUse(currency, keyed, elements, optional));
+            uses.add(new ArgumentUse(currency, keyed, elements, optional, true));
         }
         if (keyed.printer() instanceof Placeholder.Broken broken) {
             errors.add(broken.error());
@@ -129,9 +129,10 @@ public final class Outline {
             }
         }
         // Report a missing loop, not each placeholder inside it.
-        Set<ArgumentUse> whole = new HashSet<>(absent);
+        Set<Key> whole = absent.stream().map(ArgumentUse::key).collect(Collectors.toSet());
         return absent.stream()
-                .filter(use -> !whole.contains(use.source()))
+                .filter(use ->
+                        use.source() == null || !whole.contains(use.source().key()))
                 .sorted(Comparator.comparingInt(use -> use.key().offset()))
                 .toList();
     }

@@ -42,10 +42,10 @@ interface Placeholder {
             }
             if (head.type() != PlaceholderType.PLAIN && head.type() != PlaceholderType.SELECT) {
                 value = Values.unwrap(value);
+                boolean malformed =
+                        printer instanceof Broken broken && !broken.error().isMissingIcu();
                 // MessageFormat prints "null" for a null, whatever the type.
-                if (value == null
-                        && arguments.isMessage()
-                        && !(printer instanceof Broken broken && !broken.error().isMissingIcu())) {
+                if (value == null && arguments.isMessage() && !malformed) {
                     return "null";
                 }
             }

@@ -12,7 +12,7 @@ public final class PlaceholderException extends RuntimeException {
     private final boolean missingIcu;
 
     public PlaceholderException(Key key, String reason, String action) {
-        this(key, new ValueException(reason, action));
+        this(key, new ValueException(reason, action), false);
     }
 
     public PlaceholderException(Key key, ValueException reason) {

@@ -27,7 +27,7 @@ public final class Signature {
         for (int i = 0; i < names.length; i++) {
             if (names[i] == key.root()) {
                 Object value = arguments[positions[i]];
-                return key.isPath() ? PropertyPath.follow(value, key, 1, true) : value;
+                return key.steps().size() > 1 ? PropertyPath.follow(value, key, 1, true) : value;
             }
         }
         return unnamed(key, arguments);

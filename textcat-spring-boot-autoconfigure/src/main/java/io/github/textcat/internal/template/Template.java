@@ -11,7 +11,8 @@ final class Template {
 
     private final String[] literals;
     private final Placeholder[] placeholders;
-    private final boolean textBraces;
+    // Whether the text has a brace that starts no placeholder.
+    final boolean textBraces;
 
     Template(List<String> literals, List<Placeholder> placeholders, boolean textBraces) {
         this.textBraces = textBraces;
@@ -38,11 +39,6 @@ final class Template {
             }
         }
         return false;
-    }
-
-    /** Whether it has a brace that starts no placeholder. */
-    boolean hasTextBraces() {
-        return textBraces;
     }
 
     /** Fills the placeholders, or throws a {@link PlaceholderException}. */

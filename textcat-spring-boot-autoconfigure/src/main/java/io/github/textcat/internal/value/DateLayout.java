@@ -1,13 +1,11 @@
 package io.github.textcat.internal.value;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -22,16 +20,18 @@ final class DateLayout {
 
     private static final Pattern PIECE =
             Pattern.compile("([A-Za-z])\\1*+|'((?:[^']|'')++)'|('')|[^A-Za-z'\\[\\]{}#]++");
-    private static final Map<String, ChronoField> FIELDS = Map.of(
-            "y", ChronoField.YEAR,
-            "M", ChronoField.MONTH_OF_YEAR,
-            "d", ChronoField.DAY_OF_MONTH,
-            "E", ChronoField.DAY_OF_WEEK,
-            "a", ChronoField.AMPM_OF_DAY,
-            "H", ChronoField.HOUR_OF_DAY,
-            "h", ChronoField.CLOCK_HOUR_OF_AMPM,
-            "m", ChronoField.MINUTE_OF_HOUR,
-            "s", ChronoField.SECOND_OF_MINUTE);
+    // The pattern letters that a layout knows, and the field of each.
+    private static final String LETTERS = "yMdEaHhms";
+    private static final List<ChronoField> FIELDS = List.of(
+            ChronoField.YEAR,
+            ChronoField.MONTH_OF_YEAR,
+            ChronoField.DAY_OF_MONTH,
+            ChronoField.DAY_OF_WEEK,
+            ChronoField.AMPM_OF_DAY,
+            ChronoField.HOUR_OF_DAY,
+            ChronoField.CLOCK_HOUR_OF_AMPM,
+            ChronoField.MINUTE_OF_HOUR,
+            ChronoField.SECOND_OF_MINUTE);
     private static final LocalDateTime FIRST = LocalDateTime.of(2009, 1, 1, 0, 5, 7);
 
     private final Part[] parts;
@@ -59,7 +59,7 @@ final class DateLayout {
         Matcher piece = PIECE.matcher(pattern);
         for (int at = 0; at < pattern.length(); at = piece.end()) {
             if (!piece.region(at, pattern.length()).lookingAt()
-                    || (piece.group(1) != null && !FIELDS.containsKey(piece.group(1)))) {
+                    || (piece.group(1) != null && !LETTERS.contains(piece.group(1)))) {
                 return null;
             }
             parts.add(partOf(piece, jdk));
@@ -80,12 +80,10 @@ final class DateLayout {
 
     private static Part partOf(MatchResult piece, Function<String, Function<LocalDateTime, String>> jdk) {
         if (piece.group(1) == null) {
-            return new Part(
-                    null,
-                    0,
-                    List.of(requireNonNullElse(piece.group(2), piece.group()).replace("''", "'")));
+            String literal = requireNonNullElse(piece.group(2), piece.group()).replace("''", "'");
+            return new Part(null, 0, List.of(literal));
         }
-        ChronoField field = requireNonNull(FIELDS.get(piece.group(1)));
+        ChronoField field = FIELDS.get(LETTERS.indexOf(piece.group(1)));
         int width = piece.group().length();
         if (!(field == ChronoField.DAY_OF_WEEK
                 || field == ChronoField.AMPM_OF_DAY
@@ -96,10 +94,8 @@ final class DateLayout {
         Function<LocalDateTime, String> printer = jdk.apply("d|" + piece.group());
         List<String> names = new ArrayList<>();
         for (long value = 0; value <= field.range().getMaximum(); value++) {
-            names.add(
-                    field.range().isValidValue(value)
-                            ? printer.apply(FIRST.with(field, value)).split("\\|", 2)[1]
-                            : "");
+            boolean valid = field.range().isValidValue(value);
+            names.add(valid ? printer.apply(FIRST.with(field, value)).split("\\|", 2)[1] : "");
         }
         return new Part(field, width, names);
     }

@@ -13,19 +13,16 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
 import java.time.temporal.TemporalAccessor;
 import java.util.Date;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {d,date,style}} and {@code {d,time,style}}, for {@code java.time} values, dates and epoch milliseconds. */
 final class DatePrinter implements ValueFormat {
 
-    private static final Map<String, FormatStyle> STYLES = Map.of(
-            "", FormatStyle.MEDIUM,
-            "short", FormatStyle.SHORT,
-            "medium", FormatStyle.MEDIUM,
-            "long", FormatStyle.LONG,
-            "full", FormatStyle.FULL);
+    // A style's position is its constant in DateFormat.
+    private static final List<String> STYLES = List.of("full", "long", "medium", "short");
 
     private final String wanted;
     final PerLocale<DateStyle.Legacy> legacy;
@@ -34,40 +31,31 @@ final class DatePrinter implements ValueFormat {
     DatePrinter(boolean time, String written) {
         String type = time ? "time" : "date";
         this.wanted = "a " + type + " (java.time or Date) with every field that its style prints";
-        FormatStyle style = STYLES.get(written.toLowerCase(Locale.ROOT));
-        if (style == null
+        int style = STYLES.indexOf(written.isEmpty() ? "medium" : written.toLowerCase(Locale.ROOT));
+        if (style < 0
                 && !(ValueFormats.succeeds(() -> DateTimeFormatter.ofPattern(written))
                         || ValueFormats.succeeds(() -> new SimpleDateFormat(written, Locale.ROOT)))) {
             throw ValueException.malformed(
                     "its style isn't valid", "Use short, medium, long, full or a pattern such as yyyy-MM-dd.");
         }
+        Function<Locale, DateFormat> named =
+                locale -> time ? DateFormat.getTimeInstance(style, locale) : DateFormat.getDateInstance(style, locale);
+        Function<Locale, DateFormat> format = style < 0 ? locale -> new SimpleDateFormat(written, locale) : named;
         this.legacy = PerLocale.shared(
-                "legacy " + type + " " + written,
-                locale -> DateStyle.Legacy.of(
-                        style == null ? new SimpleDateFormat(written, locale) : legacy(time, style, locale), locale));
+                "legacy " + type + " " + written, locale -> DateStyle.Legacy.of(format.apply(locale), locale));
         this.modern = PerLocale.shared(
                 "modern " + type + " " + written,
-                locale -> style == null
+                locale -> style < 0
                         ? DateStyle.Modern.of(DateTimeFormatter.ofPattern(written, locale), written)
-                        : modern(time, style, locale));
-    }
-
-    private static DateFormat legacy(boolean time, FormatStyle style, Locale locale) {
-        int constant = switch (style) {
-            case FULL -> DateFormat.FULL;
-            case LONG -> DateFormat.LONG;
-            case MEDIUM -> DateFormat.MEDIUM;
-            case SHORT -> DateFormat.SHORT;
-        };
-        return time ? DateFormat.getTimeInstance(constant, locale) : DateFormat.getDateInstance(constant, locale);
+                        : modern(time, FormatStyle.valueOf(STYLES.get(style).toUpperCase(Locale.ROOT)), locale));
     }
 
     private static DateStyle.Modern modern(boolean time, FormatStyle style, Locale locale) {
-        return DateStyle.Modern.of(
-                (time ? DateTimeFormatter.ofLocalizedTime(style) : DateTimeFormatter.ofLocalizedDate(style))
-                        .withLocale(locale),
-                DateTimeFormatterBuilder.getLocalizedDateTimePattern(
-                        time ? null : style, time ? style : null, IsoChronology.INSTANCE, locale));
+        DateTimeFormatter formatter =
+                time ? DateTimeFormatter.ofLocalizedTime(style) : DateTimeFormatter.ofLocalizedDate(style);
+        String pattern = DateTimeFormatterBuilder.getLocalizedDateTimePattern(
+                time ? null : style, time ? style : null, IsoChronology.INSTANCE, locale);
+        return DateStyle.Modern.of(formatter.withLocale(locale), pattern);
     }
 
     @Override

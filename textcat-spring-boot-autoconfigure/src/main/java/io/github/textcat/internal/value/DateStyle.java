@@ -33,14 +33,12 @@ final class DateStyle {
         private static final long LAST_MILLIS = 2_114_000_000_000L;
 
         static Legacy of(DateFormat format, Locale locale) {
-            return new Legacy(
-                    format,
-                    format instanceof SimpleDateFormat simple
-                            ? DateLayout.of(
-                                    simple.toPattern(),
-                                    pattern -> inUtc(new SimpleDateFormat(pattern, locale)),
-                                    inUtc(format))
-                            : null);
+            Function<String, Function<LocalDateTime, String>> jdk =
+                    pattern -> inUtc(new SimpleDateFormat(pattern, locale));
+            DateLayout layout = format instanceof SimpleDateFormat simple
+                    ? DateLayout.of(simple.toPattern(), jdk, inUtc(format))
+                    : null;
+            return new Legacy(format, layout);
         }
 
         private static Function<LocalDateTime, String> inUtc(DateFormat format) {
@@ -62,12 +60,10 @@ final class DateStyle {
     record Modern(DateTimeFormatter formatter, @Nullable DateLayout layout) {
 
         static Modern of(DateTimeFormatter formatter, String pattern) {
-            return new Modern(
-                    formatter,
-                    DateLayout.of(
-                            pattern,
-                            other -> DateTimeFormatter.ofPattern(other, formatter.getLocale())::format,
-                            formatter::format));
+            Locale locale = formatter.getLocale();
+            DateLayout layout = DateLayout.of(
+                    pattern, other -> DateTimeFormatter.ofPattern(other, locale)::format, formatter::format);
+            return new Modern(formatter, layout);
         }
 
         String format(TemporalAccessor value) {

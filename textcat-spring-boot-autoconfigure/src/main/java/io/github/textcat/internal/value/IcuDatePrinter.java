@@ -15,32 +15,32 @@ import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {d,date,::yMMMd}}: the fields that a skeleton names, in the locale's order and words. */
 final class IcuDatePrinter implements ValueFormat {
 
-    // For each field, the skeleton letters that can only be printed if the value has that field.
-    private static final Map<ChronoField, String> NEEDED_BY = Map.of(
-            ChronoField.YEAR, "GyuUr",
-            ChronoField.MONTH_OF_YEAR, "QqMLl",
-            ChronoField.DAY_OF_MONTH, "d",
-            ChronoField.EPOCH_DAY, "YwWDFgEec",
-            ChronoField.NANO_OF_DAY, "abBhHkKjJCmsSAzZOvVXx");
+    // For each field, the skeleton letters that need it. Larger fields come first, so that a date is set in order.
+    private static final List<Map.Entry<ChronoField, String>> NEEDED_BY = List.of(
+            Map.entry(ChronoField.YEAR, "GyuUr"),
+            Map.entry(ChronoField.MONTH_OF_YEAR, "QqMLl"),
+            Map.entry(ChronoField.DAY_OF_MONTH, "d"),
+            Map.entry(ChronoField.EPOCH_DAY, "YwWDFgEec"),
+            Map.entry(ChronoField.NANO_OF_DAY, "abBhHkKjJCmsSAzZOvVXx"));
 
     private static final Date BIG_BANG = Date.from(Instant.ofEpochMilli(Long.MIN_VALUE));
 
-    private final List<ChronoField> needed;
+    private final String skeleton;
     private final PerLocale<DateFormat> format;
 
     IcuDatePrinter(String skeleton) {
-        this.needed = NEEDED_BY.keySet().stream()
-                .filter(field -> skeleton.matches(".*[" + NEEDED_BY.get(field) + "].*"))
-                .toList();
+        this.skeleton = skeleton;
+        String letters = NEEDED_BY.stream().map(Map.Entry::getValue).collect(Collectors.joining());
         this.format = PerLocale.shared(
                 "date skeleton " + skeleton, locale -> DateFormat.getInstanceForSkeleton(skeleton, locale));
         // ICU ignores letters that it doesn't know, and counts a field's width in a byte.
-        if (!skeleton.matches("[" + String.join("", NEEDED_BY.values()) + "]{1,40}")
+        if (!skeleton.matches("[" + letters + "]{1,40}")
                 || !ValueFormats.succeeds(() -> format.get(Locale.ROOT).format(Date.from(Instant.EPOCH)))) {
             throw ValueException.malformed(
                     "its date skeleton isn't valid", "Use field letters alone, as in ::yMMMd or ::jm.");
@@ -78,13 +78,10 @@ final class IcuDatePrinter implements ValueFormat {
         }
         // Missing fields aren't printed, so their values don't matter. The year must have a 29 February.
         LocalDateTime local = LocalDateTime.of(2000, 1, 1, 0, 0);
-        for (ChronoField field : List.of(
-                ChronoField.YEAR,
-                ChronoField.MONTH_OF_YEAR,
-                ChronoField.DAY_OF_MONTH,
-                ChronoField.EPOCH_DAY,
-                ChronoField.NANO_OF_DAY)) {
-            if (zoned.isSupported(field) || needed.contains(field)) {
+        for (Map.Entry<ChronoField, String> need : NEEDED_BY) {
+            ChronoField field = need.getKey();
+            if (zoned.isSupported(field)
+                    || skeleton.chars().anyMatch(letter -> need.getValue().indexOf(letter) >= 0)) {
                 local = local.with(field, zoned.getLong(field));
             }
         }

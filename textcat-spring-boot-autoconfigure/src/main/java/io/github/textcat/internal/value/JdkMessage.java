@@ -5,14 +5,10 @@ import java.util.Locale;
 import java.util.Objects;
 
 /** An entry's text in the syntax of the JDK's {@link MessageFormat}. */
-public final class JdkMessage {
-
-    private final String text;
-    private final PerLocale<MessageFormat> formats;
+public record JdkMessage(String text, PerLocale<MessageFormat> formats) {
 
     public JdkMessage(String text) {
-        this.text = text;
-        this.formats = new PerLocale<>(locale -> new MessageFormat(text, locale));
+        this(text, new PerLocale<>(locale -> new MessageFormat(text, locale)));
     }
 
     public String format(Object[] arguments, Locale locale) {

@@ -89,13 +89,11 @@ final class NumberStyle {
             if (number instanceof BigDecimal exact) {
                 boolean everyday = Math.abs((long) exact.scale()) <= MOST_DIGITS
                         && exact.precision() - exact.scale() <= MOST_DIGITS;
-                return everyday
-                        ? print(
-                                exact.setScale(decimals, RoundingMode.HALF_EVEN)
-                                        .movePointRight(decimals)
-                                        .longValue(),
-                                exact.signum() < 0)
-                        : null;
+                if (!everyday) {
+                    return null;
+                }
+                BigDecimal rounded = exact.setScale(decimals, RoundingMode.HALF_EVEN);
+                return print(rounded.movePointRight(decimals).longValue(), exact.signum() < 0);
             }
             if (number instanceof Double inexact) {
                 double units = inexact * unit;

@@ -162,13 +162,15 @@ public final class LiveCatalog implements TextCatalog {
     public Entries entries(@Nullable Locale locale) {
         Locale named = locale != null ? locale : fixedLocale;
         return source.entries(
-                named != null ? named : requireNonNullElse(defaults.locale(), Locale.ROOT), named != null);
+                named != null ? named : requireNonNullElse(defaults.locale().get(), Locale.ROOT), named != null);
     }
 
     /** The context for one call, in the given locale or else the current one. */
     public FormatContext context(
             @Nullable Locale locale, @Nullable ZoneId zone, @Nullable UnaryOperator<String> escaper) {
-        Locale used = locale != null ? locale : fixedLocale != null ? fixedLocale : defaults.locale();
+        Locale used = locale != null
+                ? locale
+                : fixedLocale != null ? fixedLocale : defaults.locale().get();
         return new FormatContext(requireNonNullElse(used, Locale.ROOT), used != null, zone, escaper, defaults);
     }
 

@@ -51,14 +51,9 @@ public final class Findings {
     public void addAll(List<Finding> findings) {
         for (Finding found : findings) {
             Origin origin = found.problem().origin();
-            groupOf(found.kind(), origin)
-                    .kept
-                    .add(new Finding(
-                            found.kind(),
-                            isHint(found.kind(), origin),
-                            found.problem(),
-                            found.subject(),
-                            found.count()));
+            boolean hint = isHint(found.kind(), origin);
+            Finding copy = new Finding(found.kind(), hint, found.problem(), found.subject(), found.count());
+            groupOf(found.kind(), origin).kept.add(copy);
         }
     }
 

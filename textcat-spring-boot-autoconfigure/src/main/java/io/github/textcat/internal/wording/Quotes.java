@@ -1,6 +1,7 @@
 package io.github.textcat.internal.wording;
 
 import java.util.Collection;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Shortens the labels, text and lists that a message quotes. */
@@ -16,6 +17,10 @@ public final class Quotes {
 
     public static String shorten(String text) {
         return text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
+    }
+
+    public static <T> String some(Collection<T> items, Function<T, ?> name, int most) {
+        return some(items.stream().map(name).toList(), most);
     }
 
     /** Lists the first few items, and counts the rest. */

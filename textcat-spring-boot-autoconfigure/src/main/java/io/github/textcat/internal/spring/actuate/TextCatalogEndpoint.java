@@ -1,11 +1,10 @@
 package io.github.textcat.internal.spring.actuate;
 
-import io.github.textcat.Origin;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.catalog.CatalogFile;
+import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.check.CheckedSnapshot;
-import io.github.textcat.internal.file.Section;
 import io.github.textcat.internal.spring.reload.Reloader;
 import io.github.textcat.internal.spring.store.CatalogStore;
 import io.github.textcat.internal.wording.Finding;
@@ -23,15 +22,7 @@ import org.springframework.boot.actuate.endpoint.annotation.WriteOperation;
 
 /** Describes the catalogs and reloads them. It never returns an entry's text. */
 @Endpoint(id = "textcat")
-public final class TextCatalogEndpoint {
-
-    private final CatalogStore store;
-    private final Reloader reloader;
-
-    public TextCatalogEndpoint(CatalogStore store, Reloader reloader) {
-        this.store = store;
-        this.reloader = reloader;
-    }
+public record TextCatalogEndpoint(CatalogStore store, Reloader reloader) {
 
     @ReadOperation
     public Report describe() {
@@ -42,12 +33,12 @@ public final class TextCatalogEndpoint {
             List<SourceFile> files = new ArrayList<>();
             Map<String, List<String>> labels = new LinkedHashMap<>();
             for (CatalogFile file : snapshot.files(name)) {
-                String source = file.parsed().source();
-                String locale = file.placement().locale().toLanguageTag();
-                files.add(new SourceFile(source, file.placement().address(), locale));
-                for (Section section : file.parsed().sections()) {
-                    labels.computeIfAbsent(section.label(), label -> new ArrayList<>())
-                            .add(new Origin(source, section.line()).toString());
+
+                files.add(new SourceFile(
+                        file.source(), file.placement().address(), file.locale().toLanguageTag()));
+                for (Entry entry : file.entries()) {
+                    labels.computeIfAbsent(entry.label(), label -> new ArrayList<>())
+                            .add(entry.origin().toString());
                 }
             }
             catalogs.put(name, new Catalog(snapshot.translations(name), files, labels));

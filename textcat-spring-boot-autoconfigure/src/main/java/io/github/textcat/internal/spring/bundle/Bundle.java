@@ -103,9 +103,9 @@ public final class Bundle {
         errors.addAll(declarationErrors);
         for (BundleMethod method : methods) {
             errors.attempt(method, () -> {
-                LiveCatalog catalog = catalogs.apply(method.catalog());
+                LiveCatalog catalog = catalogs.apply(method.catalog);
                 if (catalog != null) {
-                    new MethodCheck(method, errors).run(catalog, hints);
+                    new MethodCheck(method, errors, hints).run(catalog);
                 }
             });
         }
@@ -122,11 +122,11 @@ public final class Bundle {
     public Object implement(Function<String, TextCatalog> catalogs, Function<String, LiveCatalog> views) {
         Map<Method, Call> calls = new HashMap<>(defaultMethods);
         for (BundleMethod method : methods) {
-            TextCatalog catalog = catalogs.apply(method.catalog());
-            LiveCatalog view = views.apply(method.catalog());
+            TextCatalog catalog = catalogs.apply(method.catalog);
+            LiveCatalog view = views.apply(method.catalog);
             Call handle = (proxy, arguments) -> method.handle(catalog, arguments);
             Call fill = (proxy, arguments) -> method.fill(view, arguments);
-            calls.put(method.method(), method.returnsHandle() ? handle : fill);
+            calls.put(method.method, method.returnsHandle() ? handle : fill);
         }
         return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
             Call call = calls.get(method);

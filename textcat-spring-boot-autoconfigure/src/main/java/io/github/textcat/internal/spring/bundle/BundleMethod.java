@@ -35,17 +35,15 @@ final class BundleMethod {
 
     private static final UnaryOperator<String> HTML = BundleMethod::escapeHtml;
 
-    volatile MethodCheck.@Nullable Passed lastPassed;
-
     private final Class<?> bundle;
-    private final Method method;
-    private final String catalog;
-    private final @Nullable Locale fixedLocale;
+    final Method method;
+    final String catalog;
+    final @Nullable Locale fixedLocale;
     private final int localeAt;
     private final int zoneAt;
     private final Signature signature;
-    private final List<ResolvableType> types = new ArrayList<>();
-    private final boolean namesKnown;
+    final List<ResolvableType> types = new ArrayList<>();
+    final boolean namesKnown;
     // Set by the first check, which runs before any call.
     private @Nullable String label;
     private @Nullable UnaryOperator<String> escaper;
@@ -114,9 +112,7 @@ final class BundleMethod {
                             .toList();
             if (matching.size() > 1) {
                 throw new TextCatalogException(
-                        "Its name fits "
-                                + Quotes.some(
-                                        matching.stream().map(Quotes::label).toList(), 5) + ".",
+                        "Its name fits " + Quotes.some(matching, Quotes::label, 5) + ".",
                         "Rename one label, or choose one with @CatalogText on the method.");
             }
             if (matching.isEmpty()) {
@@ -170,26 +166,9 @@ final class BundleMethod {
         return method.getReturnType() == Text.class;
     }
 
-    Method method() {
-        return method;
-    }
-
-    String catalog() {
-        return catalog;
-    }
-
-    @Nullable
-    Locale fixedLocale() {
-        return fixedLocale;
-    }
-
     /** The parameter names, without Locale and ZoneId parameters. Numbers if the compiler kept no names. */
     List<String> names() {
         return signature.names();
-    }
-
-    List<ResolvableType> types() {
-        return types;
     }
 
     /** The properties of the method's only parameter, which a placeholder can use without a prefix. */
@@ -197,10 +176,6 @@ final class BundleMethod {
         return types.size() == 1
                 ? Getters.of(DeclaredTypes.unwrap(types.get(0)).toClass()).keySet()
                 : Set.of();
-    }
-
-    boolean namesKnown() {
-        return namesKnown;
     }
 
     @Override

@@ -15,7 +15,6 @@ import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.internal.wording.Failures;
 import io.github.textcat.internal.wording.Quotes;
 import io.github.textcat.internal.wording.Spelling;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -36,50 +35,42 @@ final class MethodCheck {
     private final Set<Integer> used = new HashSet<>();
     private boolean failed;
 
-    MethodCheck(BundleMethod method, Failures errors) {
+    MethodCheck(BundleMethod method, Failures errors, Set<Problem> hints) {
         this.method = method;
         this.errors = errors;
-        this.hints = new MethodHints(method, new ArrayList<>());
+        this.hints = new MethodHints(method, hints);
     }
 
-    void run(LiveCatalog catalog, Set<Problem> allHints) {
+    void run(LiveCatalog catalog) {
         String label = method.resolveLabel(catalog.labelsInAnyLocale());
-        Locale fixed = method.fixedLocale();
+        Locale fixed = method.fixedLocale;
         List<Entries> locales = fixed != null ? List.of(catalog.entries(fixed)) : catalog.inEveryLocale(label);
         List<Entry> entries =
                 locales.stream().map(locale -> locale.get(label)).distinct().toList();
-        if (method.returnsHandle()) {
-            return;
-        }
-        Passed last = method.lastPassed;
-        if (last == null || !last.entries().equals(entries)) {
+        if (!method.returnsHandle()) {
             entries.forEach(this::check);
-            if (failed) {
-                return;
+            if (!failed) {
+                hints.run(entries, used);
             }
-            hints.run(entries, used);
-            last = new Passed(entries, hints.hints());
-            method.lastPassed = last;
         }
-        allHints.addAll(last.hints());
     }
 
     private void check(Entry entry) {
         Outline outline = entry.outline();
         outline.errors().forEach(error -> refuse(entry, error));
-        Map<ArgumentUse, ResolvableType> elements = new HashMap<>();
+        Map<Key, ResolvableType> elements = new HashMap<>();
         for (ArgumentUse use : outline.uses()) {
             try {
                 ArgumentUse source = use.source();
-                if (use.key().name().isEmpty() || (source != null && !elements.containsKey(source))) {
+                if (use.key().name().isEmpty() || (source != null && !elements.containsKey(source.key()))) {
                     continue; // Plain text, or inside a loop whose own error is already reported.
                 }
                 ResolvableType type = source == null
                         ? typeOf(use)
-                        : DeclaredTypes.follow(requireNonNull(elements.get(source)), use.key(), 1);
+                        : DeclaredTypes.follow(requireNonNull(elements.get(source.key())), use.key(), 1);
                 DeclaredTypes.requireSuitable(use, type);
                 if (use.type() == PlaceholderType.EACH) {
-                    elements.put(use, DeclaredTypes.elementOf(type));
+                    elements.put(use.key(), DeclaredTypes.elementOf(type));
                 } else {
                     hints.checkPrinted(entry, use, type);
                 }
@@ -107,15 +98,13 @@ final class MethodCheck {
         int parameter = parameterFor(key);
         if (parameter >= 0) {
             used.add(parameter);
-            return DeclaredTypes.follow(method.types().get(parameter), key, 1);
+            return DeclaredTypes.follow(method.types.get(parameter), key, 1);
         }
-        ResolvableType onlyParameter = method.types().size() == 1 && key.isNamed()
-                ? DeclaredTypes.unwrap(method.types().get(0))
-                : null;
+        ResolvableType onlyParameter =
+                method.types.size() == 1 && key.isNamed() ? DeclaredTypes.unwrap(method.types.get(0)) : null;
         Set<String> properties = method.properties();
         if (onlyParameter != null
-                && (properties.contains(key.root())
-                        || (DeclaredTypes.isDynamic(onlyParameter) && method.namesKnown()))) {
+                && (properties.contains(key.root()) || (DeclaredTypes.isDynamic(onlyParameter) && method.namesKnown))) {
             used.add(0);
             return DeclaredTypes.follow(onlyParameter, key, 0);
         }
@@ -124,20 +113,20 @@ final class MethodCheck {
 
     private PlaceholderException unknown(ArgumentUse use, Set<String> properties) {
         Key key = use.key();
-        if (key.isNamed() && !method.namesKnown() && !method.names().isEmpty()) {
+        if (key.isNamed() && !method.namesKnown && !method.names().isEmpty()) {
             return new PlaceholderException(
                     key,
                     "can't be matched, since the compiler kept no parameter names.",
                     "Compile with -parameters, as Boot's parent POM and Gradle plugin do.");
         }
-        if (Stream.of(method.method().getParameters())
+        if (Stream.of(method.method.getParameters())
                 .anyMatch(parameter -> parameter.getName().equals(key.root()))) {
             return new PlaceholderException(
                     key,
                     "chooses the call's locale or zone, and can't be printed.",
                     "To print it, pass it as a String too.");
         }
-        Set<String> names = new LinkedHashSet<>(use.elementNames());
+        Set<String> names = new LinkedHashSet<>(use.elements().keySet());
         names.addAll(method.names());
         names.addAll(new TreeSet<>(properties));
         String action = use.namesCurrency()
@@ -157,7 +146,4 @@ final class MethodCheck {
         failed = true;
         errors.add(method, entry.failure(error));
     }
-
-    /** The entries of a method's last successful check. A reload that doesn't change them can skip the check. */
-    record Passed(List<Entry> entries, List<Problem> hints) {}
 }

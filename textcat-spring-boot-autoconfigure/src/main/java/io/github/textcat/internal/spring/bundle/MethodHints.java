@@ -20,7 +20,7 @@ import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 
 /** Finds what a method's entries can print, but probably shouldn't. */
-record MethodHints(BundleMethod method, List<Problem> hints) {
+record MethodHints(BundleMethod method, Set<Problem> hints) {
 
     // Matches {name number}, but not a valid placeholder or a script's {name: value}.
     private static final Pattern ALMOST_PLACEHOLDER =
@@ -69,7 +69,7 @@ record MethodHints(BundleMethod method, List<Problem> hints) {
                 return;
             }
         }
-        boolean zone = method.types().get(parameter).toClass() == TimeZone.class;
+        boolean zone = method.types.get(parameter).toClass() == TimeZone.class;
         String fix =
                 zone ? "To choose the zone, declare it as ZoneId." : "Write {" + name + "}, or remove the parameter.";
         hint(entries.get(0), -1, unused + ". " + fix);

@@ -59,10 +59,10 @@ final class BeanScan {
             points.addAll(ClassInjectionPoints.ofConstructors(type));
         }
         ClassInjectionPoints members = inspector.apply(type);
-        points.addAll(members.points());
-        errors.addAll(members.errors());
+        points.addAll(members.points);
+        errors.addAll(members.errors);
         BoundProperties.check(definition, type, beanFactory, errors);
-        if (!members.points().isEmpty()) {
+        if (!members.points.isEmpty()) {
             annotatedTypes.add(type);
         }
     }

@@ -57,7 +57,7 @@ record BoundProperties(ListableBeanFactory beans, Failures errors, Set<Class<?>>
                     .filter(element -> !(element.getType() instanceof TypeVariable))
                     .forEach(element -> visit(element, bound));
         } else if (ClassInjectionPoints.mayHavePoints(type) && bound.test(type) && seen.add(type)) {
-            new ClassInjectionPoints(type).points().forEach(this::refuse);
+            new ClassInjectionPoints(type).points.forEach(this::refuse);
             visitConstructors(type);
             visitFields(type);
         }

@@ -26,9 +26,10 @@ final class ClassInjectionPoints {
             "org.springframework.core.",
             "org.springframework.web.");
 
-    private final List<InjectionPoint> points = new ArrayList<>();
+    // The points that get filled, by textcat or by Spring's autowiring.
+    final List<InjectionPoint> points = new ArrayList<>();
     private final List<InjectionPoint> toSet = new ArrayList<>();
-    private final Failures errors = new Failures();
+    final Failures errors = new Failures();
     private final List<InjectionPoint> onFields = new ArrayList<>();
 
     ClassInjectionPoints(Class<?> type) {
@@ -145,17 +146,8 @@ final class ClassInjectionPoints {
                         && MethodRoles.isGeneratedFor((Field) field.member(), method));
     }
 
-    /** The points that textcat or Spring's autowiring injects. */
-    List<InjectionPoint> points() {
-        return points;
-    }
-
     /** Whether textcat must inject the point when the bean is created, because Spring won't. */
     boolean mustSet(InjectionPoint point) {
         return toSet.contains(point);
-    }
-
-    Failures errors() {
-        return errors;
     }
 }

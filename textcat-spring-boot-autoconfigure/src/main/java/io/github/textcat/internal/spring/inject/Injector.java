@@ -111,9 +111,7 @@ public final class Injector
     @Override
     public boolean postProcessAfterInstantiation(Object bean, String beanName) {
         Class<?> type = ClassUtils.getUserClass(bean);
-        if (ClassInjectionPoints.mayHavePoints(type)
-                && !inspect(type).points().isEmpty()
-                && isSingleton.test(beanName)) {
+        if (ClassInjectionPoints.mayHavePoints(type) && !inspect(type).points.isEmpty() && isSingleton.test(beanName)) {
             beforeAutowiring.put(beanName, catalogs.store().snapshot());
         }
         return true;
@@ -126,10 +124,10 @@ public final class Injector
             return values;
         }
         ClassInjectionPoints members = inspect(type);
-        members.errors().throwIfAny();
+        members.errors.throwIfAny();
         Snapshot before = beforeAutowiring.remove(beanName);
         List<InjectedValue> injected = new ArrayList<>();
-        for (InjectionPoint point : members.points()) {
+        for (InjectionPoint point : members.points) {
             if (point.isSettable()) {
                 TextRequests.Answer filled = fill(point);
                 if (members.mustSet(point)

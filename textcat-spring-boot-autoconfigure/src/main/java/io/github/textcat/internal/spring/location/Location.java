@@ -26,11 +26,12 @@ public final class Location {
 
     private final String written;
     private final LocaleTags tags;
-    private final boolean classpath;
+    final boolean classpath;
     private final boolean allRoots;
-    private final String folder;
-    private final String glob;
-    private final boolean exact;
+    // Ends with a slash or colon unless empty. It keeps a prefix such as file:, but not classpath:.
+    final String folder;
+    final String glob;
+    final boolean exact;
     private final boolean tagged;
     private final Pattern pattern;
     // Cached, because every poll identifies every file.
@@ -164,23 +165,6 @@ public final class Location {
 
     boolean isOptional() {
         return written.startsWith(OPTIONAL);
-    }
-
-    boolean isClasspath() {
-        return classpath;
-    }
-
-    boolean isExact() {
-        return exact;
-    }
-
-    /** Ends with a slash or colon unless empty. Includes a prefix such as {@code file:}, but not {@code classpath:}. */
-    String folder() {
-        return folder;
-    }
-
-    String glob() {
-        return glob;
     }
 
     @Override

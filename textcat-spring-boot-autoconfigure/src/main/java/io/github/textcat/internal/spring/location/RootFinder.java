@@ -44,7 +44,7 @@ final class RootFinder {
 
     List<SearchRoot> find(Location location) {
         try {
-            return location.isClasspath() ? onClasspath(location) : List.of(outsideClasspath(location));
+            return location.classpath ? onClasspath(location) : List.of(outsideClasspath(location));
         } catch (IOException | InvalidPathException e) {
             throw new TextCatalogException(
                     "The location '" + location + "' can't be searched: " + e + ".",
@@ -54,7 +54,7 @@ final class RootFinder {
     }
 
     private SearchRoot outsideClasspath(Location location) throws IOException {
-        String folder = location.folder();
+        String folder = location.folder;
         if (folder.startsWith(ResourceUtils.FILE_URL_PREFIX)) {
             File file = resolver.getResource(folder.endsWith(":") ? folder + "./" : folder)
                     .getFile();
@@ -62,9 +62,9 @@ final class RootFinder {
         }
         SortedMap<String, Resource> files = new TreeMap<>();
         // Only jars can always be listed, so translations of a named file are not searched for anywhere else.
-        boolean search = !location.isExact() || folder.startsWith(ResourceUtils.JAR_URL_PREFIX);
+        boolean search = !location.exact || folder.startsWith(ResourceUtils.JAR_URL_PREFIX);
         for (Resource resource : search(folder, location, search)) {
-            String path = search ? pathOf(resource, location) : location.glob();
+            String path = search ? pathOf(resource, location) : location.glob;
             if (isWanted(location, path) && resource.isReadable()) {
                 files.put(path, resource);
             }
@@ -79,7 +79,7 @@ final class RootFinder {
         List<SearchRoot> roots = new ArrayList<>();
         Map<String, SortedMap<String, Resource>> jars = new HashMap<>();
         int afterLastFolder = 0;
-        for (Resource resource : search(CLASSPATH_ALL_URL_PREFIX + location.folder(), location, true)) {
+        for (Resource resource : search(CLASSPATH_ALL_URL_PREFIX + location.folder, location, true)) {
             Path folder = folderOf(resource, allFolders, location);
             while (folder != null && folders.contains(folder)) {
                 roots.add(rootAt(folders.remove(), location));
@@ -112,15 +112,15 @@ final class RootFinder {
             if (byPattern) {
                 // On the classpath and in jars, Spring walks the whole folder anyway. Elsewhere, ** may cost more.
                 boolean all = UnreadFiles.searchesSubfolders(location)
-                        && (location.isClasspath() || folder.startsWith(ResourceUtils.JAR_URL_PREFIX));
+                        && (location.classpath || folder.startsWith(ResourceUtils.JAR_URL_PREFIX));
                 Collections.addAll(found, resolver.getResources(folder + (all ? "**" : location.searchPattern())));
             }
         } catch (FileNotFoundException | NoSuchFileException e) {
             return List.of();
         }
         // A pattern finds nothing in a jar that has no folder entries.
-        if (location.isExact()) {
-            Collections.addAll(found, resolver.getResources(folder + location.glob()));
+        if (location.exact) {
+            Collections.addAll(found, resolver.getResources(folder + location.glob));
         }
         return found;
     }
@@ -149,13 +149,13 @@ final class RootFinder {
             return null; // Another file system, as in a native image, is treated like a jar.
         }
         return folders.stream()
-                .filter(folder -> file.startsWith(StringUtils.cleanPath(folder + "/" + location.folder())))
+                .filter(folder -> file.startsWith(StringUtils.cleanPath(folder + "/" + location.folder)))
                 .max(Comparator.comparingInt(Path::getNameCount))
                 .orElse(null);
     }
 
     private SearchRoot rootAt(Path root, Location location) {
-        return followSources ? SourceFolder.of(root, location.folder()) : new Folder(root.resolve(location.folder()));
+        return followSources ? SourceFolder.of(root, location.folder) : new Folder(root.resolve(location.folder));
     }
 
     /** A resource's path below the location's fixed folder. It is empty for a folder. */
@@ -164,10 +164,10 @@ final class RootFinder {
         if (address.endsWith("/")) {
             return "";
         }
-        if (!location.isExact() && !address.contains(ResourceUtils.JAR_URL_SEPARATOR)) {
+        if (!location.exact && !address.contains(ResourceUtils.JAR_URL_SEPARATOR)) {
             // Nothing in the address marks where its root ends.
-            String prefix = location.isClasspath() ? CLASSPATH_ALL_URL_PREFIX : "";
-            for (Resource root : resolver.getResources(prefix + location.folder())) {
+            String prefix = location.classpath ? CLASSPATH_ALL_URL_PREFIX : "";
+            for (Resource root : resolver.getResources(prefix + location.folder)) {
                 String start = SearchRoot.Fixed.addressOf(root).replaceFirst("/?$", "/");
                 if (address.startsWith(start)) {
                     return address.substring(start.length());
@@ -175,7 +175,7 @@ final class RootFinder {
             }
         }
         String entry = "/" + insideJar(address);
-        String folder = "/" + insideJar(location.folder());
+        String folder = "/" + insideJar(location.folder);
         // Outside a jar, the folders above the root may have the same name.
         int at = address.contains(ResourceUtils.JAR_URL_SEPARATOR) ? entry.indexOf(folder) : entry.lastIndexOf(folder);
         return at < 0 ? "" : entry.substring(at + folder.length());

@@ -22,7 +22,6 @@ public final class Scan {
     private final List<List<FoundFile>> byLocation = new ArrayList<>();
     private final Map<Location, List<FoundFile>> suspects = new LinkedHashMap<>();
     private final List<String> errors = new ArrayList<>();
-    private volatile boolean reliable;
 
     Scan(Map<Location, List<SearchRoot>> locations) {
         locations.forEach((location, roots) -> {
@@ -47,7 +46,7 @@ public final class Scan {
     }
 
     private static String where(Location location, List<SearchRoot> roots) {
-        if (location.isClasspath()) {
+        if (location.classpath) {
             return " on the classpath";
         }
         return roots.get(0) instanceof Folder folder ? " in " + folder.path().normalize() : "";
@@ -111,11 +110,7 @@ public final class Scan {
 
     /** Whether any later edit is sure to show in a later scan. */
     public boolean isReliable() {
-        // Cached, because the watcher calls this on the same scan at every poll.
-        if (!reliable) {
-            reliable = files().allMatch(file -> file.stamp().isReliableAt(takenAt));
-        }
-        return reliable;
+        return files().allMatch(file -> file.stamp().isReliableAt(takenAt));
     }
 
     /** Whether a file was deleted or emptied since an earlier scan, which can mean that a save is in progress. */

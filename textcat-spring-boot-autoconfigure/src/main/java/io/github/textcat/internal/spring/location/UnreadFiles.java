@@ -33,7 +33,7 @@ final class UnreadFiles {
 
     /** Whether to search for suspects in subfolders. False for a named file and for a whole classpath root. */
     static boolean searchesSubfolders(Location location) {
-        return !location.isExact() && !location.folder().isEmpty();
+        return !location.exact && !location.folder.isEmpty();
     }
 
     /** Whether an unmatched path may be a mistake, judged by its name only. */
@@ -44,13 +44,13 @@ final class UnreadFiles {
                 || IGNORED.matcher(path).matches()) {
             return false;
         }
-        if (!location.isExact()) {
+        if (!location.exact) {
             return searchesSubfolders(location)
                     && (isTextcatFolder(location) || !SETTINGS.matcher(path).matches());
         }
-        String stem = stripFilenameExtension(location.glob());
+        String stem = stripFilenameExtension(location.glob);
         return path.startsWith(stem)
-                && Objects.equals(getFilenameExtension(path), getFilenameExtension(location.glob()))
+                && Objects.equals(getFilenameExtension(path), getFilenameExtension(location.glob))
                 && nearTranslation(location, path)
                         .filter(NearTranslation::known)
                         .isPresent();
@@ -62,15 +62,15 @@ final class UnreadFiles {
         int slash = path.lastIndexOf('/');
         String extension = path.lastIndexOf('.') > slash ? path.substring(path.lastIndexOf('.')) : "";
         String start = startOf(file);
-        boolean needsLabel = extension.isEmpty() || !(location.isExact() || isTextcatFolder(location));
+        boolean needsLabel = extension.isEmpty() || !(location.exact || isTextcatFolder(location));
         if (start.indexOf('\0') >= 0
                 || (needsLabel && !LABEL_LINE.matcher(start).find())) {
             return Optional.empty();
         }
-        String prefix = (location.isClasspath() ? "classpath*:" : "") + location.folder();
+        String prefix = (location.classpath ? "classpath*:" : "") + location.folder;
         Locale folderLocale = slash < 0 ? null : LocaleTags.STANDARD.parse(path.substring(0, slash));
         String action;
-        if (location.isExact()) {
+        if (location.exact) {
             action = nearTranslation(location, path).orElseThrow().advice(path) + " If not, rename it.";
         } else if (folderLocale != null) {
             action = "Move it up as " + stripFilenameExtension(path.substring(slash + 1)) + "_"
@@ -86,14 +86,14 @@ final class UnreadFiles {
     }
 
     private static Optional<NearTranslation> nearTranslation(Location location, String path) {
-        String stem = stripFilenameExtension(location.glob());
+        String stem = stripFilenameExtension(location.glob);
         return NearTranslation.readings(stripFilenameExtension(path)).stream()
                 .filter(reading -> reading.base().equals(stem))
                 .findFirst();
     }
 
     private static boolean isTextcatFolder(Location location) {
-        return location.folder().matches("(.*[/:])?textcat/");
+        return location.folder.matches("(.*[/:])?textcat/");
     }
 
     private static String startOf(FoundFile file) {

@@ -5,15 +5,7 @@ import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.devtools.classpath.ClassPathRestartStrategy;
 
 /** Stops DevTools from restarting for a catalog file. Wraps the current strategy, so other exclusions still apply. */
-public final class RestartExclusion implements BeanPostProcessor {
-
-    private final CatalogLoader loader;
-    private final boolean enabled;
-
-    public RestartExclusion(CatalogLoader loader, boolean enabled) {
-        this.loader = loader;
-        this.enabled = enabled;
-    }
+public record RestartExclusion(CatalogLoader loader, boolean enabled) implements BeanPostProcessor {
 
     @Override
     public Object postProcessAfterInitialization(Object bean, String beanName) {

@@ -8,15 +8,9 @@ import org.springframework.core.io.Resource;
 import org.springframework.core.io.ResourceLoader;
 
 /** Resolves {@code textcat:label} and {@code textcat:catalog:label}, in the default locale. */
-public final class EntryProtocol implements ProtocolResolver {
+public record EntryProtocol(CatalogBeans catalogs) implements ProtocolResolver {
 
     static final String PREFIX = "textcat:";
-
-    private final CatalogBeans catalogs;
-
-    public EntryProtocol(CatalogBeans catalogs) {
-        this.catalogs = catalogs;
-    }
 
     @Override
     public @Nullable Resource resolve(String location, ResourceLoader loader) {
