@@ -31,7 +31,7 @@ public record Precedence(List<Locale> chain, List<String> catalogs) {
                 .toList();
     }
 
-    /** Of one label's entries, those that nothing orders against the winner, and then the winner. Empty if there is no tie. */
+    /** Takes one label's entries, and returns those that tie for first place. Empty if there is a single winner. */
     public List<Entry> tied(List<Entry> rivals) {
         List<Entry> ranked = rank(rivals, Entry::placement);
         List<Entry> tied = ranked.stream()
@@ -41,7 +41,7 @@ public record Precedence(List<Locale> chain, List<String> catalogs) {
         return tied.size() > 1 ? tied : List.of();
     }
 
-    /** Two catalogs in one location tie whatever their locales, so that no translation can switch a theme. */
+    /** Two catalogs in one location tie whatever their locales. Otherwise day_de.txt would win over night.txt in German. */
     private boolean ties(Placement other, Placement winner) {
         return other.location() == winner.location()
                 && (other.catalog().equals(winner.catalog())

@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Remembers which labels the application has formatted, to refuse an edit that would make those calls fail. */
+/** Remembers which labels the application has filled so far, to refuse an edit that would make those calls fail. */
 public final class FormattedEntryGuard implements ReloadGuard {
 
     // The value is the label's argument names, which decide whether an optional type applies.

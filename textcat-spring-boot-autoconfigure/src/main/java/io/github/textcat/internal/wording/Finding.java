@@ -30,7 +30,7 @@ public record Finding(Kind kind, boolean hint, Problem problem, String subject, 
         MISNAMED,
         STRAY_LINE,
         DOUBTFUL_PLACEHOLDER,
-        BUNDLE,
+        ABOUT_CODE,
         EMPTY,
         UNREAD,
         SHARED;

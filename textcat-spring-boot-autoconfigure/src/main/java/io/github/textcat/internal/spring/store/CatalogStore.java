@@ -93,7 +93,7 @@ public final class CatalogStore {
         Snapshot now = snapshot();
         guards.forEach(guard -> guard.check(now, next.snapshot(), errors, hints));
         Findings findings = new Findings();
-        hints.forEach(hint -> findings.add(Finding.Kind.BUNDLE, hint.origin(), hint::message));
+        hints.forEach(hint -> findings.add(Finding.Kind.ABOUT_CODE, hint.origin(), hint::message));
         if (errors.isEmpty()) {
             refuse(findings.toList());
         }
