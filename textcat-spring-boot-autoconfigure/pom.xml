@@ -197,6 +197,12 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>gg.jte</groupId>
+          <artifactId>jte</artifactId>
+          <version>3.2.5</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.openjdk.jol</groupId>
           <artifactId>jol-core</artifactId>
           <version>0.17</version>

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public interface Text extends Supplier<String> {
 
-    /** Returns the text as written, placeholders and all. {@code toString()} returns the same. */
+    /** Returns the text as written, with its placeholders and includes unfilled. {@code toString()} returns the same. */
     @Override
     String get();
 
@@ -48,7 +48,7 @@ public interface Text extends Supplier<String> {
 
     /**
      * Returns a handle that passes each printed argument through the escaper, after any that this handle has. The
-     * entry's own text is never escaped.
+     * entry's own text is never escaped. Nor is an {@link Html} value, if the label ends in {@code .html}.
      */
     Text escaping(UnaryOperator<String> escaper);
 

@@ -1,11 +1,11 @@
 package io.github.textcat;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.internal.view.LiveCatalog;
+import io.github.textcat.internal.view.StandaloneCatalogs;
 import java.io.InputStream;
 import java.io.Reader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -24,18 +24,17 @@ import java.util.Set;
 public interface TextCatalog {
 
     /**
-     * Reads a file with the default options.
+     * Reads a file, or the {@code *.txt} files directly in a folder with their translations, with the default options.
      *
-     * @throws TextCatalogException if it can't be read or decoded, is too large, or leaves a fence open
+     * @throws TextCatalogException if it can't be read or decoded, is too large, or leaves a fence open, or if a folder has no such file
      */
     static TextCatalog load(Path file) {
         return load(file, ReadOptions.defaults());
     }
 
-    /** Reads a file, and fails as {@link #load(Path)} does. */
+    /** Reads a file or a folder, and fails as {@link #load(Path)} does. */
     static TextCatalog load(Path file, ReadOptions options) {
-        String source = requireNonNullElse(file.getFileName(), file).toString();
-        return LiveCatalog.read(source, options, reader -> reader.read(() -> Files.newInputStream(file)));
+        return StandaloneCatalogs.load(file, options);
     }
 
     /** Reads a stream to its end with the default options, and leaves it open. */
@@ -45,7 +44,7 @@ public interface TextCatalog {
 
     /** Reads a stream to its end and leaves it open. Fails as {@link #load(Path)} does. */
     static TextCatalog load(InputStream in, ReadOptions options) {
-        return LiveCatalog.read("<stream>", options, reader -> reader.read(in));
+        return StandaloneCatalogs.read("<stream>", options, reader -> reader.read(in));
     }
 
     /** Reads characters to their end with the default options, and leaves the reader open. */
@@ -55,7 +54,7 @@ public interface TextCatalog {
 
     /** Reads characters to their end and leaves the reader open. The options' encoding plays no part. */
     static TextCatalog load(Reader in, ReadOptions options) {
-        return LiveCatalog.read("<reader>", options, reader -> reader.read(in));
+        return StandaloneCatalogs.read("<reader>", options, reader -> reader.read(in));
     }
 
     /**
@@ -64,7 +63,7 @@ public interface TextCatalog {
      * @throws TextCatalogException if it leaves a fence open
      */
     static TextCatalog parse(String content) {
-        return LiveCatalog.read("<string>", ReadOptions.defaults(), reader -> reader.parse(content));
+        return StandaloneCatalogs.read("<string>", ReadOptions.defaults(), reader -> reader.parse(content));
     }
 
     /**
@@ -102,6 +101,15 @@ public interface TextCatalog {
 
     /** Returns a view fixed to a locale. It still follows reloads. */
     TextCatalog in(Locale locale);
+
+    /**
+     * Returns a live view that takes a label from this catalog if it has one for the locale or any fallback of that locale,
+     * and otherwise from {@code other}. Includes are looked up in the combined view. If only one of the two catalogs is
+     * a bean, or is fixed to a locale, the view has that catalog's locale and zone.
+     */
+    default TextCatalog withFallback(TextCatalog other) {
+        return LiveCatalog.layered(this, requireNonNull(other, "other"));
+    }
 
     /** Returns the mistakes in this catalog's files that strict mode refuses, in all locales, by file and line. */
     List<Problem> problems();

@@ -112,6 +112,7 @@ class ArchitectureTest {
                 .containsExactlyInAnyOrder(
                         "TextCatalog",
                         "Text",
+                        "Html",
                         "Origin",
                         "Problem",
                         "ReadOptions",

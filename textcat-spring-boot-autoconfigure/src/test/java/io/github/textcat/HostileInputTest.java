@@ -105,4 +105,13 @@ class HostileInputTest {
                 .isInstanceOf(TextCatalogException.class)
                 .hasMessageContaining("malformed");
     }
+
+    @Test
+    void aLongChainOfIncludesIsAnErrorAndNoOverflow() {
+        TextCatalog catalog = TextCatalog.parse(IntStream.range(0, 50_000)
+                .mapToObj(i -> "[e" + i + "]\n{include.e" + (i + 1) + "}\n")
+                .collect(Collectors.joining()));
+        assertThatThrownBy(() -> catalog.text("e0").format()).hasMessageContaining("200 levels");
+        assertThat(catalog.hints()).isNotEmpty();
+    }
 }

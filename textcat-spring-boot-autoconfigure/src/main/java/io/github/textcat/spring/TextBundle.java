@@ -20,7 +20,8 @@ import java.lang.annotation.Target;
  * <p>A method's label is its name, or else the one label that equals it but for case, {@code .}, {@code -}, {@code _}
  * and spaces; {@link CatalogText} on the method overrides that. Parameters fill {@code {name}} and {@code {0}}, and a
  * lone record's or bean's properties need no prefix. A {@code Locale} or {@code ZoneId} parameter isn't counted, and
- * chooses those for the call unless it is null. Under a label that ends in {@code .html}, every value is HTML-escaped.
+ * chooses those for the call unless it is null. Under a label that ends in {@code .html}, every value but an
+ * {@link io.github.textcat.Html} is HTML-escaped, and the method may return {@code Html}.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -32,7 +32,7 @@ import org.springframework.util.ObjectUtils;
  *
  * <p>A code is a label or {@code catalog:label}, and a label that nothing orders is an unknown code.
  *
- * <p>With no arguments, a message is its text as written. In {@link MessageSyntax#TEXTCAT} syntax a lone map, record or bean
+ * <p>With no arguments, a message is its text as written, with any includes filled in. In {@link MessageSyntax#TEXTCAT} syntax a lone map, record or bean
  * argument fills named placeholders, and a placeholder with no argument stays as written. A null locale means the
  * catalog's current one. Default messages go through {@link MessageFormat}, as in Spring; where there is a parent,
  * it has the last word on them and on unknown codes. While there are no catalog files, it answers as the
@@ -80,13 +80,15 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
             return last && cannotFailToResolve(args) ? null : super.getMessageInternal(code, args, locale);
         }
         if ((args == null || args.length == 0) && !isAlwaysUseMessageFormat()) {
-            return entry.text();
+            return syntax == MessageSyntax.TEXTCAT && entry.mayInclude()
+                    ? entry.format(Arguments.includesOnly(catalog.context(locale, null, null)), entries)
+                    : entry.text();
         }
         FormatContext context = catalog.context(locale, null, null);
-        return format(entry, resolveArguments(args, context.locale()), context);
+        return format(entry, entries, resolveArguments(args, context.locale()), context);
     }
 
-    private String format(Entry entry, Object[] args, FormatContext context) {
+    private String format(Entry entry, Entries entries, Object[] args, FormatContext context) {
         Locale locale = context.locale();
         if (syntax == MessageSyntax.MESSAGE_FORMAT) {
             return entry.formatAsMessageFormat(args, locale);
@@ -97,9 +99,9 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
             Map<Object, Object> resolved = new HashMap<>(named);
             resolved.replaceAll((name, value) ->
                     value instanceof MessageSourceResolvable resolvable ? getMessage(resolvable, locale) : value);
-            return entry.format(Arguments.ofMessage(new Object[] {resolved}, context));
+            return entry.format(Arguments.ofMessage(new Object[] {resolved}, context), entries);
         }
-        return entry.format(Arguments.ofMessage(args, context));
+        return entry.format(Arguments.ofMessage(args, context), entries);
     }
 
     @Override

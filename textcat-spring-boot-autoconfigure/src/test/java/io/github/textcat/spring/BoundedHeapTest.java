@@ -15,9 +15,11 @@ import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +32,7 @@ import org.springframework.context.MessageSource;
 class BoundedHeapTest {
 
     @ParameterizedTest
-    @CsvSource({"stream,256m", "callers,1g"})
+    @CsvSource({"stream,256m", "expansion,256m", "callers,1g"})
     void staysBounded(String scenario, String heap, @TempDir Path dir) throws Exception {
         Files.writeString(dir.resolve("t.txt"), "[a]\n{0} {0,number,currency} {0,plural,one{#} other{#}}");
         Files.writeString(dir.resolve("t_de.txt"), "[a]\n{0}");
@@ -61,6 +63,8 @@ class BoundedHeapTest {
         public static void main(String[] args) throws IOException {
             if (args[0].equals("stream")) {
                 oversizeInputIsRefused(Path.of(args[1]));
+            } else if (args[0].equals("expansion")) {
+                runawayExpansionIsRefused();
             } else {
                 new ApplicationContextRunner()
                         .withConfiguration(AutoConfigurations.of(TextCatalogAutoConfiguration.class))
@@ -68,6 +72,30 @@ class BoundedHeapTest {
                                 "textcat.locations=" + Path.of(args[1]).toUri())
                         .run(Scenarios::callersLeaveTheHeapFlat);
             }
+        }
+
+        interface Runaway {
+            String e0(List<Integer> xs);
+        }
+
+        private static void runawayExpansionIsRefused() {
+            for (String leaf : List.of("", "x", "世".repeat(1000))) {
+                String includes = IntStream.range(0, 40)
+                        .mapToObj(i -> "[e%d]\n{include.e%d}{include.e%<d}\n".formatted(i, i + 1))
+                        .collect(Collectors.joining("", "", "[e40]\n" + leaf));
+                String loops = "[e0]\n" + "{xs,each,x{".repeat(28) + leaf + "}}".repeat(28);
+                for (String file : List.of(includes, loops)) {
+                    long start = System.nanoTime();
+                    assertThatThrownBy(() -> TextBundles.of(Runaway.class, TextCatalog.parse(file))
+                                    .e0(List.of(1, 2)))
+                            .hasMessageMatching("<string>:\\d+: In \\[e.* expands past the limit .*");
+                    System.out.println("Refused after " + (System.nanoTime() - start) / 1_000_000 + " ms");
+                }
+            }
+            Runaway large = TextBundles.of(
+                    Runaway.class, TextCatalog.parse("[e0]\n{xs,each,x{{include.row}}}\n[row]\n{x}" + "-".repeat(300)));
+            assertThat(large.e0(Collections.nCopies(100_000, 7)).lines().count())
+                    .isEqualTo(100_000);
         }
 
         private static void oversizeInputIsRefused(Path dir) throws IOException {

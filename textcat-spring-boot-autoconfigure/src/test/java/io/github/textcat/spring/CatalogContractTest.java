@@ -193,4 +193,23 @@ class CatalogContractTest extends ContextTestSupport {
                         .asString()
                         .startsWith("day.txt:2: "));
     }
+
+    @ParameterizedTest
+    @EnumSource
+    void includesAreFilledAndCyclesFound(Primary primary) {
+        runner(primary).run(context -> {
+            write("day_de.txt", "[hello]\n{name}: {include.footer}" + DUE + "Ciao\n[loop]\n{include.loop}");
+            reload(context);
+            assertThat(context.getBean(Texts.class).hello("Ada")).isEqualTo("Ada: Ciao");
+            assertThat(context.getMessage("hello", null, Locale.GERMANY)).isEqualTo("{name}: Ciao");
+            assertThat(TextCatalog.parse("[footer]\nOurs")
+                            .withFallback(catalog(context))
+                            .in(Locale.GERMANY)
+                            .text("hello")
+                            .format(Map.of("name", "Ada")))
+                    .isEqualTo("Ada: Ours");
+            assertThatThrownBy(() -> context.getMessage("loop", null, Locale.GERMANY))
+                    .hasMessageContaining("forms a cycle");
+        });
+    }
 }

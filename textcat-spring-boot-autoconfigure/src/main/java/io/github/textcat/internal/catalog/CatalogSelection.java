@@ -19,13 +19,13 @@ public final class CatalogSelection {
 
     private final Snapshot snapshot;
     private final List<String> names;
-    final List<CatalogFile> files;
+    private final List<CatalogFile> files;
     private final LocaleFallback fallback;
     private final Map<List<Locale>, LabelTable> byChain = new ConcurrentHashMap<>();
-    private final Map<Locale, LabelTable> byLocale = new ConcurrentHashMap<>();
+    private final Map<Locale, Entries> byLocale = new ConcurrentHashMap<>();
 
     // Built only for checks and error messages.
-    private final Lazy<Map<String, List<CatalogFile>>> filesByLabel = new Lazy<>(this::groupByLabel);
+    private final Lazy<Map<String, List<Entry>>> entriesByLabel = new Lazy<>(this::groupByLabel);
 
     /** Selects the named catalogs, later ones winning, or all if none is named. */
     CatalogSelection(Snapshot snapshot, List<String> names) {
@@ -42,25 +42,25 @@ public final class CatalogSelection {
 
     public Entries entries(Locale locale) {
 
-        LabelTable known = byLocale.get(locale);
+        Entries known = byLocale.get(locale);
         return known != null ? known : remember(locale);
     }
 
-    private LabelTable remember(Locale locale) {
-        LabelTable table = tableFor(fallback.chain(locale));
+    private Entries remember(Locale locale) {
+        Entries entries = new SnapshotEntries(this, locale, tableFor(fallback.chain(locale)));
         // A request can name any locale, so this map must be bounded.
         if (byLocale.size() >= REMEMBERED_LOCALES) {
             byLocale.clear();
         }
-        byLocale.put(locale, table);
-        return table;
+        byLocale.put(locale, entries);
+        return entries;
     }
 
-    LabelTable tableFor(List<Locale> chain) {
+    private LabelTable tableFor(List<Locale> chain) {
         LabelTable table = byChain.get(chain);
         if (table == null) {
             // Built outside the map's lock, so that no thread waits for another.
-            table = new LabelTable(this, new Precedence(chain, names));
+            table = new LabelTable(files, new Precedence(chain, names));
             byChain.put(chain, table);
         }
         return table;
@@ -79,11 +79,18 @@ public final class CatalogSelection {
                 : null;
     }
 
-    /** The locales of the catalogs that have a label, after the root locale, which stands for every language with no file. */
+    public boolean mayInclude(String label) {
+        return entriesWith(label).stream().anyMatch(Entry::mayInclude);
+    }
+
+    /** The locales in which a label may read differently. The first is the root locale, for every language with no file. */
     public Set<Locale> localesFor(String label) {
+        if (mayInclude(label)) {
+            return snapshot.locales();
+        }
         Set<Locale> locales = new LinkedHashSet<>(List.of(Locale.ROOT));
-        filesWith(label).stream()
-                .map(CatalogFile::catalog)
+        entriesWith(label).stream()
+                .map(entry -> entry.placement().catalog())
                 .distinct()
                 .forEach(name -> snapshot.files(name).forEach(file -> locales.add(file.locale())));
         return locales;
@@ -91,29 +98,30 @@ public final class CatalogSelection {
 
     /** Whether the label is in a translation that has neither a base file nor a default locale to fall back on. */
     public boolean hasWithoutFallback(String label) {
-        if (!snapshot.defaultLocale().equals(Locale.ROOT) || filesWith(label).isEmpty()) {
+        if (!snapshot.defaultLocale().equals(Locale.ROOT) || entriesWith(label).isEmpty()) {
             return false;
         }
         Set<String> withFallback = new HashSet<>();
         tableFor(fallback.chain(Locale.ROOT)).files.forEach(file -> withFallback.add(file.catalog()));
-        return filesWith(label).stream().anyMatch(file -> !withFallback.contains(file.catalog()));
+        return entriesWith(label).stream()
+                .anyMatch(entry -> !withFallback.contains(entry.placement().catalog()));
     }
 
-    List<CatalogFile> filesWith(String label) {
-        return filesByLabel.get().getOrDefault(label, List.of());
+    List<Entry> entriesWith(String label) {
+        return entriesByLabel.get().getOrDefault(label, List.of());
     }
 
     /** The labels of all locales. */
     public Set<String> labels() {
-        return filesByLabel.get().keySet();
+        return entriesByLabel.get().keySet();
     }
 
-    private Map<String, List<CatalogFile>> groupByLabel() {
-        Map<String, List<CatalogFile>> groups = new LinkedHashMap<>();
+    private Map<String, List<Entry>> groupByLabel() {
+        Map<String, List<Entry>> groups = new LinkedHashMap<>();
         for (CatalogFile file : files) {
             for (Entry entry : file.entries()) {
                 groups.computeIfAbsent(entry.label(), label -> new ArrayList<>(1))
-                        .add(file);
+                        .add(entry);
             }
         }
         return groups;

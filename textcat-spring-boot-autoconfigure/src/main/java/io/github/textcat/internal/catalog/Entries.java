@@ -12,12 +12,28 @@ public interface Entries {
     @Nullable
     Entry find(String label);
 
+    /** Returns null for a tied label too. No call can reach its entries, so a check can skip them. */
+    default @Nullable Entry findUnlessTied(String label) {
+        try {
+            return find(label);
+        } catch (TiedLabelException e) {
+            return null;
+        }
+    }
+
     /** Throws a {@link MissingLabelException} for an unknown label. */
     Entry get(String label);
 
     /** Finds the entry for a code of the form {@code catalog:label}. */
     @Nullable
     Entry findQualified(String code);
+
+    /** Finds an included label. If several catalogs here have it, the including entry's own catalog wins. */
+    @Nullable
+    Entry findIncluded(String label, Entry including);
+
+    /** The entries of all catalogs, in which an include looks if these entries lack its label. */
+    Entries allCatalogs();
 
     Set<String> labels();
 

@@ -8,6 +8,7 @@ import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.file.Section;
 import io.github.textcat.internal.template.Arguments;
 import io.github.textcat.internal.template.CompiledText;
+import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.value.JdkMessage;
@@ -29,6 +30,8 @@ public final class Entry {
     private boolean labelReplaced;
     private boolean formatted;
     private boolean temporary;
+    // Null until it is first needed, which keeps loading fast.
+    private @Nullable Boolean mayInclude;
 
     // Both are safe to share through a race, which at worst compiles twice.
     private @Nullable CompiledText template;
@@ -76,6 +79,7 @@ public final class Entry {
                     text,
                     placement.language(),
                     requireNonNullElse(section.newline(), "\n"),
+                    isHtml(),
                     temporary
                             ? null
                             : warning -> requireNonNull(failure(warning).getMessage()));
@@ -88,13 +92,38 @@ public final class Entry {
         return compiled().outline();
     }
 
-    public String format(Arguments arguments) {
+    /** Whether the text has something that looks like an include. */
+    public boolean mayInclude() {
+        Boolean known = mayInclude;
+        if (known == null) {
+            known = text.contains(Key.INCLUDE);
+            mayInclude = known;
+        }
+        return known;
+    }
+
+    public boolean isHtml() {
+        return label.endsWith(".html");
+    }
+
+    /** An application's own catalog gives a new entry at each look-up, so identity isn't enough. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean isSameAs(Entry other) {
+        return this == other || (temporary && other.temporary && label.equals(other.label));
+    }
+
+    CompiledText compiledForCall() {
         // Writing only once keeps threads from competing for this memory.
         if (!formatted) {
             formatted = true;
         }
+        return compiled();
+    }
+
+    /** Fills the entry. Any includes are looked up in {@code entries}. */
+    public String format(Arguments arguments, Entries entries) {
         try {
-            return compiled().fill(arguments);
+            return compiledForCall().fill(arguments, mayInclude() ? new IncludeChain(() -> entries, this, null) : null);
         } catch (PlaceholderException e) {
             throw failure(e).asApiType();
         }

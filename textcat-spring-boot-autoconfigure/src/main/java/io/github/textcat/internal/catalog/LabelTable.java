@@ -14,10 +14,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The winning entry for each label, along one chain of locales. Immutable. */
-final class LabelTable implements Entries {
-
-    private final CatalogSelection selection;
-    private final Precedence precedence;
+final class LabelTable {
 
     // The files along the chain, with the winner last.
     final List<CatalogFile> files;
@@ -27,10 +24,8 @@ final class LabelTable implements Entries {
     private final LabelIndex index;
     private final Lazy<Set<String>> labels = new Lazy<>(this::listLabels);
 
-    LabelTable(CatalogSelection selection, Precedence precedence) {
-        this.selection = selection;
-        this.precedence = precedence;
-        this.files = precedence.rank(selection.files, CatalogFile::placement);
+    LabelTable(List<CatalogFile> candidates, Precedence precedence) {
+        this.files = precedence.rank(candidates, CatalogFile::placement);
         int count = files.stream().mapToInt(file -> file.entries().size()).sum();
         this.index = new LabelIndex(count);
         Map<String, List<Entry>> shared = new HashMap<>();
@@ -47,8 +42,8 @@ final class LabelTable implements Entries {
         ties.values().removeIf(List::isEmpty);
     }
 
-    @Override
-    public @Nullable Entry find(String label) {
+    @Nullable
+    Entry find(String label) {
         List<Entry> tied = ties.isEmpty() ? null : ties.get(label);
         if (tied != null) {
             throw TiedLabelException.of(tied);
@@ -56,24 +51,7 @@ final class LabelTable implements Entries {
         return index.find(label);
     }
 
-    @Override
-    public Entry get(String label) {
-        Entry entry = find(label);
-        if (entry == null) {
-            throw MissingLabels.explain(label, selection, this);
-        }
-        return entry;
-    }
-
-    @Override
-    public @Nullable Entry findQualified(String code) {
-        int colon = code.indexOf(':');
-        CatalogSelection catalog = colon < 0 ? null : selection.only(code.substring(0, colon));
-        return catalog == null ? null : catalog.tableFor(precedence.chain()).find(code.substring(colon + 1));
-    }
-
-    @Override
-    public Set<String> labels() {
+    Set<String> labels() {
         return labels.get();
     }
 
@@ -83,8 +61,7 @@ final class LabelTable implements Entries {
         return Collections.unmodifiableSet(inOrder);
     }
 
-    @Override
-    public Map<String, String> texts() {
+    Map<String, String> texts() {
         Map<String, String> texts = new LinkedHashMap<>();
         for (String label : labels()) {
             if (!ties.containsKey(label)) {

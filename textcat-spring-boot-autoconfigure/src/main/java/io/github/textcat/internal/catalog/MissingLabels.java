@@ -31,9 +31,10 @@ final class MissingLabels {
                 .forEach(miss -> description.append(" At ").append(miss));
 
         String action = "Correct the label, or add " + quoted + " on a line of its own to a catalog file.";
-        List<CatalogFile> elsewhere = selection.filesWith(label);
+        List<Entry> elsewhere = selection.entriesWith(label);
         if (!elsewhere.isEmpty()) {
-            description.append(" Only other locales have it: " + sources(elsewhere) + ".");
+            description.append(" Only other locales have it: "
+                    + Quotes.some(elsewhere, entry -> entry.origin().source(), FILES_LISTED) + ".");
             action = "Add " + quoted + " to the base file, or set textcat.default-locale to a locale that has it.";
         } else if (table.files.isEmpty()) {
             action = "Put " + quoted + " in a file such as src/main/resources/textcat/texts.txt, or check"

@@ -5,6 +5,7 @@ import io.github.textcat.TextCatalogException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -49,6 +50,18 @@ public final class Snapshot {
 
     public Set<String> catalogNames() {
         return Collections.unmodifiableSet(catalogs.keySet());
+    }
+
+    /** The root locale, and the locale of every file. */
+    public Set<Locale> locales() {
+        Set<Locale> locales = new LinkedHashSet<>(List.of(Locale.ROOT));
+        files.forEach(file -> locales.add(file.locale()));
+        return locales;
+    }
+
+    /** One catalog's entries in each of those locales. */
+    public List<Entries> inEveryLocale(String catalog) {
+        return locales().stream().map(select(List.of(catalog))::entries).toList();
     }
 
     /** The language tags of a catalog's translations. */

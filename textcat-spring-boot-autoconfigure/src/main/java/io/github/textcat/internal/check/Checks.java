@@ -3,6 +3,7 @@ package io.github.textcat.internal.check;
 import io.github.textcat.Origin;
 import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.CatalogFile;
+import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.wording.Finding;
@@ -14,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Runs all checks, and caches each catalog's findings until its files change. */
+/** Runs all checks, and caches each catalog's findings until its files change. Those of a catalog with includes aren't cached. */
 public final class Checks {
 
     private Map<List<CatalogFile>, List<Finding>> cache = Map.of();
@@ -26,7 +27,9 @@ public final class Checks {
         for (String name : snapshot.catalogNames()) {
             List<CatalogFile> files = List.copyOf(snapshot.files(name));
             List<Finding> own = cache.containsKey(files) ? cache.get(files) : ofCatalog(snapshot, name);
-            nextCache.put(files, own);
+            if (including(files).isEmpty()) {
+                nextCache.put(files, own);
+            }
             all.addAll(own);
             files.forEach(file -> order.putIfAbsent(file.source(), order.size()));
         }
@@ -57,10 +60,21 @@ public final class Checks {
             new StrayCommentCheck(parsed, findings).run();
             file.entries().forEach(entry -> PlaceholderCheck.run(entry, findings));
         }
+        List<Entry> including = including(files);
+        if (!including.isEmpty()) {
+            IncludeCheck.run(snapshot, name, including, findings);
+        }
         if (files.size() > 1) {
-            new TranslationCheck(files, snapshot.defaultLocale(), findings).run();
+            new TranslationCheck(snapshot, name, findings).run();
             new SharedLabelCheck(snapshot, findings).checkWithin(name);
         }
         return findings.toList();
+    }
+
+    private static List<Entry> including(List<CatalogFile> files) {
+        return files.stream()
+                .flatMap(file -> file.entries().stream())
+                .filter(entry -> entry.mayInclude() && !entry.section().isNote())
+                .toList();
     }
 }

@@ -4,6 +4,8 @@ import io.github.textcat.Problem;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entry;
+import io.github.textcat.internal.catalog.Expansion;
+import io.github.textcat.internal.catalog.Expansion.BadInclude;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.wording.Failures;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers which labels the application has filled so far, to refuse an edit that would make those calls fail. */
@@ -36,10 +39,22 @@ public final class FormattedEntryGuard implements ReloadGuard {
         for (CatalogFile file : current.files()) {
             for (Entry entry : file.entries()) {
                 if (entry.wasFormatted()) {
-                    Set<String> arguments = inTextcatSyntax.computeIfAbsent(keyOf(entry), key -> new HashSet<>());
-                    entry.outline()
-                            .uses()
-                            .forEach(use -> arguments.add(use.key().root()));
+
+                    // An entry counts as filled once it is included, even in a branch that no call has taken yet.
+                    Expansion expansion = new Expansion(
+                                    () -> current.select(List.of(file.catalog()))
+                                            .entries(file.locale()),
+                                    Expansion.Reading.FULL)
+                            .add(entry);
+                    Set<String> arguments = expansion.uses().stream()
+                            .map(use -> use.key().root())
+                            .collect(Collectors.toSet());
+                    expansion
+                            .outlines()
+                            .keySet()
+                            .forEach(place -> inTextcatSyntax
+                                    .computeIfAbsent(keyOf(place.entry()), key -> new HashSet<>())
+                                    .addAll(arguments));
                 }
                 if (entry.wasFormattedAsMessageFormat()) {
                     asMessageFormat.add(keyOf(entry));
@@ -58,6 +73,23 @@ public final class FormattedEntryGuard implements ReloadGuard {
                 .map(this::errorOf)
                 .filter(Objects::nonNull)
                 .forEach(errors::add);
+        inTextcatSyntax.keySet().forEach(key -> checkIncludes(key.get(0), key.get(1), current, next, errors));
+    }
+
+    private static void checkIncludes(String catalog, String label, Snapshot current, Snapshot next, Failures errors) {
+        if (next.select(List.of(catalog)).mayInclude(label)) {
+            Set<List<String>> before = badIncludes(current, catalog, label)
+                    .map(BadInclude::identity)
+                    .collect(Collectors.toCollection(HashSet::new));
+            badIncludes(next, catalog, label)
+                    .filter(bad -> before.add(bad.identity()))
+                    .forEach(bad -> errors.add(bad.place().failure(bad.error())));
+        }
+    }
+
+    private static Stream<BadInclude> badIncludes(Snapshot snapshot, String catalog, String label) {
+        return Expansion.of(label, snapshot.inEveryLocale(catalog)).stream()
+                .flatMap(expansion -> expansion.badIncludes().stream());
     }
 
     private @Nullable TextCatalogException errorOf(Entry entry) {

@@ -29,6 +29,8 @@ public final class PlaceholderCheck {
 
     private static final Pattern TYPED = Pattern.compile(
             "\\{(\\s*+)([\\p{L}_][\\p{L}\\d_.-]*+|\\d{1,9}+)(?:\\s*+,|(?=\\s++(?:plural|select|selectordinal)\\s*+,\\s*+=?\\w++\\s*+\\{))(\\s*+)([A-Za-z_]{3,20}+)\\s*+(?:}|,(\\s*+=?\\w++\\s*+\\{)?)");
+    private static final Pattern IF_WITHOUT_BRANCH = Pattern.compile(
+            "\\{([\\p{L}_][\\p{L}\\d_.-]*+|\\d{1,9}+)\\s*+,\\s*+if\\b(?!\\s*+,?\\s*+(?:then|else)\\s*+\\{)");
     private static final Pattern MISCASED_DATE =
             Pattern.compile("YY[-./ ]+[Mm]{2}|[Md][-./, ]+YY|[Mm][-./]DD|DD[-./ ]+[Mm]{2}|[yd][-./]mm[-./][yd]");
     // Type names from ICU, newer JDKs and other libraries, each with textcat's equivalent.
@@ -91,13 +93,20 @@ public final class PlaceholderCheck {
     /** Finds braces that would be a placeholder if their type were known. */
     public static void unknownTypes(String text, Consumer<PlaceholderException> found) {
         Matcher typed = TYPED.matcher(text);
+        Matcher condition = IF_WITHOUT_BRANCH.matcher(text);
         for (int at = text.indexOf('{'); at >= 0; at = text.indexOf('{', at + 1)) {
             String fix = typed.region(at, text.length()).lookingAt() ? suggestFix(typed) : null;
             if (fix != null) {
                 found.accept(new PlaceholderException(
-                        Key.of(typed.group(2), at),
+                        Key.of(typed.group(2), PlaceholderType.PLAIN, at),
                         "has '" + typed.group(4) + "' where no type is known, so it prints as written.",
                         "Use " + fix + ". If it is text, write it with a space after the {."));
+            } else if (condition.region(at, text.length()).lookingAt()) {
+                found.accept(new PlaceholderException(
+                        Key.of(condition.group(1), PlaceholderType.PLAIN, at),
+                        "has an if with no then{ or else{ after it, so it prints as written.",
+                        "Write {" + Quotes.shorten(condition.group(1))
+                                + ",if,then{...} else{...}}. If it is text, write it with a space after the {."));
             }
         }
     }
@@ -105,7 +114,7 @@ public final class PlaceholderCheck {
     private void checkTypes() {
         Outline outline = entry.outline();
         Set<Integer> reported = new HashSet<>();
-        for (PlaceholderException error : entry.compiled().outline(key -> false).errors()) {
+        for (PlaceholderException error : entry.compiled().certainOutline().errors()) {
             reported.add(error.offset());
             report(error.isMissingIcu() ? Kind.NO_ICU : Kind.MALFORMED, error, false);
         }
@@ -155,15 +164,21 @@ public final class PlaceholderCheck {
             // Only ICU's forms with branches may have a space after the brace.
             return typed.group(5) != null ? nearest : null;
         }
-        // Source code often contains {error, data}, {id, numbers} or {first,last}.
+        // Source code often contains {error, data}, {id, uri} or {first,last}.
         if (type.equals("last") && !numbered) {
             return null;
         }
         boolean ordinaryWord = nearest != null
-                && (type.equals("data") || type.startsWith(nearest))
+                && isCommonInCode(type, nearest)
                 && !typed.group(3).isEmpty()
                 && !numbered;
         String fix = EQUIVALENT_TYPES.getOrDefault(type, ordinaryWord ? null : nearest);
         return fix == null && numbered ? "one of " + String.join(", ", known) : fix;
+    }
+
+    private static boolean isCommonInCode(String word, String nearestType) {
+        return word.equals("data")
+                || word.startsWith(nearestType)
+                || List.of("if", "json", "url").contains(nearestType);
     }
 }

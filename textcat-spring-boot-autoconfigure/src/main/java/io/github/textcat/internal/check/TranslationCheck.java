@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.Origin;
 import io.github.textcat.internal.catalog.CatalogFile;
+import io.github.textcat.internal.catalog.CatalogSelection;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.LocaleFallback;
 import io.github.textcat.internal.catalog.Precedence;
+import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.file.Lines;
 import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
@@ -24,15 +26,17 @@ import java.util.function.Supplier;
 final class TranslationCheck {
 
     private final List<CatalogFile> files;
+    private final CatalogSelection catalog;
     private final Locale defaultLocale;
     private final Findings findings;
     private final Map<Locale, Map<String, Entry>> byLocale = new LinkedHashMap<>();
     private final List<Locale> referenceLocales;
     private final Map<String, Entry> reference = new LinkedHashMap<>();
 
-    TranslationCheck(List<CatalogFile> files, Locale defaultLocale, Findings findings) {
-        this.files = files;
-        this.defaultLocale = defaultLocale;
+    TranslationCheck(Snapshot snapshot, String name, Findings findings) {
+        this.files = snapshot.files(name);
+        this.catalog = snapshot.select(List.of(name));
+        this.defaultLocale = snapshot.defaultLocale();
         this.findings = findings;
         files.forEach(file -> byLocale.putIfAbsent(file.locale(), new LinkedHashMap<>()));
         byLocale.forEach((locale, entries) -> Precedence.within(locale).rank(files, CatalogFile::placement).stream()
@@ -76,7 +80,8 @@ final class TranslationCheck {
                 checkComplete(file);
             }
         }
-        translations.forEach((original, entries) -> TranslatedPlaceholderCheck.compare(original, entries, findings));
+        translations.forEach(
+                (original, entries) -> new TranslatedPlaceholderCheck(catalog, original, findings).compare(entries));
     }
 
     private void checkNotEmpty(Entry entry, Entry original) {

@@ -1,6 +1,7 @@
 package io.github.textcat.internal.command;
 
 import io.github.textcat.Problem;
+import io.github.textcat.internal.catalog.CatalogFolder;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.check.CheckedSnapshot;
 import io.github.textcat.internal.check.Checks;
@@ -21,11 +22,11 @@ final class CheckCommand {
 
     /** Returns whether the folder passes. */
     static boolean run(Path dir, boolean pedantic, Consumer<String> out) {
-        Map<InputFile, ParsedFile> files = new LinkedHashMap<>();
+        Map<String, ParsedFile> files = new LinkedHashMap<>();
         boolean passes = true;
         for (InputFile file : InputFile.below(dir, ".txt")) {
             try {
-                files.put(file, file.readCatalog());
+                files.put(file.stem(), file.readCatalog());
             } catch (UnreadableFileException e) {
                 out.accept(line(e.asProblem(), false));
                 passes = false;
@@ -34,7 +35,7 @@ final class CheckCommand {
         if (!passes) {
             return false; // With a file missing, findings about the other files would mislead.
         }
-        Snapshot snapshot = new Snapshot(InputFile.place(files), List.of(), Locale.ROOT);
+        Snapshot snapshot = new Snapshot(CatalogFolder.place(files), List.of(), Locale.ROOT);
         for (Finding finding : new CheckedSnapshot(snapshot, new Checks()).findings()) {
             // The command can't know whether the application has ICU4J.
             if (finding.kind() != Finding.Kind.NO_ICU) {

@@ -2,6 +2,7 @@ package io.github.textcat.internal.command;
 
 import io.github.textcat.internal.template.Arguments;
 import io.github.textcat.internal.template.CompiledText;
+import io.github.textcat.internal.template.Includes;
 import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.value.FormatContext;
 import java.text.ChoiceFormat;
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 record Conversion(String text, @Nullable Change change) {
 
     private static final Pattern ESCAPED_ARGUMENT = Pattern.compile("\\{\\{\\d+(,[^{}]*)?}}");
+    // MessageFormat refuses any text with an include, so there is never one to compare.
+    private static final Includes NO_INCLUDES = (key, arguments, out) -> {};
     private static final Date DATE = Date.from(Instant.parse("2031-03-04T05:06:07Z"));
 
     /** Converts a value. {@code pattern} is true if the key takes arguments in any locale. */
@@ -83,8 +86,8 @@ record Conversion(String text, @Nullable Change change) {
             }
             String expected = outputOrNull(() -> original.format(arguments));
             if (expected != null
-                    && !expected.equals(
-                            outputOrNull(() -> compiled.fill(Arguments.ofMessage(arguments, FormatContext.TRIAL))))) {
+                    && !expected.equals(outputOrNull(
+                            () -> compiled.fill(Arguments.ofMessage(arguments, FormatContext.TRIAL), NO_INCLUDES)))) {
                 return false;
             }
         }

@@ -3,6 +3,7 @@ package io.github.textcat.internal.command;
 import static io.github.textcat.internal.command.FileNameReport.list;
 import static java.util.Objects.requireNonNull;
 
+import io.github.textcat.internal.catalog.CatalogFolder;
 import io.github.textcat.internal.command.Conversion.Change;
 import io.github.textcat.internal.command.PropertiesFile.Comment;
 import io.github.textcat.internal.command.PropertiesFile.Pair;
@@ -56,17 +57,17 @@ final class ImportCommand {
                     .filter(pair -> PatternConverter.hasArgument(pair.value()))
                     .forEach(pair -> keys.add(pair.key()));
         }
-        Map<InputFile, ParsedFile> written = new LinkedHashMap<>();
+        Map<String, ParsedFile> written = new LinkedHashMap<>();
         for (PropertiesFile file : files) {
             List<Section> replaced = output.replaced(file.file().stem() + ".txt");
             String catalog = write(file, replaced);
             output.add(file.file().stem() + ".txt", catalog);
             ParsedFile parsed = file.file().reader().parse(catalog);
-            written.put(file.file(), parsed);
+            written.put(file.file().stem(), parsed);
             reportLost(file.file(), replaced, parsed);
         }
         if (!verbatim) {
-            FileNameReport.compare(files, InputFile.place(written), report);
+            FileNameReport.compare(files, CatalogFolder.place(written), report);
         }
         report.addAll(harmless);
         return report;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * One place where a text takes an argument, in any branch.
  *
  * @param elements the loops around the placeholder, by the names of their elements
- * @param optional whether the placeholder has an optional type, or is inside a placeholder that has one
+ * @param optional whether the placeholder is an {@code if} or has an optional type, or is inside such a placeholder
  * @param namesCurrency whether the key is the {@code code} in {@code {total,currency,code}}
  */
 public record ArgumentUse(
@@ -24,7 +24,7 @@ public record ArgumentUse(
     private static final Pattern WORDY_DATE = Pattern.compile("^$|^::|(?i:^(short|medium|long|full)$)|MMM|[Ea]");
 
     public PlaceholderType type() {
-        return placeholder.head().type();
+        return placeholder.key().type();
     }
 
     public String style() {
@@ -47,25 +47,18 @@ public record ArgumentUse(
     /** Whether a placeholder with no branches can print a value. */
     public boolean accepts(Object value) {
 
-        return ValueFormats.succeeds(
-                () -> placeholder.printer().print(value, Arguments.named(Map.of(), FormatContext.TRIAL)));
+        return ValueFormats.succeeds(() -> {
+            placeholder.printer().print(value, Arguments.named(Map.of(), FormatContext.TRIAL), new RenderedText(1));
+            return value;
+        });
     }
 
-    boolean hasOptionalType() {
+    public boolean hasOptionalType() {
         return type().isOptional() && !namesCurrency();
     }
 
-    /** Identifies the value, whatever a translator calls a loop's element: {@code lines[].name}. */
-    String argument() {
-        ArgumentUse source = source();
-        if (source != null) {
-            return source.argument() + "[]" + key.name().substring(key.root().length());
-        }
-        return key.isNamed() ? key.name() : Integer.toString(key.index());
-    }
-
     /** Whether the value is printed, and not only used to choose a branch. */
-    boolean prints() {
+    public boolean prints() {
         return !type().hasBranches()
                 || type() == PlaceholderType.EACH
                 || placeholder.printer().branches().values().stream()

@@ -1,10 +1,10 @@
 package io.github.textcat.internal.template;
 
+import io.github.textcat.internal.template.PropertyPath.OnMissing;
 import io.github.textcat.internal.value.FormatContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +27,7 @@ public record Arguments(
     static final Object ABSENT = new Object();
 
     private static final Object[] NONE = {};
+    private static final Object[] INCLUDES_ONLY = {};
 
     public static Arguments named(Map<?, ?> values, FormatContext context) {
         return new Arguments(values, values, NONE, null, context, true);
@@ -42,7 +43,16 @@ public record Arguments(
         return new Arguments(named, named, values, null, context, false);
     }
 
-    /** The arguments of a bundle's method, to which every type applies and {@code {}} is text. */
+    /** For a message with no arguments, in which everything but the includes stays as written. */
+    public static Arguments includesOnly(FormatContext context) {
+        return new Arguments(null, null, INCLUDES_ONLY, null, context, false);
+    }
+
+    boolean isIncludesOnly() {
+        return indexed == INCLUDES_ONLY;
+    }
+
+    /** The arguments of a bundle's method, for which {@code {}} is text. */
     public static Arguments ofMethod(Signature signature, @Nullable Object[] values, FormatContext context) {
         return new Arguments(signature, null, values, null, context, true);
     }
@@ -69,26 +79,46 @@ public record Arguments(
         return named == null && indexed.length == 1 ? indexed[0] : null;
     }
 
-    Arguments with(String name, @Nullable Object value) {
-        return new Arguments(named, map, indexed, new Element(name, value, element), context, required);
+    /** The same arguments inside a loop, which sets the element's value before each pass. */
+    Arguments with(Element inner) {
+        return new Arguments(named, map, indexed, inner, context, required);
     }
 
-    /** Whether the call gives the key's argument, or the start of its path. */
+    /** Whether the key starts at one of the call's arguments or at a loop's element. */
     boolean gives(Key key) {
+        if (elementOf(key) != null) {
+            return true;
+        }
+        if (named instanceof Signature signature) {
+            return signature.gives(key, indexed);
+        }
         return named != null
                 ? key.isNamed() && PropertyPath.startsAt(named, key)
                 : !key.isNamed() && key.index() < indexed.length;
     }
 
-    /** Whether the key starts at one of the call's arguments or at a loop's element. */
-    boolean reaches(Key key) {
-        return isBundleCall() || elementOf(key) != null || gives(key);
+    /** Whether a placeholder of an optional type is filled. Bundles have always filled every type but the encodings. */
+    boolean fills(Key key) {
+        return (isBundleCall() && !key.type().isEncoding()) || gives(key);
     }
 
+    /** Whether the key's whole path leads to a value. */
+    boolean finds(Key key) {
+        try {
+            return gives(key) && valueOf(key) != ABSENT;
+        } catch (PlaceholderException e) {
+            if (e.getCause() != null) {
+                throw e;
+            }
+            return false;
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Both names are interned.
     private @Nullable Element elementOf(Key key) {
         Element scope = element;
-        while (scope != null && !scope.name().equals(key.root())) {
-            scope = scope.outer();
+        while (scope != null && scope.name != key.root()) {
+            scope = scope.outer;
         }
         return scope;
     }
@@ -108,29 +138,31 @@ public record Arguments(
     /** The key's value, or {@link #ABSENT} if its placeholder is to stay as written. */
     @Nullable
     Object valueOf(Key key) {
-        Object plain = map != null && element == null && key.isNamed() ? map.get(key.name()) : null;
-        return plain != null ? plain : search(key);
-    }
-
-    private @Nullable Object search(Key key) {
         Element scope = elementOf(key);
+        OnMissing onMissing =
+                key.type() == PlaceholderType.IF ? OnMissing.NULL : required ? OnMissing.FAIL : OnMissing.KEEP;
         if (scope != null) {
-            return PropertyPath.follow(scope.value(), key, 1, required);
+            return PropertyPath.follow(scope.value, key, 1, onMissing);
         }
         if (named instanceof Signature signature) {
-            return signature.valueOf(key, indexed);
+            return signature.valueOf(key, indexed, onMissing);
         }
+        Object plain = map != null && key.isNamed() ? map.get(key.name()) : null;
+        return plain != null ? plain : search(key, onMissing);
+    }
+
+    private @Nullable Object search(Key key, OnMissing onMissing) {
         if (key.isNamed() != (named != null)) {
             return ABSENT;
         }
         if (named != null) {
-            if (element != null && required && !PropertyPath.startsAt(named, key)) {
+            if (element != null && onMissing == OnMissing.FAIL && !PropertyPath.startsAt(named, key)) {
                 throw new PlaceholderException(
                         key,
-                        "has no argument, and the element here is called " + element.name() + ".",
-                        "Start the path with " + element.name() + ", or pass the argument.");
+                        "has no argument, and the element here is called " + element.name + ".",
+                        "Start the path with " + element.name + ", or pass the argument.");
             }
-            return PropertyPath.follow(named, key, 0, required);
+            return PropertyPath.follow(named, key, 0, onMissing);
         }
         if (key.index() < indexed.length) {
             return indexed[key.index()];
@@ -145,11 +177,17 @@ public record Arguments(
         return context.locale();
     }
 
-    String escape(String printed) {
-        UnaryOperator<String> escaper = context.escaper();
-        return escaper == null ? printed : escaper.apply(printed);
-    }
+    /** The current element of a loop. */
+    static final class Element {
+        private final String name;
+        private final @Nullable Element outer;
 
-    record Element(
-            String name, @Nullable Object value, @Nullable Element outer) {}
+        @Nullable
+        Object value;
+
+        Element(String name, @Nullable Element outer) {
+            this.name = name;
+            this.outer = outer;
+        }
+    }
 }

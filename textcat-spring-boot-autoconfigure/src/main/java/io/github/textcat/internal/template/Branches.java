@@ -65,6 +65,10 @@ final class Branches {
         if (!spans.containsKey(OTHER)) {
             throw ValueException.malformed("its " + type + " has no 'other' branch", "Add other{...}.");
         }
+        return compile(spans, counted);
+    }
+
+    Map<String, Template> compile(Map<String, Span> spans, boolean counted) {
         Iterator<Template> templates =
                 compiler.branches(List.copyOf(spans.values()), counted).iterator();
         Map<String, Template> branches = new LinkedHashMap<>();

@@ -30,7 +30,7 @@ final class CallWarnings {
 
     /** Checks a call. {@code variant} says that the call leaves out the argument of an optional type. */
     void check(Arguments arguments, boolean variant) {
-        if (describer == null) {
+        if (describer == null || arguments.isIncludesOnly()) {
             return;
         }
         FormatDefaults defaults = arguments.context().defaults();

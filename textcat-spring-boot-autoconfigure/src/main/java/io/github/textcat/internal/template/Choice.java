@@ -41,12 +41,12 @@ record Choice(List<Double> limits, List<Template> choices) implements Placeholde
     }
 
     @Override
-    public String print(@Nullable Object value, Arguments arguments) {
+    public void print(@Nullable Object value, Arguments arguments, RenderedText out) {
         double number = Values.requireNumber(value).doubleValue();
         int chosen = 0;
         while (chosen + 1 < limits.size() && number >= limits.get(chosen + 1)) {
             chosen++;
         }
-        return choices.get(chosen).render(arguments);
+        choices.get(chosen).render(arguments, out, "");
     }
 }

@@ -1,6 +1,7 @@
 package io.github.textcat.internal.template;
 
 import io.github.textcat.internal.value.Lazy;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An entry's text, compiled. A call that leaves out the argument of an optional type gets a variant, in which those braces are text. */
@@ -20,13 +23,18 @@ public final class CompiledText {
     private final String text;
     private final Locale language;
     private final String newline;
+    private final boolean html;
     private final Template whole;
     private final Outline outline;
-    private final List<Key> optionalKeys;
+    private final Key[] optionalKeys;
     private final CallWarnings warnings;
-    private final Lazy<List<Key>> possibleOptionalKeys = new Lazy<>(this::findOptionalKeys);
+    private final Lazy<Outline> certainOutline;
+    private final Lazy<Template> includesOnly =
+            new Lazy<>(() -> compiler(key -> true, true).compile());
+    private final Lazy<Collection<Key>> possibleOptionalKeys = new Lazy<>(this::findOptionalKeys);
     // Copied on each write. A race at worst compiles a variant twice.
-    private volatile Map<Set<String>, Template> variants = Map.of();
+    private volatile Map<Set<Key>, Template> variants = Map.of();
+    private int capacity = 126;
 
     /**
      * Compiles a text.
@@ -35,20 +43,34 @@ public final class CompiledText {
      * @param describer adds the file and line to a warning about a call; null to log no warnings
      */
     public CompiledText(
-            String text, Locale language, String newline, @Nullable Function<PlaceholderException, String> describer) {
+            String text,
+            Locale language,
+            String newline,
+            boolean html,
+            @Nullable Function<PlaceholderException, String> describer) {
         this.text = text;
         this.language = language;
         this.newline = newline;
-        Compiler compiler = new Compiler(text, language, newline, key -> true);
+        this.html = html;
+        Compiler compiler = compiler(key -> true, false);
         this.whole = compiler.compile();
-        this.optionalKeys = List.copyOf(compiler.optionalKeys());
-        this.outline = new Outline(whole, !optionalKeys.isEmpty());
+        this.optionalKeys = compiler.optionalKeys().stream()
+                .filter(key -> key.type().isOptional())
+                .toArray(Key[]::new);
+        this.outline = new Outline(whole);
         this.warnings = new CallWarnings(outline, describer);
+        boolean certain = compiler.optionalKeys().isEmpty();
+        this.certainOutline = new Lazy<>(() ->
+                certain ? outline : new Outline(compiler(key -> false, false).compile()));
     }
 
     /** Compiles a text that belongs to no entry. */
     public static CompiledText of(String text) {
-        return new CompiledText(text, Locale.ROOT, "\n", null);
+        return new CompiledText(text, Locale.ROOT, "\n", false, null);
+    }
+
+    private Compiler compiler(Predicate<Key> given, boolean keepsEscapes) {
+        return new Compiler(text, language, newline, given, keepsEscapes);
     }
 
     /** Describes the text as it reads for a call that gives every argument. */
@@ -58,53 +80,110 @@ public final class CompiledText {
 
     /** Describes the text as it reads for a call that gives only some arguments. */
     public Outline outline(Predicate<Key> given) {
-        return optionalKeys.stream().allMatch(given) ? outline : new Outline(variant(given), true);
+        return Stream.of(optionalKeys).allMatch(given) ? outline : new Outline(variant(given));
     }
 
-    /** Fills the placeholders, or throws a {@link PlaceholderException}. */
-    public String fill(Arguments given) {
-        boolean byName = !given.isBundleCall() && outline.firstNumber() == null;
-        Arguments arguments = byName ? given.adoptLone(outline.names()) : given;
+    /** Describes the text with conditions and optional types as text, which they once were. Only mistakes here are problems. */
+    public Outline certainOutline() {
+        return certainOutline.get();
+    }
+
+    /** Fills the placeholders, or throws a {@link PlaceholderException}. {@code includes} may be null if the text has none. */
+    public String fill(Arguments given, @Nullable Includes includes) {
+        Arguments arguments = adopt(given);
         Template template = templateFor(arguments);
         warnings.check(arguments, template != whole);
-        return template.render(arguments);
+        if (template.size() == 1) {
+            return template.literals().get(0);
+        }
+        RenderedText out =
+                template.flat ? new RenderedText(template.size()) : new RenderedText(new StringBuilder(capacity));
+        out.escaper = arguments.context().escaper();
+        out.includes = includes;
+        out.html = html;
+        template.render(arguments, out, "");
+        String filled = out.toString();
+        if (filled.length() > capacity && capacity < 8190) {
+            // The next call starts with more room. From 2^n - 2, a StringBuilder grows to just above the limit on
+            // characters.
+            capacity = 2 * capacity + 2;
+        }
+        return filled;
+    }
+
+    /** Fills the text as a part of the entry that includes it. */
+    public void include(Arguments given, RenderedText out, Includes includes) {
+        Arguments arguments = adopt(given);
+        Template template = templateFor(arguments);
+        warnings.check(arguments, template != whole);
+        UnaryOperator<String> outerEscaper = out.escaper;
+        Includes outerIncludes = out.includes;
+        boolean outerHtml = out.html;
+        int outerStart = out.entryStart;
+        // In HTML, a plain entry is a value: it is filled with no escaper, and then escaped as a whole.
+        boolean value = outerHtml && !html && outerEscaper != null;
+        int start = out.buffer().length();
+        out.escaper = value ? null : outerEscaper;
+        out.includes = includes;
+        out.html = html;
+        out.entryStart = start;
+        template.render(arguments, out, "");
+        out.escaper = outerEscaper;
+        out.includes = outerIncludes;
+        out.html = outerHtml;
+        out.entryStart = outerStart;
+        if (value) {
+            String plain = out.buffer().substring(start);
+            out.buffer().setLength(start);
+            out.appendEscaped(plain);
+        }
+    }
+
+    private Arguments adopt(Arguments given) {
+        return given.isByName() || outline.firstNumber() != null
+                ? given
+                : given.adoptLone(outline.names()).adoptLone(outline.includes());
     }
 
     Template templateFor(Arguments arguments) {
-        if (!arguments.isBundleCall()) {
-            for (Key key : optionalKeys) {
-                if (!arguments.gives(key)) {
-                    return variant(arguments::gives);
-                }
+        if (arguments.isIncludesOnly()) {
+            return includesOnly.get();
+        }
+        for (Key key : optionalKeys) {
+            if (!arguments.fills(key)) {
+                return variant(arguments::fills);
             }
         }
         return whole;
     }
 
     private Template variant(Predicate<Key> given) {
-        Set<String> names = optionalKeys.stream().noneMatch(given)
+        Set<Key> keys = Stream.of(optionalKeys).noneMatch(given)
                 ? Set.of()
-                : possibleOptionalKeys.get().stream()
-                        .filter(given)
-                        .map(Key::name)
-                        .collect(Collectors.toSet());
-        Template variant = variants.get(names);
+                : possibleOptionalKeys.get().stream().filter(given).collect(Collectors.toSet());
+        Template variant = variants.get(keys);
         if (variant == null) {
-            variant = new Compiler(text, language, newline, key -> names.contains(key.name())).compile();
-            Map<Set<String>, Template> more = new HashMap<>(variants.size() < MOST_VARIANTS ? variants : Map.of());
-            more.put(names, variant);
+            Set<List<Object>> heads = keys.stream()
+                    .map(key -> List.<Object>of(key.name(), key.type()))
+                    .collect(Collectors.toSet());
+            variant = compiler(
+                            key -> !key.type().isOptional() || heads.contains(List.<Object>of(key.name(), key.type())),
+                            false)
+                    .compile();
+            Map<Set<Key>, Template> more = new HashMap<>(variants.size() < MOST_VARIANTS ? variants : Map.of());
+            more.put(keys, variant);
             variants = more;
         }
         return variant;
     }
 
     /** More than {@code optionalKeys}: once an {@code each} is text, the names inside it refer to the call's arguments. */
-    private List<Key> findOptionalKeys() {
+    private Collection<Key> findOptionalKeys() {
         return PlaceholderHead.allIn(text)
                 .filter(head -> head.type().isOptional())
-                .map(PlaceholderHead::name)
+                .map(head -> new PlaceholderHead(head.name(), head.type(), 0))
                 .distinct()
-                .map(name -> Key.of(name, 0))
+                .map(head -> Key.of(head.name(), head.type(), 0))
                 .toList();
     }
 }

@@ -19,7 +19,8 @@ final class Compiler {
 
     private final String text;
     private final Locale language;
-    private final String newline;
+    private final EmptyLines emptyLines;
+    private final boolean keepsEscapes;
     private final Predicate<Key> given;
     private final List<Key> optionalKeys = new ArrayList<>();
     private final Deque<String> elements = new ArrayDeque<>();
@@ -31,12 +32,14 @@ final class Compiler {
      * Creates a compiler for one text.
      *
      * @param language the text's own; the root locale if it isn't known
-     * @param given whether a call gives a key's argument, without which an optional type is text
+     * @param given whether a placeholder of an optional type, or an {@code if}, is one. Otherwise its braces are text
+     * @param keepsEscapes whether doubled braces stay doubled
      */
-    Compiler(String text, Locale language, String newline, Predicate<Key> given) {
+    Compiler(String text, Locale language, String newline, Predicate<Key> given, boolean keepsEscapes) {
         this.text = text;
         this.language = language;
-        this.newline = newline;
+        this.emptyLines = new EmptyLines(newline);
+        this.keepsEscapes = keepsEscapes;
         this.given = given;
     }
 
@@ -45,7 +48,7 @@ final class Compiler {
         return compile(0, text.length(), false);
     }
 
-    /** The keys of the placeholders with an optional type that compiling has met. */
+    /** The keys of the conditions and the placeholders with an optional type that compiling has met. */
     List<Key> optionalKeys() {
         return optionalKeys;
     }
@@ -59,7 +62,8 @@ final class Compiler {
         for (int at = nextSpecial(start, end, counted); at < end; at = nextSpecial(at, end, counted)) {
             int escapeEnd = escapeEnd(at, end);
             if (escapeEnd > 0) {
-                literal.append(text, copied, at).append(text, at + 1, escapeEnd - 1);
+                int dropped = keepsEscapes ? 0 : 1;
+                literal.append(text, copied, at).append(text, at + dropped, escapeEnd - dropped);
                 copied = escapeEnd;
                 at = copied;
                 continue;
@@ -71,12 +75,25 @@ final class Compiler {
                 continue;
             }
             literals.add(take(literal, copied, at));
-            placeholders.add(placeholder);
+            placeholders.add(
+                    placeholder instanceof Placeholder.Keyed keyed
+                                    && keyed.key().isInclude()
+                            ? include(keyed)
+                            : placeholder);
             copied = placeholder instanceof Placeholder.Keyed keyed ? keyed.end() : at + 1;
             at = copied;
         }
         literals.add(take(literal, copied, end));
-        return new Template(literals, placeholders, textBraces);
+        return new Template(literals, placeholders, textBraces, emptyLines);
+    }
+
+    private Placeholder include(Placeholder.Keyed path) {
+        return new Placeholder.Include(
+                path, depth, EmptyLines.indentOf(text, path.key().offset(), path.end()));
+    }
+
+    Branches.Span trim(Branches.Span span) {
+        return emptyLines.trim(text, span);
     }
 
     private String take(StringBuilder pending, int start, int end) {
@@ -110,10 +127,10 @@ final class Compiler {
 
     private @Nullable PlaceholderHead headAt(int open) {
         PlaceholderHead head = PlaceholderHead.at(text, open);
-        if (head == null || !head.type().isOptional()) {
+        if (head == null || !(head.type().isOptional() || head.type() == PlaceholderType.IF)) {
             return head;
         }
-        Key key = Key.of(head.name(), open);
+        Key key = Key.of(head.name(), head.type(), open);
         if (elements.contains(key.root())) {
             return head;
         }
@@ -126,24 +143,27 @@ final class Compiler {
         if (head == null) {
             return null;
         }
-        Key key = head.name().isEmpty() ? Key.next(nextIndex++, open) : Key.of(head.name(), open);
+        Key key = head.name().isEmpty() ? Key.next(nextIndex++, open) : Key.of(head.name(), head.type(), open);
         int close = closeOf(head, open);
         int end = close > 0 ? close + 1 : head.end();
+        Placeholder.Printer printer;
         try {
-            return new Placeholder.Keyed(key, head, printer(key, head, close), text, end);
+            printer = printer(key, head, close);
         } catch (ValueException e) {
-            return broken(key, head, end, new PlaceholderException(key, e));
+            printer = broken(new PlaceholderException(key, e));
         } catch (PlaceholderException inBranch) {
-            return broken(key, head, end, inBranch);
+            printer = broken(inBranch);
         }
+        int indent = head.type() == PlaceholderType.IF ? EmptyLines.indentOf(text, open, end) : -1;
+        return new Placeholder.Keyed(key, printer, text, head.end() + 1, end, indent);
     }
 
-    private Placeholder broken(Key key, PlaceholderHead head, int end, PlaceholderException error) {
+    private Placeholder.Printer broken(PlaceholderException error) {
         // A mistake in a branch breaks the outermost placeholder, whichever branch a call would choose.
         if (depth > 0) {
             throw error;
         }
-        return new Placeholder.Keyed(key, head, new Placeholder.Broken(error, Map.of()), text, end);
+        return new Placeholder.Broken(error, Map.of());
     }
 
     private Placeholder.Printer printer(Key key, PlaceholderHead head, int close) {
@@ -171,7 +191,8 @@ final class Compiler {
             return switch (head.type()) {
                 case CHOICE -> Choice.of(branches);
                 case SELECT -> Select.of(branches);
-                case EACH -> Each.of(key, branches, newline);
+                case EACH -> Each.of(key, branches, emptyLines.newline());
+                case IF -> Condition.of(branches);
                 default -> Plural.of(key, branches, head.type() == PlaceholderType.SELECTORDINAL, language);
             };
         } finally {

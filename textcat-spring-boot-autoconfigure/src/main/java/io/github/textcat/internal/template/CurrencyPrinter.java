@@ -17,7 +17,8 @@ record CurrencyPrinter(
     static CurrencyPrinter of(Key key, String style) {
         boolean code = style.matches("[A-Z]{3}");
         Currency fixed = code ? MoneyPrinter.currencyOf(style) : null;
-        Key currencyKey = !code && PlaceholderHead.isKey(style) ? Key.of(style, key.offset()) : null;
+        Key currencyKey =
+                !code && PlaceholderHead.isKey(style) ? Key.of(style, PlaceholderType.PLAIN, key.offset()) : null;
         if (!style.isEmpty() && fixed == null && currencyKey == null) {
             throw ValueException.malformed(
                     "its currency isn't valid",
@@ -27,13 +28,13 @@ record CurrencyPrinter(
     }
 
     @Override
-    public String print(@Nullable Object value, Arguments arguments) {
+    public void print(@Nullable Object value, Arguments arguments, RenderedText out) {
         Currency currency = currencyKey == null ? fixed : currencyFrom(currencyKey, arguments);
-        return arguments.escape(MoneyPrinter.print(name, value, currency, arguments.locale()));
+        out.appendEscaped(MoneyPrinter.print(name, value, currency, arguments.locale()));
     }
 
     private static Currency currencyFrom(Key key, Arguments arguments) {
-        Object value = arguments.reaches(key) ? Values.unwrap(arguments.valueOf(key)) : Arguments.ABSENT;
+        Object value = arguments.fills(key) ? Values.unwrap(arguments.valueOf(key)) : Arguments.ABSENT;
         // JSR 354's CurrencyUnit prints as its code.
         Currency currency = value instanceof Currency known
                 ? known

@@ -34,25 +34,29 @@ record Each(String element, String newline, Map<String, Template> branches) impl
                 name.equals(element)
                         ? reader.compiler.element(name, span)
                         : reader.compiler.branches(List.of(span), false).get(0)));
-        return new Each(element, newline, branches);
+        return new Each(element.intern(), newline, branches);
     }
 
     @Override
-    public String print(@Nullable Object value, Arguments arguments) {
-        List<@Nullable Object> elements = Values.elementsOf(value);
-        if (elements.isEmpty()) {
-            return render(EMPTY, "", arguments);
+    public void print(@Nullable Object value, Arguments arguments, RenderedText out) {
+        @Nullable Object[] elements = Values.elementsOf(value);
+        Template empty = elements.length == 0 ? branches.get(EMPTY) : null;
+        if (empty != null) {
+            empty.render(arguments, out, "");
         }
         Template body = requireNonNull(branches.get(element));
-        String[] pieces = new String[elements.size()];
-        for (int i = 0; i < pieces.length; i++) {
-            pieces[i] = body.render(arguments.with(element, elements.get(i)));
+        Template between = branches.get(BETWEEN);
+        Arguments.Element current = new Arguments.Element(element, arguments.element());
+        Arguments inside = arguments.with(current);
+        for (int i = 0; i < elements.length; i++) {
+            if (i > 0 && between == null) {
+                out.append(newline);
+            } else if (i > 0 && between != null) {
+                between.render(arguments, out, "");
+            }
+            out.checkLimits();
+            current.value = elements[i];
+            body.render(inside, out, "");
         }
-        return pieces.length == 1 ? pieces[0] : String.join(render(BETWEEN, newline, arguments), pieces);
-    }
-
-    private String render(String selector, String otherwise, Arguments arguments) {
-        Template branch = branches.get(selector);
-        return branch == null ? otherwise : branch.render(arguments);
     }
 }

@@ -1,36 +1,59 @@
 package io.github.textcat.internal.template;
 
+import io.github.textcat.internal.value.Getter;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Which argument a placeholder takes.
+ * Which argument a placeholder takes. Each placeholder has its own key, which equals no other.
  *
  * @param name as written, which is empty for {@code {}}
  * @param index the argument's position, or -1 for a name
  * @param offset where the placeholder starts in the entry's text
  * @param steps the parts of a path, or else just the name
+ * @param getters for each step, the getter that it last used
  */
-public record Key(String name, int index, int offset, List<String> steps, String root) {
+@SuppressWarnings("ArrayRecordComponent")
+public record Key(
+        String name,
+        PlaceholderType type,
+        int index,
+        int offset,
+        List<String> steps,
+        String root,
+        @Nullable Getter[] getters) {
+
+    /** The start of an include, such as {@code {include.footer}}. */
+    public static final String INCLUDE = "{include.";
 
     /** The key of a {@code {}}. */
     static Key next(int index, int offset) {
-        return new Key("", index, offset, List.of(""), "");
+        return new Key("", PlaceholderType.PLAIN, index, offset, List.of(""), "", new Getter[1]);
     }
 
-    /** The key for a name, a path or a number. Names are interned, so that they compare quickly with literals. */
-    public static Key of(String name, int offset) {
+    /** The key for a name, a path or a number. Names are interned, so that they can be compared by identity. */
+    public static Key of(String name, PlaceholderType type, int offset) {
         List<String> parts = name.indexOf('.') < 0
                 ? List.of()
                 : Stream.of(name.split("\\.", -1)).map(String::intern).toList();
         List<String> steps = parts.isEmpty() || parts.contains("") ? List.of(name.intern()) : parts;
         int index = PlaceholderHead.isDigit(name, 0) ? Integer.parseInt(name) : -1;
-        return new Key(name.intern(), index, offset, steps, steps.get(0));
+        return new Key(name.intern(), type, index, offset, steps, steps.get(0), new Getter[steps.size()]);
     }
 
     public boolean isNamed() {
         return index < 0;
+    }
+
+    /** Whether the key has the form of an include. An argument that its path finds still wins. */
+    public boolean isInclude() {
+        return type == PlaceholderType.PLAIN && steps.size() > 1 && root.equals("include");
+    }
+
+    public String includedLabel() {
+        return name.substring(root.length() + 1);
     }
 
     @Override

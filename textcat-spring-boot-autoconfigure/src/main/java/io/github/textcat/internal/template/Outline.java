@@ -1,14 +1,9 @@
 package io.github.textcat.internal.template;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A description of a text's placeholders, for every check that needs one. */
@@ -18,15 +13,16 @@ public final class Outline {
     private final List<PlaceholderException> errors = new ArrayList<>();
     private final List<Template> withTextBraces = new ArrayList<>();
     private final List<Key> names = new ArrayList<>();
-    private final boolean optionalTypes;
+    private final List<Key> includes = new ArrayList<>();
     private @Nullable Key firstNumber;
     private boolean emptyBracesAreText;
 
-    Outline(Template template, boolean optionalTypes) {
-        this.optionalTypes = optionalTypes;
+    Outline(Template template) {
         add(template, Map.of(), false);
         for (ArgumentUse use : uses) {
-            if (use.key().isNamed() && use.source() == null) {
+            if (use.key().isInclude() && use.source() == null) {
+                includes.add(use.key());
+            } else if (use.key().isNamed() && use.source() == null) {
                 names.add(use.key());
             } else if (firstNumber == null && PlaceholderHead.isDigit(use.key().name(), 0)) {
                 firstNumber = use.key();
@@ -46,7 +42,10 @@ public final class Outline {
         }
         for (Placeholder placeholder : template.placeholders()) {
             if (placeholder instanceof Placeholder.Keyed keyed) {
-                add(keyed, elements, insideOptional || keyed.head().type().isOptional());
+                PlaceholderType type = keyed.key().type();
+                add(keyed, elements, insideOptional || type.isOptional() || type == PlaceholderType.IF);
+            } else if (placeholder instanceof Placeholder.Include include) {
+                add(include.asPath(), elements, insideOptional);
             }
         }
     }
@@ -79,7 +78,7 @@ public final class Outline {
                 .toList();
     }
 
-    /** The keys that name one of the call's arguments, as opposed to a number or a loop's element. */
+    /** The keys that name one of the call's arguments, as opposed to a number, an include or a loop's element. */
     List<Key> names() {
         return names;
     }
@@ -90,8 +89,13 @@ public final class Outline {
         return firstNumber;
     }
 
-    public boolean hasOptionalTypes() {
-        return optionalTypes;
+    List<Key> includes() {
+        return includes;
+    }
+
+    /** Whether {@code {}} is probably meant as text, since it stands next to names or code. */
+    public boolean emptyBracesAreText() {
+        return emptyBracesAreText;
     }
 
     /** An {@code each} comes before the uses of its element. */
@@ -107,33 +111,5 @@ public final class Outline {
     /** Why its placeholders can't be filled: they are malformed, or need an ICU4J that isn't there. */
     public List<PlaceholderException> errors() {
         return errors;
-    }
-
-    /** The first use of each argument that the other text never takes. {@code {}} doesn't count next to names or code. */
-    public List<ArgumentUse> absentFrom(Outline other) {
-        return absentFrom(other, use -> true);
-    }
-
-    /** Like {@link #absentFrom}, but only the arguments that this text prints. */
-    public List<ArgumentUse> printedAndAbsentFrom(Outline other) {
-        return absentFrom(other, ArgumentUse::prints);
-    }
-
-    private List<ArgumentUse> absentFrom(Outline other, Predicate<ArgumentUse> counts) {
-        Set<String> taken =
-                other.uses.stream().map(ArgumentUse::argument).collect(Collectors.toCollection(HashSet::new));
-        List<ArgumentUse> absent = new ArrayList<>();
-        for (ArgumentUse use : uses) {
-            if (!(emptyBracesAreText && use.key().name().isEmpty()) && counts.test(use) && taken.add(use.argument())) {
-                absent.add(use);
-            }
-        }
-        // Report a missing loop, not each placeholder inside it.
-        Set<Key> whole = absent.stream().map(ArgumentUse::key).collect(Collectors.toSet());
-        return absent.stream()
-                .filter(use ->
-                        use.source() == null || !whole.contains(use.source().key()))
-                .sorted(Comparator.comparingInt(use -> use.key().offset()))
-                .toList();
     }
 }

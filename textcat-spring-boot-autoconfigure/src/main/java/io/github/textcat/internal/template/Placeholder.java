@@ -1,5 +1,7 @@
 package io.github.textcat.internal.template;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.textcat.internal.value.ValueException;
 import io.github.textcat.internal.value.Values;
 import java.util.Map;
@@ -9,14 +11,19 @@ import org.jspecify.annotations.Nullable;
 interface Placeholder {
 
     /** A {@code #} in a plural's branch. */
-    Placeholder COUNT = (arguments, count) -> arguments.escape(count);
+    Placeholder COUNT = (arguments, out, count) -> out.appendEscaped(count);
 
-    String fill(Arguments arguments, String count);
+    void render(Arguments arguments, RenderedText out, String count);
 
-    /** Prints one argument. */
+    /** The indentation of an {@code if} or include that has its lines to itself. Otherwise -1. */
+    default int indent() {
+        return -1;
+    }
+
+    /** Prints one argument. A printer with no branches appends exactly once. */
     interface Printer {
 
-        String print(@Nullable Object value, Arguments arguments);
+        void print(@Nullable Object value, Arguments arguments, RenderedText out);
 
         /** Its branches, by selector. */
         default Map<String, Template> branches() {
@@ -27,39 +34,70 @@ interface Placeholder {
     /** Stands for a placeholder that is malformed, or that needs a missing ICU4J. */
     record Broken(PlaceholderException error, Map<String, Template> branches) implements Printer {
         @Override
-        public String print(@Nullable Object value, Arguments arguments) {
+        public void print(@Nullable Object value, Arguments arguments, RenderedText out) {
             throw error;
         }
     }
 
     /** Prints its argument. With no argument it prints itself: {@code text} from the key's offset to {@code end}. */
-    record Keyed(Key key, PlaceholderHead head, Printer printer, String text, int end) implements Placeholder {
+    record Keyed(Key key, Printer printer, String text, int styleStart, int end, int indent) implements Placeholder {
+
         @Override
-        public String fill(Arguments arguments, String count) {
+        public void render(Arguments arguments, RenderedText out, String count) {
             Object value = arguments.valueOf(key);
-            if (value == Arguments.ABSENT) {
-                return text.substring(key.offset(), end);
+            if (key.type() == PlaceholderType.PLAIN && value instanceof String string) {
+                out.appendEscaped(string);
+            } else if (key.type() == PlaceholderType.PLAIN && value instanceof Integer number && key.isNamed()) {
+                out.appendEscaped(number);
+            } else if (value == Arguments.ABSENT) {
+                out.append(text.substring(key.offset(), end));
+            } else {
+                print(value, arguments, out);
             }
-            if (head.type() != PlaceholderType.PLAIN && head.type() != PlaceholderType.SELECT) {
-                value = Values.unwrap(value);
-                boolean malformed =
-                        printer instanceof Broken broken && !broken.error().isMissingIcu();
+        }
+
+        private void print(@Nullable Object given, Arguments arguments, RenderedText out) {
+            PlaceholderType type = key.type();
+            boolean takesNull =
+                    type == PlaceholderType.PLAIN || type == PlaceholderType.SELECT || type == PlaceholderType.IF;
+            Object value = takesNull ? given : Values.unwrap(given);
+            if (value == null
+                    && !takesNull
+                    && arguments.isMessage()
+                    && !(printer instanceof Broken broken && !broken.error().isMissingIcu())) {
                 // MessageFormat prints "null" for a null, whatever the type.
-                if (value == null && arguments.isMessage() && !malformed) {
-                    return "null";
-                }
+                out.append("null");
+                return;
             }
             try {
-                return printer.print(value, arguments);
+                printer.print(value, arguments, out);
             } catch (ValueException e) {
                 throw new PlaceholderException(key, e);
             }
         }
 
         String style() {
-            return end > head.end() + 1
-                    ? text.substring(head.end() + 1, end - 1).strip()
-                    : "";
+            return end > styleStart ? text.substring(styleStart, end - 1).strip() : "";
+        }
+    }
+
+    /** {@code {include.label}}, inside {@code depth} branches. It prints an argument instead if its path finds one. */
+    record Include(Keyed asPath, int depth, int indent) implements Placeholder {
+
+        @Override
+        public void render(Arguments arguments, RenderedText out, String count) {
+            if (arguments.finds(asPath.key())) {
+                asPath.render(arguments, out, count);
+                return;
+            }
+            out.levels += depth + 1;
+            try {
+                out.checkLimits();
+                requireNonNull(out.includes).render(asPath.key(), arguments, out);
+            } catch (ValueException e) {
+                throw new PlaceholderException(asPath.key(), e);
+            }
+            out.levels -= depth + 1;
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.github.textcat.internal.template;
 
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 record PlaceholderHead(String name, PlaceholderType type, int end) {
 
     private static final int MOST_DIGITS = 9;
+    private static final Pattern CONDITION_BRANCH = Pattern.compile(",?\\s*+(?:then|else)\\s*+\\{");
 
     /** Reads the head at an opening brace, or returns null if that brace is text. */
     static @Nullable PlaceholderHead at(String text, int open) {
@@ -38,8 +40,19 @@ record PlaceholderHead(String name, PlaceholderType type, int end) {
         boolean styled = is(text, end, ',');
         // Only ICU's long forms may be padded, so that code such as { date, time } is text.
         boolean known = !padded || (type.hasBranches() && styled);
-        boolean ended = styled || is(text, end, '}') || (type.hasBranches() && startsBranch(text, end));
-        return known && ended ? new PlaceholderHead(text.substring(nameStart, nameEnd), type, end) : null;
+        return known && endsType(type, text, end)
+                ? new PlaceholderHead(text.substring(nameStart, nameEnd), type, end)
+                : null;
+    }
+
+    /** Whether what follows a type's name belongs to a placeholder. Otherwise the braces are text, as in {a, url, b}. */
+    private static boolean endsType(PlaceholderType type, String text, int at) {
+        if (type == PlaceholderType.IF) {
+            return CONDITION_BRANCH.matcher(text).region(at, text.length()).lookingAt();
+        }
+        return is(text, at, '}')
+                || (is(text, at, ',') && !type.isEncoding())
+                || (type.hasBranches() && startsBranch(text, at));
     }
 
     /** The head at every brace that has one, even inside another placeholder or doubled braces. */

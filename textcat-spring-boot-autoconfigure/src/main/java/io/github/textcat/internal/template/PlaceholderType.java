@@ -1,5 +1,6 @@
 package io.github.textcat.internal.template;
 
+import java.net.URL;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,12 +17,15 @@ public enum PlaceholderType {
     CURRENCY,
     DATE,
     EACH,
+    IF,
+    JSON,
     LIST,
     NUMBER,
     PLURAL,
     SELECT,
     SELECTORDINAL,
-    TIME;
+    TIME,
+    URL;
 
     private static final Map<String, PlaceholderType> BY_WORD = new TreeMap<>(Stream.of(values())
             .filter(type -> type != PLAIN)
@@ -37,12 +41,21 @@ public enum PlaceholderType {
     }
 
     boolean hasBranches() {
-        return this == CHOICE || this == EACH || this == PLURAL || this == SELECT || this == SELECTORDINAL;
+        return this == CHOICE
+                || this == IF
+                || this == EACH
+                || this == PLURAL
+                || this == SELECT
+                || this == SELECTORDINAL;
     }
 
     /** Whether the type applies only if the call gives its argument. Older catalogs may have such braces as text. */
-    boolean isOptional() {
-        return this == CURRENCY || this == EACH || this == LIST;
+    public boolean isOptional() {
+        return this == CURRENCY || this == EACH || this == LIST || isEncoding();
+    }
+
+    public boolean isEncoding() {
+        return this == URL || this == JSON;
     }
 
     @Override

@@ -21,12 +21,14 @@ final class Plural implements Placeholder.Printer {
     private static final Set<String> ENGLISH_CARDINALS = Set.of("one", "other");
     private static final Set<String> ENGLISH_ORDINALS = Set.of("one", "two", "few", "other");
 
+    private final boolean ordinal;
     private final double offset;
     private final Map<String, Template> branches;
     private final Map<Double, Template> byValue = new HashMap<>();
     private final PerLocale<IcuCounter> counter;
 
     private Plural(Branches reader, boolean ordinal, Locale language) {
+        this.ordinal = ordinal;
         this.offset = number(reader.offset());
         this.branches = reader.keyed(true);
         branches.forEach((selector, branch) -> {
@@ -69,13 +71,13 @@ final class Plural implements Placeholder.Printer {
     }
 
     @Override
-    public String print(@Nullable Object value, Arguments arguments) {
-        Number number = Values.requireNumber(value);
+    public void print(@Nullable Object value, Arguments arguments, RenderedText out) {
+        Number number = ordinal ? Values.requireNumber(value) : Values.countOf(value);
         IcuCounter.Count count =
                 counter.get(arguments.locale()).count(offset == 0 ? number : (Number) (number.doubleValue() - offset));
         // Adding 0.0 turns -0.0 into 0.0.
         Template branch = byValue.get(number.doubleValue() + 0.0);
         branch = branch != null ? branch : branches.getOrDefault(count.category(), branches.get(Branches.OTHER));
-        return requireNonNull(branch).render(arguments, count.printed());
+        requireNonNull(branch).render(arguments, out, count.printed());
     }
 }

@@ -1,19 +1,24 @@
 package io.github.textcat.internal.template;
 
-import static java.util.Objects.requireNonNull;
-
+import io.github.textcat.internal.value.Getter;
 import io.github.textcat.internal.value.Getters;
 import io.github.textcat.internal.value.ValueException;
 import io.github.textcat.internal.value.Values;
 import io.github.textcat.internal.wording.Quotes;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a key such as {@code order.customer.name} through maps, records and beans. */
 final class PropertyPath {
+
+    /** What happens when a value isn't there. */
+    enum OnMissing {
+        FAIL,
+        /** In a message, a missing argument leaves its placeholder as written. */
+        KEEP,
+        /** In a condition, a null on the way or a key that a map lacks counts as null. */
+        NULL
+    }
 
     private PropertyPath() {}
 
@@ -23,38 +28,38 @@ final class PropertyPath {
                 : Getters.of(value.getClass()).containsKey(key.root());
     }
 
-    /** Follows the steps from {@code first} on. A missing step is an error, unless it is step 0 and not required. */
-    static @Nullable Object follow(@Nullable Object start, Key key, int first, boolean required) {
-        List<String> steps = key.steps();
+    /** Follows the steps from {@code first} on. */
+    static @Nullable Object follow(@Nullable Object start, Key key, int first, OnMissing onMissing) {
         Object value = start;
-        int offset = first == 0 ? 0 : key.root().length() + 1;
-        for (int step = first; step < steps.size(); step++) {
-            String name = steps.get(step);
-            Object holder = Values.unwrap(value);
-            if (holder == null) {
-                throw new PlaceholderException(
-                        key,
-                        "can't be read: " + Quotes.shorten(key.name().substring(0, offset - 1)) + " is null.",
-                        "Give it a value, or choose a branch on something that says whether it has one.");
-            }
-            if (holder instanceof Map<?, ?> map) {
-                Object whole = get(map, key.name().substring(offset));
+        @Nullable Getter[] getters = key.getters();
+        try {
+            for (int step = first; step < getters.length; step++) {
+                Getter getter = getters[step];
+                if (getter != null && value != null && getter.fits(value)) {
+                    value = getter.read(value);
+                    continue;
+                }
+                Object holder = Values.unwrap(value);
+                // A map key that is spelt as the whole rest of the path, dots and all, wins.
+                Object whole = holder instanceof Map<?, ?> map ? get(map, restOf(key, step)) : Arguments.ABSENT;
                 if (whole != Arguments.ABSENT) {
                     return whole;
                 }
-                value = get(map, name);
-            } else {
-                value = read(holder, name, key);
-            }
-            if (value == Arguments.ABSENT) {
-                if (required || step > 0) {
-                    throw lacking(holder, key, step);
+                value = holder == null ? Arguments.ABSENT : read(holder, key, step);
+                if (value == Arguments.ABSENT) {
+                    return missing(holder, key, step, onMissing);
                 }
-                break;
             }
-            offset += name.length() + 1;
+        } catch (ValueException e) {
+            throw new PlaceholderException(key, e);
         }
         return value;
+    }
+
+    private static String restOf(Key key, int step) {
+        return step == 0
+                ? key.name()
+                : String.join(".", key.steps().subList(step, key.steps().size()));
     }
 
     private static @Nullable Object get(Map<?, ?> map, String name) {
@@ -66,32 +71,37 @@ final class PropertyPath {
         }
     }
 
-    private static @Nullable Object read(Object holder, String name, Key key) {
-        Method getter = Getters.of(holder.getClass()).get(name);
-        try {
-            return getter == null ? Arguments.ABSENT : getter.invoke(holder);
-        } catch (InvocationTargetException e) {
-            throw new PlaceholderException(
-                    key,
-                    ValueException.thrown(
-                            getter.getDeclaringClass().getName() + "." + getter.getName() + "()",
-                            requireNonNull(e.getCause())));
-        } catch (IllegalAccessException e) {
-            throw new PlaceholderException(
-                    key, "can't be read: " + e.getMessage() + ".", "Open its package to the module io.github.textcat.");
+    private static @Nullable Object read(Object holder, Key key, int step) {
+        if (holder instanceof Map<?, ?> map) {
+            return get(map, key.steps().get(step));
         }
+        Getter getter = Getter.of(holder.getClass(), key.steps().get(step));
+        // A race is harmless, since a getter's fields are final.
+        key.getters()[step] = getter;
+        return getter == null ? Arguments.ABSENT : getter.read(holder);
     }
 
-    private static PlaceholderException lacking(Object holder, Key key, int step) {
+    private static @Nullable Object missing(@Nullable Object holder, Key key, int step, OnMissing onMissing) {
+        if (onMissing == OnMissing.NULL && (holder == null || holder instanceof Map)) {
+            return null;
+        }
+        if (onMissing == OnMissing.KEEP && step == 0) {
+            return Arguments.ABSENT;
+        }
         String name = key.steps().get(step);
+        if (holder == null) {
+            String path = Quotes.shorten(String.join(".", key.steps().subList(0, step)));
+            throw new ValueException(
+                    "can't be read: " + path + " is null.",
+                    "Give it a value, or put the placeholder inside {" + path + ",if,then{...}}.");
+        }
         if (!(holder instanceof Map<?, ?> map)) {
-            return new PlaceholderException(key, ValueException.noProperty(holder.getClass(), name));
+            throw ValueException.noProperty(holder.getClass(), name);
         }
         // Only the call's own keys are listed, since those of a map further in may be data.
-        return step == 0
+        throw step == 0
                 ? PlaceholderException.missing(key, "the names " + map.keySet())
-                : new PlaceholderException(
-                        key,
+                : new ValueException(
                         "can't be read: the map has no String key '" + Quotes.shorten(name) + "'.",
                         "Correct the path, or add the key.");
     }

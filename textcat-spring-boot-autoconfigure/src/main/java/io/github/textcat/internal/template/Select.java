@@ -15,11 +15,11 @@ record Select(Map<String, Template> branches, Template other) implements Placeho
     }
 
     @Override
-    public String print(@Nullable Object value, Arguments arguments) {
+    public void print(@Nullable Object value, Arguments arguments, RenderedText out) {
         Template branch = branches.get(selectorOf(value));
         Object inside = Values.unwrap(value);
-        return (branch != null ? branch : inside == value ? other : branches.getOrDefault(selectorOf(inside), other))
-                .render(arguments);
+        branch = branch != null ? branch : inside == value ? other : branches.getOrDefault(selectorOf(inside), other);
+        branch.render(arguments, out, "");
     }
 
     private static String selectorOf(@Nullable Object value) {

@@ -2,51 +2,68 @@ package io.github.textcat.internal.template;
 
 import io.github.textcat.internal.value.Values;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The parameters of a method that fills a text. */
+/** The parameters of a bundle's method, apart from any {@code Locale} and {@code ZoneId}. */
 public final class Signature {
 
     private final String[] names;
     private final int[] positions;
+    private final Set<String> properties;
 
-    /** Takes the names and positions of the parameters, apart from any {@code Locale} and {@code ZoneId}. */
-    public Signature(List<String> names, int[] positions) {
+    /** Takes the parameters' names and positions, and the declared properties of a lone parameter. */
+    public Signature(List<String> names, int[] positions, Set<String> properties) {
         this.names = names.stream().map(String::intern).toArray(String[]::new);
         this.positions = positions.clone();
+        this.properties = properties;
     }
 
     public List<String> names() {
         return List.of(names);
     }
 
-    /** A key's value in a call whose text has been checked against this signature. */
-    @SuppressWarnings("ReferenceEquality") // Both names are interned.
-    @Nullable
-    Object valueOf(Key key, @Nullable Object[] arguments) {
-        for (int i = 0; i < names.length; i++) {
-            if (names[i] == key.root()) {
-                Object value = arguments[positions[i]];
-                return key.steps().size() > 1 ? PropertyPath.follow(value, key, 1, true) : value;
-            }
-        }
-        return unnamed(key, arguments);
+    /** The properties of the method's only parameter, which a placeholder can use without a prefix. */
+    public Set<String> properties() {
+        return properties;
     }
 
-    private @Nullable Object unnamed(Key key, @Nullable Object[] arguments) {
+    /** The number of the parameter that a key starts at, or -1. */
+    @SuppressWarnings("ReferenceEquality") // Both names are interned.
+    public int parameterFor(Key key) {
+        for (int i = 0; i < names.length; i++) {
+            if (names[i] == key.root()) {
+                return i;
+            }
+        }
+        return key.index() < names.length && !key.name().isEmpty() ? key.index() : -1;
+    }
+
+    public boolean declares(Key key) {
+        return parameterFor(key) >= 0 || properties.contains(key.root());
+    }
+
+    boolean gives(Key key, @Nullable Object[] arguments) {
+        Object lone = names.length == 1 ? Values.unwrap(arguments[positions[0]]) : null;
+        return declares(key) || (lone != null && PropertyPath.startsAt(lone, key));
+    }
+
+    @Nullable
+    Object valueOf(Key key, @Nullable Object[] arguments, PropertyPath.OnMissing onMissing) {
+        int parameter = parameterFor(key);
+        if (parameter >= 0) {
+            return PropertyPath.follow(arguments[positions[parameter]], key, 1, onMissing);
+        }
         if (key.name().isEmpty()) {
             return Arguments.ABSENT;
-        }
-        if (!key.isNamed() && key.index() < positions.length) {
-            return arguments[positions[key.index()]];
         }
         if (positions.length != 1 || !key.isNamed()) {
             throw PlaceholderException.missing(key, "the names " + names());
         }
         Object lone = Values.unwrap(arguments[positions[0]]);
-        if (lone == null) {
+        if (lone == null && onMissing != PropertyPath.OnMissing.NULL) {
             throw new PlaceholderException(key, "can't be read: " + names[0] + " is null.", "Pass a value.");
         }
-        return PropertyPath.follow(lone, key, 0, true);
+        return PropertyPath.follow(lone, key, 0, onMissing);
     }
 }

@@ -14,7 +14,15 @@ final class Template {
     // Whether the text has a brace that starts no placeholder.
     final boolean textBraces;
 
-    Template(List<String> literals, List<Placeholder> placeholders, boolean textBraces) {
+    // Whether it has no branches or includes, so that each placeholder prints one piece of text.
+    final boolean flat;
+    private final EmptyLines emptyLines;
+
+    Template(List<String> literals, List<Placeholder> placeholders, boolean textBraces, EmptyLines emptyLines) {
+        this.emptyLines = emptyLines;
+        this.flat = placeholders.stream()
+                .allMatch(part -> part instanceof Placeholder.Keyed keyed
+                        && !keyed.key().type().hasBranches());
         this.textBraces = textBraces;
         this.literals = literals.toArray(new String[0]);
         this.placeholders = placeholders.toArray(new Placeholder[0]);
@@ -41,23 +49,33 @@ final class Template {
         return false;
     }
 
-    /** Fills the placeholders, or throws a {@link PlaceholderException}. */
-    String render(Arguments arguments) {
-        return render(arguments, "");
+    /** The number of literals and placeholders. */
+    int size() {
+        return literals.length + placeholders.length;
     }
 
-    /** Renders a branch, in which {@code #} stands for {@code count}. */
-    String render(Arguments arguments, String count) {
-        if (placeholders.length == 0) {
-            return literals[0];
+    /** Fills the placeholders, or throws a {@link PlaceholderException}. In a plural's branch, # stands for {@code count}. */
+    void render(Arguments arguments, RenderedText out, String count) {
+        out.steps += literals.length;
+        if (flat) {
+            out.append(literals[0]);
+            for (int i = 0; i < placeholders.length; i++) {
+                ((Placeholder.Keyed) placeholders[i]).render(arguments, out, count);
+                out.append(literals[i + 1]);
+            }
+            return;
         }
-        // String.join sizes its result exactly, so the text is copied once; a StringBuilder copies it twice.
-        String[] pieces = new String[literals.length + placeholders.length];
-        pieces[0] = literals[0];
+        StringBuilder text = out.buffer();
+        int start = text.length();
+        text.append(literals[0]);
         for (int i = 0; i < placeholders.length; i++) {
-            pieces[2 * i + 1] = placeholders[i].fill(arguments, count);
-            pieces[2 * i + 2] = literals[i + 1];
+            int before = text.length();
+            placeholders[i].render(arguments, out, count);
+            if (text.length() == before && placeholders[i].indent() >= 0) {
+                emptyLines.remove(out, start, placeholders[i].indent(), literals[i + 1], i + 1 == placeholders.length);
+            } else {
+                text.append(literals[i + 1]);
+            }
         }
-        return String.join("", pieces);
     }
 }

@@ -1,20 +1,25 @@
 package io.github.textcat.internal.template;
 
+import io.github.textcat.internal.value.Escapers;
 import io.github.textcat.internal.value.IcuPrinters;
 import io.github.textcat.internal.value.Libraries;
 import io.github.textcat.internal.value.ValueException;
 import io.github.textcat.internal.value.ValueFormat;
 import io.github.textcat.internal.value.ValueFormats;
 import io.github.textcat.internal.value.Values;
+import java.net.URL;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Makes the printers of the placeholders that have no branches. */
 final class ValuePrinters {
 
-    private static final Placeholder.Printer AS_IT_IS = (value, arguments) -> arguments.escape(Values.plain(value));
+    private static final Placeholder.Printer AS_IT_IS =
+            (value, arguments, out) -> out.append(out.escape(value, Values.plain(value)));
     private static final Placeholder.Printer NUMBERED = printerOf(ValueFormats::formatNumbered);
 
     private ValuePrinters() {}
@@ -28,6 +33,8 @@ final class ValuePrinters {
                                 type == PlaceholderType.NUMBER
                                         ? ValueFormats.number(key.name(), style)
                                         : ValueFormats.date(type == PlaceholderType.TIME, style));
+            case URL -> encoded(Escapers::url);
+            case JSON -> encoded(Escapers::json);
             case CURRENCY -> CurrencyPrinter.of(key, style);
             case LIST -> list(key, style.toLowerCase(Locale.ROOT), language);
             default -> key.isNamed() || key.name().isEmpty() ? AS_IT_IS : NUMBERED;
@@ -35,7 +42,16 @@ final class ValuePrinters {
     }
 
     private static Placeholder.Printer printerOf(ValueFormat format) {
-        return (value, arguments) -> arguments.escape(format.format(value, arguments.context()));
+        return (value, arguments, out) -> out.append(out.escape(value, format.format(value, arguments.context())));
+    }
+
+    private static Placeholder.Printer encoded(UnaryOperator<String> encoder) {
+        return (value, arguments, out) -> {
+            if (value == null) {
+                throw ValueException.unsuitable("a value", null);
+            }
+            out.appendEscaped(encoder.apply(Values.plain(value)));
+        };
     }
 
     private static Placeholder.Printer list(Key key, String style, Locale language) {
@@ -46,9 +62,9 @@ final class ValuePrinters {
             return needsIcu(key, "list");
         }
         Function<List<String>, String> join = IcuPrinters.list(style.equals("or"), language);
-        return (value, arguments) -> join.apply(Values.elementsOf(value).stream()
-                .map(element -> AS_IT_IS.print(element, arguments))
-                .toList());
+        return (value, arguments, out) -> out.append(join.apply(Stream.of(Values.elementsOf(value))
+                .map(element -> out.escape(element, Values.plain(element)))
+                .toList()));
     }
 
     private static Placeholder.Printer needsIcu(Key key, String what) {

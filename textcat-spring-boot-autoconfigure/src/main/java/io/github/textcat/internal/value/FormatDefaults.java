@@ -16,17 +16,18 @@ public record FormatDefaults(
         Supplier<@Nullable Locale> locale,
         Supplier<ZoneId> zone,
         Consumer<String> log,
+        boolean fromApplication,
         AtomicBoolean missingLocaleLogged) {
 
     public FormatDefaults(Supplier<@Nullable Locale> locale, Supplier<ZoneId> zone, Consumer<String> log) {
-        this(locale, zone, log, new AtomicBoolean());
+        this(locale, zone, log, true, new AtomicBoolean());
     }
 
     /** The defaults outside an application context. */
     public static FormatDefaults standalone(@Nullable Locale locale) {
         Consumer<String> log =
                 message -> System.getLogger("io.github.textcat").log(System.Logger.Level.WARNING, message);
-        return new FormatDefaults(() -> locale, ZoneId::systemDefault, log);
+        return new FormatDefaults(() -> locale, ZoneId::systemDefault, log, false, new AtomicBoolean());
     }
 
     /** True only the first time, since one setting fixes every entry. */

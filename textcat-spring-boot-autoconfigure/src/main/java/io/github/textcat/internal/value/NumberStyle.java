@@ -92,8 +92,11 @@ final class NumberStyle {
                 if (!everyday) {
                     return null;
                 }
-                BigDecimal rounded = exact.setScale(decimals, RoundingMode.HALF_EVEN);
-                return print(rounded.movePointRight(decimals).longValue(), exact.signum() < 0);
+                return print(
+                        exact.setScale(decimals, RoundingMode.HALF_EVEN)
+                                .scaleByPowerOfTen(decimals)
+                                .longValue(),
+                        exact.signum() < 0);
             }
             if (number instanceof Double inexact) {
                 double units = inexact * unit;
@@ -110,15 +113,19 @@ final class NumberStyle {
             if (negative && units == 0) {
                 return null;
             }
-            char[] digits = new char[2 * MOST_DIGITS + MOST_DECIMALS + 4];
-            int at = digits.length;
+            String before = negative ? minusPrefix : prefix;
+            String after = negative ? minusSuffix : suffix;
+            int end = before.length() + 2 * MOST_DIGITS + MOST_DECIMALS + 4;
+            char[] digits = new char[end + after.length()];
+            after.getChars(0, after.length(), digits, end);
+            int at = end;
             long rest = Math.abs(units);
             for (int place = decimals; place > 0; place--, rest /= 10) {
-                if (rest % 10 != 0 || at < digits.length || place <= leastDecimals) {
+                if (rest % 10 != 0 || at < end || place <= leastDecimals) {
                     digits[--at] = (char) (zero + rest % 10);
                 }
             }
-            if (at < digits.length) {
+            if (at < end) {
                 digits[--at] = point;
             }
             int inGroup = 0;
@@ -130,10 +137,9 @@ final class NumberStyle {
                 digits[--at] = (char) (zero + rest % 10);
                 rest /= 10;
             } while (rest > 0);
-            String body = new String(digits, at, digits.length - at);
-            return negative
-                    ? minusPrefix.concat(body).concat(minusSuffix)
-                    : prefix.concat(body).concat(suffix);
+            at -= before.length();
+            before.getChars(0, before.length(), digits, at);
+            return new String(digits, at, digits.length - at);
         }
     }
 }

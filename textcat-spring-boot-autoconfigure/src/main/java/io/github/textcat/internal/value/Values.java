@@ -1,14 +1,17 @@
 package io.github.textcat.internal.value;
 
+import io.github.textcat.Html;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Collection;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Reads values of any type: optionals, collections, and whatever prints as it is. */
@@ -58,23 +61,64 @@ public final class Values {
         return Math.abs((long) number.scale()) > LARGEST_EXPONENT + (long) number.precision();
     }
     /** The elements of an {@code Iterable} or an array. */
-    public static List<@Nullable Object> elementsOf(@Nullable Object value) {
-        List<@Nullable Object> elements = new ArrayList<>();
-        if (value instanceof Iterable<?> iterable) {
+    public static @Nullable Object[] elementsOf(@Nullable Object value) {
+        // Collection is tested first, since the JVM remembers only the last interface that a class matched.
+        if (value instanceof Collection || value instanceof Iterable) {
             try {
-                iterable.forEach(elements::add);
+                return value instanceof Collection<?> collection
+                        ? collection.toArray()
+                        : StreamSupport.stream(((Iterable<?>) value).spliterator(), false)
+                                .toArray();
             } catch (RuntimeException e) {
                 // As a lazy collection does outside its session.
                 throw ValueException.thrown("its iterator", e);
             }
-        } else if (value != null && value.getClass().isArray()) {
-            for (int i = 0; i < Array.getLength(value); i++) {
-                elements.add(Array.get(value, i));
-            }
-        } else {
+        }
+        if (value == null || !value.getClass().isArray()) {
             throw ValueException.unsuitable("an Iterable or an array", value);
         }
-        return elements;
+        return IntStream.range(0, Array.getLength(value))
+                .mapToObj(i -> Array.get(value, i))
+                .toArray();
+    }
+
+    /** The number that a plural counts: the value itself, or the size of a collection, array or map. */
+    public static Number countOf(@Nullable Object value) {
+        if (value instanceof Number number) {
+            return number;
+        }
+        if (value instanceof Map<?, ?> map) {
+            return map.size();
+        }
+        if (value instanceof Iterable || (value != null && value.getClass().isArray())) {
+            return elementsOf(value).length;
+        }
+        throw ValueException.unsuitable("a number or a collection", value);
+    }
+
+    /** What an {@code if} makes of a value. */
+    public static boolean isTrue(@Nullable Object given) {
+        Object value = unwrap(given);
+        if (value == null || value instanceof Boolean) {
+            return Boolean.TRUE.equals(value);
+        }
+        if (value instanceof CharSequence || value instanceof Html) {
+            return !value.toString().isEmpty();
+        }
+        if (value instanceof BigDecimal decimal) {
+            return decimal.signum() != 0;
+        }
+        if (value instanceof Iterable<?> iterable) {
+            try {
+                return iterable.iterator().hasNext();
+            } catch (RuntimeException e) {
+                throw ValueException.thrown("its iterator", e);
+            }
+        }
+        boolean countable = value instanceof Number
+                || value instanceof Map
+                || value.getClass().isArray();
+        return !countable || countOf(value).doubleValue() != 0;
     }
 
     public static Number requireNumber(@Nullable Object value) {

@@ -2,37 +2,34 @@ package io.github.textcat.internal.view;
 
 import io.github.textcat.MissingLabelException;
 import io.github.textcat.Problem;
-import io.github.textcat.Text;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.internal.catalog.Entries;
-import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Snapshot;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Adapts a {@link TextCatalog} that the application supplies, which may be its own class, a proxy or a built-in catalog. */
-record ApplicationSource(Supplier<TextCatalog> catalog) implements EntrySource, Entries {
+record ApplicationSource(Supplier<TextCatalog> catalog) implements EntrySource {
 
     @Override
     public Entries entries(Locale locale, boolean named) {
         // If the call names no locale, the catalog decides which is current.
         TextCatalog view = named ? catalog.get().in(locale) : catalog.get();
-        return view instanceof LiveCatalog builtIn ? builtIn.entries(null) : new ApplicationSource(() -> view);
+        return view instanceof LiveCatalog builtIn ? builtIn.entries(null) : new ApplicationEntries(view);
     }
 
     /** The API can't list a catalog's locales, so only the current one is checked. */
     @Override
-    public List<Entries> inEveryLocale(String label) {
-        return List.of(this);
+    public Set<Locale> localesFor(@Nullable String label) {
+        return Set.of();
     }
 
     @Override
     public Set<String> labelsInAnyLocale() {
-        return labels();
+        return catalog.get().labels();
     }
 
     @Override
@@ -58,32 +55,6 @@ record ApplicationSource(Supplier<TextCatalog> catalog) implements EntrySource, 
     @Override
     public EntrySource after(Snapshot current, Snapshot next) {
         return this;
-    }
-
-    @Override
-    public @Nullable Entry find(String label) {
-        return catalog.get().find(label).isPresent() ? get(label) : null;
-    }
-
-    @Override
-    public Entry get(String label) {
-        Text text = catalog.get().text(label);
-        return text instanceof LiveText builtIn ? builtIn.entry() : Entry.temporary(label, text.get(), text.origin());
-    }
-
-    @Override
-    public @Nullable Entry findQualified(String code) {
-        return null;
-    }
-
-    @Override
-    public Set<String> labels() {
-        return catalog.get().labels();
-    }
-
-    @Override
-    public Map<String, String> texts() {
-        return catalog.get().asMap();
     }
 
     @Override

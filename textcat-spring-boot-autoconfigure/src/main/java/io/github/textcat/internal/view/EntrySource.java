@@ -6,20 +6,26 @@ import io.github.textcat.internal.catalog.Snapshot;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Where a {@link LiveCatalog} gets its entries: from the files, or from an application's own catalog. */
+/** Where a {@link LiveCatalog} gets its entries: from the files, from an application's own catalog, or from two layers. */
 interface EntrySource {
 
     /** The entries for one call. {@code named} is false if the locale is only the current one. */
     Entries entries(Locale locale, boolean named);
 
-    /** The entries of each locale in which a label may read differently. */
-    List<Entries> inEveryLocale(String label);
+    /** The locales in which a label, or any label if it is null, may read differently. Empty if they aren't known. */
+    Set<Locale> localesFor(@Nullable String label);
 
     Set<String> labelsInAnyLocale();
 
     /** Whether a handle that follows the current locale may be made for a label that this locale lacks. */
     boolean hasInOtherLocale(String label);
+
+    /** False only if the label is sure to have no include, which spares the checks a look at every locale. */
+    default boolean mayInclude(String label) {
+        return true;
+    }
 
     boolean hasFiles();
 

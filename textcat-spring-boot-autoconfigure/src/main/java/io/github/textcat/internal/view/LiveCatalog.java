@@ -4,18 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.textcat.Problem;
-import io.github.textcat.ReadOptions;
 import io.github.textcat.Text;
 import io.github.textcat.TextCatalog;
-import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
-import io.github.textcat.internal.catalog.Placement;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.check.CheckedSnapshot;
-import io.github.textcat.internal.file.CatalogReader;
-import io.github.textcat.internal.file.ParsedFile;
-import io.github.textcat.internal.file.UnreadableFileException;
 import io.github.textcat.internal.value.FormatContext;
 import io.github.textcat.internal.value.FormatDefaults;
 import java.time.ZoneId;
@@ -28,7 +22,6 @@ import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +33,7 @@ public final class LiveCatalog implements TextCatalog {
     private final @Nullable Locale fixedLocale;
     private final FormatDefaults defaults;
 
-    private LiveCatalog(EntrySource source, @Nullable Locale fixedLocale, FormatDefaults defaults) {
+    LiveCatalog(EntrySource source, @Nullable Locale fixedLocale, FormatDefaults defaults) {
         this.source = source;
         this.fixedLocale = fixedLocale;
         this.defaults = defaults;
@@ -62,15 +55,14 @@ public final class LiveCatalog implements TextCatalog {
         return catalog instanceof LiveCatalog builtIn ? builtIn : over(() -> catalog, defaults);
     }
 
-    /** A catalog of one file, which is read once. */
-    public static TextCatalog read(String name, ReadOptions options, Function<CatalogReader, ParsedFile> read) {
-        try {
-            CatalogFile file = new CatalogFile(Placement.alone(name), read.apply(new CatalogReader(name, options)));
-            Snapshot snapshot = new Snapshot(List.of(file), List.of(), Locale.ROOT);
-            return new LiveCatalog(new SnapshotSource(snapshot, List.of()), null, FormatDefaults.standalone(null));
-        } catch (UnreadableFileException e) {
-            throw e.asApiType();
-        }
+    /** Implements {@link TextCatalog#withFallback}. */
+    public static TextCatalog layered(TextCatalog first, TextCatalog second) {
+        LiveCatalog front = of(first, FormatDefaults.standalone(null));
+        LiveCatalog back = of(second, FormatDefaults.standalone(null));
+        return new LiveCatalog(
+                new LayeredSource(front.source, back.source),
+                front.fixedLocale != null ? front.fixedLocale : back.fixedLocale,
+                front.defaults.fromApplication() ? front.defaults : back.defaults);
     }
 
     public LiveCatalog with(FormatDefaults others) {
@@ -176,11 +168,19 @@ public final class LiveCatalog implements TextCatalog {
 
     /** The entries of each locale in which a label may read differently. */
     public List<Entries> inEveryLocale(String label) {
-        return source.inEveryLocale(label);
+        Set<Locale> locales = source.localesFor(label);
+        return locales.isEmpty()
+                ? List.of(entries(null))
+                : locales.stream().map(this::entries).toList();
     }
 
     public Set<String> labelsInAnyLocale() {
         return source.labelsInAnyLocale();
+    }
+
+    /** Whether a label may have an include in some locale. */
+    public boolean mayInclude(String label) {
+        return source.mayInclude(label);
     }
 
     public boolean hasFiles() {

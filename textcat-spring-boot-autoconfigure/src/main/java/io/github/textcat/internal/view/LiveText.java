@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.Origin;
 import io.github.textcat.Text;
+import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.template.Arguments;
-import io.github.textcat.internal.value.FormatContext;
 import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Map;
@@ -27,14 +27,17 @@ record LiveText(
 
     @Override
     public String format(@Nullable Object... arguments) {
-        FormatContext context = catalog.context(null, zone, escaper);
-        return entry().format(Arguments.indexed(arguments, context));
+        return fill(Arguments.indexed(arguments, catalog.context(null, zone, escaper)));
     }
 
     @Override
     public String format(Map<String, ?> arguments) {
-        FormatContext context = catalog.context(null, zone, escaper);
-        return entry().format(Arguments.named(requireNonNull(arguments), context));
+        return fill(Arguments.named(requireNonNull(arguments), catalog.context(null, zone, escaper)));
+    }
+
+    private String fill(Arguments arguments) {
+        Entries entries = catalog.entries(null);
+        return entries.get(label).format(arguments, entries);
     }
 
     @Override

@@ -40,9 +40,8 @@ final class SnapshotSource implements EntrySource {
     }
 
     @Override
-    public List<Entries> inEveryLocale(String label) {
-        CatalogSelection now = selection();
-        return now.localesFor(label).stream().map(now::entries).toList();
+    public Set<Locale> localesFor(@Nullable String label) {
+        return label == null ? snapshot().locales() : selection().localesFor(label);
     }
 
     @Override
@@ -53,6 +52,11 @@ final class SnapshotSource implements EntrySource {
     @Override
     public boolean hasInOtherLocale(String label) {
         return selection().hasWithoutFallback(label);
+    }
+
+    @Override
+    public boolean mayInclude(String label) {
+        return selection().mayInclude(label);
     }
 
     @Override

@@ -27,6 +27,7 @@ public record Finding(Kind kind, boolean hint, Problem problem, String subject, 
         MISSING_LABEL,
         // The rest are always hints.
         ACCIDENTAL_LABEL,
+        BAD_INCLUDE,
         MISNAMED,
         STRAY_LINE,
         DOUBTFUL_PLACEHOLDER,

@@ -17,8 +17,8 @@ class CompiledTextTest {
 
         assertThat(text.templateFor(giving("a"))).isSameAs(onlyA);
         assertThat(text.templateFor(giving("b"))).isSameAs(onlyB);
-        assertThat(text.fill(giving("a"))).isEqualTo("1 and 2 {b,list}");
-        assertThat(text.fill(giving("b"))).isEqualTo("{a,list} 1 and 2");
+        assertThat(text.fill(giving("a"), null)).isEqualTo("1 and 2 {b,list}");
+        assertThat(text.fill(giving("b"), null)).isEqualTo("{a,list} 1 and 2");
     }
 
     private static Arguments giving(String name) {

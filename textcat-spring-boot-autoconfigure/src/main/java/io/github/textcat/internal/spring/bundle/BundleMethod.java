@@ -2,12 +2,15 @@ package io.github.textcat.internal.spring.bundle;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.textcat.Html;
 import io.github.textcat.Text;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.spring.store.AnnotationValues;
 import io.github.textcat.internal.template.Arguments;
 import io.github.textcat.internal.template.Signature;
+import io.github.textcat.internal.value.Escapers;
 import io.github.textcat.internal.value.FormatContext;
 import io.github.textcat.internal.value.Getters;
 import io.github.textcat.internal.view.LiveCatalog;
@@ -33,7 +36,7 @@ import org.springframework.util.StringUtils;
 /** One method of a bundle: what it declares, and how a call fills its entry. */
 final class BundleMethod {
 
-    private static final UnaryOperator<String> HTML = BundleMethod::escapeHtml;
+    private static final UnaryOperator<String> HTML = Escapers::html;
 
     private final Class<?> bundle;
     final Method method;
@@ -41,7 +44,7 @@ final class BundleMethod {
     final @Nullable Locale fixedLocale;
     private final int localeAt;
     private final int zoneAt;
-    private final Signature signature;
+    final Signature signature;
     final List<ResolvableType> types = new ArrayList<>();
     final boolean namesKnown;
     // Set by the first check, which runs before any call.
@@ -71,11 +74,18 @@ final class BundleMethod {
             names.add(declared == null ? Integer.toString(names.size()) : requireNonNull(declared[position]));
             types.add(ResolvableType.forMethodParameter(method, position, bundle));
         }
-        this.signature = new Signature(names, positions);
-        if (method.getReturnType() != String.class && !(returnsHandle() && types.isEmpty())) {
+        Set<String> properties = types.size() == 1
+                ? Getters.of(DeclaredTypes.unwrap(types.get(0)).toClass()).keySet()
+                : Set.of();
+        this.signature = new Signature(names, positions, properties);
+        requireReturnType();
+    }
+
+    private void requireReturnType() {
+        if (method.getReturnType() != String.class && !returnsHtml() && !(returnsHandle() && types.isEmpty())) {
             throw new TextCatalogException(
                     "It returns " + method.getReturnType().getSimpleName() + ".",
-                    "Return String. Only a method with no parameters may return Text.");
+                    "Return String, or Html for a label that ends in .html. Only a method with no parameters may return Text.");
         }
     }
 
@@ -122,6 +132,12 @@ final class BundleMethod {
             label = resolved;
         }
         escaper = resolved.endsWith(".html") ? HTML : null;
+        if (escaper == null && returnsHtml()) {
+            throw new TextCatalogException(
+                    "It returns Html, but " + Quotes.label(resolved)
+                            + " doesn't end in .html, so its values aren't escaped.",
+                    "End the label with .html, or return String.");
+        }
         return resolved;
     }
 
@@ -129,12 +145,13 @@ final class BundleMethod {
         return StringUtils.deleteAny(name, ".-_ ");
     }
 
-    String fill(LiveCatalog source, @Nullable Object[] arguments) {
+    Object fill(LiveCatalog source, @Nullable Object[] arguments) {
         Locale locale = localeOf(arguments);
         FormatContext context = source.context(locale, zoneOf(arguments), escaper);
-        return source.entries(locale)
-                .get(requireNonNull(label))
-                .format(Arguments.ofMethod(signature, arguments, context));
+        Entries entries = source.entries(locale);
+        String text =
+                entries.get(requireNonNull(label)).format(Arguments.ofMethod(signature, arguments, context), entries);
+        return returnsHtml() ? Html.trusted(text) : text;
     }
 
     Text handle(TextCatalog source, @Nullable Object[] arguments) {
@@ -153,29 +170,12 @@ final class BundleMethod {
         return zoneAt >= 0 ? (ZoneId) arguments[zoneAt] : null;
     }
 
-    /** Spring's own escaper is in spring-web, which may not be on the classpath. */
-    private static String escapeHtml(String value) {
-        return value.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;")
-                .replace("'", "&#39;");
+    private boolean returnsHtml() {
+        return method.getReturnType() == Html.class;
     }
 
     boolean returnsHandle() {
         return method.getReturnType() == Text.class;
-    }
-
-    /** The parameter names, without Locale and ZoneId parameters. Numbers if the compiler kept no names. */
-    List<String> names() {
-        return signature.names();
-    }
-
-    /** The properties of the method's only parameter, which a placeholder can use without a prefix. */
-    Set<String> properties() {
-        return types.size() == 1
-                ? Getters.of(DeclaredTypes.unwrap(types.get(0)).toClass()).keySet()
-                : Set.of();
     }
 
     @Override

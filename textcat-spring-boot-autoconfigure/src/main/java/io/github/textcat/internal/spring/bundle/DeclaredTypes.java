@@ -124,7 +124,11 @@ final class DeclaredTypes {
                     : "a Currency or an ISO code";
         }
         return switch (use.type()) {
-            case NUMBER, CHOICE, PLURAL, SELECTORDINAL -> mayBe(type, Number.class) ? null : "a Number";
+            case PLURAL ->
+                type.isArray() || mayBe(type, Number.class, Iterable.class, Map.class)
+                        ? null
+                        : "a Number or a collection";
+            case NUMBER, CHOICE, SELECTORDINAL -> mayBe(type, Number.class) ? null : "a Number";
             case LIST, EACH -> type.isArray() || mayBe(type, Iterable.class) ? null : "an Iterable or an array";
             case DATE, TIME -> suitsTime(use, type) ? null : needsForTime(use, type);
             case CURRENCY -> needsForMoney(use, type);

@@ -2,34 +2,43 @@ package io.github.textcat.internal.spring.bundle;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.textcat.Origin;
 import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
+import io.github.textcat.internal.catalog.Expansion;
+import io.github.textcat.internal.catalog.Expansion.Use;
+import io.github.textcat.internal.catalog.IncludeChain;
 import io.github.textcat.internal.check.PlaceholderCheck;
 import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.template.PlaceholderType;
+import io.github.textcat.internal.template.Signature;
 import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.internal.wording.Failures;
 import io.github.textcat.internal.wording.Quotes;
 import io.github.textcat.internal.wording.Spelling;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 
-/** Checks one method against its entry in each locale. */
-final class MethodCheck {
+/** Checks one method against its entry in each locale, and against every entry that those include. */
+final class MethodCheck implements Expansion.Reading {
 
     private final BundleMethod method;
+    private final Signature signature;
     private final Failures errors;
     private final MethodHints hints;
     private final Set<Integer> used = new HashSet<>();
@@ -37,6 +46,7 @@ final class MethodCheck {
 
     MethodCheck(BundleMethod method, Failures errors, Set<Problem> hints) {
         this.method = method;
+        this.signature = method.signature;
         this.errors = errors;
         this.hints = new MethodHints(method, hints);
     }
@@ -44,76 +54,137 @@ final class MethodCheck {
     void run(LiveCatalog catalog) {
         String label = method.resolveLabel(catalog.labelsInAnyLocale());
         Locale fixed = method.fixedLocale;
-        List<Entries> locales = fixed != null ? List.of(catalog.entries(fixed)) : catalog.inEveryLocale(label);
-        List<Entry> entries =
-                locales.stream().map(locale -> locale.get(label)).distinct().toList();
-        if (!method.returnsHandle()) {
-            entries.forEach(this::check);
-            if (!failed) {
-                hints.run(entries, used);
+        // Locales that share an entry may still differ in what it includes.
+        Map<List<Origin>, Expansion> expansions = new LinkedHashMap<>();
+        for (Entries entries : fixed != null ? List.of(catalog.entries(fixed)) : catalog.inEveryLocale(label)) {
+            Entry entry = entries.get(label);
+            if (!method.returnsHandle()) {
+                Expansion expansion = new Expansion(() -> entries, this).add(entry);
+                expansion.badIncludes().forEach(this::reportInclude);
+                expansions.putIfAbsent(
+                        expansion.outlines().keySet().stream()
+                                .map(place -> place.entry().origin())
+                                .toList(),
+                        expansion);
             }
+        }
+        expansions.values().forEach(this::check);
+        if (!failed && !expansions.isEmpty()) {
+            hints.run(expansions.values(), used);
         }
     }
 
-    private void check(Entry entry) {
-        Outline outline = entry.outline();
-        outline.errors().forEach(error -> refuse(entry, error));
-        Map<Key, ResolvableType> elements = new HashMap<>();
-        for (ArgumentUse use : outline.uses()) {
+    /** Braces such as {id, url} have always been text in a bundle, so an encoding applies only to a declared argument. */
+    @Override
+    public Outline outlineOf(Entry entry, Set<String> elements) {
+        return entry.compiled()
+                .outline(key -> !key.type().isEncoding()
+                        || elements.contains(key.root())
+                        || signature.declares(key)
+                        || takesAnyName());
+    }
+
+    @Override
+    public boolean isArgument(Key key) {
+        try {
+            return signature.declares(key) && typeOfArgument(key) != null;
+        } catch (PlaceholderException e) {
+            return false;
+        }
+    }
+
+    /** Whether the only parameter is a map or an {@code Object}, whose names are known only at the call. */
+    private boolean takesAnyName() {
+        return method.types.size() == 1
+                && method.namesKnown
+                && DeclaredTypes.isDynamic(DeclaredTypes.unwrap(method.types.get(0)));
+    }
+
+    private void reportInclude(Expansion.BadInclude bad) {
+        if (takesAnyName()) {
+            // The call's map may have a key called include.
+            hints.add(bad.place(), bad.error());
+        } else {
+            refuse(bad.place(), bad.error());
+        }
+    }
+
+    private void check(Expansion expansion) {
+        expansion.outlines().forEach(this::checkSyntax);
+        Map<Use, ResolvableType> elements = new HashMap<>();
+        for (Use use : expansion.uses()) {
             try {
-                ArgumentUse source = use.source();
-                if (use.key().name().isEmpty() || (source != null && !elements.containsKey(source.key()))) {
+                Use loop = use.loop();
+                if (use.key().name().isEmpty() || (loop != null && !elements.containsKey(loop))) {
                     continue; // Plain text, or inside a loop whose own error is already reported.
                 }
-                ResolvableType type = source == null
-                        ? typeOf(use)
-                        : DeclaredTypes.follow(requireNonNull(elements.get(source.key())), use.key(), 1);
-                DeclaredTypes.requireSuitable(use, type);
-                if (use.type() == PlaceholderType.EACH) {
-                    elements.put(use.key(), DeclaredTypes.elementOf(type));
+                ResolvableType type = loop == null
+                        ? typeOfArgument(use.key())
+                        : DeclaredTypes.follow(requireNonNull(elements.get(loop)), use.key(), 1);
+                if (type == null) {
+                    throw unknown(use);
+                }
+                DeclaredTypes.requireSuitable(use.placeholder, type);
+                if (use.placeholder.type() == PlaceholderType.EACH) {
+                    elements.put(use, DeclaredTypes.elementOf(type));
                 } else {
-                    hints.checkPrinted(entry, use, type);
+                    hints.checkPrinted(use, type);
                 }
             } catch (PlaceholderException error) {
-                refuse(entry, error);
+                refuse(use.place, error);
             }
         }
+    }
+
+    private void checkSyntax(IncludeChain place, Outline outline) {
+        outline.errors().forEach(error -> refuse(place, error));
         // Braces with an unknown type are normally text, but are an error if they name one of the method's arguments.
-        PlaceholderCheck.unknownTypes(entry.text(), error -> {
-            if (parameterFor(error.key()) >= 0
-                    || method.properties().contains(error.key().root())) {
-                refuse(entry, error);
+        PlaceholderCheck.unknownTypes(place.entry().text(), error -> {
+            if (signature.declares(error.key())) {
+                refuse(place, error);
             }
         });
-    }
-
-    private int parameterFor(Key key) {
-        return key.isNamed()
-                ? method.names().indexOf(key.root())
-                : key.index() < method.names().size() ? key.index() : -1;
-    }
-
-    private ResolvableType typeOf(ArgumentUse use) {
-        Key key = use.key();
-        int parameter = parameterFor(key);
-        if (parameter >= 0) {
-            used.add(parameter);
-            return DeclaredTypes.follow(method.types.get(parameter), key, 1);
+        Set<Integer> filled =
+                outline.uses().stream().map(use -> use.key().offset()).collect(Collectors.toSet());
+        for (ArgumentUse use : place.entry().outline().uses()) {
+            if (use.type().isEncoding() && !filled.contains(use.key().offset())) {
+                reportEncoding(place, use.key());
+            }
         }
-        ResolvableType onlyParameter =
-                method.types.size() == 1 && key.isNamed() ? DeclaredTypes.unwrap(method.types.get(0)) : null;
-        Set<String> properties = method.properties();
-        if (onlyParameter != null
-                && (properties.contains(key.root()) || (DeclaredTypes.isDynamic(onlyParameter) && method.namesKnown))) {
-            used.add(0);
-            return DeclaredTypes.follow(onlyParameter, key, 0);
-        }
-        throw unknown(use, properties);
     }
 
-    private PlaceholderException unknown(ArgumentUse use, Set<String> properties) {
+    /** {@code {tokn,url}} beside a parameter called token is sure to be a mistake. Anything less certain is a hint. */
+    private void reportEncoding(IncludeChain place, Key key) {
+        List<String> names = Stream.concat(signature.names().stream(), signature.properties().stream())
+                .toList();
+        PlaceholderException error = new PlaceholderException(
+                key,
+                "is no parameter, so its " + key.type() + " prints as written" + Spelling.didYouMean(key.root(), names),
+                "Correct the name, or add the parameter. If the braces are text, write a space after the {.");
+        boolean compact = place.entry().text().startsWith("{" + key.name() + "," + key.type(), key.offset());
+        if (compact && !Spelling.nearest(key.root(), names, 1).isEmpty()) {
+            refuse(place, error);
+        } else {
+            hints.add(place, error);
+        }
+    }
+
+    /** The declared type at the end of a path, or null if the method has nothing that the path could start at. */
+    private @Nullable ResolvableType typeOfArgument(Key key) {
+        int parameter = signature.parameterFor(key);
+        if (parameter < 0 && !(key.isNamed() && (signature.declares(key) || takesAnyName()))) {
+            return null;
+        }
+        ResolvableType type =
+                DeclaredTypes.follow(method.types.get(Math.max(parameter, 0)), key, parameter < 0 ? 0 : 1);
+        used.add(Math.max(parameter, 0));
+        return type;
+    }
+
+    private PlaceholderException unknown(Use use) {
         Key key = use.key();
-        if (key.isNamed() && !method.namesKnown && !method.names().isEmpty()) {
+        Set<String> properties = signature.properties();
+        if (key.isNamed() && !method.namesKnown && !signature.names().isEmpty()) {
             return new PlaceholderException(
                     key,
                     "can't be matched, since the compiler kept no parameter names.",
@@ -126,10 +197,10 @@ final class MethodCheck {
                     "chooses the call's locale or zone, and can't be printed.",
                     "To print it, pass it as a String too.");
         }
-        Set<String> names = new LinkedHashSet<>(use.elements().keySet());
-        names.addAll(method.names());
+        Set<String> names = new LinkedHashSet<>(use.loops.keySet());
+        names.addAll(signature.names());
         names.addAll(new TreeSet<>(properties));
-        String action = use.namesCurrency()
+        String action = use.placeholder.namesCurrency()
                 ? "Name an argument that has the currency, or write its code in capitals."
                 : (names.isEmpty()
                                 ? "Add the parameter"
@@ -142,8 +213,8 @@ final class MethodCheck {
                 action);
     }
 
-    private void refuse(Entry entry, PlaceholderException error) {
+    private void refuse(IncludeChain place, PlaceholderException error) {
         failed = true;
-        errors.add(method, entry.failure(error));
+        errors.add(method, place.failure(error));
     }
 }

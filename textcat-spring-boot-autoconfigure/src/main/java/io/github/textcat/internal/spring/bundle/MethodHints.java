@@ -3,12 +3,17 @@ package io.github.textcat.internal.spring.bundle;
 import io.github.textcat.Origin;
 import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Entry;
+import io.github.textcat.internal.catalog.Expansion;
+import io.github.textcat.internal.catalog.Expansion.Use;
+import io.github.textcat.internal.catalog.IncludeChain;
 import io.github.textcat.internal.template.ArgumentUse;
+import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.template.PlaceholderType;
 import io.github.textcat.internal.value.Getters;
 import io.github.textcat.internal.wording.Quotes;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -26,12 +31,17 @@ record MethodHints(BundleMethod method, Set<Problem> hints) {
     private static final Pattern ALMOST_PLACEHOLDER =
             Pattern.compile("\\{(?![\\w.]*+})\\s*+(\\w++)(?!\\s*+:\\s)[^{}\\n]{0,30}}?");
 
-    /** Takes the entries of all locales, and the positions of the parameters that any of them uses. */
-    void run(List<Entry> entries, Set<Integer> used) {
-        Set<String> names = new HashSet<>(method.properties());
-        for (int i = 0; i < method.names().size(); i++) {
+    /** Takes the entry in every locale, and the positions of the parameters that any of them uses. */
+    void run(Collection<Expansion> expansions, Set<Integer> used) {
+        List<IncludeChain> places = expansions.stream()
+                .flatMap(expansion -> expansion.outlines().keySet().stream())
+                .toList();
+        List<Entry> entries =
+                places.stream().map(IncludeChain::entry).distinct().toList();
+        Set<String> names = new HashSet<>(method.signature.properties());
+        for (int i = 0; i < method.signature.names().size(); i++) {
             if (used.contains(i)) {
-                names.add(method.names().get(i));
+                names.add(method.signature.names().get(i));
             } else {
                 unused(i, entries);
             }
@@ -49,6 +59,18 @@ record MethodHints(BundleMethod method, Set<Problem> hints) {
             }
         }
         String label = entries.get(0).label();
+        if (!entries.get(0).isHtml()) {
+            places.stream()
+                    .filter(place -> place.entry().isHtml()
+                            && !place.entry().outline().uses().isEmpty())
+                    .findFirst()
+                    .ifPresent(place -> hint(
+                            entries.get(0),
+                            -1,
+                            "the values in the included "
+                                    + Quotes.label(place.entry().label())
+                                    + " aren't HTML-escaped. End this label with .html too."));
+        }
         if (!used.isEmpty() && label.toLowerCase(Locale.ROOT).endsWith("html") && !label.endsWith(".html")) {
             String message = "values aren't HTML-escaped."
                     + " End the label with .html if they should be, and not with html if they shouldn't.";
@@ -57,7 +79,7 @@ record MethodHints(BundleMethod method, Set<Problem> hints) {
     }
 
     private void unused(int parameter, List<Entry> entries) {
-        String name = method.names().get(parameter);
+        String name = method.signature.names().get(parameter);
         Pattern almostPlaceholder = Pattern.compile("\\{[{\\s]+" + Pattern.quote(name) + "\\b[\\w.]*\\s*}+|\\{"
                 + Pattern.quote(name) + "\\b[^{}\\n]{1,30}}");
         String unused = "no locale uses the parameter " + name + " of " + method;
@@ -75,15 +97,22 @@ record MethodHints(BundleMethod method, Set<Problem> hints) {
         hint(entries.get(0), -1, unused + ". " + fix);
     }
 
-    void checkPrinted(Entry entry, ArgumentUse use, ResolvableType type) {
+    void add(IncludeChain place, PlaceholderException doubt) {
+        hint(place.entry(), doubt.offset(), doubt.getMessage() + " " + doubt.action());
+    }
+
+    void checkPrinted(Use placed, ResolvableType type) {
+        ArgumentUse use = placed.placeholder;
         boolean many = type.isArray() || Iterable.class.isAssignableFrom(type.toClass());
         ResolvableType printed = many ? DeclaredTypes.elementOf(type) : type;
-        if ((use.type() == PlaceholderType.PLAIN || use.type() == PlaceholderType.LIST)
+        if ((use.type() == PlaceholderType.PLAIN
+                        || use.type() == PlaceholderType.LIST
+                        || use.type().isEncoding())
                 && hasDefaultToString(printed.toClass())) {
             String message = use.key() + " prints a whole " + printed.toClass().getSimpleName()
                     + ", as a debugger would. Name one of its properties" + (many ? " in an each" : "")
                     + ", or give it a toString().";
-            hint(entry, use.key().offset(), message);
+            hint(placed.place.entry(), use.key().offset(), message);
         }
     }
 

@@ -1,11 +1,13 @@
 package io.github.textcat.internal.spring.inject;
 
+import io.github.textcat.Html;
 import io.github.textcat.Text;
 import io.github.textcat.spring.CatalogText;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.context.annotation.Bean;
@@ -39,7 +41,7 @@ final class MethodRoles {
 
     /** Whether the method's annotation names a bundle's label, in the interface or in a mock that copied it. */
     static boolean isBundleMethod(Method method, Class<?> type) {
-        return (method.getReturnType() == String.class || method.getReturnType() == Text.class)
+        return Set.of(String.class, Text.class, Html.class).contains(method.getReturnType())
                 && ClassUtils.getAllInterfacesForClassAsSet(type).stream()
                         .map(anInterface ->
                                 ReflectionUtils.findMethod(anInterface, method.getName(), method.getParameterTypes()))

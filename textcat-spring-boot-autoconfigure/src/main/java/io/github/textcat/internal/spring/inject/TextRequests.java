@@ -9,6 +9,7 @@ import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.check.ReloadGuard;
 import io.github.textcat.internal.spring.store.AnnotationValues;
 import io.github.textcat.internal.spring.store.CatalogBeans;
+import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.internal.wording.Failures;
 import io.github.textcat.internal.wording.LocatedException;
 import java.util.List;
@@ -74,14 +75,15 @@ final class TextRequests implements ReloadGuard {
     @Override
     public void check(Snapshot current, Snapshot next, Failures errors, Set<Problem> hints) {
         checkEach(errors, request -> {
-            TextCatalog before = catalogs.after(request.catalog(), current, current);
-            TextCatalog after = catalogs.after(request.catalog(), current, next);
+            LiveCatalog before = catalogs.after(request.catalog(), current, current);
+            LiveCatalog after = catalogs.after(request.catalog(), current, next);
             if (before != null && after != null) {
                 if (!request.optional()) {
                     requireStillThere(request.label(), request.localize(before), request.localize(after));
                 }
                 requireCatalog(request, next);
                 request.find(after);
+                InjectedIncludes.check(request, before, after, hints);
             }
         });
     }

@@ -1,0 +1,83 @@
+package io.github.textcat.internal.catalog;
+
+import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.file.ParsedFile;
+import io.github.textcat.internal.naming.CatalogAndLocale;
+import io.github.textcat.internal.naming.CatalogNames;
+import io.github.textcat.internal.naming.LocaleTags;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Lists a folder's files and names their catalogs as a location would, without Spring. */
+public final class CatalogFolder {
+
+    private CatalogFolder() {}
+
+    /** The files with the extension, by their paths below the folder without it. Links are followed, and dot files are skipped. */
+    public static Map<String, Path> list(Path dir, String extension, boolean subfolders) {
+        if (!Files.isDirectory(dir)) {
+            throw new TextCatalogException(
+                    dir + (Files.exists(dir) ? ": That is a file." : ": There is no such folder."),
+                    "Name the folder that holds the " + extension + " files.");
+        }
+        Map<String, Path> files = new LinkedHashMap<>();
+        for (Path file : filesIn(dir, subfolders, new HashSet<>())) {
+            String path =
+                    dir.relativize(file).toString().replace(dir.getFileSystem().getSeparator(), "/");
+            if (path.endsWith(extension)) {
+                files.put(path.substring(0, path.length() - extension.length()), file);
+            }
+        }
+        if (files.isEmpty()) {
+            throw new TextCatalogException(
+                    dir + ": The folder has no " + extension + " files.", "Name the folder that holds them.");
+        }
+        return files;
+    }
+
+    private static List<Path> filesIn(Path folder, boolean subfolders, Set<Path> ancestors) {
+        List<Path> files = new ArrayList<>();
+        try (Stream<Path> children = Files.list(folder)) {
+            Path real = folder.toRealPath();
+            if (ancestors.add(real)) {
+                for (Path child : children.filter(
+                                path -> !path.getFileName().toString().startsWith("."))
+                        .sorted()
+                        .toList()) {
+                    if (!Files.isDirectory(child)) {
+                        files.add(child);
+                    } else if (subfolders) {
+                        files.addAll(filesIn(child, true, ancestors));
+                    }
+                }
+                ancestors.remove(real);
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new TextCatalogException(
+                    folder + ": The folder can't be listed: " + e + ".", "Check that this process may read it.");
+        }
+        return files;
+    }
+
+    /** Gives each file its catalog and locale. The keys are those that {@link #list} returns. */
+    public static List<CatalogFile> place(Map<String, ParsedFile> files) {
+        Map<CatalogAndLocale, List<ParsedFile>> found = new HashMap<>();
+        files.forEach((stem, parsed) -> found.put(CatalogAndLocale.base(stem), List.of(parsed)));
+        CatalogNames names = new CatalogNames(found, LocaleTags.STANDARD, Locale.ROOT);
+        List<CatalogFile> placed = new ArrayList<>();
+        files.forEach((stem, parsed) -> placed.add(new CatalogFile(
+                Placement.of(CatalogAndLocale.base(stem), names, 0, 0, parsed.source(), false), parsed)));
+        return placed;
+    }
+}

@@ -1,0 +1,183 @@
+package io.github.textcat.internal.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.textcat.internal.template.ArgumentUse;
+import io.github.textcat.internal.template.Key;
+import io.github.textcat.internal.template.Outline;
+import io.github.textcat.internal.template.PlaceholderException;
+import io.github.textcat.internal.template.PlaceholderType;
+import io.github.textcat.internal.template.RenderedText;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The placeholders of an entry and of everything that it includes, in one locale. This is how checks see through includes. */
+public final class Expansion {
+
+    // Each loop around an include makes another visit, so the visits can double at each level.
+    private static final int MOST_VISITS = 10_000;
+    private static final int MOST_SUGGESTIONS = 20;
+
+    private final Supplier<Entries> entries;
+    private final Reading reading;
+    private final Set<List<Object>> visited = new HashSet<>();
+    private final Map<IncludeChain, Outline> outlines = new LinkedHashMap<>();
+    private final List<Use> uses = new ArrayList<>();
+    private final List<BadInclude> badIncludes = new ArrayList<>();
+    private int visits;
+
+    public Expansion(Supplier<Entries> entries, Reading reading) {
+        this.entries = entries;
+        this.reading = reading;
+    }
+
+    /** Expands a label in each locale that has it. */
+    public static List<Expansion> of(String label, List<Entries> locales) {
+        List<Expansion> expansions = new ArrayList<>();
+        for (Entries locale : locales) {
+            Entry entry = locale.findUnlessTied(label);
+            if (entry != null) {
+                expansions.add(new Expansion(() -> locale, Reading.FULL).add(entry));
+            }
+        }
+        return expansions;
+    }
+
+    /** Adds an entry, and whatever it includes that hasn't been visited yet. */
+    public Expansion add(Entry entry) {
+        visits = 0;
+        visit(new IncludeChain(entries, entry, null), Map.of(), 0);
+        return this;
+    }
+
+    private void visit(IncludeChain place, Map<String, Use> outerLoops, int level) {
+        Entry entry = place.entry();
+        if (!visited.add(List.of(entry.origin(), entry.label(), outerLoops))) {
+            return;
+        }
+        visits += outerLoops.isEmpty() ? 0 : 1;
+        Outline outline = reading.outlineOf(entry, outerLoops.keySet());
+        outlines.put(place, outline);
+        Map<Integer, Use> ownLoops = new HashMap<>();
+        for (ArgumentUse use : outline.uses()) {
+            Map<String, Use> loops = use.elements().isEmpty() ? outerLoops : new HashMap<>(outerLoops);
+            use.elements()
+                    .forEach((name, each) -> loops.put(
+                            name, requireNonNull(ownLoops.get(each.key().offset()))));
+            Key key = use.key();
+            if (key.isInclude() && !use.namesCurrency() && !loops.containsKey(key.root()) && !reading.isArgument(key)) {
+                include(place, key, loops, level + 1);
+            } else {
+                Use placed = new Use(
+                        place,
+                        use,
+                        loops,
+                        outline.emptyBracesAreText() && key.name().isEmpty());
+                uses.add(placed);
+                if (use.type() == PlaceholderType.EACH) {
+                    ownLoops.put(key.offset(), placed);
+                }
+            }
+        }
+    }
+
+    private void include(IncludeChain place, Key key, Map<String, Use> loops, int level) {
+        try {
+            if (level > RenderedText.MOST_LEVELS || visits > MOST_VISITS) {
+                throw new PlaceholderException(
+                        key,
+                        RenderedText.tooLarge(
+                                visits > MOST_VISITS
+                                        ? "10,000 includes inside loops"
+                                        : RenderedText.MOST_LEVELS + " levels of includes"));
+            }
+            visit(place.follow(key, badIncludes.size() < MOST_SUGGESTIONS), loops, level);
+        } catch (PlaceholderException e) {
+            badIncludes.add(new BadInclude(place, e));
+        }
+    }
+
+    /** The outline of each entry that was reached, starting with the first. */
+    public Map<IncludeChain, Outline> outlines() {
+        return outlines;
+    }
+
+    /** A loop comes before the uses of its element. */
+    public List<Use> uses() {
+        return uses;
+    }
+
+    /** The includes that are unknown, tied or too deep, or that form a cycle. */
+    public List<BadInclude> badIncludes() {
+        return badIncludes;
+    }
+
+    /** How a check reads an entry. */
+    public interface Reading {
+
+        /** As a call that gives every argument, none of them called "include". */
+        Reading FULL = (entry, elements) -> entry.outline();
+
+        /** Takes the names of the elements of the loops around the include. */
+        Outline outlineOf(Entry entry, Set<String> elements);
+
+        /** Whether a key such as {@code {include.x}} finds an argument, and so isn't an include. */
+        default boolean isArgument(Key key) {
+            return false;
+        }
+    }
+
+    /** An include that can't be followed. */
+    public record BadInclude(IncludeChain place, PlaceholderException error) {
+
+        /** Equal for the same mistake before and after an edit. */
+        public List<String> identity() {
+            return List.of(
+                    place.entry().origin().source(),
+                    place.entry().label(),
+                    error.key().name());
+        }
+    }
+
+    /** A placeholder with the loops around it, which may be in the entries that include its own. Compared by identity. */
+    public static final class Use {
+        public final IncludeChain place;
+        public final ArgumentUse placeholder;
+        public final Map<String, Use> loops;
+        /** Whether it is a {@code {}} that is probably meant as text. */
+        public final boolean probablyText;
+
+        Use(IncludeChain place, ArgumentUse placeholder, Map<String, Use> loops, boolean probablyText) {
+            this.place = place;
+            this.placeholder = placeholder;
+            this.loops = loops;
+            this.probablyText = probablyText;
+        }
+
+        public Key key() {
+            return placeholder.key();
+        }
+
+        /** The loop whose element the path starts at, or null if it starts at one of the call's arguments. */
+        public @Nullable Use loop() {
+            return loops.get(key().root());
+        }
+
+        /** Identifies the value, whatever a translator calls a loop's element: {@code lines[].name}. */
+        public String argument() {
+            Use loop = loop();
+            if (loop != null) {
+                return loop.argument() + "[]"
+                        + key().name().substring(key().root().length());
+            }
+            return key().isNamed() ? key().name() : Integer.toString(key().index());
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package io.github.textcat.internal.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.textcat.Origin;
+import io.github.textcat.internal.template.Arguments;
+import io.github.textcat.internal.template.Includes;
+import io.github.textcat.internal.template.Key;
+import io.github.textcat.internal.template.PlaceholderException;
+import io.github.textcat.internal.template.RenderedText;
+import io.github.textcat.internal.wording.LocatedException;
+import io.github.textcat.internal.wording.Quotes;
+import io.github.textcat.internal.wording.Spelling;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An entry, and the entries through which a call or a check has reached it. */
+public final class IncludeChain implements Includes {
+
+    private static final int LISTED = 5;
+
+    private final Supplier<Entries> entries;
+    private final Entry entry;
+    private final @Nullable IncludeChain outer;
+
+    IncludeChain(Supplier<Entries> entries, Entry entry, @Nullable IncludeChain outer) {
+        this.entries = entries;
+        this.entry = entry;
+        this.outer = outer;
+    }
+
+    public Entry entry() {
+        return entry;
+    }
+
+    /** The entry that includes this one, or null for the first. */
+    public @Nullable IncludeChain outer() {
+        return outer;
+    }
+
+    @Override
+    public void render(Key key, Arguments arguments, RenderedText out) {
+        IncludeChain inner = follow(key, true);
+        try {
+            inner.entry.compiledForCall().include(arguments, out, inner);
+        } catch (PlaceholderException e) {
+            throw inner.failure(e).asApiType();
+        }
+    }
+
+    /** Follows an include, or throws a {@link PlaceholderException}. Looking for a similar label is slow, so it is optional. */
+    IncludeChain follow(Key key, boolean suggest) {
+        Entry included = find(key);
+        if (included == null) {
+            String label = key.includedLabel();
+            throw new PlaceholderException(
+                    key,
+                    "can't be included: there is no entry " + Quotes.label(label)
+                            + (suggest
+                                    ? Spelling.didYouMean(
+                                            label, entries.get().allCatalogs().labels())
+                                    : "."),
+                    "Correct the label, add the entry to a base file, or write {" + key + "} if the braces are text.");
+        }
+        for (IncludeChain link = this; link != null; link = link.outer) {
+            if (link.entry.isSameAs(included)) {
+                throw new PlaceholderException(
+                        key,
+                        "forms a cycle: " + Quotes.label(included.label()) + " would include itself.",
+                        "Remove one of the includes.");
+            }
+        }
+        return new IncludeChain(entries, included, this);
+    }
+
+    private @Nullable Entry find(Key key) {
+        try {
+            Entry near = entries.get().findIncluded(key.includedLabel(), entry);
+            return near != null ? near : entries.get().allCatalogs().findIncluded(key.includedLabel(), entry);
+        } catch (TiedLabelException e) {
+            throw new PlaceholderException(
+                    key,
+                    "can't be included. " + e.description(),
+                    "Rename one of them, or add the label to this entry's own catalog.");
+        }
+    }
+
+    /** Starts a sentence about the entry: "In [signature], included by [shipped], ". */
+    public String introduction() {
+        List<String> includers = Stream.iterate(outer, Objects::nonNull, link -> requireNonNull(link).outer)
+                .map(link -> Quotes.label(requireNonNull(link).entry.label()))
+                .toList();
+        return "In " + Quotes.label(entry.label())
+                + (outer == null ? "" : ", included by " + Quotes.some(includers, LISTED)) + ", ";
+    }
+
+    public LocatedException failure(PlaceholderException error) {
+        Origin origin = entry.originAt(error.offset());
+        return new LocatedException(
+                List.of(origin), origin + ": " + introduction() + error.getMessage(), error.action(), error.getCause());
+    }
+}

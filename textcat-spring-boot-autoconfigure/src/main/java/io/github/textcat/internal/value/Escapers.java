@@ -1,0 +1,69 @@
+package io.github.textcat.internal.value;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Escapes text for HTML, a URL or JSON. Spring's escapers are in spring-web, which may not be on the classpath. */
+public final class Escapers {
+
+    private static final HexFormat HEX = HexFormat.of().withUpperCase();
+
+    private Escapers() {}
+
+    /** Escapes for an element's text or a quoted attribute. */
+    public static String html(String text) {
+        StringBuilder escaped = null;
+        int copied = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            String entity = c > '>' ? null : entityOf(c);
+            if (entity != null) {
+                escaped = escaped == null ? new StringBuilder(text.length() + 16) : escaped;
+                escaped.append(text, copied, i).append(entity);
+                copied = i + 1;
+            }
+        }
+        return escaped == null
+                ? text
+                : escaped.append(text, copied, text.length()).toString();
+    }
+
+    private static @Nullable String entityOf(char c) {
+        return switch (c) {
+            case '&' -> "&amp;";
+            case '<' -> "&lt;";
+            case '>' -> "&gt;";
+            case '"' -> "&quot;";
+            case '\'' -> "&#39;";
+            default -> null;
+        };
+    }
+
+    /** Percent-encodes for a query value or a path segment. In a path, the + that a form uses for a space would be a plus. */
+    public static String url(String text) {
+        return URLEncoder.encode(text, UTF_8)
+                .replace("+", "%20")
+                .replace("*", "%2A")
+                .replace("%7E", "~");
+    }
+
+    /** Escapes for the inside of a JSON string. */
+    public static String json(String text) {
+        StringBuilder escaped = new StringBuilder(text.length() + 16);
+        text.codePoints().forEach(c -> {
+            int shortForm = "\"\\\b\f\n\r\t".indexOf(c);
+            if (shortForm >= 0) {
+                escaped.append('\\').append("\"\\bfnrt".charAt(shortForm));
+            } else if (c < ' ' || c == 0x2028 || c == 0x2029 || Character.getType(c) == Character.SURROGATE) {
+                // Older JavaScript ends a line at U+2028 and U+2029, and UTF-8 can't hold half a surrogate pair.
+                escaped.append("\\u").append(HEX.toHexDigits((char) c));
+            } else {
+                escaped.appendCodePoint(c);
+            }
+        });
+        return escaped.toString();
+    }
+}

@@ -1,0 +1,121 @@
+package io.github.textcat.internal.view;
+
+import io.github.textcat.MissingLabelException;
+import io.github.textcat.Problem;
+import io.github.textcat.internal.catalog.Entries;
+import io.github.textcat.internal.catalog.Entry;
+import io.github.textcat.internal.catalog.Snapshot;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The source behind {@code first.withFallback(second)}. */
+record LayeredSource(EntrySource first, EntrySource second) implements EntrySource {
+
+    @Override
+    public Entries entries(Locale locale, boolean named) {
+        return new Layers(first.entries(locale, named), second.entries(locale, named));
+    }
+
+    /** All locales, since an entry in one layer may include a translation that only the other layer has. */
+    @Override
+    public Set<Locale> localesFor(@Nullable String label) {
+        return union(first.localesFor(null), second.localesFor(null));
+    }
+
+    @Override
+    public Set<String> labelsInAnyLocale() {
+        return union(second.labelsInAnyLocale(), first.labelsInAnyLocale());
+    }
+
+    @Override
+    public boolean hasInOtherLocale(String label) {
+        return first.hasInOtherLocale(label) || second.hasInOtherLocale(label);
+    }
+
+    @Override
+    public boolean hasFiles() {
+        return first.hasFiles() || second.hasFiles();
+    }
+
+    @Override
+    public List<Problem> findings(boolean hints) {
+        return List.copyOf(union(first.findings(hints), second.findings(hints)));
+    }
+
+    @Override
+    public EntrySource after(Snapshot current, Snapshot next) {
+        return new LayeredSource(first.after(current, next), second.after(current, next));
+    }
+
+    @Override
+    public String toString() {
+        return first + " with fallback " + second;
+    }
+
+    private static <T> Set<T> union(Collection<T> some, Collection<T> more) {
+        Set<T> all = new LinkedHashSet<>(some);
+        all.addAll(more);
+        return Collections.unmodifiableSet(all);
+    }
+
+    private record Layers(Entries first, Entries second) implements Entries {
+
+        private @Nullable Entry firstOf(Function<Entries, @Nullable Entry> lookUp) {
+            Entry entry = lookUp.apply(first);
+            return entry != null ? entry : lookUp.apply(second);
+        }
+
+        @Override
+        public @Nullable Entry find(String label) {
+            return firstOf(layer -> layer.find(label));
+        }
+
+        @Override
+        public Entry get(String label) {
+            Entry entry = first.find(label);
+            try {
+                return entry != null ? entry : second.get(label);
+            } catch (MissingLabelException e) {
+                throw new MissingLabelException(
+                        label, e.description() + " The catalog in front of it has no such entry either.", e.action());
+            }
+        }
+
+        @Override
+        public @Nullable Entry findQualified(String code) {
+            return firstOf(layer -> layer.findQualified(code));
+        }
+
+        @Override
+        public @Nullable Entry findIncluded(String label, Entry including) {
+            return firstOf(layer -> layer.findIncluded(label, including));
+        }
+
+        @Override
+        public Entries allCatalogs() {
+            return new Layers(first.allCatalogs(), second.allCatalogs());
+        }
+
+        @Override
+        public Set<String> labels() {
+            return union(second.labels(), first.labels());
+        }
+
+        @Override
+        public Map<String, String> texts() {
+            Map<String, String> texts = new LinkedHashMap<>(second.texts());
+            Map<String, String> overrides = first.texts();
+            // A label that is tied in the first layer has no text.
+            first.labels().forEach(label -> texts.compute(label, (same, text) -> overrides.get(label)));
+            return Collections.unmodifiableMap(texts);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package io.github.textcat.internal.view;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.textcat.ReadOptions;
+import io.github.textcat.TextCatalog;
+import io.github.textcat.internal.catalog.CatalogFile;
+import io.github.textcat.internal.catalog.CatalogFolder;
+import io.github.textcat.internal.catalog.Placement;
+import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.file.CatalogReader;
+import io.github.textcat.internal.file.ParsedFile;
+import io.github.textcat.internal.file.UnreadableFileException;
+import io.github.textcat.internal.value.FormatDefaults;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Makes the catalogs of {@code TextCatalog.load} and {@code parse}, which are read once and have no application settings. */
+public final class StandaloneCatalogs {
+
+    private StandaloneCatalogs() {}
+
+    public static TextCatalog load(Path path, ReadOptions options) {
+        if (!Files.isDirectory(path)) {
+            String name = requireNonNullElse(path.getFileName(), path).toString();
+            return read(name, options, reader -> reader.read(() -> Files.newInputStream(path)));
+        }
+        return of(() -> {
+            Map<String, ParsedFile> files = new LinkedHashMap<>();
+            CatalogFolder.list(path, ".txt", false)
+                    .forEach((stem, file) -> files.put(
+                            stem, new CatalogReader(stem + ".txt", options).read(() -> Files.newInputStream(file))));
+            return CatalogFolder.place(files);
+        });
+    }
+
+    public static TextCatalog read(String name, ReadOptions options, Function<CatalogReader, ParsedFile> read) {
+        return of(() -> List.of(new CatalogFile(Placement.alone(name), read.apply(new CatalogReader(name, options)))));
+    }
+
+    private static TextCatalog of(Supplier<List<CatalogFile>> files) {
+        try {
+            Snapshot snapshot = new Snapshot(files.get(), List.of(), Locale.ROOT);
+            return new LiveCatalog(new SnapshotSource(snapshot, List.of()), null, FormatDefaults.standalone(null));
+        } catch (UnreadableFileException e) {
+            throw e.asApiType();
+        }
+    }
+}
