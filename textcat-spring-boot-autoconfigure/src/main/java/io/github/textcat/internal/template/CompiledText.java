@@ -97,7 +97,7 @@ public final class CompiledText {
             return template.literals().get(0);
         }
         RenderedText out =
-                template.flat ? new RenderedText(template.size()) : new RenderedText(new StringBuilder(capacity));
+                template.flat ? new RenderedText(template.size()) : new RenderedText(new CharacterBuffer(capacity));
         out.escaper = arguments.context().escaper();
         out.includes = includes;
         out.html = html;
@@ -133,7 +133,7 @@ public final class CompiledText {
         out.html = outerHtml;
         out.entryStart = outerStart;
         if (value) {
-            String plain = out.buffer().substring(start);
+            String plain = out.buffer().subSequence(start, out.buffer().length());
             out.buffer().setLength(start);
             out.appendEscaped(plain);
         }

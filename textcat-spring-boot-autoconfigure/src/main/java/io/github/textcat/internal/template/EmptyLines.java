@@ -26,7 +26,7 @@ record EmptyLines(String newline) {
      * @param last whether the literal ends that branch or entry
      */
     void remove(RenderedText out, int start, int indent, String literal, boolean last) {
-        StringBuilder text = out.buffer();
+        CharacterBuffer text = out.buffer();
         text.setLength(text.length() - indent);
         int next = afterBlankLine(literal, 0);
         if (next < 0) {

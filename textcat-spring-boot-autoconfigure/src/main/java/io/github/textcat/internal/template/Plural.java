@@ -76,7 +76,7 @@ final class Plural implements Placeholder.Printer {
         IcuCounter.Count count =
                 counter.get(arguments.locale()).count(offset == 0 ? number : (Number) (number.doubleValue() - offset));
         // Adding 0.0 turns -0.0 into 0.0.
-        Template branch = byValue.get(number.doubleValue() + 0.0);
+        Template branch = byValue.isEmpty() ? null : byValue.get(number.doubleValue() + 0.0);
         branch = branch != null ? branch : branches.getOrDefault(count.category(), branches.get(Branches.OTHER));
         requireNonNull(branch).render(arguments, out, count.printed());
     }

@@ -31,15 +31,24 @@ final class PropertyPath {
     /** Follows the steps from {@code first} on. */
     static @Nullable Object follow(@Nullable Object start, Key key, int first, OnMissing onMissing) {
         Object value = start;
-        @Nullable Getter[] getters = key.getters();
-        try {
-            for (int step = first; step < getters.length; step++) {
-                Getter getter = getters[step];
-                if (getter != null && value != null && getter.fits(value)) {
-                    value = getter.read(value);
-                    continue;
-                }
-                Object holder = Values.unwrap(value);
+@Nullable Getter[] getters = key.getters();
+try {
+ for (int step = first; step < getters.length; step++) {
+  Getter getter = getters[step];
+  if (getter == null || value == null || value.getClass() != getter.owner()) { return search(value, key, step, onMissing); }
+  value = getter.read(value);
+ }
+ return value;
+} catch (ValueException e) {
+ throw new PlaceholderException(key, e);
+}
+}
+
+/** The slow way, for maps, optionals and classes that the key has no getter for yet. */
+private static @Nullable Object search(@Nullable Object start, Key key, int first, OnMissing onMissing) {
+Object value = start;
+for (int step = first; step < key.steps().size(); step++) {
+Object holder = Values.unwrap(value);
                 // A map key that is spelt as the whole rest of the path, dots and all, wins.
                 Object whole = holder instanceof Map<?, ?> map ? get(map, restOf(key, step)) : Arguments.ABSENT;
                 if (whole != Arguments.ABSENT) {
@@ -47,13 +56,8 @@ final class PropertyPath {
                 }
                 value = holder == null ? Arguments.ABSENT : read(holder, key, step);
                 if (value == Arguments.ABSENT) {
-                    return missing(holder, key, step, onMissing);
-                }
-            }
-        } catch (ValueException e) {
-            throw new PlaceholderException(key, e);
-        }
-        return value;
+                    return missing(holder, key, step, onMissing); } }
+return value;
     }
 
     private static String restOf(Key key, int step) {
@@ -76,8 +80,10 @@ final class PropertyPath {
             return get(map, key.steps().get(step));
         }
         Getter getter = Getter.of(holder.getClass(), key.steps().get(step));
-        // A race is harmless, since a getter's fields are final.
-        key.getters()[step] = getter;
+        if (getter != null && getter.mayBeKept()) {
+// A race is harmless, since a getter's fields are final.
+key.getters()[step] = getter;
+}
         return getter == null ? Arguments.ABSENT : getter.read(holder);
     }
 

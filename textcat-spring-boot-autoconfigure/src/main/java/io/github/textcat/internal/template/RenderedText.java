@@ -19,7 +19,7 @@ public final class RenderedText {
 
     private static final String[] NO_PIECES = {};
 
-    private final @Nullable StringBuilder buffer;
+    private final @Nullable CharacterBuffer buffer;
     private final String[] pieces;
     private int pieceCount;
 
@@ -41,7 +41,7 @@ public final class RenderedText {
         this.pieces = new String[pieces];
     }
 
-    RenderedText(StringBuilder buffer) {
+    RenderedText(CharacterBuffer buffer) {
         this.buffer = buffer;
         this.pieces = NO_PIECES;
     }
@@ -49,26 +49,17 @@ public final class RenderedText {
     void append(String text) {
         if (buffer == null) {
             pieces[pieceCount++] = text;
-        } else if (text.length() == 1) {
-            buffer.append(text.charAt(0));
-        } else if (!text.isEmpty()) {
-            buffer.append(text);
-        }
-    }
+        } else { buffer.append(text); } }
 
-    void appendEscaped(int number) {
-        if (buffer != null && escaper == null) {
-            buffer.append(number);
-        } else {
-            appendEscaped(Integer.toString(number));
-        }
-    }
-
-    void appendEscaped(String printed) {
+void appendEscaped(String printed) {
         append(escape(printed));
     }
 
-    String escape(String printed) {
+    void appendEscaped(int number) {
+ if (buffer != null && escaper == null && number >= 0 && number < 100) { buffer.appendSmall(number); } else { appendEscaped(Integer.toString(number)); }
+}
+
+String escape(String printed) {
         return escaper == null ? printed : escaper.apply(printed);
     }
 
@@ -78,7 +69,7 @@ public final class RenderedText {
     }
 
     /** The text so far. Only branches and includes may ask for it. */
-    StringBuilder buffer() {
+    CharacterBuffer buffer() {
         return requireNonNull(buffer);
     }
 

@@ -65,7 +65,7 @@ final class Template {
             }
             return;
         }
-        StringBuilder text = out.buffer();
+        CharacterBuffer text = out.buffer();
         int start = text.length();
         text.append(literals[0]);
         for (int i = 0; i < placeholders.length; i++) {
