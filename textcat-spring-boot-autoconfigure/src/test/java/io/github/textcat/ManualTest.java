@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -76,5 +77,14 @@ class ManualTest {
                 Files.writeString(dir.resolve("emails_de.txt"), blocks.get(0).replace("{name}", "{nmae}"));
         assertThatThrownBy(() -> TextBundles.of(Emails.class, TextCatalog.load(slip)))
                 .hasMessageContaining(blocks.get(2).replace("example.", ""));
+    }
+
+    @Test
+    void theExampleOfIncludesPrintsWhatThePageSays() throws IOException {
+        List<String> blocks = matches("(?s)```\\w*\n(.*?)```", "includes.md");
+        assertThat(TextCatalog.parse(blocks.get(0))
+                        .text("shipped")
+                        .format(Map.of("name", "Ada", "items", List.of(1, 2), "trackingId", "a+b/c")))
+                .isEqualToNormalizingNewlines(blocks.get(1).strip());
     }
 }

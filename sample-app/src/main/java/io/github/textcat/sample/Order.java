@@ -8,13 +8,13 @@ import java.util.Currency;
 import java.util.List;
 
 /** What the email is about. Its components and getters are the names that the text can use. */
-record Order(int id, Customer customer, List<Line> lines, Currency currency, Instant due) {
+record Order(int id, Customer customer, List<Line> lines, Currency currency, Instant due, String trackingId, String coupon) {
 
     record Customer(String name) {}
 
     record Line(String name, int count, BigDecimal price) {}
 
-    static Order example(String name, int teas) {
+    static Order example(String name, int teas, String coupon) {
         return new Order(
                 12345,
                 new Customer(name),
@@ -22,7 +22,7 @@ record Order(int id, Customer customer, List<Line> lines, Currency currency, Ins
                         new Line("Sencha", teas, new BigDecimal("11.50")),
                         new Line("Tetsubin", 1, new BigDecimal("1200.00"))),
                 Currency.getInstance("USD"),
-                Instant.now().plus(Duration.ofDays(3)).truncatedTo(ChronoUnit.HOURS));
+                Instant.now().plus(Duration.ofDays(3)).truncatedTo(ChronoUnit.HOURS), "a+b/c", coupon);
     }
 
     public int getCount() {

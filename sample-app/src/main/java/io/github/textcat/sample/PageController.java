@@ -25,20 +25,22 @@ record PageController(
     String page(
             @RequestParam(defaultValue = "Ada") String name,
             @RequestParam(defaultValue = "3") int count,
-            @RequestParam(defaultValue = "Europe/Berlin") ZoneId zone,
+            @RequestParam(defaultValue = "") String coupon,
+@RequestParam(defaultValue = "Europe/Berlin") ZoneId zone,
             @RequestParam(defaultValue = "day") String theme,
             Model model) {
-        Order order = Order.example(name, count);
+        Order order = Order.example(name, count, coupon);
+String html = emails.layoutHtml(name, emails.shippedHtml(order, zone));
         TextCatalog art = theme.equals("night") ? night : day;
         model.addAttribute("name", name)
                 .addAttribute("count", count)
-                .addAttribute("zone", zone.getId())
+                .addAttribute("coupon", coupon).addAttribute("zone", zone.getId())
                 .addAttribute("theme", theme)
                 .addAttribute("subject", Example.of(all, "shipped.subject", emails.shippedSubject(order)))
                 .addAttribute("plain", Example.of(all, "shipped", emails.shipped(order, zone)))
-                .addAttribute("html", Example.of(all, "shipped.html", emails.shippedHtml(order, zone)))
+                .addAttribute("html", Example.of(all, "shipped.html", html))
                 .addAttribute("art", Example.of(art, "art", art.get("art")))
-                .addAttribute("json", Example.of(all, "prompt", prompts.prompt(order.id())))
+                .addAttribute("json", Example.of(all, "prompt", prompts.prompt(order)))
                 .addAttribute("ini", Example.of(all, "my.cnf", ini.get()))
                 .addAttribute("rejection", updates.rejection());
         return "page";

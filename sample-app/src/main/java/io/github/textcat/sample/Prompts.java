@@ -6,5 +6,5 @@ import io.github.textcat.spring.TextBundle;
 @TextBundle("snippets")
 interface Prompts {
 
-    String prompt(int id);
+    String prompt(Order order);
 }

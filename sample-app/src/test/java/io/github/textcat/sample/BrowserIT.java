@@ -21,7 +21,7 @@ class BrowserIT {
     private static final String EMAILS = "src/main/resources/textcat/emails.txt";
 
     @Test
-    void theOpenPageFollowsEditsAndShowsARejectedOneUntilItIsMended(@TempDir Path dir) throws Exception {
+    void theOpenPageFollowsEditsAndShowsARejectedOneUntilItIsFixed(@TempDir Path dir) throws Exception {
         ChromeDriver browser = browser();
         try (RunningSample sample = RunningSample.fromCopy(dir)) {
             browser.get(sample.url() + "?lang=en");
@@ -32,13 +32,13 @@ class BrowserIT {
                     .untilAsserted(
                             () -> assertThat(text(browser, "#plain .result")).contains("Howdy Ada,"));
 
-            sample.edit(EMAILS, "<h3>Howdy {customer.name}", "<h3>Hi {customer.nmae}");
+            sample.edit(EMAILS, "<h3>Howdy {name}", "<h3>Hi {nmae}");
             await().ignoreExceptions()
                     .untilAsserted(() -> assertThat(text(browser, "#rejection"))
-                            .contains("Emails.shippedHtml", "emails.txt:13", "did you mean name?"));
+                            .contains("Emails.layoutHtml", "emails.txt:28", "did you mean name?"));
             assertThat(text(browser, "#html .result")).contains("Howdy Ada,");
 
-            sample.edit(EMAILS, "{customer.nmae}", "{customer.name}");
+            sample.edit(EMAILS, "{nmae}", "{name}");
             await().until(() -> browser.findElements(By.id("rejection")).isEmpty());
             assertThat(text(browser, "#html .result")).contains("Hi Ada,");
             assertThat(browser.findElement(By.name("name")).getDomProperty("value"))

@@ -169,7 +169,10 @@ class BundleBeansTest extends ContextTestSupport {
     }
 
     @Test
-    void aotGetsHintsForTheProxyAndEveryTypeOnAPath() throws ClassNotFoundException {
+    void aotGetsHintsForTheProxyAndEveryTypeOnAPath() throws ClassNotFoundException, IOException {
+        write(
+                "emails.txt",
+                "[welcome]\n{name}\n[order.lines]\n{lines,each,l{{include.row}}}\n[row]\n{customer.name} {l.count}");
         RuntimeHints hints = new RuntimeHints();
         try (AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext()) {
             TestPropertyValues.of("textcat.locations=" + location("")).applyTo(context);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
+import io.github.textcat.TextCatalog;
 import io.github.textcat.spring.TextCatalogReloader;
 import jakarta.mail.Message;
 import jakarta.mail.Multipart;
@@ -93,6 +94,25 @@ class RecipesTest {
             Files.delete(override);
             reloader.reload();
         }
+    }
+
+    @Test
+    void aLayout(@Autowired Notices notices) {
+        String email = notices.layoutHtml("Q&A", notices.reminderHtml("<Ada>"));
+        assertThat(Path.of("src/test/resources/layout.html")).hasContent(email);
+    }
+
+    @Test
+    void aTenantOverridesOneLabelAndTheRestKeepsWorking(
+            @Autowired Tenants tenants, @Autowired WebApplicationContext context) {
+        assertThat(tenants.noticesOf("acme").upgraded(Plan.PRO))
+                .isEqualTo("You are now on Professional.\n\nYour friends at Acme");
+        assertThat(tenants.noticesOf("other").upgraded(Plan.FREE))
+                .isEqualTo("You are now on Starter.\n\nThe Tea & Cake team");
+        assertThat(List.of(
+                        context.getMessage("signature", null, Locale.US),
+                        context.getBean(TextCatalog.class).get("signature")))
+                .containsOnly("The Tea & Cake team");
     }
 
     @Test

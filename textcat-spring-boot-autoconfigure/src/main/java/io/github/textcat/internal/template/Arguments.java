@@ -138,13 +138,14 @@ public record Arguments(
     /** The key's value, or {@link #ABSENT} if its placeholder is to stay as written. */
     @Nullable
     Object valueOf(Key key) {
-        OnMissing onMissing = key.type() == PlaceholderType.IF ? OnMissing.NULL : required ? OnMissing.FAIL : OnMissing.KEEP;
-Element scope = elementOf(key);
-return scope != null ? PropertyPath.follow(scope.value, key, 1, onMissing) : argumentOf(key, onMissing);
-}
+        OnMissing onMissing =
+                key.type() == PlaceholderType.IF ? OnMissing.NULL : required ? OnMissing.FAIL : OnMissing.KEEP;
+        Element scope = elementOf(key);
+        return scope != null ? PropertyPath.follow(scope.value, key, 1, onMissing) : argumentOf(key, onMissing);
+    }
 
-private @Nullable Object argumentOf(Key key, OnMissing onMissing) {
-if (named instanceof Signature signature) {
+    private @Nullable Object argumentOf(Key key, OnMissing onMissing) {
+        if (named instanceof Signature signature) {
             return signature.valueOf(key, indexed, onMissing);
         }
         Object plain = map != null && key.isNamed() ? map.get(key.name()) : null;

@@ -19,6 +19,7 @@ public final class CompiledText {
 
     // Callers choose which arguments to leave out, and n optional types allow 2^n variants.
     private static final int MOST_VARIANTS = 32;
+    private static final int MOST_CAPACITY = 8192;
 
     private final String text;
     private final Locale language;
@@ -34,7 +35,8 @@ public final class CompiledText {
     private final Lazy<Collection<Key>> possibleOptionalKeys = new Lazy<>(this::findOptionalKeys);
     // Copied on each write. A race at worst compiles a variant twice.
     private volatile Map<Set<Key>, Template> variants = Map.of();
-    private int capacity = 126;
+    // The size of the buffer that the next call starts with.
+    private int capacity = 64;
 
     /**
      * Compiles a text.
@@ -103,10 +105,8 @@ public final class CompiledText {
         out.html = html;
         template.render(arguments, out, "");
         String filled = out.toString();
-        if (filled.length() > capacity && capacity < 8190) {
-            // The next call starts with more room. From 2^n - 2, a StringBuilder grows to just above the limit on
-            // characters.
-            capacity = 2 * capacity + 2;
+        if (filled.length() > capacity && capacity < MOST_CAPACITY) {
+            capacity = Math.min(filled.length() + 16, MOST_CAPACITY);
         }
         return filled;
     }

@@ -11,7 +11,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {lines,each,line{...} between{, } empty{none}}}. */
-record Each(String element, String newline, Map<String, Template> branches) implements Placeholder.Printer {
+record Each(String element, String newline, Map<String, Template> branches, LoopBody body)
+        implements Placeholder.Printer {
 
     private static final String BETWEEN = "between";
     private static final String EMPTY = "empty";
@@ -34,7 +35,8 @@ record Each(String element, String newline, Map<String, Template> branches) impl
                 name.equals(element)
                         ? reader.compiler.element(name, span)
                         : reader.compiler.branches(List.of(span), false).get(0)));
-        return new Each(element.intern(), newline, branches);
+        return new Each(
+                element.intern(), newline, branches, new LoopBody(requireNonNull(branches.get(element)), element));
     }
 
     @Override
@@ -44,7 +46,7 @@ record Each(String element, String newline, Map<String, Template> branches) impl
         if (empty != null) {
             empty.render(arguments, out, "");
         }
-        Template body = requireNonNull(branches.get(element));
+
         Template between = branches.get(BETWEEN);
         Arguments.Element current = new Arguments.Element(element, arguments.element());
         Arguments inside = arguments.with(current);
@@ -56,7 +58,7 @@ record Each(String element, String newline, Map<String, Template> branches) impl
             }
             out.checkLimits();
             current.value = elements[i];
-            body.render(inside, out, "");
+            body.render(elements[i], inside, out);
         }
     }
 }

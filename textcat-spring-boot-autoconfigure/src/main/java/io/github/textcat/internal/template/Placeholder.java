@@ -44,7 +44,10 @@ interface Placeholder {
 
         @Override
         public void render(Arguments arguments, RenderedText out, String count) {
-            Object value = arguments.valueOf(key);
+            renderValue(arguments.valueOf(key), arguments, out);
+        }
+
+        void renderValue(@Nullable Object value, Arguments arguments, RenderedText out) {
             if (key.type() == PlaceholderType.PLAIN && value instanceof String string) {
                 out.appendEscaped(string);
             } else if (key.type() == PlaceholderType.PLAIN && value instanceof Integer number && key.isNamed()) {

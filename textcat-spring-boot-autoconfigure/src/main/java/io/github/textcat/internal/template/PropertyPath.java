@@ -31,33 +31,37 @@ final class PropertyPath {
     /** Follows the steps from {@code first} on. */
     static @Nullable Object follow(@Nullable Object start, Key key, int first, OnMissing onMissing) {
         Object value = start;
-@Nullable Getter[] getters = key.getters();
-try {
- for (int step = first; step < getters.length; step++) {
-  Getter getter = getters[step];
-  if (getter == null || value == null || value.getClass() != getter.owner()) { return search(value, key, step, onMissing); }
-  value = getter.read(value);
- }
- return value;
-} catch (ValueException e) {
- throw new PlaceholderException(key, e);
-}
-}
-
-/** The slow way, for maps, optionals and classes that the key has no getter for yet. */
-private static @Nullable Object search(@Nullable Object start, Key key, int first, OnMissing onMissing) {
-Object value = start;
-for (int step = first; step < key.steps().size(); step++) {
-Object holder = Values.unwrap(value);
-                // A map key that is spelt as the whole rest of the path, dots and all, wins.
-                Object whole = holder instanceof Map<?, ?> map ? get(map, restOf(key, step)) : Arguments.ABSENT;
-                if (whole != Arguments.ABSENT) {
-                    return whole;
+        @Nullable Getter[] getters = key.getters();
+        try {
+            for (int step = first; step < getters.length; step++) {
+                Getter getter = getters[step];
+                if (getter == null || value == null || value.getClass() != getter.owner()) {
+                    return search(value, key, step, onMissing);
                 }
-                value = holder == null ? Arguments.ABSENT : read(holder, key, step);
-                if (value == Arguments.ABSENT) {
-                    return missing(holder, key, step, onMissing); } }
-return value;
+                value = getter.read(value);
+            }
+            return value;
+        } catch (ValueException e) {
+            throw new PlaceholderException(key, e);
+        }
+    }
+
+    /** The slow way, for maps, optionals and classes that the key has no getter for yet. */
+    private static @Nullable Object search(@Nullable Object start, Key key, int first, OnMissing onMissing) {
+        Object value = start;
+        for (int step = first; step < key.steps().size(); step++) {
+            Object holder = Values.unwrap(value);
+            // A map key that is spelt as the whole rest of the path, dots and all, wins.
+            Object whole = holder instanceof Map<?, ?> map ? get(map, restOf(key, step)) : Arguments.ABSENT;
+            if (whole != Arguments.ABSENT) {
+                return whole;
+            }
+            value = holder == null ? Arguments.ABSENT : read(holder, key, step);
+            if (value == Arguments.ABSENT) {
+                return missing(holder, key, step, onMissing);
+            }
+        }
+        return value;
     }
 
     private static String restOf(Key key, int step) {
@@ -81,9 +85,9 @@ return value;
         }
         Getter getter = Getter.of(holder.getClass(), key.steps().get(step));
         if (getter != null && getter.mayBeKept()) {
-// A race is harmless, since a getter's fields are final.
-key.getters()[step] = getter;
-}
+            // A race is harmless, since a getter's fields are final.
+            key.getters()[step] = getter;
+        }
         return getter == null ? Arguments.ABSENT : getter.read(holder);
     }
 

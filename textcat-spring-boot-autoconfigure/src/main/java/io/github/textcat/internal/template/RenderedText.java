@@ -49,17 +49,24 @@ public final class RenderedText {
     void append(String text) {
         if (buffer == null) {
             pieces[pieceCount++] = text;
-        } else { buffer.append(text); } }
+        } else {
+            buffer.append(text);
+        }
+    }
 
-void appendEscaped(String printed) {
+    void appendEscaped(String printed) {
         append(escape(printed));
     }
 
     void appendEscaped(int number) {
- if (buffer != null && escaper == null && number >= 0 && number < 100) { buffer.appendSmall(number); } else { appendEscaped(Integer.toString(number)); }
-}
+        if (buffer != null && escaper == null && number >= 0 && number < 100) {
+            buffer.appendSmall(number);
+        } else {
+            appendEscaped(Integer.toString(number));
+        }
+    }
 
-String escape(String printed) {
+    String escape(String printed) {
         return escaper == null ? printed : escaper.apply(printed);
     }
 

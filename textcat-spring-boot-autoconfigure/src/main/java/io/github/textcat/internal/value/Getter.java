@@ -23,14 +23,17 @@ public record Getter(Class<?> owner, Method method, MethodHandle handle) {
     /** Returns null if the class has no such property. */
     public static @Nullable Getter of(Class<?> owner, String property) {
         Method method = Getters.of(owner).get(property);
-        return method == null ? null : new Getter(owner, method, HANDLES.get(owner).computeIfAbsent(property, name -> handleOf(method)));
+        return method == null
+                ? null
+                : new Getter(owner, method, HANDLES.get(owner).computeIfAbsent(property, name -> handleOf(method)));
     }
 
     private static MethodHandle handleOf(Method method) {
         try {
             return MethodHandles.publicLookup().unreflect(method).asType(MethodType.genericMethodType(1));
         } catch (IllegalAccessException e) {
-            throw new ValueException("can't be read: " + e.getMessage() + ".", "Open its package to the module io.github.textcat.");
+            throw new ValueException(
+                    "can't be read: " + e.getMessage() + ".", "Open its package to the module io.github.textcat.");
         }
     }
 

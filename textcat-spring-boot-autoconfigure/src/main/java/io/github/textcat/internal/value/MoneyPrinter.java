@@ -45,11 +45,14 @@ public final class MoneyPrinter {
     }
 
     private static String print(Number number, Currency currency, Locale locale) {
+        return stylesOf(currency).get(locale).format(number);
+    }
+
+    public static PerLocale<NumberStyle> stylesOf(Currency currency) {
         PerLocale<NumberStyle> styles = STYLES.get(currency);
-        if (styles == null) {
-            styles = STYLES.computeIfAbsent(currency, known -> new PerLocale<>(each -> styleOf(known, each)));
-        }
-        return styles.get(locale).format(number);
+        return styles != null
+                ? styles
+                : STYLES.computeIfAbsent(currency, known -> new PerLocale<>(each -> styleOf(known, each)));
     }
 
     private static NumberStyle styleOf(Currency currency, Locale locale) {

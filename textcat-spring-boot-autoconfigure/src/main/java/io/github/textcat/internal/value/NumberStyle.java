@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A JDK number format that threads can share. It prints everyday numbers itself, from the format's own settings, and
  * hands the rest to a copy of the format.
  */
-final class NumberStyle {
+public final class NumberStyle {
 
     private static final int MOST_DECIMALS = 6;
     private static final int MOST_DIGITS = 12;
@@ -35,7 +35,7 @@ final class NumberStyle {
         this.layout = guess;
     }
 
-    String format(Number number) {
+    public String format(Number number) {
         String printed = layout == null ? null : layout.print(number);
         if (printed != null) {
             return printed;

@@ -13,6 +13,8 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundTripTest extends CommandTestSupport {
 
@@ -117,5 +119,16 @@ class RoundTripTest extends CommandTestSupport {
     void anEmptyWordIsNoFolder() {
         assertThat(Main.run(List.of("import", "", ""), printed::add, printed::add))
                 .isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"import --verbatim", "import"})
+    void includesConditionsAndEncodingsSurvive(String command) throws IOException {
+        write(
+                "in/m.txt",
+                "[a]\nIt's {n,plural,other{#}} \"{q,json}\"\n\n{q,if,then{\n  ?q={q,url}\n}}\n\n{include.b}\n\n[b]\n{{include.a}} {0}{include.c}\n\n[c]\n");
+        assertThat(List.of(run("export in sent"), run(command + " sent back"), run("check --pedantic back")))
+                .containsOnly(0);
+        assertThat(load("back").asMap()).isEqualTo(load("in").asMap()).hasSize(3);
     }
 }
