@@ -160,4 +160,12 @@ class EscapingTest {
         assertThat(catalog.text("body").escaping(HtmlUtils::htmlEscape).format(Map.of("name", Html.trusted("<"))))
                 .isEqualTo("&lt;");
     }
+
+    @Test
+    void adviceNamesTheLabelThatIsEscaped() {
+        assertThatThrownBy(() -> TextBundles.of(Page.class, TextCatalog.parse("[page]\n")))
+                .hasMessageContaining("add [page.html]");
+        assertThatThrownBy(() -> TextBundles.of(Page.class, TextCatalog.parse("[page.html]\n{include.b}\n[b.html]\n")))
+                .hasMessageContaining("did you mean b.html?");
+    }
 }

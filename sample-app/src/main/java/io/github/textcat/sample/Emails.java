@@ -15,6 +15,6 @@ interface Emails {
     /** Its label ends in {@code .html}, so every value is escaped. */
     Html shippedHtml(Order order, ZoneId zone);
 
-/** The body is {@code Html}, so it isn't escaped again. */
-String layoutHtml(String name, Html body);
+    /** The body is {@code Html}, so it isn't escaped again. */
+    String layoutHtml(String name, Html body);
 }

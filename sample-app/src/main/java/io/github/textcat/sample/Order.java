@@ -8,7 +8,8 @@ import java.util.Currency;
 import java.util.List;
 
 /** What the email is about. Its components and getters are the names that the text can use. */
-record Order(int id, Customer customer, List<Line> lines, Currency currency, Instant due, String trackingId, String coupon) {
+record Order(
+        int id, Customer customer, List<Line> lines, Currency currency, Instant due, String trackingId, String coupon) {
 
     record Customer(String name) {}
 
@@ -22,7 +23,9 @@ record Order(int id, Customer customer, List<Line> lines, Currency currency, Ins
                         new Line("Sencha", teas, new BigDecimal("11.50")),
                         new Line("Tetsubin", 1, new BigDecimal("1200.00"))),
                 Currency.getInstance("USD"),
-                Instant.now().plus(Duration.ofDays(3)).truncatedTo(ChronoUnit.HOURS), "a+b/c", coupon);
+                Instant.now().plus(Duration.ofDays(3)).truncatedTo(ChronoUnit.HOURS),
+                "a+b/c",
+                coupon);
     }
 
     public int getCount() {

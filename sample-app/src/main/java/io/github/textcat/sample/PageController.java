@@ -26,15 +26,16 @@ record PageController(
             @RequestParam(defaultValue = "Ada") String name,
             @RequestParam(defaultValue = "3") int count,
             @RequestParam(defaultValue = "") String coupon,
-@RequestParam(defaultValue = "Europe/Berlin") ZoneId zone,
+            @RequestParam(defaultValue = "Europe/Berlin") ZoneId zone,
             @RequestParam(defaultValue = "day") String theme,
             Model model) {
         Order order = Order.example(name, count, coupon);
-String html = emails.layoutHtml(name, emails.shippedHtml(order, zone));
+        String html = emails.layoutHtml(name, emails.shippedHtml(order, zone));
         TextCatalog art = theme.equals("night") ? night : day;
         model.addAttribute("name", name)
                 .addAttribute("count", count)
-                .addAttribute("coupon", coupon).addAttribute("zone", zone.getId())
+                .addAttribute("coupon", coupon)
+                .addAttribute("zone", zone.getId())
                 .addAttribute("theme", theme)
                 .addAttribute("subject", Example.of(all, "shipped.subject", emails.shippedSubject(order)))
                 .addAttribute("plain", Example.of(all, "shipped", emails.shipped(order, zone)))

@@ -56,25 +56,33 @@ class PageTest {
                 new Order.Customer("Ada"),
                 List.of(),
                 Currency.getInstance("JPY"),
-                Instant.parse("2031-03-04T23:30:00Z"), "1", "");
+                Instant.parse("2031-03-04T23:30:00Z"),
+                "1",
+                "");
         assertThat(emails.shipped(order, ZoneId.of("Asia/Tokyo"))).contains("¥0", "March 5, 2031 at 8:30");
-        assertThat(emails.shippedHtml(order, ZoneId.of("America/New_York")).toString()).contains("March 4, 2031 at 6:30");
+        assertThat(emails.shippedHtml(order, ZoneId.of("America/New_York")).toString())
+                .contains("March 4, 2031 at 6:30");
     }
 
     @Test
-void theEmailHasAnOptionalParagraphALinkAndASignature(@Autowired Emails emails) {
- String end = "\n\nTrack it: https://example.com/track?id=a%2Bb%2Fc\n\nThanks for shopping at Leaf & Kettle.";
- assertThat(emails.shipped(Order.example("Ada", 1, ""), ZoneOffset.UTC).replace("\r", "")).endsWith("M." + end);
- assertThat(emails.shipped(Order.example("Ada", 1, "TEA5"), ZoneOffset.UTC).replace("\r", "")).endsWith("M.\n\nUse the code TEA5 next time." + end);
- assertThat(mvc.get().uri("/")).bodyText().contains("<i>Thanks for shopping at Leaf &amp; Kettle.</i>");
-}
+    void theEmailHasAnOptionalParagraphALinkAndASignature(@Autowired Emails emails) {
+        String end = "\n\nTrack it: https://example.com/track?id=a%2Bb%2Fc\n\nThanks for shopping at Leaf & Kettle.";
+        assertThat(emails.shipped(Order.example("Ada", 1, ""), ZoneOffset.UTC).replace("\r", ""))
+                .endsWith("M." + end);
+        assertThat(emails.shipped(Order.example("Ada", 1, "TEA5"), ZoneOffset.UTC)
+                        .replace("\r", ""))
+                .endsWith("M.\n\nUse the code TEA5 next time." + end);
+        assertThat(mvc.get().uri("/")).bodyText().contains("<i>Thanks for shopping at Leaf &amp; Kettle.</i>");
+    }
 
-@Test
-void aQuoteInTheNameLeavesThePromptsJsonValid(@Autowired Prompts prompts) {
- assertThat(prompts.prompt(Order.example("\"Ada\"", 1, ""))).contains("\"name\": \"\\\"Ada\\\"\", \"tags\": {}}");
-}
+    @Test
+    void aQuoteInTheNameLeavesThePromptsJsonValid(@Autowired Prompts prompts) {
+        assertThat(prompts.prompt(Order.example("\"Ada\"", 1, "")))
+                .contains("\"name\": \"\\\"Ada\\\"\", \"tags\": {}}");
+    }
 
-@Test void theThemeChoosesTheArt() {
+    @Test
+    void theThemeChoosesTheArt() {
         assertThat(mvc.get().uri("/")).bodyText().contains("( o.o )").doesNotContain("( -.- )");
         assertThat(mvc.get().uri("/?theme=night"))
                 .bodyText()

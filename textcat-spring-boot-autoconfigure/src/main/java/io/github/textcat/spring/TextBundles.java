@@ -2,14 +2,19 @@ package io.github.textcat.spring;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.textcat.Problem;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.check.Summary;
 import io.github.textcat.internal.naming.LocaleTags;
 import io.github.textcat.internal.spring.bundle.Bundle;
 import io.github.textcat.internal.spring.store.AnnotationValues;
 import io.github.textcat.internal.spring.store.CatalogStore;
 import io.github.textcat.internal.view.LiveCatalog;
+import io.github.textcat.internal.wording.Findings;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.apache.commons.logging.LogFactory;
 
 /** Makes a {@link TextBundle} with no application context, as in a unit test. */
 public final class TextBundles {
@@ -17,7 +22,7 @@ public final class TextBundles {
     private TextBundles() {}
 
     /**
-     * Checks an interface against a catalog, and implements it. The catalog answers for every method, whichever the
+     * Checks an interface against a catalog, logs any hints, and implements it. The catalog answers for every method, whichever the
      * annotations name. The bundle follows a live catalog, but only a bundle that is a bean can refuse a bad edit.
      *
      * @throws TextCatalogException with every mistake that the checks find
@@ -26,7 +31,10 @@ public final class TextBundles {
         requireNonNull(catalog, "catalog");
         Bundle bundle = new Bundle(type, new AnnotationValues(UnaryOperator.identity(), LocaleTags.STANDARD));
         LiveCatalog view = LiveCatalog.of(catalog, CatalogStore.NO_SETTINGS);
-        bundle.verify(name -> view);
+        Set<Problem> hints = bundle.verify(name -> view);
+        if (!hints.isEmpty()) {
+            LogFactory.getLog(TextBundles.class).warn(Summary.of(Findings.aboutCode(hints)));
+        }
         return type.cast(bundle.implement(name -> catalog, name -> view));
     }
 }

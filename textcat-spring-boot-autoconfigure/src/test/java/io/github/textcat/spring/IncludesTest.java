@@ -220,6 +220,7 @@ class IncludesTest extends ContextTestSupport {
             {include.hi}   ~ Hallo           ~ [a] drops {name} from [hi]
             Hi             ~ {include.hi}    ~ [a] has {name} from [hi]
             {a,if,then{{b}}} ~ {a,if,then{x}} ~ [a] drops {b}
+            ?q={a,url}     ~ ?q={a}          ~ [a] doesn't encode {a}
             """)
     void aTranslationMayAddOrDropAnIncludeIfItUsesTheSameArguments(String base, String translation, String hint)
             throws IOException {
@@ -241,7 +242,11 @@ class IncludesTest extends ContextTestSupport {
 
     @ParameterizedTest
     @CsvSource(delimiter = '~', textBlock = """
-            {include.part.html}            ~ aren't HTML-escaped
+            {name} {id} {include shop}     ~ Write {include.label}
+            {name} {id} { include.shop }   ~ Write {include.label}
+            {name} {if id}{id}{/if}        ~ Write {name,if,then{
+            {name} {id} {!id,if,then{x y}} ~ Write {name,if,then{
+            {include.part.html}             ~ aren't HTML-escaped
             {name} {id} const {link, url}  ~ {link} is no parameter, so its url prints as written
             """)
     void aBundleGetsAHint(String entry, String hint) throws IOException {

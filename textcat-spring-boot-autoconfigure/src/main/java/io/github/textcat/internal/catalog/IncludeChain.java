@@ -13,6 +13,7 @@ import io.github.textcat.internal.wording.Quotes;
 import io.github.textcat.internal.wording.Spelling;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,11 +59,7 @@ public final class IncludeChain implements Includes {
             String label = key.includedLabel();
             throw new PlaceholderException(
                     key,
-                    "can't be included: there is no entry " + Quotes.label(label)
-                            + (suggest
-                                    ? Spelling.didYouMean(
-                                            label, entries.get().allCatalogs().labels())
-                                    : "."),
+                    "can't be included: there is no entry " + Quotes.label(label) + (suggest ? didYouMean(label) : "."),
                     "Correct the label, add the entry to a base file, or write {" + key + "} if the braces are text.");
         }
         for (IncludeChain link = this; link != null; link = link.outer) {
@@ -74,6 +71,11 @@ public final class IncludeChain implements Includes {
             }
         }
         return new IncludeChain(entries, included, this);
+    }
+
+    private String didYouMean(String label) {
+        Set<String> labels = entries.get().allCatalogs().labels();
+        return Spelling.didYouMean(labels.contains(label + ".html") ? label + ".html" : label, labels);
     }
 
     private @Nullable Entry find(Key key) {

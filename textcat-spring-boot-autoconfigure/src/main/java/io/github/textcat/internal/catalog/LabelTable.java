@@ -51,6 +51,10 @@ final class LabelTable {
         return index.find(label);
     }
 
+    boolean isTied(String label) {
+        return !ties.isEmpty() && ties.containsKey(label);
+    }
+
     Set<String> labels() {
         return labels.get();
     }
@@ -64,7 +68,7 @@ final class LabelTable {
     Map<String, String> texts() {
         Map<String, String> texts = new LinkedHashMap<>();
         for (String label : labels()) {
-            if (!ties.containsKey(label)) {
+            if (!isTied(label)) {
                 texts.put(label, requireNonNull(index.find(label)).text());
             }
         }

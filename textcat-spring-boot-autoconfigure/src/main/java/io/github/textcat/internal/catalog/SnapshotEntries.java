@@ -31,7 +31,9 @@ record SnapshotEntries(CatalogSelection selection, Locale locale, LabelTable tab
 
     @Override
     public @Nullable Entry findIncluded(String label, Entry including) {
-        Entry own = findIn(including.placement().catalog(), label);
+        String catalog = including.placement().catalog();
+        Entry winner = table.isTied(label) ? null : table.find(label);
+        Entry own = winner != null && winner.placement().catalog().equals(catalog) ? winner : findIn(catalog, label);
         return own != null ? own : table.find(label);
     }
 

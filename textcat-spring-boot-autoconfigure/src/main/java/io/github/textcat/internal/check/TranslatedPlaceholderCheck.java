@@ -9,6 +9,7 @@ import io.github.textcat.internal.catalog.Expansion.Use;
 import io.github.textcat.internal.file.LineFinder;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.Outline;
+import io.github.textcat.internal.template.PlaceholderType;
 import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
@@ -17,6 +18,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -47,6 +49,10 @@ record TranslatedPlaceholderCheck(CatalogSelection catalog, Entry original, Find
                 all.stream().filter(entry -> !entry.outline().isMalformed()).toList();
         if (!original.outline().isMalformed() && !reportOriginal(translations)) {
             translations.forEach(this::compare);
+        }
+        if (original.mayInclude()
+                || original.outline().uses().stream().anyMatch(use -> use.type().isEncoding())) {
+            translations.forEach(this::compareEncodings);
         }
     }
 
@@ -107,6 +113,31 @@ record TranslatedPlaceholderCheck(CatalogSelection catalog, Entry original, Find
             Supplier<String> message = () -> subject + ", which " + original.origin()
                     + " lacks. Correct one of them, or write {" + use.key() + "} if the braces are text.";
             findings.add(Kind.OTHER_PLACEHOLDERS, origin, subject, uncertain.test(use), message);
+        }
+    }
+
+    /** A translation that prints {token} where the original has {token,url} breaks only for some values. */
+    private void compareEncodings(Entry entry) {
+        Supplier<Entries> entries = () -> catalog.entries(entry.placement().locale());
+        Map<String, List<Use>> translated = new Expansion(entries, Expansion.Reading.FULL)
+                .add(entry).uses().stream().collect(Collectors.groupingBy(Use::argument));
+        Set<String> seen = new HashSet<>();
+        for (Use use :
+                new Expansion(entries, Expansion.Reading.FULL).add(original).uses()) {
+            PlaceholderType type = use.placeholder.type();
+            List<Use> same =
+                    type.isEncoding() && seen.add(use.argument() + "," + type) ? translated.get(use.argument()) : null;
+            if (same != null && same.stream().noneMatch(other -> other.placeholder.type() == type)) {
+                Use plain = same.get(0);
+                String subject = Quotes.label(entry.label()) + " doesn't encode " + plain.key();
+                findings.add(
+                        Kind.OTHER_PLACEHOLDERS,
+                        plain.place.entry().originAt(plain.key().offset()),
+                        subject,
+                        true,
+                        () -> subject + ", as " + original.origin() + " does. Write {"
+                                + Quotes.shorten(plain.key().name()) + "," + type + "}.");
+            }
         }
     }
 

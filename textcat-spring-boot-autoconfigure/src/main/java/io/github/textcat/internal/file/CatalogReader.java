@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
+import java.util.StringJoiner;
 
 /** Reads one file, and rejects the file as soon as it exceeds the size limit. */
 public record CatalogReader(String source, ReadOptions options) {
@@ -29,12 +30,13 @@ public record CatalogReader(String source, ReadOptions options) {
     }
 
     public ParsedFile read(Reader in) {
-        StringBuilder content = new StringBuilder();
+        // In chunks, since a growing array would need half as much again as the limit.
+        StringJoiner content = new StringJoiner("");
         char[] chunk = new char[CHUNK];
         try {
             for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
                 checkSize((long) content.length() + count);
-                content.append(chunk, 0, count);
+                content.add(new String(chunk, 0, count));
             }
         } catch (IOException e) {
             throw unreadable(e);

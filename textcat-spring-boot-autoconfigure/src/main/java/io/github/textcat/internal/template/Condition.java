@@ -16,7 +16,8 @@ record Condition(Map<String, Template> branches) implements Placeholder.Printer 
         Map<String, Branches.Span> spans = reader.spans("then{...} else{...}");
         if (!Set.of(THEN, ELSE).containsAll(spans.keySet())) {
             throw ValueException.malformed(
-                    "its if has a branch that isn't then{...} or else{...}", "Rename or remove that branch.");
+                    "its if has a branch that isn't then{...} or else{...}",
+                    "Rename or remove that branch, and put no comma between branches.");
         }
         spans.replaceAll((selector, span) -> reader.compiler.trim(span));
         return new Condition(reader.compile(spans, false));

@@ -53,7 +53,7 @@ public record Key(
     }
 
     public String includedLabel() {
-        return name.substring(root.length() + 1);
+        return steps.size() == 2 ? steps.get(1) : name.substring(root.length() + 1);
     }
 
     @Override

@@ -94,6 +94,8 @@ interface Placeholder {
                 return;
             }
             out.levels += depth + 1;
+            // Looking for a cycle takes longer at each level.
+            out.steps += out.levels;
             try {
                 out.checkLimits();
                 requireNonNull(out.includes).render(asPath.key(), arguments, out);

@@ -82,7 +82,7 @@ public final class RenderedText {
 
     void checkLimits() {
         if (steps > MOST_STEPS || buffer().length() > MOST_CHARACTERS) {
-            throw tooLarge(steps > MOST_STEPS ? "5 million placeholders" : "32 million characters");
+            throw tooLarge(steps > MOST_STEPS ? "5 million steps" : "32 million characters");
         }
         if (levels > MOST_LEVELS) {
             throw tooLarge(MOST_LEVELS + " levels of includes and branches");

@@ -30,6 +30,13 @@ public final class Findings {
         this.looselyNamed = looselyNamed;
     }
 
+    /** Caps the hints about how the application's code uses the catalogs. */
+    public static List<Finding> aboutCode(Set<Problem> hints) {
+        Findings findings = new Findings();
+        hints.forEach(hint -> findings.add(Kind.ABOUT_CODE, hint.origin(), hint::message));
+        return findings.toList();
+    }
+
     /** Adds a finding whose message has no line number, and so can serve as its subject. */
     public void add(Kind kind, Origin origin, Supplier<String> message) {
         add(kind, origin, "", false, message);

@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -111,11 +111,13 @@ public final class Bundle {
         }
     }
 
-    /** Throws if the check finds any error. */
-    public void verify(Function<String, @Nullable LiveCatalog> catalogs) {
+    /** Throws if the check finds any error, and otherwise returns the hints. */
+    public Set<Problem> verify(Function<String, @Nullable LiveCatalog> catalogs) {
         Failures errors = new Failures();
-        check(catalogs, errors, new HashSet<>());
+        Set<Problem> hints = new LinkedHashSet<>();
+        check(catalogs, errors, hints);
         errors.throwIfAny();
+        return hints;
     }
 
     /** Implements a checked interface. Methods that return {@code Text} use the catalog, and the others its view. */

@@ -126,7 +126,8 @@ final class BundleMethod {
                         "Rename one label, or choose one with @CatalogText on the method.");
             }
             if (matching.isEmpty()) {
-                return name;
+                // The error will advise adding this label, and only the form with a dot is escaped.
+                return name.replaceFirst("(?<=.)Html$", ".html");
             }
             resolved = matching.get(0);
             label = resolved;

@@ -47,6 +47,7 @@ record MethodHints(BundleMethod method, Set<Problem> hints) {
             }
         }
         for (Entry entry : entries) {
+            OtherSyntax.find(entry.text(), (offset, message) -> hint(entry, offset, message));
             for (String text : entry.outline().textWithBraces()) {
                 for (Matcher found = ALMOST_PLACEHOLDER.matcher(text); found.find(); ) {
                     String name = found.group(1);
@@ -91,9 +92,11 @@ record MethodHints(BundleMethod method, Set<Problem> hints) {
                 return;
             }
         }
-        boolean zone = method.types.get(parameter).toClass() == TimeZone.class;
-        String fix =
-                zone ? "To choose the zone, declare it as ZoneId." : "Write {" + name + "}, or remove the parameter.";
+        Class<?> type = method.types.get(parameter).toClass();
+        boolean zone = type == TimeZone.class;
+        String fix = zone
+                ? "To choose the zone, declare it as ZoneId."
+                : "Write {" + name + (hasDefaultToString(type) ? ".property" : "") + "}, or remove the parameter.";
         hint(entries.get(0), -1, unused + ". " + fix);
     }
 

@@ -92,12 +92,11 @@ public final class CatalogStore {
         Set<Problem> hints = new LinkedHashSet<>();
         Snapshot now = snapshot();
         guards.forEach(guard -> guard.check(now, next.snapshot(), errors, hints));
-        Findings findings = new Findings();
-        hints.forEach(hint -> findings.add(Finding.Kind.ABOUT_CODE, hint.origin(), hint::message));
+        List<Finding> findings = Findings.aboutCode(hints);
         if (errors.isEmpty()) {
-            refuse(findings.toList());
+            refuse(findings);
         }
-        return next.with(findings.toList());
+        return next.with(findings);
     }
 
     /** Runs every guard at start-up, and throws their errors together with any that the caller has found. */
