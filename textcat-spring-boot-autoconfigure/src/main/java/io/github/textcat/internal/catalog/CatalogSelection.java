@@ -22,7 +22,9 @@ public final class CatalogSelection {
     private final List<CatalogFile> files;
     private final LocaleFallback fallback;
     private final Map<List<Locale>, LabelTable> byChain = new ConcurrentHashMap<>();
-    private final Map<Locale, Entries> byLocale = new ConcurrentHashMap<>();
+    private final Map<Locale, SnapshotEntries> byLocale = new ConcurrentHashMap<>();
+    // The first locale to reach each slot, in front of the map. A race is harmless, since the entries are immutable.
+    private final @Nullable SnapshotEntries[] slots = new SnapshotEntries[64];
 
     // Built only for checks and error messages.
     private final Lazy<Map<String, List<Entry>>> entriesByLabel = new Lazy<>(this::groupByLabel);
@@ -42,12 +44,21 @@ public final class CatalogSelection {
 
     public Entries entries(Locale locale) {
 
-        Entries known = byLocale.get(locale);
-        return known != null ? known : remember(locale);
+        int index = locale.hashCode() & (slots.length - 1);
+        SnapshotEntries first = slots[index];
+        if (first != null && first.locale().equals(locale)) {
+            return first;
+        }
+        SnapshotEntries known = byLocale.get(locale);
+        SnapshotEntries entries = known != null ? known : remember(locale);
+        if (first == null) {
+            slots[index] = entries;
+        }
+        return entries;
     }
 
-    private Entries remember(Locale locale) {
-        Entries entries = new SnapshotEntries(this, locale, tableFor(fallback.chain(locale)));
+    private SnapshotEntries remember(Locale locale) {
+        SnapshotEntries entries = new SnapshotEntries(this, locale, tableFor(fallback.chain(locale)));
         // A request can name any locale, so this map must be bounded.
         if (byLocale.size() >= REMEMBERED_LOCALES) {
             byLocale.clear();

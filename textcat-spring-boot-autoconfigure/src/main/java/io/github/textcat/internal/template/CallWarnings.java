@@ -28,6 +28,10 @@ final class CallWarnings {
                 .orElse(null);
     }
 
+    boolean mayWarnByPosition() {
+        return needingLocale != null || !outline.names().isEmpty();
+    }
+
     /** Checks a call. {@code variant} says that the call leaves out the argument of an optional type. */
     void check(Arguments arguments, boolean variant) {
         if (describer == null || arguments.isIncludesOnly()) {

@@ -20,6 +20,7 @@ public final class CompiledText {
     // Callers choose which arguments to leave out, and n optional types allow 2^n variants.
     private static final int MOST_VARIANTS = 32;
     private static final int MOST_CAPACITY = 8192;
+    private static final Key[] NO_KEYS = {};
 
     private final String text;
     private final Locale language;
@@ -29,6 +30,9 @@ public final class CompiledText {
     private final Outline outline;
     private final Key[] optionalKeys;
     private final CallWarnings warnings;
+    // Copied from the outline and the warnings, which spares most calls several memory accesses.
+    private final boolean hasNumbers;
+    private final boolean mayWarnByPosition;
     private final Lazy<Outline> certainOutline;
     private final Lazy<Template> includesOnly =
             new Lazy<>(() -> compiler(key -> true, true).compile());
@@ -58,9 +62,12 @@ public final class CompiledText {
         this.whole = compiler.compile();
         this.optionalKeys = compiler.optionalKeys().stream()
                 .filter(key -> key.type().isOptional())
-                .toArray(Key[]::new);
+                .toList()
+                .toArray(NO_KEYS);
         this.outline = new Outline(whole);
         this.warnings = new CallWarnings(outline, describer);
+        this.hasNumbers = outline.firstNumber() != null;
+        this.mayWarnByPosition = warnings.mayWarnByPosition();
         boolean certain = compiler.optionalKeys().isEmpty();
         this.certainOutline = new Lazy<>(() ->
                 certain ? outline : new Outline(compiler(key -> false, false).compile()));
@@ -94,7 +101,9 @@ public final class CompiledText {
     public String fill(Arguments given, @Nullable Includes includes) {
         Arguments arguments = adopt(given);
         Template template = templateFor(arguments);
-        warnings.check(arguments, template != whole);
+        if (mayWarnByPosition || arguments.isByName() || template != whole) {
+            warnings.check(arguments, template != whole);
+        }
         if (template.size() == 1) {
             return template.literals().get(0);
         }
@@ -140,7 +149,7 @@ public final class CompiledText {
     }
 
     private Arguments adopt(Arguments given) {
-        return given.isByName() || outline.firstNumber() != null
+        return hasNumbers || given.isByName()
                 ? given
                 : given.adoptLone(outline.names()).adoptLone(outline.includes());
     }
