@@ -43,10 +43,19 @@
           <execution>
             <goals>
               <goal>process-aot</goal>
+              <goal>process-test-aot</goal>
               <goal>repackage</goal>
             </goals>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <spring.aot.enabled>true</spring.aot.enabled>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -42,7 +42,7 @@ class NumbersDatesAndMoneyTest {
         return Stream.of(
                 Arguments.of("{a,currency,USD}", "de", total, "1.250,50 $"),
                 Arguments.of("{a,currency,JPY}", "en-US", 1200, "¥1,200"),
-                Arguments.of("{a,currency,KWD}", "en-US", 1.5, "KWD1.500"),
+                Arguments.of("{a,currency,KWD}", "en-US", 1.5, "KWD 1.500"),
                 Arguments.of("{a,currency,EUR}", "ja-JP", total, "€1,250.50"),
                 Arguments.of("{a,currency,euro} {a,currency,code}", "en-US", 5, "€5.00 £5.00"),
                 Arguments.of("{a,currency}", "de", Money.of(total, "USD"), "1.250,50 $"),

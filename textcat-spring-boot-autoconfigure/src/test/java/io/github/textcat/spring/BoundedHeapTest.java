@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,7 +33,7 @@ import org.springframework.context.MessageSource;
 class BoundedHeapTest {
 
     @ParameterizedTest
-    @CsvSource({"stream,256m", "expansion,256m", "callers,1g"})
+    @CsvSource({"stream,256m", "expansion,256m", "malformed,256m", "callers,1g"})
     void staysBounded(String scenario, String heap, @TempDir Path dir) throws Exception {
         Files.writeString(dir.resolve("t.txt"), "[a]\n{0} {0,number,currency} {0,plural,one{#} other{#}}");
         Files.writeString(dir.resolve("t_de.txt"), "[a]\n{0}");
@@ -63,6 +64,8 @@ class BoundedHeapTest {
         public static void main(String[] args) throws IOException {
             if (args[0].equals("stream")) {
                 oversizeInputIsRefused(Path.of(args[1]));
+            } else if (args[0].equals("malformed")) {
+                aFloodOfMalformedPlaceholdersIsRefused();
             } else if (args[0].equals("expansion")) {
                 runawayExpansionIsRefused();
             } else {
@@ -71,6 +74,17 @@ class BoundedHeapTest {
                         .withPropertyValues(
                                 "textcat.locations=" + Path.of(args[1]).toUri())
                         .run(Scenarios::callersLeaveTheHeapFlat);
+            }
+        }
+
+        private static void aFloodOfMalformedPlaceholdersIsRefused() {
+            for (String piece : List.of("{a,select,b{", "{a,each,b{", "{a,if,then{")) {
+                TextCatalog catalog = TextCatalog.parse("[t]\n" + piece.repeat(500_000));
+                assertThatThrownBy(() -> catalog.text("t").format(Map.of("a", 1)))
+                        .hasMessageContaining("never closed");
+                assertThat(catalog.problems())
+                        .hasSizeLessThanOrEqualTo(1001)
+                        .allMatch(problem -> !problem.message().matches("(?!499000)\\d+ more.*"));
             }
         }
 

@@ -259,4 +259,23 @@ class MessageSourceTest extends ContextTestSupport {
     }
 
     record Form(@jakarta.validation.constraints.NotBlank String email) {}
+
+    record Voucher(
+            @jakarta.validation.constraints.Size(min = 1, max = 1)
+            String code) {}
+
+    @Test
+    void aPluralInAValidationMessageIsFilledUnderTheErrorsCode() throws IOException {
+        write("t.txt", "[Size.code]\nUse at most {1,plural,one{# character} other{# characters}}.");
+        runner().run(context -> {
+            try (LocalValidatorFactoryBean validator = new LocalValidatorFactoryBean()) {
+                validator.afterPropertiesSet();
+                Voucher voucher = new Voucher("ab");
+                BeanPropertyBindingResult errors = new BeanPropertyBindingResult(voucher, "voucher");
+                validator.validate(voucher, errors);
+                assertThat(context.getMessage(errors.getFieldError(), Locale.US))
+                        .isEqualTo("Use at most 1 character.");
+            }
+        });
+    }
 }

@@ -259,4 +259,26 @@ class WatchingTest extends ContextTestSupport {
                     awaitText(context, "a", "1");
                 });
     }
+
+    @SuppressWarnings("unchecked")
+    private static <T extends Throwable> void throwUndeclared(Throwable failure) throws T {
+        throw (T) failure;
+    }
+
+    @Test
+    void watchingGoesOnAfterAListenerThrowsACheckedException(CapturedOutput output) throws IOException {
+        write("t.txt", "[a]\n0");
+        runner("textcat.reload.enabled=true").run(context -> {
+            context.addApplicationListener(event -> {
+                if (event instanceof TextCatalogReloadedEvent) {
+                    throwUndeclared(new IOException("from Kotlin"));
+                }
+            });
+            for (String text : List.of("1", "22")) {
+                write("t.txt", "[a]\n" + text);
+                await().until(() -> catalog(context).get("a").equals(text));
+            }
+            await().untilAsserted(() -> assertThat(output).contains("A listener failed", "from Kotlin"));
+        });
+    }
 }

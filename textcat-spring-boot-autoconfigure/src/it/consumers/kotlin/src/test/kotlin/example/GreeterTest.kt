@@ -4,6 +4,7 @@ import io.github.textcat.Text
 import io.github.textcat.TextCatalog
 import io.github.textcat.spring.CatalogText
 import io.github.textcat.spring.TextBundle
+import io.github.textcat.spring.TextBundles
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test
 import org.springframework.beans.factory.annotation.Autowired
@@ -34,6 +35,24 @@ class GreeterTest(@param:Autowired val greeter: Greeter) {
         assertThat(greeter.welcome.format(mapOf("name" to "Ada"))).isEqualTo("Hello Ada")
         assertThat(greeter.greetings.welcomeAll(listOf("Ada", "Bob"))).isEqualTo("Hello Ada, Hello Bob")
         assertThat(greeter.art).containsExactly("sun", "cloud")
+    }
+
+    @JvmInline
+    value class Sku(val code: String)
+
+    data class Item(val sku: Sku, val count: Int)
+
+    interface Lines : java.util.function.Function<String, String> {
+        fun line(sku: Sku, item: Item): String
+
+        override fun apply(name: String): String
+    }
+
+    @Test
+    fun valueClassesPrintTheirValueAndAGenericMethodKeepsItsNames() {
+        val lines = TextBundles.of(Lines::class.java, TextCatalog.parse("[line]\n{sku} {item.sku}\n[apply]\nHi {name}"))
+        assertThat(lines.line(Sku("a"), Item(Sku("b"), 1))).isEqualTo("a b")
+        assertThat(lines.andThen(String::uppercase).apply("Ada")).isEqualTo("HI ADA")
     }
 
     private data class Account(val name: String, val isActive: Boolean, val tags: List<String>)

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.textcat.Origin;
 import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.file.LineFinder;
 import io.github.textcat.internal.file.Section;
 import io.github.textcat.internal.template.Arguments;
 import io.github.textcat.internal.template.CompiledText;
@@ -33,7 +34,8 @@ public final class Entry {
     // Null until it is first needed, which keeps loading fast.
     private @Nullable Boolean mayInclude;
 
-    // Both are safe to share through a race, which at worst compiles twice.
+    // These are safe to share through a race, which at worst makes one twice.
+    private @Nullable LineFinder lines;
     private @Nullable CompiledText template;
     private @Nullable JdkMessage jdkMessage;
 
@@ -178,9 +180,14 @@ public final class Entry {
         return new Origin(source, section.line());
     }
 
-    /** The line of one offset into the text. For many offsets, {@link Section#lines} reads the text only once. */
+    /** The line of an offset into the text. */
     public Origin originAt(int offset) {
-        return new Origin(source, section.lines().lineAt(offset));
+        LineFinder known = lines;
+        if (known == null) {
+            known = section.lines();
+            lines = known;
+        }
+        return new Origin(source, known.lineAt(offset));
     }
 
     public Placement placement() {

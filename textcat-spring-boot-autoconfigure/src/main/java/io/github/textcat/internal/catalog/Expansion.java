@@ -53,13 +53,13 @@ public final class Expansion {
     /** Adds an entry, and whatever it includes that hasn't been visited yet. */
     public Expansion add(Entry entry) {
         visits = 0;
-        visit(new IncludeChain(entries, entry, null), Map.of(), 0);
+        visit(new IncludeChain(entries, entry, null), Map.of(), false, 0);
         return this;
     }
 
-    private void visit(IncludeChain place, Map<String, Use> outerLoops, int level) {
+    private void visit(IncludeChain place, Map<String, Use> outerLoops, boolean guarded, int level) {
         Entry entry = place.entry();
-        if (!visited.add(List.of(entry.origin(), entry.label(), outerLoops))) {
+        if (!visited.add(List.of(entry.origin(), entry.label(), outerLoops, guarded))) {
             return;
         }
         visits += outerLoops.isEmpty() ? 0 : 1;
@@ -73,12 +73,13 @@ public final class Expansion {
                             name, requireNonNull(ownLoops.get(each.key().offset()))));
             Key key = use.key();
             if (key.isInclude() && !use.namesCurrency() && !loops.containsKey(key.root()) && !reading.isArgument(key)) {
-                include(place, key, loops, level + 1);
+                include(place, key, loops, guarded || use.guarded(), level + 1);
             } else {
                 Use placed = new Use(
                         place,
                         use,
                         loops,
+                        guarded || use.guarded(),
                         outline.emptyBracesAreText() && key.name().isEmpty());
                 uses.add(placed);
                 if (use.type() == PlaceholderType.EACH) {
@@ -88,7 +89,7 @@ public final class Expansion {
         }
     }
 
-    private void include(IncludeChain place, Key key, Map<String, Use> loops, int level) {
+    private void include(IncludeChain place, Key key, Map<String, Use> loops, boolean guarded, int level) {
         try {
             if (level > RenderedText.MOST_LEVELS || visits > MOST_VISITS) {
                 throw new PlaceholderException(
@@ -98,7 +99,7 @@ public final class Expansion {
                                         ? "10,000 includes inside loops"
                                         : RenderedText.MOST_LEVELS + " levels of includes"));
             }
-            visit(place.follow(key, badIncludes.size() < MOST_SUGGESTIONS), loops, level);
+            visit(place.follow(key, badIncludes.size() < MOST_SUGGESTIONS), loops, guarded, level);
         } catch (PlaceholderException e) {
             badIncludes.add(new BadInclude(place, e));
         }
@@ -151,10 +152,18 @@ public final class Expansion {
         public final IncludeChain place;
         public final ArgumentUse placeholder;
         public final Map<String, Use> loops;
+        /** Whether it is inside an {@code if}, or inside a {@code select} that has a null branch. */
+        public final boolean guarded;
         /** Whether it is a {@code {}} that is probably meant as text. */
         public final boolean probablyText;
 
-        Use(IncludeChain place, ArgumentUse placeholder, Map<String, Use> loops, boolean probablyText) {
+        Use(
+                IncludeChain place,
+                ArgumentUse placeholder,
+                Map<String, Use> loops,
+                boolean guarded,
+                boolean probablyText) {
+            this.guarded = guarded;
             this.place = place;
             this.placeholder = placeholder;
             this.loops = loops;

@@ -73,6 +73,14 @@ public final class IncludeChain implements Includes {
         return new IncludeChain(entries, included, this);
     }
 
+    /** Whether a label exists, and isn't one of the entries in this chain. */
+    public boolean couldInclude(String label) {
+        return !label.equals(entry.label())
+                && (outer != null
+                        ? outer.couldInclude(label)
+                        : entries.get().allCatalogs().labels().contains(label));
+    }
+
     private String didYouMean(String label) {
         Set<String> labels = entries.get().allCatalogs().labels();
         return Spelling.didYouMean(labels.contains(label + ".html") ? label + ".html" : label, labels);

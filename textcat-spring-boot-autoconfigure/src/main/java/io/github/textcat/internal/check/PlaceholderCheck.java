@@ -2,7 +2,6 @@ package io.github.textcat.internal.check;
 
 import io.github.textcat.Origin;
 import io.github.textcat.internal.catalog.Entry;
-import io.github.textcat.internal.file.LineFinder;
 import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.Outline;
@@ -25,7 +24,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds an entry's malformed placeholders, and braces that are text only because their type is unknown. */
-public final class PlaceholderCheck {
+public record PlaceholderCheck(Entry entry, Findings findings) {
 
     private static final Pattern TYPED = Pattern.compile(
             "\\{(\\s*+)([\\p{L}_][\\p{L}\\d_.-]*+|\\d{1,9}+)(?:\\s*+,|(?=\\s++(?:plural|select|selectordinal)\\s*+,\\s*+=?\\w++\\s*+\\{))(\\s*+)([A-Za-z_]{3,20}+)\\s*+(?:}|,(\\s*+=?\\w++\\s*+\\{)?)");
@@ -45,16 +44,6 @@ public final class PlaceholderCheck {
             Map.entry("money", "currency"),
             Map.entry("foreach", "each"));
 
-    private final Entry entry;
-    private final Findings findings;
-    private final LineFinder lines;
-
-    private PlaceholderCheck(Entry entry, Findings findings) {
-        this.entry = entry;
-        this.findings = findings;
-        this.lines = entry.section().lines();
-    }
-
     static void run(Entry entry, Findings findings) {
         String text = entry.text();
         if (!mayHaveType(text) || entry.section().isNote()) {
@@ -70,11 +59,7 @@ public final class PlaceholderCheck {
     private void report(Kind kind, PlaceholderException error, boolean mayBeText) {
         String advice = mayBeText ? " If it is text, double its braces." : "";
         Supplier<String> message = () -> entry.describe(error) + " " + error.action() + advice;
-        findings.add(kind, originAt(error.offset()), "", mayBeText, message);
-    }
-
-    private Origin originAt(int offset) {
-        return new Origin(entry.origin().source(), lines.lineAt(offset));
+        findings.add(kind, entry.originAt(error.offset()), "", mayBeText, message);
     }
 
     /** Whether any brace starts something other than {@code {word}}. Most texts can skip the other checks. */
@@ -114,10 +99,12 @@ public final class PlaceholderCheck {
     private void checkTypes() {
         Outline outline = entry.outline();
         Set<Integer> reported = new HashSet<>();
-        for (PlaceholderException error : entry.compiled().certainOutline().errors()) {
+        Outline certain = entry.compiled().certainOutline();
+        for (PlaceholderException error : certain.errors()) {
             reported.add(error.offset());
             report(error.isMissingIcu() ? Kind.NO_ICU : Kind.MALFORMED, error, false);
         }
+        findings.addUnlisted(Kind.MALFORMED, entry.origin(), certain.unlistedErrors());
         // The other errors come from an optional type, which is text for a call that leaves out the argument.
         for (PlaceholderException error : outline.errors()) {
             if (!reported.contains(error.offset())) {
@@ -125,13 +112,25 @@ public final class PlaceholderCheck {
             }
         }
         for (ArgumentUse use : outline.uses()) {
-            String hint = hintFor(use, Quotes.shorten(use.key().name()));
+            String name = Quotes.shorten(use.key().name());
+            String general = hintFor(use, name);
+            String hint = general != null ? general : hintForPlural(use, name);
             if (hint != null) {
-                Origin origin = originAt(use.key().offset());
+                Origin origin = entry.originAt(use.key().offset());
                 findings.add(
                         Kind.DOUBTFUL_PLACEHOLDER, origin, () -> "In " + Quotes.label(entry.label()) + ", " + hint);
             }
         }
+    }
+
+    private @Nullable String hintForPlural(ArgumentUse use, String name) {
+        Locale language = entry.placement().language();
+        List<String> missing = language.getLanguage().isEmpty() ? List.of() : use.missingForms(language);
+        return missing.isEmpty()
+                ? null
+                : "{" + name + "} has no branch for " + String.join(" or ", missing) + ", which "
+                        + language.getDisplayLanguage(Locale.ENGLISH)
+                        + " needs for whole numbers. Add each, even if its text is the same as other{...}.";
     }
 
     /** What is probably wrong with a placeholder that is well formed. */

@@ -6,7 +6,6 @@ import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Expansion.Use;
-import io.github.textcat.internal.file.LineFinder;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.template.PlaceholderType;
@@ -103,12 +102,12 @@ record TranslatedPlaceholderCheck(CatalogSelection catalog, Entry original, Find
                     + (added.isEmpty() ? "Put it back." : "Correct whichever file is misspelt.");
             findings.add(Kind.OTHER_PLACEHOLDERS, entry.origin(), subject, uncertain.test(use), message);
         }
-        LineFinder lines = entry.section().lines();
+
         uncertain = isUncertain(entry, original);
         for (Use use : added) {
             Origin origin = use.place.outer() != null
                     ? entry.origin()
-                    : new Origin(entry.origin().source(), lines.lineAt(use.key().offset()));
+                    : entry.originAt(use.key().offset());
             String subject = label + " has " + nameOf(use);
             Supplier<String> message = () -> subject + ", which " + original.origin()
                     + " lacks. Correct one of them, or write {" + use.key() + "} if the braces are text.";

@@ -1,27 +1,25 @@
 package io.github.textcat.internal.file;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
-/** Finds the line number of an offset. If the offsets are ascending, the text is read only once. */
+/** Finds the line number of any offset into a text. */
 public final class LineFinder {
 
-    private final String text;
+    private final int[] starts;
     private final int linesAbove;
-    private @Nullable Lines lines;
 
     LineFinder(String text, int linesAbove) {
-        this.text = text;
+        IntStream.Builder found = IntStream.builder();
+        for (Lines lines = new Lines(text); lines.advance(); ) {
+            found.add(lines.start());
+        }
+        this.starts = found.build().toArray();
         this.linesAbove = linesAbove;
     }
 
     public int lineAt(int offset) {
-        if (lines == null || offset < lines.start()) {
-            lines = new Lines(text);
-        }
-        boolean more = true;
-        while (more && lines.nextStart() <= offset) {
-            more = lines.advance();
-        }
-        return linesAbove + Math.max(1, lines.number());
+        int index = Arrays.binarySearch(starts, offset);
+        return linesAbove + Math.max(1, index >= 0 ? index + 1 : -index - 1);
     }
 }

@@ -2,6 +2,8 @@ package io.github.textcat.internal.template;
 
 import io.github.textcat.internal.value.FormatContext;
 import io.github.textcat.internal.value.ValueFormats;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param elements the loops around the placeholder, by the names of their elements
  * @param optional whether the placeholder is an {@code if} or has an optional type, or is inside such a placeholder
+ * @param guarded whether it is inside an {@code if}, or inside a {@code select} that has a null branch
  * @param namesCurrency whether the key is the {@code code} in {@code {total,currency,code}}
  */
 public record ArgumentUse(
@@ -19,6 +22,7 @@ public record ArgumentUse(
         Placeholder.Keyed placeholder,
         Map<String, ArgumentUse> elements,
         boolean optional,
+        boolean guarded,
         boolean namesCurrency) {
 
     private static final Pattern WORDY_DATE = Pattern.compile("^$|^::|(?i:^(short|medium|long|full)$)|MMM|[Ea]");
@@ -38,6 +42,11 @@ public record ArgumentUse(
 
     public Set<String> selectors() {
         return placeholder.printer().branches().keySet();
+    }
+
+    /** The forms that a plural lacks and a language needs. Empty for any other type. */
+    public List<String> missingForms(Locale language) {
+        return placeholder.printer() instanceof Plural plural ? plural.missingForms(language) : List.of();
     }
 
     public boolean isBroken() {

@@ -1,7 +1,8 @@
 package io.github.textcat.internal.template;
 
-import io.github.textcat.internal.template.PropertyPath.OnMissing;
 import io.github.textcat.internal.value.FormatContext;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -123,6 +124,21 @@ public record Arguments(
         return scope;
     }
 
+    /** The type that a bundle's method declares for the object at one step of a path, or null for any other call. */
+    @Nullable
+    Class<?> declaredTypeAt(Key key, int step) {
+        if (!(named instanceof Signature signature)) {
+            return null;
+        }
+        Deque<Key> keys = new ArrayDeque<>(List.of(key));
+        for (Element scope = element; scope != null; scope = scope.outer) {
+            if (scope.name.equals(keys.getFirst().root())) {
+                keys.addFirst(scope.loop);
+            }
+        }
+        return signature.declaredTypes().at(List.copyOf(keys), step);
+    }
+
     boolean isByName() {
         return named != null;
     }
@@ -138,32 +154,31 @@ public record Arguments(
     /** The key's value, or {@link #ABSENT} if its placeholder is to stay as written. */
     @Nullable
     Object valueOf(Key key) {
-        OnMissing onMissing =
-                key.type() == PlaceholderType.IF ? OnMissing.NULL : required ? OnMissing.FAIL : OnMissing.KEEP;
+
         Element scope = elementOf(key);
-        return scope != null ? PropertyPath.follow(scope.value, key, 1, onMissing) : argumentOf(key, onMissing);
+        return scope != null ? PropertyPath.follow(scope.value, key, 1, this) : argumentOf(key);
     }
 
-    private @Nullable Object argumentOf(Key key, OnMissing onMissing) {
+    private @Nullable Object argumentOf(Key key) {
         if (named instanceof Signature signature) {
-            return signature.valueOf(key, indexed, onMissing);
+            return signature.valueOf(key, this);
         }
         Object plain = map != null && key.isNamed() ? map.get(key.name()) : null;
-        return plain != null ? plain : search(key, onMissing);
+        return plain != null ? plain : search(key);
     }
 
-    private @Nullable Object search(Key key, OnMissing onMissing) {
+    private @Nullable Object search(Key key) {
         if (key.isNamed() != (named != null)) {
             return ABSENT;
         }
         if (named != null) {
-            if (element != null && onMissing == OnMissing.FAIL && !PropertyPath.startsAt(named, key)) {
+            if (element != null && required && key.type() != PlaceholderType.IF && !PropertyPath.startsAt(named, key)) {
                 throw new PlaceholderException(
                         key,
                         "has no argument, and the element here is called " + element.name + ".",
                         "Start the path with " + element.name + ", or pass the argument.");
             }
-            return PropertyPath.follow(named, key, 0, onMissing);
+            return PropertyPath.follow(named, key, 0, this);
         }
         if (key.index() < indexed.length) {
             return indexed[key.index()];
@@ -181,12 +196,14 @@ public record Arguments(
     /** The current element of a loop. */
     static final class Element {
         private final String name;
+        private final Key loop;
         private final @Nullable Element outer;
 
         @Nullable
         Object value;
 
-        Element(String name, @Nullable Element outer) {
+        Element(String name, Key loop, @Nullable Element outer) {
+            this.loop = loop;
             this.name = name;
             this.outer = outer;
         }

@@ -6,6 +6,7 @@ import io.github.textcat.internal.value.ValueException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Logs, once for an entry, a call that succeeds but probably prints the wrong text. */
@@ -16,6 +17,7 @@ final class CallWarnings {
     private final boolean positional;
     private final @Nullable Key needingLocale;
     private final AtomicBoolean logged = new AtomicBoolean();
+    private final AtomicBoolean markupLogged = new AtomicBoolean();
 
     CallWarnings(Outline outline, @Nullable Function<PlaceholderException, String> describer) {
         this.outline = outline;
@@ -54,6 +56,29 @@ final class CallWarnings {
                             "is printed in the root locale, as in 2026 Mar 1, since this thread has no locale.",
                             "Set textcat.default-locale, or give the call a locale.")));
         }
+    }
+
+    /** For an HTML entry that is filled with no escaper: an escaper that changes nothing, but logs a value with a tag in it. */
+    @Nullable
+    UnaryOperator<String> watchForMarkup(Arguments arguments) {
+        Function<PlaceholderException, String> describe = describer;
+        // Whoever prints a message escapes all of it, as Thymeleaf does.
+        if (describe == null || arguments.isMessage() || markupLogged.get()) {
+            return null;
+        }
+        return value -> {
+            if (value.indexOf('<') >= 0 && markupLogged.compareAndSet(false, true)) {
+                arguments
+                        .context()
+                        .defaults()
+                        .log()
+                        .accept(describe.apply(new PlaceholderException(
+                                outline.uses().get(0).key(),
+                                "or another value has a <, and isn't escaped. Only bundles escape by themselves.",
+                                "Use a bundle, or call text.escaping(HtmlUtils::htmlEscape).")));
+            }
+            return value;
+        };
     }
 
     private @Nullable PlaceholderException aboutOptionalType(Arguments arguments) {

@@ -110,6 +110,9 @@ public final class CompiledText {
         RenderedText out =
                 template.flat ? new RenderedText(template.size()) : new RenderedText(new CharacterBuffer(capacity));
         out.escaper = arguments.context().escaper();
+        if (html && out.escaper == null) {
+            out.escaper = warnings.watchForMarkup(arguments);
+        }
         out.includes = includes;
         out.html = html;
         template.render(arguments, out, "");
@@ -172,12 +175,8 @@ public final class CompiledText {
                 : possibleOptionalKeys.get().stream().filter(given).collect(Collectors.toSet());
         Template variant = variants.get(keys);
         if (variant == null) {
-            Set<List<Object>> heads = keys.stream()
-                    .map(key -> List.<Object>of(key.name(), key.type()))
-                    .collect(Collectors.toSet());
-            variant = compiler(
-                            key -> !key.type().isOptional() || heads.contains(List.<Object>of(key.name(), key.type())),
-                            false)
+            Set<List<Object>> heads = keys.stream().map(Key::nameAndType).collect(Collectors.toSet());
+            variant = compiler(key -> !key.type().isOptional() || heads.contains(key.nameAndType()), false)
                     .compile();
             Map<Set<Key>, Template> more = new HashMap<>(variants.size() < MOST_VARIANTS ? variants : Map.of());
             more.put(keys, variant);

@@ -3,10 +3,14 @@ package io.github.textcat.internal.template;
 import io.github.textcat.internal.value.ValueException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Compiler {
 
     private static final int MAX_DEPTH = 32;
+    private static final int MOST_REPEATED_ERRORS = 2000;
     // The JDK's pattern parsers recurse, and aren't linear.
     private static final int LONGEST_STYLE = 200;
 
@@ -22,11 +27,14 @@ final class Compiler {
     private final EmptyLines emptyLines;
     private final boolean keepsEscapes;
     private final Predicate<Key> given;
-    private final List<Key> optionalKeys = new ArrayList<>();
+    private final Map<List<Object>, Key> optionalKeys = new LinkedHashMap<>();
+    private final Set<List<Object>> malformed = new HashSet<>();
     private final Deque<String> elements = new ArrayDeque<>();
     private int @Nullable [] partners;
     private int nextIndex;
     private int depth;
+    private int errors;
+    private int unlistedErrors;
 
     /**
      * Creates a compiler for one text.
@@ -45,12 +53,14 @@ final class Compiler {
 
     /** Never fails: a malformed placeholder fails when it is filled. */
     Template compile() {
-        return compile(0, text.length(), false);
+        Template template = compile(0, text.length(), false);
+        template.unlistedErrors = unlistedErrors;
+        return template;
     }
 
     /** The keys of the conditions and the placeholders with an optional type that compiling has met. */
-    List<Key> optionalKeys() {
-        return optionalKeys;
+    Collection<Key> optionalKeys() {
+        return optionalKeys.values();
     }
 
     private Template compile(int start, int end, boolean counted) {
@@ -74,6 +84,11 @@ final class Compiler {
                 at++;
                 continue;
             }
+            if (placeholder instanceof Placeholder.Keyed keyed && isRepeatedError(keyed)) {
+                unlistedErrors++;
+                at = keyed.end();
+                continue;
+            }
             literals.add(take(literal, copied, at));
             placeholders.add(
                     placeholder instanceof Placeholder.Keyed keyed
@@ -85,6 +100,16 @@ final class Compiler {
         }
         literals.add(take(literal, copied, end));
         return new Template(literals, placeholders, textBraces, emptyLines);
+    }
+
+    /** A call fails at the first malformed placeholder for an argument, so in a flood of them the repeats can stay as text. */
+    private boolean isRepeatedError(Placeholder.Keyed keyed) {
+        if (!(keyed.printer() instanceof Placeholder.Broken broken)
+                || broken.error().isMissingIcu()) {
+            return false;
+        }
+        boolean repeated = !malformed.add(keyed.key().nameAndType());
+        return ++errors > MOST_REPEATED_ERRORS && repeated;
     }
 
     private Placeholder include(Placeholder.Keyed path) {
@@ -134,7 +159,7 @@ final class Compiler {
         if (elements.contains(key.root())) {
             return head;
         }
-        optionalKeys.add(key);
+        optionalKeys.putIfAbsent(key.nameAndType(), key);
         return given.test(key) ? head : null;
     }
 

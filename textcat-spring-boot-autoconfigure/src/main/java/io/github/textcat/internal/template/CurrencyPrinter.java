@@ -42,6 +42,14 @@ record CurrencyPrinter(
         out.appendEscaped(MoneyPrinter.print(name, value, currency, arguments.locale()));
     }
 
+    @Override
+    public Object asPrinted(Number number, Arguments arguments) {
+        Currency currency = currencyKey == null ? fixed : currencyFrom(currencyKey, arguments);
+        return currency == null
+                ? number
+                : MoneyPrinter.stylesOf(currency).get(arguments.locale()).asPrinted(number);
+    }
+
     private static Currency currencyFrom(Key key, Arguments arguments) {
         Object value = arguments.fills(key) ? Values.unwrap(arguments.valueOf(key)) : Arguments.ABSENT;
         // JSR 354's CurrencyUnit prints as its code.

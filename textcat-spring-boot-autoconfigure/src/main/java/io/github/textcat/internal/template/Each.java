@@ -11,7 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {lines,each,line{...} between{, } empty{none}}}. */
-record Each(String element, String newline, Map<String, Template> branches, LoopBody body)
+record Each(Key key, String element, String newline, Map<String, Template> branches, LoopBody body)
         implements Placeholder.Printer {
 
     private static final String BETWEEN = "between";
@@ -36,7 +36,7 @@ record Each(String element, String newline, Map<String, Template> branches, Loop
                         ? reader.compiler.element(name, span)
                         : reader.compiler.branches(List.of(span), false).get(0)));
         return new Each(
-                element.intern(), newline, branches, new LoopBody(requireNonNull(branches.get(element)), element));
+                key, element.intern(), newline, branches, new LoopBody(requireNonNull(branches.get(element)), element));
     }
 
     @Override
@@ -48,7 +48,7 @@ record Each(String element, String newline, Map<String, Template> branches, Loop
         }
 
         Template between = branches.get(BETWEEN);
-        Arguments.Element current = new Arguments.Element(element, arguments.element());
+        Arguments.Element current = new Arguments.Element(element, key, arguments.element());
         Arguments inside = arguments.with(current);
         for (int i = 0; i < elements.length; i++) {
             if (i > 0 && between == null) {

@@ -52,6 +52,11 @@ public record Key(
         return type == PlaceholderType.PLAIN && steps.size() > 1 && root.equals("include");
     }
 
+    /** Equal for placeholders that take the same argument in the same way. */
+    List<Object> nameAndType() {
+        return List.of(name, type);
+    }
+
     public String includedLabel() {
         return steps.size() == 2 ? steps.get(1) : name.substring(root.length() + 1);
     }

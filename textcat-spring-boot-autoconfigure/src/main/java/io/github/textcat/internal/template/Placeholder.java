@@ -3,6 +3,7 @@ package io.github.textcat.internal.template;
 import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.internal.value.ValueException;
+import io.github.textcat.internal.value.ValueFormat;
 import io.github.textcat.internal.value.Values;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,11 @@ interface Placeholder {
     interface Printer {
 
         void print(@Nullable Object value, Arguments arguments, RenderedText out);
+
+        /** What a plural goes by if this prints its number. See {@link ValueFormat#asPrinted}. */
+        default Object asPrinted(Number number, Arguments arguments) {
+            return number;
+        }
 
         /** Its branches, by selector. */
         default Map<String, Template> branches() {

@@ -8,7 +8,9 @@ import io.github.textcat.internal.value.PerLocale;
 import io.github.textcat.internal.value.ValueException;
 import io.github.textcat.internal.value.Values;
 import io.github.textcat.internal.wording.Quotes;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -26,8 +28,9 @@ final class Plural implements Placeholder.Printer {
     private final Map<String, Template> branches;
     private final Map<Double, Template> byValue = new HashMap<>();
     private final PerLocale<IcuCounter> counter;
+    private final Placeholder.@Nullable Printer numberPrinter;
 
-    private Plural(Branches reader, boolean ordinal, Locale language) {
+    private Plural(Key key, Branches reader, boolean ordinal, Locale language) {
         this.ordinal = ordinal;
         this.offset = number(reader.offset());
         this.branches = reader.keyed(true);
@@ -40,6 +43,7 @@ final class Plural implements Placeholder.Printer {
                         "Use zero, one, two, few, many, other, or an exact value such as =0.");
             }
         });
+        this.numberPrinter = printerOf(key, requireNonNull(branches.get(Branches.OTHER)));
         // Text of unknown language counts as English, unless its branches show that it isn't.
         Set<String> inEnglish = ordinal ? ENGLISH_ORDINALS : ENGLISH_CARDINALS;
         boolean english = CATEGORIES.stream().filter(branches::containsKey).allMatch(inEnglish::contains);
@@ -51,10 +55,38 @@ final class Plural implements Placeholder.Printer {
     }
 
     static Placeholder.Printer of(Key key, Branches reader, boolean ordinal, Locale language) {
-        Plural plural = new Plural(reader, ordinal, language);
+        Plural plural = new Plural(key, reader, ordinal, language);
         return Libraries.ICU
                 ? plural
                 : new Placeholder.Broken(PlaceholderException.needsIcu(key, "plural rules"), plural.branches);
+    }
+
+    /** As in ICU, the first placeholder that prints the number in the other branch decides its digits. Null if that is a # or prints like one. */
+    private static Placeholder.@Nullable Printer printerOf(Key key, Template other) {
+        for (Placeholder placeholder : other.placeholders()) {
+            if (placeholder.equals(Placeholder.COUNT)) {
+                return null;
+            }
+            if (placeholder instanceof Placeholder.Keyed keyed
+                    && keyed.key().name().equals(key.name())
+                    && keyed.key().index() == key.index()
+                    && !keyed.key().type().hasBranches()) {
+                return keyed.key().type() == PlaceholderType.PLAIN && !key.isNamed() ? null : keyed.printer();
+            }
+        }
+        return null;
+    }
+
+    /** The categories that a language needs for everyday whole numbers, and that no branch covers. */
+    List<String> missingForms(Locale language) {
+        List<String> missing = new ArrayList<>();
+        IcuCounter.everydayNumbers(language, ordinal).forEach((category, numbers) -> {
+            if (!branches.containsKey(category)
+                    && !numbers.stream().allMatch(number -> byValue.containsKey(number + offset))) {
+                missing.add(category);
+            }
+        });
+        return missing;
     }
 
     private static double number(String written) {
@@ -73,11 +105,15 @@ final class Plural implements Placeholder.Printer {
     @Override
     public void print(@Nullable Object value, Arguments arguments, RenderedText out) {
         Number number = ordinal ? Values.requireNumber(value) : Values.countOf(value);
-        IcuCounter.Count count =
-                counter.get(arguments.locale()).count(offset == 0 ? number : (Number) (number.doubleValue() - offset));
+        Number counted = offset == 0 ? number : (Number) (number.doubleValue() - offset);
+        IcuCounter rules = counter.get(arguments.locale());
+        IcuCounter.Count count = rules.count(counted);
+        String category = numberPrinter == null
+                ? count.category()
+                : rules.categoryOf(numberPrinter.asPrinted(counted, arguments));
         // Adding 0.0 turns -0.0 into 0.0.
         Template branch = byValue.isEmpty() ? null : byValue.get(number.doubleValue() + 0.0);
-        branch = branch != null ? branch : branches.getOrDefault(count.category(), branches.get(Branches.OTHER));
+        branch = branch != null ? branch : branches.getOrDefault(category, branches.get(Branches.OTHER));
         requireNonNull(branch).render(arguments, out, count.printed());
     }
 }

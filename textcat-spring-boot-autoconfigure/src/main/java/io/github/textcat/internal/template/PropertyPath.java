@@ -11,15 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** Follows a key such as {@code order.customer.name} through maps, records and beans. */
 final class PropertyPath {
 
-    /** What happens when a value isn't there. */
-    enum OnMissing {
-        FAIL,
-        /** In a message, a missing argument leaves its placeholder as written. */
-        KEEP,
-        /** In a condition, a null on the way or a key that a map lacks counts as null. */
-        NULL
-    }
-
     private PropertyPath() {}
 
     static boolean startsAt(Object value, Key key) {
@@ -28,15 +19,15 @@ final class PropertyPath {
                 : Getters.of(value.getClass()).containsKey(key.root());
     }
 
-    /** Follows the steps from {@code first} on. */
-    static @Nullable Object follow(@Nullable Object start, Key key, int first, OnMissing onMissing) {
+    /** Follows the steps from {@code first} on. A missing value is an error, except in a condition or at the start of a message's path. */
+    static @Nullable Object follow(@Nullable Object start, Key key, int first, Arguments arguments) {
         Object value = start;
         @Nullable Getter[] getters = key.getters();
         try {
             for (int step = first; step < getters.length; step++) {
                 Getter getter = getters[step];
                 if (getter == null || value == null || value.getClass() != getter.owner()) {
-                    return search(value, key, step, onMissing);
+                    return search(value, key, step, arguments);
                 }
                 value = getter.read(value);
             }
@@ -47,7 +38,7 @@ final class PropertyPath {
     }
 
     /** The slow way, for maps, optionals and classes that the key has no getter for yet. */
-    private static @Nullable Object search(@Nullable Object start, Key key, int first, OnMissing onMissing) {
+    private static @Nullable Object search(@Nullable Object start, Key key, int first, Arguments arguments) {
         Object value = start;
         for (int step = first; step < key.steps().size(); step++) {
             Object holder = Values.unwrap(value);
@@ -56,9 +47,9 @@ final class PropertyPath {
             if (whole != Arguments.ABSENT) {
                 return whole;
             }
-            value = holder == null ? Arguments.ABSENT : read(holder, key, step);
+            value = holder == null ? Arguments.ABSENT : read(holder, key, step, arguments);
             if (value == Arguments.ABSENT) {
-                return missing(holder, key, step, onMissing);
+                return missing(holder, key, step, arguments);
             }
         }
         return value;
@@ -79,23 +70,27 @@ final class PropertyPath {
         }
     }
 
-    private static @Nullable Object read(Object holder, Key key, int step) {
+    private static @Nullable Object read(Object holder, Key key, int step, Arguments arguments) {
         if (holder instanceof Map<?, ?> map) {
             return get(map, key.steps().get(step));
         }
-        Getter getter = Getter.of(holder.getClass(), key.steps().get(step));
-        if (getter != null && getter.mayBeKept()) {
+        String name = key.steps().get(step);
+        boolean ambiguous = Getters.isAmbiguous(holder.getClass(), name);
+        Class<?> declared = ambiguous ? arguments.declaredTypeAt(key, step) : null;
+        Getter getter = Getter.of(
+                declared != null && Getters.of(declared).containsKey(name) ? declared : holder.getClass(), name);
+        if (getter != null && !ambiguous && getter.mayBeKept()) {
             // A race is harmless, since a getter's fields are final.
             key.getters()[step] = getter;
         }
         return getter == null ? Arguments.ABSENT : getter.read(holder);
     }
 
-    private static @Nullable Object missing(@Nullable Object holder, Key key, int step, OnMissing onMissing) {
-        if (onMissing == OnMissing.NULL && (holder == null || holder instanceof Map)) {
+    private static @Nullable Object missing(@Nullable Object holder, Key key, int step, Arguments arguments) {
+        if (key.type() == PlaceholderType.IF && (holder == null || holder instanceof Map)) {
             return null;
         }
-        if (onMissing == OnMissing.KEEP && step == 0) {
+        if (arguments.isMessage() && key.type() != PlaceholderType.IF && step == 0) {
             return Arguments.ABSENT;
         }
         String name = key.steps().get(step);

@@ -11,9 +11,11 @@ public final class Signature {
     private final String[] names;
     private final int[] positions;
     private final Set<String> properties;
+    private final Types declaredTypes;
 
     /** Takes the parameters' names and positions, and the declared properties of a lone parameter. */
-    public Signature(List<String> names, int[] positions, Set<String> properties) {
+    public Signature(List<String> names, int[] positions, Set<String> properties, Types declaredTypes) {
+        this.declaredTypes = declaredTypes;
         this.names = names.stream().map(String::intern).toArray(String[]::new);
         this.positions = positions.clone();
         this.properties = properties;
@@ -39,6 +41,10 @@ public final class Signature {
         return key.index() < names.length && !key.name().isEmpty() ? key.index() : -1;
     }
 
+    Types declaredTypes() {
+        return declaredTypes;
+    }
+
     public boolean declares(Key key) {
         return parameterFor(key) >= 0 || properties.contains(key.root());
     }
@@ -49,10 +55,11 @@ public final class Signature {
     }
 
     @Nullable
-    Object valueOf(Key key, @Nullable Object[] arguments, PropertyPath.OnMissing onMissing) {
+    Object valueOf(Key key, Arguments call) {
+        @Nullable Object[] arguments = call.indexed();
         int parameter = parameterFor(key);
         if (parameter >= 0) {
-            return PropertyPath.follow(arguments[positions[parameter]], key, 1, onMissing);
+            return PropertyPath.follow(arguments[positions[parameter]], key, 1, call);
         }
         if (key.name().isEmpty()) {
             return Arguments.ABSENT;
@@ -61,9 +68,15 @@ public final class Signature {
             throw PlaceholderException.missing(key, "the names " + names());
         }
         Object lone = Values.unwrap(arguments[positions[0]]);
-        if (lone == null && onMissing != PropertyPath.OnMissing.NULL) {
+        if (lone == null && key.type() != PlaceholderType.IF) {
             throw new PlaceholderException(key, "can't be read: " + names[0] + " is null.", "Pass a value.");
         }
-        return PropertyPath.follow(lone, key, 0, onMissing);
+        return PropertyPath.follow(lone, key, 0, call);
+    }
+
+    /** Follows paths through the parameters' declared types. */
+    public interface Types {
+        /** The type at one step of the last key. Any keys before it are those of the loops whose elements it starts at. */
+        Class<?> at(List<Key> keys, int step);
     }
 }

@@ -16,6 +16,8 @@ final class Template {
 
     // Whether it has no branches or includes, so that each placeholder prints one piece of text.
     final boolean flat;
+    // How many malformed placeholders were kept as text, to save memory. Set before the template is shared.
+    int unlistedErrors;
     private final EmptyLines emptyLines;
 
     Template(List<String> literals, List<Placeholder> placeholders, boolean textBraces, EmptyLines emptyLines) {

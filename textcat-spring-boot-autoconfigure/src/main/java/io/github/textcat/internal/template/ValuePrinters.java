@@ -7,6 +7,7 @@ import io.github.textcat.internal.value.ValueException;
 import io.github.textcat.internal.value.ValueFormat;
 import io.github.textcat.internal.value.ValueFormats;
 import io.github.textcat.internal.value.Values;
+import java.math.BigDecimal;
 import java.net.URL;
 import java.util.List;
 import java.util.Locale;
@@ -14,13 +15,13 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the printers of the placeholders that have no branches. */
 final class ValuePrinters {
 
-    private static final Placeholder.Printer AS_IT_IS =
-            (value, arguments, out) -> out.append(out.escape(value, Values.plain(value)));
-    private static final Placeholder.Printer NUMBERED = printerOf(ValueFormats::formatNumbered);
+    private static final Placeholder.Printer AS_IT_IS = new AsItIs();
+    private static final Placeholder.Printer NUMBERED = new Formatted(ValueFormats::formatNumbered);
 
     private ValuePrinters() {}
 
@@ -29,7 +30,7 @@ final class ValuePrinters {
             case NUMBER, DATE, TIME ->
                 ValueFormats.isSkeleton(style) && !Libraries.ICU
                         ? needsIcu(key, "skeleton")
-                        : printerOf(
+                        : new Formatted(
                                 type == PlaceholderType.NUMBER
                                         ? ValueFormats.number(key.name(), style)
                                         : ValueFormats.date(type == PlaceholderType.TIME, style));
@@ -41,8 +42,30 @@ final class ValuePrinters {
         };
     }
 
-    private static Placeholder.Printer printerOf(ValueFormat format) {
-        return (value, arguments, out) -> out.append(out.escape(value, format.format(value, arguments.context())));
+    private record AsItIs() implements Placeholder.Printer {
+        @Override
+        public void print(@Nullable Object value, Arguments arguments, RenderedText out) {
+            out.append(out.escape(value, Values.plain(value)));
+        }
+
+        @Override
+        public Object asPrinted(Number number, Arguments arguments) {
+            boolean fraction =
+                    (number instanceof Double || number instanceof Float) && Double.isFinite(number.doubleValue());
+            return fraction ? new BigDecimal(number.toString()) : number;
+        }
+    }
+
+    private record Formatted(ValueFormat format) implements Placeholder.Printer {
+        @Override
+        public void print(@Nullable Object value, Arguments arguments, RenderedText out) {
+            out.append(out.escape(value, format.format(value, arguments.context())));
+        }
+
+        @Override
+        public Object asPrinted(Number number, Arguments arguments) {
+            return format.asPrinted(number, arguments.locale());
+        }
     }
 
     private static Placeholder.Printer encoded(UnaryOperator<String> encoder) {

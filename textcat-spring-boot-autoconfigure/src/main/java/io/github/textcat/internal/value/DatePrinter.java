@@ -96,8 +96,11 @@ final class DatePrinter implements ValueFormat {
         }
         if (value instanceof LocalDateTime local) {
             ZonedDateTime zoned = local.atZone(context.zone());
-            // In the hour that summer time skips, a zone would move the clock.
-            return zoned.toLocalDateTime().equals(local) ? zoned : local;
+            // In the hour that summer time skips, the zone would move the clock, so the offset from before the change
+            // is used.
+            return zoned.toLocalDateTime().equals(local)
+                    ? zoned
+                    : local.atZone(context.zone().getRules().getOffset(local));
         }
         return value instanceof OffsetDateTime offset ? offset.toZonedDateTime() : value;
     }

@@ -15,9 +15,10 @@ import org.jspecify.annotations.Nullable;
 /** The properties that a placeholder can reach: a type's record components and public getters, and nothing else. */
 public final class Getters {
 
-    // The getters that frameworks add to their proxies would expose sessions and class loaders.
+    // The getters that frameworks add to their proxies would expose sessions and class loaders, and Spring's
+    // environment holds secrets.
     private static final Pattern FRAMEWORK_TYPES = Pattern.compile(
-            "(org\\.hibernate|org\\.eclipse\\.persistence|org\\.springframework\\.(aop|cglib|core|data\\.projection)|groovy\\.lang)\\..*|.*(\\$\\$|\\$HibernateProxy).*");
+            "(org\\.hibernate|org\\.eclipse\\.persistence|org\\.springframework\\.(aop|cglib|core\\.env|data\\.projection)|groovy\\.lang)\\..*|org\\.springframework\\.core\\.\\w+Proxy|.*(\\$\\$|\\$HibernateProxy).*");
 
     // The values are JDK types, so this cache doesn't keep textcat's class loader alive.
     private static final ClassValue<Map<String, Method>> BY_TYPE = new ClassValue<>() {
@@ -31,13 +32,41 @@ public final class Getters {
         }
     };
 
+    // How Kotlin ends the name of a method that takes or returns a value class.
+    private static final Pattern KOTLIN_SUFFIX = Pattern.compile("-[\\w-]{7}$");
+    private static final ClassValue<Set<String>> AMBIGUOUS = new ClassValue<>() {
+        @Override
+        protected Set<String> computeValue(Class<?> type) {
+            Set<String> names = new HashSet<>();
+            Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+                    .forEach(parent -> {
+                        names.addAll(get(parent));
+                        of(parent).forEach((name, getter) -> {
+                            if (!of(type).getOrDefault(name, getter).getName().equals(getter.getName())) {
+                                names.add(name);
+                            }
+                        });
+                    });
+            return Set.copyOf(names);
+        }
+    };
+
     private Getters() {}
 
     public static Map<String, Method> of(Class<?> type) {
         return BY_TYPE.get(type);
     }
 
-    static boolean isJdk(Class<?> type) {
+    /** Whether a supertype reads the property with another method, as in a record amount() beside an interface's getAmount(). */
+    public static boolean isAmbiguous(Class<?> type, String property) {
+        return AMBIGUOUS.get(type).contains(property);
+    }
+
+    public static String withoutKotlinSuffix(String methodName) {
+        return KOTLIN_SUFFIX.matcher(methodName).replaceFirst("");
+    }
+
+    public static boolean isJdk(Class<?> type) {
         return type.getClassLoader() == null || type.getClassLoader() == ClassLoader.getPlatformClassLoader();
     }
 
@@ -56,7 +85,12 @@ public final class Getters {
             }
             Stream.of(type.getDeclaredMethods())
                     .sorted(Comparator.comparing(Method::getName))
-                    .forEach(method -> addIfGetter(method, getters));
+                    .forEach(method -> {
+                        if (type.isSealed() && isReadable(method) && isComponentOfAll(type, method.getName())) {
+                            add(method.getName(), method, getters);
+                        }
+                        addIfGetter(withoutKotlinSuffix(method.getName()), method, getters);
+                    });
         }
         collect(type.getSuperclass(), getters, hidden);
         for (Class<?> contract : type.getInterfaces()) {
@@ -64,8 +98,18 @@ public final class Getters {
         }
     }
 
-    private static void addIfGetter(Method method, Map<String, Method> getters) {
-        String name = method.getName();
+    /** Whether a type is a record with the component, or is sealed and permits only such types. */
+    private static boolean isComponentOfAll(Class<?> type, String name) {
+        return type.isRecord()
+                ? Stream.of(type.getRecordComponents())
+                        .anyMatch(component -> component.getName().equals(name))
+                : type.isSealed()
+                        && type.isInterface()
+                        && Stream.of(type.getPermittedSubclasses())
+                                .allMatch(permitted -> isComponentOfAll(permitted, name));
+    }
+
+    private static void addIfGetter(String name, Method method, Map<String, Method> getters) {
         Class<?> result = method.getReturnType();
         int prefix = name.startsWith("get")
                 ? 3

@@ -9,11 +9,21 @@ import com.ibm.icu.text.PluralRules;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.text.DecimalFormatSymbols;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a count and finds its plural category. Safe across threads. */
 public final class IcuCounter {
+
+    private static final PerLocale<Map<String, List<Integer>>> CARDINALS =
+            new PerLocale<>(language -> groupNumbers(PluralRules.forLocale(language)));
+    private static final PerLocale<Map<String, List<Integer>>> ORDINALS =
+            new PerLocale<>(language -> groupNumbers(PluralRules.forLocale(language, PluralRules.PluralType.ORDINAL)));
 
     private final PluralRules rules;
     private final LocalizedNumberFormatter formatter;
@@ -63,6 +73,30 @@ public final class IcuCounter {
             small[(int) whole] = known;
         }
         return known;
+    }
+
+    /** The category of what {@link ValueFormat#asPrinted} returns. Trailing zeros count: it is "1 day", but "1.0 days". */
+    public String categoryOf(Object printed) {
+        if (printed instanceof BigDecimal digits && !Values.hasHugeExponent(digits)) {
+            return rules.select(formatter
+                    .precision(Precision.fixedFraction(Math.max(0, Math.min(digits.scale(), 99))))
+                    .format(digits));
+        }
+        return printed instanceof FormattedNumber formatted
+                ? rules.select(formatted)
+                : count((Number) printed).category();
+    }
+
+    /** For each category that a language uses for the whole numbers up to 200, those numbers. */
+    public static Map<String, List<Integer>> everydayNumbers(Locale language, boolean ordinal) {
+        return (ordinal ? ORDINALS : CARDINALS).get(language);
+    }
+
+    private static Map<String, List<Integer>> groupNumbers(PluralRules rules) {
+        return IntStream.rangeClosed(0, 200)
+                .boxed()
+                .collect(
+                        Collectors.groupingBy(number -> rules.select(number), LinkedHashMap::new, Collectors.toList()));
     }
 
     private Count print(Number number) {

@@ -2,6 +2,7 @@ package io.github.textcat.internal.value;
 
 import com.ibm.icu.text.DateFormat;
 import com.ibm.icu.util.GregorianCalendar;
+import com.ibm.icu.util.SimpleTimeZone;
 import com.ibm.icu.util.TimeZone;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -53,8 +54,7 @@ final class IcuDatePrinter implements ValueFormat {
         try {
             ZonedDateTime time = timeOf(value, context);
             DateFormat copy = format.get(context.locale()).clone();
-            copy.setTimeZone(
-                    TimeZone.getTimeZone(DateStyle.legacy(time.getZone()).getID()));
+            copy.setTimeZone(zoneOf(time));
             if (value instanceof TemporalAccessor && copy.getCalendar() instanceof GregorianCalendar calendar) {
                 // java.time has no Julian calendar before 1582.
                 calendar.setGregorianChange(BIG_BANG);
@@ -63,6 +63,15 @@ final class IcuDatePrinter implements ValueFormat {
         } catch (RuntimeException e) {
             throw ValueException.unsuitable("a date or time with the fields that its skeleton prints", value);
         }
+    }
+
+    /** ICU has its own zone data. Where that disagrees with the JDK's, the JDK's offset is used, and is printed as GMT-8. */
+    private static TimeZone zoneOf(ZonedDateTime time) {
+        TimeZone named = TimeZone.getTimeZone(DateStyle.legacy(time.getZone()).getID());
+        int offset = time.getOffset().getTotalSeconds() * 1000;
+        boolean agrees = !named.getID().equals(TimeZone.UNKNOWN_ZONE_ID)
+                && named.getOffset(time.toInstant().toEpochMilli()) == offset;
+        return agrees ? named : new SimpleTimeZone(offset, "GMT" + time.getOffset());
     }
 
     private ZonedDateTime timeOf(@Nullable Object value, FormatContext context) {

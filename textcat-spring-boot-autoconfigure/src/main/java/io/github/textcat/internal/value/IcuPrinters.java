@@ -34,17 +34,23 @@ public final class IcuPrinters {
                     "its number skeleton isn't valid", "Use one such as ::.00, ::percent or ::compact-short.");
         }
         UnlocalizedNumberFormatter settings = NumberFormatter.forSkeleton(skeleton);
-        PerLocale<LocalizedNumberFormatter> formatter =
-                PerLocale.shared("number skeleton " + skeleton, settings::locale);
-        return (value, context) -> {
-            Number number = Values.requireNumber(value);
+        return new Skeleton(PerLocale.shared("number skeleton " + skeleton, settings::locale));
+    }
+
+    private record Skeleton(PerLocale<LocalizedNumberFormatter> formatter) implements ValueFormat {
+        @Override
+        public String format(@Nullable Object value, FormatContext context) {
+            return asPrinted(Values.requireNumber(value), context.locale()).toString();
+        }
+
+        @Override
+        public Object asPrinted(Number number, Locale locale) {
             try {
-                return IcuCounter.format(formatter.get(context.locale()), number)
-                        .toString();
+                return IcuCounter.format(formatter.get(locale), number);
             } catch (RuntimeException e) {
                 throw ValueException.thrown("ICU4J", e);
             }
-        };
+        }
     }
 
     static MoneyPrinter.@Nullable Amount amountOf(@Nullable Object value) {

@@ -1,6 +1,7 @@
 package io.github.textcat.internal.value;
 
 import java.math.BigDecimal;
+import java.text.DecimalFormat;
 import java.text.NumberFormat;
 import java.util.Currency;
 import java.util.Locale;
@@ -58,11 +59,23 @@ public final class MoneyPrinter {
     private static NumberStyle styleOf(Currency currency, Locale locale) {
         NumberFormat format = NumberFormat.getCurrencyInstance(locale);
         format.setCurrency(currency);
+        if (format instanceof DecimalFormat decimal) {
+            separateSymbol(decimal);
+        }
         // Gold and other units of account have no number of decimals.
         int decimals = currency.getDefaultFractionDigits() < 0 ? 2 : currency.getDefaultFractionDigits();
         format.setMaximumFractionDigits(decimals);
         format.setMinimumFractionDigits(decimals);
-        return new NumberStyle(format);
+        return new NumberStyle(format, false);
+    }
+
+    /** CLDR puts a no-break space between the digits and a symbol such as CHF, but not one such as $. The JDK leaves it out. */
+    private static void separateSymbol(DecimalFormat format) {
+        String symbol = format.getDecimalFormatSymbols().getCurrencySymbol();
+        String pattern = format.toPattern();
+        pattern = symbol.matches(".*[^\\p{S}\\p{Z}]") ? pattern.replaceAll("¤(?=[#0])", "¤\u00A0") : pattern;
+        format.applyPattern(
+                symbol.matches("[^\\p{S}\\p{Z}].*") ? pattern.replaceAll("(?<=[#0])¤", "\u00A0¤") : pattern);
     }
 
     public static @Nullable Currency currencyOf(String code) {

@@ -1,6 +1,7 @@
 package io.github.textcat.internal.value;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -16,14 +17,25 @@ public final class NumberStyle {
 
     private static final int MOST_DECIMALS = 6;
     private static final int MOST_DIGITS = 12;
+    private static final int MOST_PRINTED_DECIMALS = 15;
     private static final long LARGEST = 1_000_000_000_000L;
     private static final List<Number> PROBES = List.of(0, 7, -1_234_567_890L, 0.5, -1234.56789, 1_000_000.25);
 
     private final NumberFormat prototype;
     private final @Nullable Layout layout;
+    private final boolean scientific;
+    private final boolean signedZero;
 
     NumberStyle(NumberFormat prototype) {
+        this(prototype, true);
+    }
+
+    /** With {@code signedZero}, a number that rounds to zero from below keeps its minus sign, as it does in the JDK. */
+    NumberStyle(NumberFormat prototype, boolean signedZero) {
         this.prototype = prototype;
+        this.signedZero = signedZero;
+        this.scientific = prototype instanceof DecimalFormat decimal
+                && decimal.toPattern().contains("E0");
         Layout guess = prototype instanceof DecimalFormat decimal ? Layout.of(decimal) : null;
         // The probes detect what a layout can't print, such as a percentage or an exponent.
         for (Number probe : PROBES) {
@@ -40,9 +52,35 @@ public final class NumberStyle {
         if (printed != null) {
             return printed;
         }
+        if (!signedZero && asPrinted(number).doubleValue() == 0) {
+            return ((NumberFormat) prototype.clone()).format(0);
+        }
         return number instanceof BigDecimal decimal && decimal.scale() < 0 && Values.hasHugeExponent(decimal)
                 ? decimal.toString()
                 : ((NumberFormat) prototype.clone()).format(number);
+    }
+
+    /** The number with the digits that are printed: 1.2 in the style "integer" is 1, and 1 in the style 0.0 is 1.0. */
+    public Number asPrinted(Number number) {
+        BigDecimal exact = number instanceof BigDecimal decimal
+                ? decimal
+                : Double.isFinite(number.doubleValue()) ? exactly(number) : null;
+        if (exact == null
+                || Values.hasHugeExponent(exact)
+                || !(prototype instanceof DecimalFormat format)
+                || scientific) {
+            return number;
+        }
+        BigDecimal shown = exact.multiply(BigDecimal.valueOf(format.getMultiplier()))
+                .setScale(Math.min(format.getMaximumFractionDigits(), MOST_PRINTED_DECIMALS), RoundingMode.HALF_EVEN)
+                .stripTrailingZeros();
+        return shown.setScale(Math.max(shown.scale(), format.getMinimumFractionDigits()), RoundingMode.UNNECESSARY);
+    }
+
+    private static BigDecimal exactly(Number number) {
+        return number instanceof Long || number instanceof BigInteger
+                ? new BigDecimal(number.toString())
+                : new BigDecimal(number.doubleValue());
     }
 
     private record Layout(

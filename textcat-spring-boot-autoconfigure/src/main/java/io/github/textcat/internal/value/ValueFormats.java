@@ -63,7 +63,20 @@ public final class ValueFormats {
         };
         PerLocale<NumberStyle> format =
                 PerLocale.shared("number " + style, locale -> new NumberStyle(maker.apply(locale)));
-        return (value, context) -> format.get(context.locale()).format(Values.requireNumber(value));
+        return new Styled(format);
+    }
+
+    /** Prints numbers in the style that it has for each locale. */
+    record Styled(PerLocale<NumberStyle> styles) implements ValueFormat {
+        @Override
+        public String format(@Nullable Object value, FormatContext context) {
+            return styles.get(context.locale()).format(Values.requireNumber(value));
+        }
+
+        @Override
+        public Object asPrinted(Number number, Locale locale) {
+            return styles.get(locale).asPrinted(number);
+        }
     }
 
     private static Function<Locale, NumberFormat> decimal(String name, String pattern) {

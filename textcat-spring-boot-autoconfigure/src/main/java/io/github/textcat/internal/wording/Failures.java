@@ -6,13 +6,14 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Collects errors, so that one report can list them all. */
+/** Collects errors, so that one report can list them. Past a cap it only counts them. */
 public final class Failures {
 
     private final Set<String> descriptions = new LinkedHashSet<>();
     private final Set<String> actions = new LinkedHashSet<>();
     private final Set<String> sources = new HashSet<>();
     private @Nullable Throwable firstCause;
+    private int unlisted;
 
     public void add(TextCatalogException failure) {
         add(failure.description(), failure, failure.getCause());
@@ -25,8 +26,12 @@ public final class Failures {
 
     private void add(String description, TextCatalogException failure, @Nullable Throwable cause) {
         firstCause = isEmpty() ? cause : firstCause;
-        descriptions.add(description);
-        actions.add(failure.action());
+        if (descriptions.size() < Findings.CAP) {
+            descriptions.add(description);
+            actions.add(failure.action());
+        } else if (!descriptions.contains(description)) {
+            unlisted++;
+        }
         if (failure instanceof LocatedException located) {
             located.origins().forEach(origin -> sources.add(origin.source()));
         }
@@ -37,6 +42,7 @@ public final class Failures {
         descriptions.addAll(others.descriptions);
         actions.addAll(others.actions);
         sources.addAll(others.sources);
+        unlisted += others.unlisted;
     }
 
     /** Runs a check, and adds what it throws under a heading. */
@@ -58,7 +64,8 @@ public final class Failures {
     }
 
     public TextCatalogException toException() {
-        return new TextCatalogException(String.join("\n", descriptions), String.join("\n", actions), firstCause);
+        String rest = unlisted == 0 ? "" : "\n" + unlisted + " more errors aren't listed. Fix those above to see them.";
+        return new TextCatalogException(String.join("\n", descriptions) + rest, String.join("\n", actions), firstCause);
     }
 
     public void throwIfAny() {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects findings up to a cap for each file and kind, and counts the rest, so that no input can fill the heap. */
 public final class Findings {
 
-    private static final int CAP = 1000;
+    static final int CAP = 1000;
 
     private final Map<String, Map<Kind, Group>> bySource = new LinkedHashMap<>();
     private final Set<String> looselyNamed;
@@ -51,6 +51,13 @@ public final class Findings {
             group.kept.add(new Finding(kind, hint, problem, subject.isEmpty() ? problem.message() : subject, 1));
         } else if (group.firstDropped == null) {
             group.firstDropped = new Finding(kind, hint, new Problem(origin, ""), "", 0);
+        }
+    }
+
+    /** Counts findings that come after the cap. */
+    public void addUnlisted(Kind kind, Origin origin, int count) {
+        if (count > 0) {
+            groupOf(kind, origin).counted += count;
         }
     }
 

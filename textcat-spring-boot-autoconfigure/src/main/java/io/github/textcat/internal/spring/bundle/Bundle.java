@@ -4,25 +4,28 @@ import io.github.textcat.Problem;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.spring.store.AnnotationValues;
+import io.github.textcat.internal.value.Getters;
 import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.internal.wording.Failures;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 
 /** One bundle's interface: its checks, and its implementation. */
@@ -34,7 +37,7 @@ public final class Bundle {
     private static final Object[] NO_ARGUMENTS = {};
 
     private final Class<?> type;
-    private final List<BundleMethod> methods = new ArrayList<>();
+    private final Map<Method, BundleMethod> methods = new LinkedHashMap<>();
     private final Map<Method, Call> defaultMethods = new HashMap<>();
     private final Failures declarationErrors = new Failures();
 
@@ -54,14 +57,39 @@ public final class Bundle {
             try {
                 Call body = bodyOf(method);
                 if (body != null) {
+                    requireAccessibleResult(method);
                     defaultMethods.put(method, body);
                 } else {
-                    methods.add(new BundleMethod(type, method, values));
+                    methods.put(method, new BundleMethod(type, redeclared(method), values));
                 }
             } catch (TextCatalogException e) {
                 declarationErrors.add(BundleMethod.describe(type, method), e);
             }
         }
+    }
+
+    /** Kotlin leaves a generic method beside the one that overrides it, and the override has the names and annotations. */
+    private Method redeclared(Method method) {
+        Class<?>[] resolved = IntStream.range(0, method.getParameterCount())
+                .mapToObj(
+                        i -> ResolvableType.forMethodParameter(method, i, type).toClass())
+                .toArray(Class<?>[]::new);
+        Method override = ClassUtils.getMethodIfAvailable(type, method.getName(), resolved);
+        return override == null || override.isDefault() ? method : override;
+    }
+
+    /** The proxy for a public interface is in another package, where it can't cast to a package-private type. */
+    private void requireAccessibleResult(Method method) {
+        Class<?> result = method.getReturnType();
+        if (isPublic(type) && !isPublic(result)) {
+            throw new TextCatalogException(
+                    "It returns " + result.getSimpleName() + ", which isn't public, though the bundle is.",
+                    "Make that type public, or the bundle package-private.");
+        }
+    }
+
+    private static boolean isPublic(Class<?> type) {
+        return (type.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0;
     }
 
     /** The method's default implementation, in Java or Kotlin, if there is one. */
@@ -71,8 +99,11 @@ public final class Bundle {
         if (!method.isDefault() && kotlin == null) {
             return null;
         }
-        try {
-            // InvocationHandler.invokeDefault refuses an interface that isn't public.
+        if (Getters.isJdk(owner)) {
+            // The JDK's packages aren't open, but its interfaces are public.
+            return (proxy, arguments) -> InvocationHandler.invokeDefault(proxy, method, arguments);
+        }
+        try { // InvocationHandler.invokeDefault refuses an interface that isn't public.
             MethodHandles.Lookup lookup = MethodHandles.privateLookupIn(owner, MethodHandles.lookup());
             MethodHandle handle = (kotlin == null ? lookup.unreflectSpecial(method, owner) : lookup.unreflect(kotlin))
                     .asFixedArity()
@@ -98,24 +129,16 @@ public final class Bundle {
         return null;
     }
 
-    /** Checks each method against its catalog, if that catalog exists yet. The first check resolves the labels. */
-    void check(Function<String, @Nullable LiveCatalog> catalogs, Failures errors, Set<Problem> hints) {
-        errors.addAll(declarationErrors);
-        for (BundleMethod method : methods) {
-            errors.attempt(method, () -> {
-                LiveCatalog catalog = catalogs.apply(method.catalog);
-                if (catalog != null) {
-                    new MethodCheck(method, errors, hints).run(catalog);
-                }
-            });
-        }
+    void check(CheckRun run) {
+        run.errors.addAll(declarationErrors);
+        methods.values().forEach(method -> run.errors.attempt(method, () -> run.check(method)));
     }
 
     /** Throws if the check finds any error, and otherwise returns the hints. */
     public Set<Problem> verify(Function<String, @Nullable LiveCatalog> catalogs) {
         Failures errors = new Failures();
         Set<Problem> hints = new LinkedHashSet<>();
-        check(catalogs, errors, hints);
+        check(new CheckRun(catalogs, errors, hints));
         errors.throwIfAny();
         return hints;
     }
@@ -123,13 +146,13 @@ public final class Bundle {
     /** Implements a checked interface. Methods that return {@code Text} use the catalog, and the others its view. */
     public Object implement(Function<String, TextCatalog> catalogs, Function<String, LiveCatalog> views) {
         Map<Method, Call> calls = new HashMap<>(defaultMethods);
-        for (BundleMethod method : methods) {
+        methods.forEach((declared, method) -> {
             TextCatalog catalog = catalogs.apply(method.catalog);
             LiveCatalog view = views.apply(method.catalog);
             Call handle = (proxy, arguments) -> method.handle(catalog, arguments);
             Call fill = (proxy, arguments) -> method.fill(view, arguments);
-            calls.put(method.method, method.returnsHandle() ? handle : fill);
-        }
+            calls.put(declared, method.returnsHandle() ? handle : fill);
+        });
         return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
             Call call = calls.get(method);
             return call != null

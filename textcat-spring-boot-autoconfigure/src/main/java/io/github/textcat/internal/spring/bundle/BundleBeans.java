@@ -8,19 +8,24 @@ import io.github.textcat.internal.spring.store.CatalogBeans;
 import io.github.textcat.internal.value.FormatDefaults;
 import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.internal.wording.Failures;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.AotDetector;
 import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.beans.factory.annotation.AnnotatedGenericBeanDefinition;
 import org.springframework.beans.factory.aot.BeanRegistrationAotProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
-import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.AnnotationConfigUtils;
+import org.springframework.context.annotation.ScannedGenericBeanDefinition;
 import org.springframework.core.metrics.StartupStep;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
@@ -49,23 +54,43 @@ public final class BundleBeans implements ReloadGuard {
             BundleScanner.scan(context, registry).forEach(type -> BundleName.register(type, registry));
             step.end();
         }
+        List<Class<?>> all = new ArrayList<>();
         for (BundleName named :
                 beans.getBeansOfType(BundleName.class, false, false).values()) {
-            Class<?> type = ClassUtils.resolveClassName(named.type(), beans.getBeanClassLoader());
-            String name = StringUtils.uncapitalizeAsProperty(type.getSimpleName());
-            if (beans.containsLocalBean(name) && beans.isTypeMatch(name, type)) {
-                continue; // The application defines this bean itself.
-            }
-            name = beans.containsLocalBean(name) ? type.getName() : name;
-            RootBeanDefinition definition = new RootBeanDefinition(type);
-            definition.setInstanceSupplier(() -> create(type));
-            // AOT can't generate code for a supplier, so skip this bean and register it at each start.
-            definition.setAttribute(BeanRegistrationAotProcessor.IGNORE_REGISTRATION_ATTRIBUTE, true);
-            // With the application's own catalog bean, a bundle is checked only when the bundle is created.
-            definition.setLazyInit(false);
-            registry.registerBeanDefinition(name, definition);
-            types.put(name, type);
+            all.add(ClassUtils.resolveClassName(named.type(), beans.getBeanClassLoader()));
         }
+        removeScanned(all, registry);
+        all.forEach(type -> register(type, registry));
+        BundlePriority.install(all, beans);
+    }
+
+    /** A scanner such as MyBatis's makes a bean of every interface in a package, and would take a bundle's place. */
+    private static void removeScanned(List<Class<?>> types, BeanDefinitionRegistry registry) {
+        Set<String> names = types.stream().map(Class::getName).collect(Collectors.toSet());
+        for (String bean : names.isEmpty() ? new String[0] : registry.getBeanDefinitionNames()) {
+            if (registry.getBeanDefinition(bean) instanceof ScannedGenericBeanDefinition scanned
+                    && names.contains(scanned.getMetadata().getClassName())) {
+                registry.removeBeanDefinition(bean);
+            }
+        }
+    }
+
+    private void register(Class<?> type, BeanDefinitionRegistry registry) {
+        ConfigurableListableBeanFactory beans = context.getBeanFactory();
+        String name = StringUtils.uncapitalizeAsProperty(type.getSimpleName());
+        if (beans.containsLocalBean(name) && beans.isTypeMatch(name, type)) {
+            return; // The application defines this bean itself.
+        }
+        name = beans.containsLocalBean(name) ? type.getName() : name;
+        AnnotatedGenericBeanDefinition definition = new AnnotatedGenericBeanDefinition(type);
+        definition.setInstanceSupplier(() -> create(type));
+        // AOT can't generate code for a supplier, so skip this bean and register it at each start.
+        definition.setAttribute(BeanRegistrationAotProcessor.IGNORE_REGISTRATION_ATTRIBUTE, true);
+        // With the application's own catalog bean, a bundle is checked only when the bundle is created.
+        definition.setLazyInit(false);
+        AnnotationConfigUtils.processCommonDefinitionAnnotations(definition);
+        registry.registerBeanDefinition(name, definition);
+        types.put(name, type);
     }
 
     private Object create(Class<?> type) {
@@ -90,9 +115,10 @@ public final class BundleBeans implements ReloadGuard {
             }
             return catalogs.after(name, current, next);
         };
+        CheckRun run = new CheckRun(views, errors, hints);
         types.forEach((bean, type) -> {
             if (!isReplaced(bean, type)) {
-                bundleOf(type).check(views, errors, hints);
+                bundleOf(type).check(run);
             }
         });
         if (errors.isEmpty()) {

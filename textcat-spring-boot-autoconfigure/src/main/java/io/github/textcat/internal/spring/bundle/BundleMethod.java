@@ -9,6 +9,8 @@ import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.spring.store.AnnotationValues;
 import io.github.textcat.internal.template.Arguments;
+import io.github.textcat.internal.template.Key;
+import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.template.Signature;
 import io.github.textcat.internal.value.Escapers;
 import io.github.textcat.internal.value.FormatContext;
@@ -29,9 +31,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.DefaultParameterNameDiscoverer;
+import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.util.StringUtils;
 
 /** One method of a bundle: what it declares, and how a call fills its entry. */
 final class BundleMethod {
@@ -45,6 +47,8 @@ final class BundleMethod {
     private final int localeAt;
     private final int zoneAt;
     final Signature signature;
+    final List<MethodParameter> parameters = new ArrayList<>();
+    private final Class<?> result;
     final List<ResolvableType> types = new ArrayList<>();
     final boolean namesKnown;
     // Set by the first check, which runs before any call.
@@ -54,6 +58,7 @@ final class BundleMethod {
     BundleMethod(Class<?> bundle, Method method, AnnotationValues values) {
         this.bundle = bundle;
         this.method = method;
+        this.result = ResolvableType.forMethodReturnType(method, bundle).toClass();
         TextBundle onOwner = AnnotatedElementUtils.getMergedAnnotation(method.getDeclaringClass(), TextBundle.class);
         TextBundle onType =
                 onOwner != null ? onOwner : AnnotatedElementUtils.findMergedAnnotation(bundle, TextBundle.class);
@@ -72,27 +77,28 @@ final class BundleMethod {
         List<String> names = new ArrayList<>();
         for (int position : positions) {
             names.add(declared == null ? Integer.toString(names.size()) : requireNonNull(declared[position]));
+            parameters.add(new MethodParameter(method, position));
             types.add(ResolvableType.forMethodParameter(method, position, bundle));
         }
         Set<String> properties = types.size() == 1
                 ? Getters.of(DeclaredTypes.unwrap(types.get(0)).toClass()).keySet()
                 : Set.of();
-        this.signature = new Signature(names, positions, properties);
+        this.signature = new Signature(names, positions, properties, this::declaredTypeAt);
         requireReturnType();
     }
 
     private void requireReturnType() {
-        if (method.getReturnType() != String.class && !returnsHtml() && !(returnsHandle() && types.isEmpty())) {
+        if (result != String.class && !returnsHtml() && !(returnsHandle() && types.isEmpty())) {
             throw new TextCatalogException(
-                    "It returns " + method.getReturnType().getSimpleName() + ".",
+                    "It returns " + result.getSimpleName() + ".",
                     "Return String, or Html for a label that ends in .html. Only a method with no parameters may return Text.");
         }
     }
 
     private int positionOf(Class<?> wanted) {
-        Class<?>[] parameters = method.getParameterTypes();
-        int[] found = IntStream.range(0, parameters.length)
-                .filter(i -> wanted.isAssignableFrom(parameters[i]))
+        int[] found = IntStream.range(0, method.getParameterCount())
+                .filter(i -> wanted.isAssignableFrom(
+                        ResolvableType.forMethodParameter(method, i, bundle).toClass()))
                 .toArray();
         if (found.length > 1) {
             throw new TextCatalogException(
@@ -111,15 +117,12 @@ final class BundleMethod {
     }
 
     /** The method's label. The first catalog with a matching label decides it permanently. */
-    synchronized String resolveLabel(Set<String> labels) {
+    synchronized String resolveLabel(LabelMatcher labels) {
         String resolved = label;
         if (resolved == null) {
-            String name = method.getName();
-            List<String> matching = labels.contains(name)
-                    ? List.of(name)
-                    : labels.stream()
-                            .filter(other -> withoutSeparators(other).equalsIgnoreCase(withoutSeparators(name)))
-                            .toList();
+            String name = Getters.withoutKotlinSuffix(method.getName());
+            List<String> matching = labels.matching(method.getName());
+            matching = matching.isEmpty() ? labels.matching(name) : matching;
             if (matching.size() > 1) {
                 throw new TextCatalogException(
                         "Its name fits " + Quotes.some(matching, Quotes::label, 5) + ".",
@@ -142,8 +145,28 @@ final class BundleMethod {
         return resolved;
     }
 
-    private static String withoutSeparators(String name) {
-        return StringUtils.deleteAny(name, ".-_ ");
+    private Class<?> declaredTypeAt(List<Key> keys, int step) {
+        ResolvableType type = null;
+        for (int i = 0; i < keys.size(); i++) {
+            Key key = keys.get(i);
+            int parameter = type == null ? signature.parameterFor(key) : 0;
+            ResolvableType start = type == null ? types.get(Math.max(parameter, 0)) : DeclaredTypes.elementOf(type);
+            try {
+                type = DeclaredTypes.follow(
+                        start,
+                        key,
+                        parameter < 0 ? 0 : 1,
+                        i + 1 == keys.size() ? step : key.steps().size(),
+                        getter -> {});
+            } catch (PlaceholderException e) {
+                return Object.class; // The text has changed since it was checked.
+            }
+        }
+        return requireNonNull(type).toClass();
+    }
+
+    boolean takesZone() {
+        return zoneAt >= 0;
     }
 
     Object fill(LiveCatalog source, @Nullable Object[] arguments) {
@@ -172,11 +195,11 @@ final class BundleMethod {
     }
 
     private boolean returnsHtml() {
-        return method.getReturnType() == Html.class;
+        return result == Html.class;
     }
 
     boolean returnsHandle() {
-        return method.getReturnType() == Text.class;
+        return result == Text.class;
     }
 
     @Override

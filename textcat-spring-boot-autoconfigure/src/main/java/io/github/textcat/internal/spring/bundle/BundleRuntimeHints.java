@@ -2,7 +2,6 @@ package io.github.textcat.internal.spring.bundle;
 
 import io.github.textcat.internal.value.Getters;
 import java.lang.reflect.Method;
-import java.lang.reflect.ParameterizedType;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -14,7 +13,7 @@ import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.core.ResolvableType;
 
 /** Registers a bundle's proxy and all reachable getters for a native image. An overriding file may use any getter. */
-record BundleRuntimeHints(ReflectionHints hints, Set<Class<?>> seen) {
+record BundleRuntimeHints(ReflectionHints hints, Set<String> seen) {
 
     static void register(Class<?> type, RuntimeHints hints) {
         hints.proxies().registerJdkProxy(type);
@@ -30,18 +29,24 @@ record BundleRuntimeHints(ReflectionHints hints, Set<Class<?>> seen) {
     }
 
     private void add(ResolvableType declared) {
-        Class<?> type = declared.toClass();
-        if (declared.isArray()) {
-            add(declared.getComponentType());
-        } else if (declared.getType() instanceof ParameterizedType) {
-            Stream.of(declared.getGenerics()).forEach(this::add);
+        if (declared.resolve() == null || !seen.add(declared.toString())) {
+            return;
         }
-        if (!Getters.of(type).isEmpty() && seen.add(type)) {
+        add(declared.getComponentType());
+        Stream.of(declared.getGenerics()).forEach(this::add);
+        // The rest goes by the raw class, since a type such as Node<List<T>> inside Node<T> would never end.
+        Class<?> type = declared.toClass();
+        ResolvableType raw = ResolvableType.forClass(type);
+        add(DeclaredTypes.elementOf(raw));
+        add(raw.asMap().getGeneric(1));
+        if (!Getters.of(type).isEmpty()) {
             addMethods(type);
             for (Method getter : Getters.of(type).values()) {
                 hints.registerMethod(getter, ExecutableMode.INVOKE);
                 add(ResolvableType.forMethodReturnType(getter, type));
             }
+            Stream.of(type.isSealed() ? type.getPermittedSubclasses() : new Class<?>[0])
+                    .forEach(permitted -> add(ResolvableType.forClass(permitted)));
         }
     }
 

@@ -3,17 +3,17 @@ package io.github.textcat.internal.spring.bundle;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.spring.TextBundle;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.commons.logging.LogFactory;
+import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
 import org.springframework.boot.context.TypeExcludeFilter;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.DefaultResourceLoader;
 import org.springframework.core.io.Resource;
@@ -22,6 +22,7 @@ import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.core.type.classreading.CachingMetadataReaderFactory;
 import org.springframework.core.type.classreading.MetadataReader;
 import org.springframework.core.type.classreading.MetadataReaderFactory;
+import org.springframework.util.ClassUtils;
 
 /** Finds the {@code @TextBundle} interfaces in the auto-configuration packages. */
 final class BundleScanner {
@@ -33,13 +34,35 @@ final class BundleScanner {
         if (AutoConfigurationPackages.has(context.getBeanFactory())) {
             for (String name : AutoConfigurationPackages.get(context.getBeanFactory())) {
                 for (MetadataReader reader : classesIn(name, context)) {
-                    if (isBundle(reader) && Conditions.match(reader, context, registry)) {
+                    if (isBundle(reader)) {
                         types.add(reader.getClassMetadata().getClassName());
                     }
                 }
             }
         }
+        if (!types.isEmpty()) {
+            BundleConditions conditions = new BundleConditions(context.getEnvironment(), context, registry);
+            // This filter skips types nested in a test. A test slice's own filter would exclude every bundle.
+            context.getBeanFactory().getBeansOfType(TypeExcludeFilter.class, false, false).values().stream()
+                    .filter(filter -> filter.getClass().getSimpleName().equals("TestTypeExcludeFilter"))
+                    .forEach(conditions::addExcludeFilter);
+            types.removeIf(type -> !conditions.match(type) || isInParent(type, context));
+        }
         return types;
+    }
+
+    /** A child context with no packages of its own sees its parent's packages, and should use the parent's bundles. */
+    private static boolean isInParent(String type, ConfigurableApplicationContext context) {
+        ApplicationContext parent = context.getParent();
+        return parent != null
+                && !context.containsLocalBean(AutoConfigurationPackages.class.getName())
+                && BeanFactoryUtils.beanNamesForTypeIncludingAncestors(
+                                        parent,
+                                        ClassUtils.resolveClassName(type, context.getClassLoader()),
+                                        true,
+                                        false)
+                                .length
+                        > 0;
     }
 
     private static boolean isBundle(MetadataReader reader) {
@@ -83,36 +106,5 @@ final class BundleScanner {
                     "The package " + folder + " can't be searched for bundles: " + e + ".", "Check the classpath.", e);
         }
         return readers;
-    }
-
-    /** Applies {@code @Profile} and other conditions as a component scan does, and skips types nested in a test. */
-    private static final class Conditions extends ClassPathScanningCandidateComponentProvider {
-
-        private final BeanDefinitionRegistry registry;
-
-        private Conditions(ConfigurableApplicationContext context, BeanDefinitionRegistry registry) {
-            super(false, context.getEnvironment());
-            this.registry = registry;
-            setResourceLoader(context);
-            addIncludeFilter((reader, factory) -> true);
-            // Use only this filter, because a test slice's filter would exclude every bundle.
-            context.getBeanFactory().getBeansOfType(TypeExcludeFilter.class, false, false).values().stream()
-                    .filter(filter -> filter.getClass().getSimpleName().equals("TestTypeExcludeFilter"))
-                    .forEach(this::addExcludeFilter);
-        }
-
-        static boolean match(
-                MetadataReader reader, ConfigurableApplicationContext context, BeanDefinitionRegistry registry) {
-            try {
-                return new Conditions(context, registry).isCandidateComponent(reader);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
-
-        @Override
-        protected BeanDefinitionRegistry getRegistry() {
-            return registry;
-        }
     }
 }

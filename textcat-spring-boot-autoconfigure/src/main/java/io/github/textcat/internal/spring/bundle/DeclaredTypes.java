@@ -8,6 +8,9 @@ import io.github.textcat.internal.value.Getters;
 import io.github.textcat.internal.value.ValueException;
 import io.github.textcat.internal.wording.Quotes;
 import io.github.textcat.internal.wording.Spelling;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -26,8 +29,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 
@@ -73,9 +78,10 @@ final class DeclaredTypes {
         return type.toClass() == Object.class || Map.class.isAssignableFrom(type.toClass());
     }
 
-    static ResolvableType follow(ResolvableType start, Key key, int first) {
+    /** Follows a key's steps from {@code first} to just before {@code end}, and passes on each getter that it takes. */
+    static ResolvableType follow(ResolvableType start, Key key, int first, int end, Consumer<Method> getters) {
         ResolvableType type = unwrap(start);
-        for (String step : key.steps().subList(first, key.steps().size())) {
+        for (String step : key.steps().subList(first, end)) {
             if (isDynamic(type)) {
                 return ANY;
             }
@@ -83,9 +89,23 @@ final class DeclaredTypes {
             if (getter == null) {
                 throw new PlaceholderException(key, ValueException.noProperty(type.toClass(), step));
             }
+            getters.accept(getter);
             type = unwrap(ResolvableType.forType(getter.getGenericReturnType(), type.as(getter.getDeclaringClass())));
         }
         return type;
+    }
+
+    /** Whether a parameter or result has an annotation called Nullable, from any library, or is nullable in Kotlin. */
+    static boolean isNullable(MethodParameter place) {
+        Executable method = place.getExecutable();
+        int index = place.getParameterIndex();
+        AnnotatedElement declaration = index < 0 ? method : method.getParameters()[index];
+        AnnotatedType type = index < 0 ? method.getAnnotatedReturnType() : method.getAnnotatedParameterTypes()[index];
+        return (place.getParameterType() != Optional.class && place.isOptional())
+                || Stream.of(declaration, type)
+                        .flatMap(element -> Stream.of(element.getAnnotations()))
+                        .anyMatch(annotation ->
+                                annotation.annotationType().getSimpleName().matches("Nullable|CheckForNull"));
     }
 
     static ResolvableType elementOf(ResolvableType type) {

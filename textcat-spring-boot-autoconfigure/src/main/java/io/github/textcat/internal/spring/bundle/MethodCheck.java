@@ -18,20 +18,19 @@ import io.github.textcat.internal.template.PlaceholderType;
 import io.github.textcat.internal.template.Signature;
 import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.internal.wording.Failures;
-import io.github.textcat.internal.wording.Quotes;
 import io.github.textcat.internal.wording.Spelling;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 
 /** Checks one method against its entry in each locale, and against every entry that those include. */
@@ -41,6 +40,7 @@ final class MethodCheck implements Expansion.Reading {
     private final Signature signature;
     private final Failures errors;
     private final MethodHints hints;
+    private final ValueHints values;
     private final Set<Integer> used = new HashSet<>();
     private boolean failed;
 
@@ -49,10 +49,10 @@ final class MethodCheck implements Expansion.Reading {
         this.signature = method.signature;
         this.errors = errors;
         this.hints = new MethodHints(method, hints);
+        this.values = new ValueHints(method, this.hints);
     }
 
-    void run(LiveCatalog catalog) {
-        String label = method.resolveLabel(catalog.labelsInAnyLocale());
+    void run(LiveCatalog catalog, String label) {
         Locale fixed = method.fixedLocale;
         // Locales that share an entry may still differ in what it includes.
         Map<List<Origin>, Expansion> expansions = new LinkedHashMap<>();
@@ -69,8 +69,12 @@ final class MethodCheck implements Expansion.Reading {
             }
         }
         expansions.values().forEach(this::check);
+        if (!failed) {
+            BrokenBraces.find(expansions.values(), this::refuse);
+        }
         if (!failed && !expansions.isEmpty()) {
             hints.run(expansions.values(), used);
+            values.finish(expansions.values());
         }
     }
 
@@ -87,7 +91,7 @@ final class MethodCheck implements Expansion.Reading {
     @Override
     public boolean isArgument(Key key) {
         try {
-            return signature.declares(key) && typeOfArgument(key) != null;
+            return signature.declares(key) && typeOfArgument(key, new ArrayList<>()) != null;
         } catch (PlaceholderException e) {
             return false;
         }
@@ -118,18 +122,19 @@ final class MethodCheck implements Expansion.Reading {
                 if (use.key().name().isEmpty() || (loop != null && !elements.containsKey(loop))) {
                     continue; // Plain text, or inside a loop whose own error is already reported.
                 }
+                // The parameter and the getters that the path goes through.
+                List<MethodParameter> route = new ArrayList<>();
                 ResolvableType type = loop == null
-                        ? typeOfArgument(use.key())
-                        : DeclaredTypes.follow(requireNonNull(elements.get(loop)), use.key(), 1);
+                        ? typeOfArgument(use.key(), route)
+                        : follow(requireNonNull(elements.get(loop)), use.key(), 1, route);
                 if (type == null) {
-                    throw unknown(use);
+                    throw UnknownNames.explain(method, use);
                 }
                 DeclaredTypes.requireSuitable(use.placeholder, type);
                 if (use.placeholder.type() == PlaceholderType.EACH) {
                     elements.put(use, DeclaredTypes.elementOf(type));
-                } else {
-                    hints.checkPrinted(use, type);
                 }
+                values.check(use, type, route);
             } catch (PlaceholderException error) {
                 refuse(use.place, error);
             }
@@ -170,47 +175,21 @@ final class MethodCheck implements Expansion.Reading {
     }
 
     /** The declared type at the end of a path, or null if the method has nothing that the path could start at. */
-    private @Nullable ResolvableType typeOfArgument(Key key) {
+    private @Nullable ResolvableType typeOfArgument(Key key, List<MethodParameter> route) {
         int parameter = signature.parameterFor(key);
         if (parameter < 0 && !(key.isNamed() && (signature.declares(key) || takesAnyName()))) {
             return null;
         }
-        ResolvableType type =
-                DeclaredTypes.follow(method.types.get(Math.max(parameter, 0)), key, parameter < 0 ? 0 : 1);
-        used.add(Math.max(parameter, 0));
+        int position = Math.max(parameter, 0);
+        route.add(method.parameters.get(position));
+        ResolvableType type = follow(method.types.get(position), key, parameter < 0 ? 0 : 1, route);
+        used.add(position);
         return type;
     }
 
-    private PlaceholderException unknown(Use use) {
-        Key key = use.key();
-        Set<String> properties = signature.properties();
-        if (key.isNamed() && !method.namesKnown && !signature.names().isEmpty()) {
-            return new PlaceholderException(
-                    key,
-                    "can't be matched, since the compiler kept no parameter names.",
-                    "Compile with -parameters, as Boot's parent POM and Gradle plugin do.");
-        }
-        if (Stream.of(method.method.getParameters())
-                .anyMatch(parameter -> parameter.getName().equals(key.root()))) {
-            return new PlaceholderException(
-                    key,
-                    "chooses the call's locale or zone, and can't be printed.",
-                    "To print it, pass it as a String too.");
-        }
-        Set<String> names = new LinkedHashSet<>(use.loops.keySet());
-        names.addAll(signature.names());
-        names.addAll(new TreeSet<>(properties));
-        String action = use.placeholder.namesCurrency()
-                ? "Name an argument that has the currency, or write its code in capitals."
-                : (names.isEmpty()
-                                ? "Add the parameter"
-                                : "Use one of " + Quotes.some(names, 20) + ", add a parameter or public getter")
-                        + ", or write {" + key + "} if the braces are text.";
-        return new PlaceholderException(
-                key,
-                "is no parameter" + (properties.isEmpty() ? "" : " or property of one")
-                        + Spelling.didYouMean(key.root(), names),
-                action);
+    private static ResolvableType follow(ResolvableType start, Key key, int first, List<MethodParameter> route) {
+        return DeclaredTypes.follow(
+                start, key, first, key.steps().size(), getter -> route.add(new MethodParameter(getter, -1)));
     }
 
     private void refuse(IncludeChain place, PlaceholderException error) {

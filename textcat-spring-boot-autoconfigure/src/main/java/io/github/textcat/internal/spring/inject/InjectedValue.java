@@ -66,7 +66,7 @@ final class InjectedValue {
                     inject(request, next);
                     value = next;
                 }
-            } catch (RuntimeException | Error e) {
+            } catch (Throwable e) {
                 LOG.warn("Couldn't inject the reloaded text into " + request.point(), e);
             }
             injected = new TextRequests.Answer(request, value, now);

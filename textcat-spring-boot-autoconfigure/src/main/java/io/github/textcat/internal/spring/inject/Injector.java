@@ -12,10 +12,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aot.AotDetector;
+import org.springframework.beans.MutablePropertyValues;
 import org.springframework.beans.PropertyValues;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryAware;
 import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.beans.factory.config.AutowireCapableBeanFactory;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.config.InstantiationAwareBeanPostProcessor;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
@@ -143,6 +146,16 @@ public final class Injector
             InjectedValue.refresh(injected);
         }
         return values;
+    }
+
+    /** Under AOT, Spring's test support injects a test's fields by itself, and post-processors see the test only here. */
+    @Override
+    public Object postProcessBeforeInitialization(Object bean, String beanName) {
+        if (beanName.endsWith(AutowireCapableBeanFactory.ORIGINAL_INSTANCE_SUFFIX)
+                && AotDetector.useGeneratedArtifacts()) {
+            postProcessProperties(new MutablePropertyValues(), bean, beanName);
+        }
+        return bean;
     }
 
     private TextRequests.Answer autowire(InjectionPoint point) {

@@ -184,7 +184,8 @@ public final class Reloader implements TextCatalogReloader {
     private void publish(ApplicationEvent event) {
         try {
             events.publishEvent(event);
-        } catch (RuntimeException | Error e) {
+        } catch (Throwable e) {
+            // Kotlin and Lombok can throw a checked exception without declaring it.
             LOG.warn("A listener failed on " + event.getClass().getSimpleName(), e);
         }
     }

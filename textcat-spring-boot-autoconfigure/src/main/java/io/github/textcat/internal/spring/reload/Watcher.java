@@ -9,13 +9,14 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.DisposableBean;
 import org.springframework.context.SmartLifecycle;
 
 /**
  * Polls for edits on one daemon thread. File-system events only trigger an earlier poll, as they never arrive on
  * Docker mounts and lag on macOS.
  */
-public final class Watcher implements SmartLifecycle {
+public final class Watcher implements SmartLifecycle, DisposableBean {
 
     private static final Log LOG = LogFactory.getLog(Watcher.class);
     private static final int FOLDERS_LOGGED = 10;
@@ -71,7 +72,7 @@ public final class Watcher implements SmartLifecycle {
                     falseAlarms = woken && !changed ? Math.min(falseAlarms, MAX_FALSE_ALARMS) + 1 : 0;
                 } catch (InterruptedException e) {
                     LOG.trace("Interrupted; only stop() ends the watching");
-                } catch (RuntimeException e) {
+                } catch (Exception e) {
                     LOG.warn("Couldn't check the text catalogs for edits", e);
                 }
             }
@@ -90,6 +91,12 @@ public final class Watcher implements SmartLifecycle {
                 Thread.currentThread().interrupt();
             }
         }
+    }
+
+    /** If start-up fails in its last step, Boot 3 destroys the beans without stopping them. */
+    @Override
+    public void destroy() {
+        stop();
     }
 
     @Override

@@ -1,0 +1,75 @@
+package io.github.textcat.internal.spring.bundle;
+
+import io.github.textcat.internal.catalog.Expansion.Use;
+import io.github.textcat.internal.template.Key;
+import io.github.textcat.internal.template.PlaceholderException;
+import io.github.textcat.internal.template.PlaceholderType;
+import io.github.textcat.internal.template.Signature;
+import io.github.textcat.internal.value.Getters;
+import io.github.textcat.internal.wording.Quotes;
+import io.github.textcat.internal.wording.Spelling;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Explains a placeholder whose name a method doesn't have, and says what was probably meant. */
+final class UnknownNames {
+
+    private UnknownNames() {}
+
+    static PlaceholderException explain(BundleMethod method, Use use) {
+        Key key = use.key();
+        Signature signature = method.signature;
+        if (key.isNamed() && !method.namesKnown && !signature.names().isEmpty()) {
+            return new PlaceholderException(
+                    key,
+                    "can't be matched, since the compiler kept no parameter names.",
+                    "Compile with -parameters, as Boot's parent POM and Gradle plugin do.");
+        }
+        if (Stream.of(method.method.getParameters())
+                .anyMatch(parameter -> parameter.getName().equals(key.root()))) {
+            return new PlaceholderException(
+                    key,
+                    "chooses the call's locale or zone, and can't be printed.",
+                    "To print it, pass it as a String too.");
+        }
+        String reason = "is no parameter" + (signature.properties().isEmpty() ? "" : " or property of one");
+        if (use.place.entry().text().startsWith("$", key.offset() - 1) && key.type() == PlaceholderType.PLAIN) {
+            return new PlaceholderException(
+                    key,
+                    reason + ", and $" + key + " looks like another language's variable.",
+                    "Write ${" + key + "} to print it, or return Text to get the entry as written.");
+        }
+        String meant = meantInstead(method, use);
+        if (meant != null) {
+            return new PlaceholderException(key, reason + "; did you mean {" + meant + "}?", "Write {" + meant + "}.");
+        }
+        Set<String> names = new LinkedHashSet<>(use.loops.keySet());
+        names.addAll(signature.names());
+        names.addAll(new TreeSet<>(signature.properties()));
+        String action = use.placeholder.namesCurrency()
+                ? "Name an argument that has the currency, or write its code in capitals."
+                : (names.isEmpty()
+                                ? "Add the parameter"
+                                : "Use one of " + Quotes.some(names, 20) + ", add a parameter or public getter")
+                        + ", or write {" + key + "} if the braces are text.";
+        return new PlaceholderException(key, reason + Spelling.didYouMean(key.root(), names), action);
+    }
+
+    /** The path that lacks only its parameter's name, or else the include that lacks its prefix or misspells it. */
+    private static @Nullable String meantInstead(BundleMethod method, Use use) {
+        Key key = use.key();
+        for (int i = 0; i < method.types.size(); i++) {
+            if (Getters.of(DeclaredTypes.unwrap(method.types.get(i)).toClass()).containsKey(key.root())) {
+                return method.signature.names().get(i) + "." + key.name();
+            }
+        }
+        boolean misspelt = key.steps().size() > 1
+                && !Spelling.nearest(key.root(), List.of("include"), 1).isEmpty();
+        String label = misspelt ? key.includedLabel() : key.name();
+        return key.type() == PlaceholderType.PLAIN && use.place.couldInclude(label) ? "include." + label : null;
+    }
+}
