@@ -126,6 +126,7 @@ class BundleAdviceTest extends ContextTestSupport {
             Hi {{ name }}               ~ Write {name}
             Hi {{{name}}}               ~ Write {name}
             {"a": {"b": 1}} a { b: c }  ~
+            echo ${{HOME}}              ~
             """)
     void anotherEnginesSyntaxGetsAHint(String entry, String hint) throws IOException {
         write("t.txt", "[t]\n" + entry);
@@ -180,7 +181,7 @@ class BundleAdviceTest extends ContextTestSupport {
         write("t.txt", "[t]\nHi {name} {\"a\": 1}");
         write("t_it.txt", "[t]\nCiao {\"uno e due e tre\": 1}\n" + broken);
         assertThat(failureOf(runner().withUserConfiguration(WithLone.class)))
-                .contains("t_it.txt:3: In [t], {name} is missing, though t.txt:1 has it");
+                .contains("t_it.txt:3: In [t], {name} is missing, though t.txt:1 has it, and " + broken + " is text.");
     }
 
     @Test

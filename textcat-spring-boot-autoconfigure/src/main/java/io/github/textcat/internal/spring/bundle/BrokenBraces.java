@@ -62,12 +62,14 @@ final class BrokenBraces {
     }
 
     private static PlaceholderException explain(Stray stray, Use gone) {
-        int offset = Math.max(0, stray.place().entry().text().indexOf(stray.text()));
+        String text = stray.place().entry().text();
+        int offset = Math.max(0, text.indexOf(stray.text()));
+        String doubled = "{" + stray.text() + "}";
         return new PlaceholderException(
                 Key.of(gone.key().name(), PlaceholderType.PLAIN, offset),
-                "is missing, though " + gone.place.entry().origin() + " has it, and " + stray.text()
-                        + " prints as written.",
-                "Write " + gone.key() + " exactly as that file does: with plain braces, and untranslated.");
+                "is missing, though " + gone.place.entry().origin() + " has it, and "
+                        + (text.contains(doubled) ? doubled : stray.text()) + " is text.",
+                "Copy the placeholder from that file: keep its single braces, and don't translate its name or type.");
     }
 
     private static List<Stray> straysIn(Expansion locale) {

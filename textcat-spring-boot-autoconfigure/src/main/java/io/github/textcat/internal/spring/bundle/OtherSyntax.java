@@ -14,8 +14,8 @@ final class OtherSyntax {
     private static final String IF = "Write {name,if,then{...} else{...}}.";
     private static final String INCLUDE = "Write {include.label}, with a dot and no spaces.";
     private static final String NAME = "Write {name}, with single braces and no spaces.";
-    // In an entry that has real placeholders, this is textcat's own way to print braces.
-    private static final Form DOUBLED = new Form("\\{\\{[\\p{L}_][\\w.-]*+}}", NAME);
+    // After a $, or in an entry that has real placeholders, this is textcat's own way to print braces.
+    private static final Form DOUBLED = new Form("(?<!\\$)\\{\\{[\\p{L}_][\\w.-]*+}}", NAME);
     private static final List<Form> FORMS = List.of(
             new Form("\\{\\{\\s*+>\\s*+[\\w./-]++\\s*+}}|\\{(?:#|%-?\\s*+)include\\s[^{}\\n]{1,60}+}", INCLUDE),
             new Form("\\{(?:\\{\\s*+#|#|%-?\\s*+)(?:if|unless)\\s[^{}\\n]{1,60}+}++|\\{\\{\\^\\s*+[\\w.]++\\s*+}}", IF),
