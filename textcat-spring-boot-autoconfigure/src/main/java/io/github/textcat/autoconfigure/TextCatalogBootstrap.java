@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.textcat.ReadOptions;
 import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.check.Checks;
 import io.github.textcat.internal.check.FormattedEntryGuard;
 import io.github.textcat.internal.naming.LocaleTags;
 import io.github.textcat.internal.spring.bundle.BundleBeans;
@@ -16,6 +17,7 @@ import io.github.textcat.internal.spring.resource.EntryProtocol;
 import io.github.textcat.internal.spring.store.AnnotationValues;
 import io.github.textcat.internal.spring.store.CatalogBeans;
 import io.github.textcat.internal.spring.store.CatalogStore;
+import io.github.textcat.spring.MessageSyntax;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
@@ -56,8 +58,7 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
         TextCatalogProperties properties = TextCatalogProperties.of(context.getEnvironment());
         boolean reloading = requireNonNullElse(properties.reload().enabled(), devToolsActive());
         CatalogStore store = new CatalogStore(
-                loader(properties, context, reloading),
-                properties.strict(),
+                loader(properties, context, reloading), checks(properties.messageSource()), properties.strict(),
                 properties.pedantic(),
                 zone(properties.timeZone()));
         // By type, since the application's name generator decides what a configuration class is called.
@@ -95,7 +96,11 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
         return new CatalogLoader(locations, resources, reloading, options, defaultLocale, tags);
     }
 
-    private static Supplier<ZoneId> zone(@Nullable String setting) {
+    private static Checks checks(TextCatalogProperties.Messages messages) {
+return new Checks(catalog -> messages.syntax() == MessageSyntax.MESSAGE_FORMAT && (messages.catalogs().isEmpty() || messages.catalogs().contains(catalog)));
+}
+
+private static Supplier<ZoneId> zone(@Nullable String setting) {
         if (setting == null || setting.isBlank()) {
             return ZoneId::systemDefault;
         }

@@ -79,7 +79,8 @@ record TextCatalogProperties(
      *
      * @param enabled Whether the context's message source serves catalog labels as codes.
      * @param catalogs Names of the catalogs that answer, later ones winning. All of them by default.
-     * @param syntax How messages' arguments are filled. "message-format" behaves as text in .properties files does.
+     * @param syntax How messages' arguments are filled. Use "message-format" only for text that keeps the quoting of
+     *     .properties files, as "import --verbatim" does.
      */
     record Messages(
             @DefaultValue("true") boolean enabled,

@@ -81,7 +81,7 @@ class TranslationChecksTest extends ContextTestSupport {
         assertThat(problems()).hasSize(7);
         assertThat(output)
                 .containsOnlyOnce("Problems in text catalogs (7)")
-                .containsOnlyOnce("t_de.txt:1: This translation lacks [b], [c], [d], [e], [f] and 2 more.");
+                .containsOnlyOnce("t_de.txt:1: This translation lacks 7 labels: [b], [c], [d], [e], [f] and 2 more.");
         assertThat(failureOf(runner("textcat.strict=true"))).contains("lacks [b]", "lacks [h]", "textcat.strict=false");
     }
 
@@ -133,7 +133,7 @@ class TranslationChecksTest extends ContextTestSupport {
         assertThat(log.get(2)).startsWith("  z.txt:2: In [z], {n} is malformed");
         assertThat(output)
                 .contains(
-                        "lacks [a0], [b0], [c0].",
+                        "lacks 3 labels: [a0], [b0], [c0].",
                         "and 873 more; textcat.strict",
                         "Hints in text catalogs (300)",
                         "and 295 more; textcat.pedantic");

@@ -95,7 +95,7 @@ record AccidentalLabelCheck(ParsedFile file, LabelStyle style, Findings findings
     private boolean looksLikeText(Section section, Section above) {
         String label = section.label();
         boolean lacksBlankLine = section.afterText() && style.leavesBlankLines();
-        if (section.afterText() && isUnfinishedSql(above)) {
+        if ((section.afterText() && isUnfinishedSql(above)) || style.isTimeAmongWords(label)) {
             return true;
         }
         if (style.isRare(label)) {

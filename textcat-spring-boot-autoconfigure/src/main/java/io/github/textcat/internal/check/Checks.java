@@ -13,12 +13,19 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Runs all checks, and caches each catalog's findings until its files change. Those of a catalog with includes aren't cached. */
 public final class Checks {
 
-    private Map<List<CatalogFile>, List<Finding>> cache = Map.of();
+    private final Predicate<String> usesMessageFormat;
+private Map<List<CatalogFile>, List<Finding>> cache = Map.of();
+
+public Checks() { this(catalog -> false); }
+
+/** Takes a test for whether a catalog's messages are in MessageFormat's syntax. */
+public Checks(Predicate<String> usesMessageFormat) { this.usesMessageFormat = usesMessageFormat; }
 
     synchronized List<Finding> run(Snapshot snapshot) {
         Map<List<CatalogFile>, List<Finding>> nextCache = new HashMap<>();
@@ -45,7 +52,7 @@ public final class Checks {
         return all;
     }
 
-    private static List<Finding> ofCatalog(Snapshot snapshot, String name) {
+    private List<Finding> ofCatalog(Snapshot snapshot, String name) {
         List<CatalogFile> files = snapshot.files(name);
         Findings findings = new Findings(files.stream()
                 .filter(file -> file.placement().loose())
@@ -58,7 +65,10 @@ public final class Checks {
             new AccidentalLabelCheck(parsed, style, findings).run();
             new MistypedLabelCheck(parsed, style, findings).run();
             new StrayCommentCheck(parsed, findings).run();
-            file.entries().forEach(entry -> PlaceholderCheck.run(entry, findings));
+            for (Entry entry : file.entries()) {
+PlaceholderCheck.run(entry, findings);
+if (usesMessageFormat.test(name)) { ApostropheCheck.findQuotedArgument(entry, findings); } else { ApostropheCheck.findDoubled(entry, findings); }
+}
         }
         List<Entry> including = including(files);
         if (!including.isEmpty()) {

@@ -2,6 +2,7 @@ package io.github.textcat.internal.check;
 
 import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.Section;
+import java.util.regex.Pattern;
 
 /** The usual form of a file's labels. A label in another form may really be text. */
 final class LabelStyle {
@@ -13,10 +14,12 @@ final class LabelStyle {
     private static final int NOT_ASCII = 16;
     private static final int ONE_CHARACTER = 32;
     private static final int TRAITS = 6;
+private static final Pattern TIME_OR_RANGE = Pattern.compile("\\d:\\d\\d|^\\d\\S*+ ");
 
     private final int[] labelsWithTrait = new int[TRAITS];
     private int labels;
     private int afterText;
+private int phrases;
     private int firstTraits;
 
     LabelStyle(ParsedFile file) {
@@ -25,6 +28,7 @@ final class LabelStyle {
                 int traits = traitsOf(section.label());
                 firstTraits = labels++ == 0 ? traits : firstTraits;
                 afterText += section.afterText() ? 1 : 0;
+phrases += (traits & SPACE) != 0 && !TIME_OR_RANGE.matcher(section.label()).find() ? 1 : 0;
                 for (int i = 0; i < TRAITS; i++) {
                     labelsWithTrait[i] += (traits >> i) & 1;
                 }
@@ -60,7 +64,12 @@ final class LabelStyle {
         return (traitsOf(label) & ~firstTraits & ~ONE_CHARACTER) != 0;
     }
 
-    /** Whether a name that is not a label looks like this file's labels. */
+    /** Whether the label is like {@code 00:10 - 00:20}, in a file of one-word labels. Such lines come in runs, so they aren't rare. */
+boolean isTimeAmongWords(String label) {
+return phrases * 4 < labels && isUnlikeFirst(label) && TIME_OR_RANGE.matcher(label).find();
+}
+
+/** Whether a name that is not a label looks like this file's labels. */
     boolean wouldFit(String name) {
         return !hasRare(traitsOf(name), 0);
     }

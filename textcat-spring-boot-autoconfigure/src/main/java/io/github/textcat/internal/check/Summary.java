@@ -1,21 +1,37 @@
 package io.github.textcat.internal.check;
 
+import static java.util.Objects.requireNonNull;
+
+import io.github.textcat.Problem;
 import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Formats findings for the log: the worst first, and at most one screen of lines. */
+/** Formats findings for the log and the command. */
 public final class Summary {
 
     private static final int LINES = 15;
     private static final int KEPT_FOR_HINTS = 5;
     private static final int LABELS_LISTED = 5;
     private static final int LONGEST_LINE = 400;
+    // The kinds that one file can have by the thousand, each with the message for all of them.
+    private static final Map<Finding.Kind, String> GROUPED = Map.of(
+            Finding.Kind.MISSING_LABEL,
+            "This translation lacks %d labels: %s. Add them.",
+            Finding.Kind.ONLY_TRANSLATED,
+            "This translation has %d labels that the original lacks: %s. Correct or delete them, or add them there.",
+            Finding.Kind.EMPTY,
+            "This translation has %d empty entries: %s. Translate them, or delete them to use the original's text.",
+            Finding.Kind.DOUBLED_APOSTROPHE,
+            "%d entries have '' in a word: %s. Write one apostrophe, unless you use syntax=message-format.");
 
     private Summary() {}
 
@@ -25,9 +41,11 @@ public final class Summary {
                 .toList();
     }
 
+    /** The log's summary: the worst first, and at most one screen of lines. */
     public static String of(List<Finding> findings) {
-        List<List<Finding>> problems = lines(findings, false);
-        List<List<Finding>> hints = lines(findings, true);
+        Map<Boolean, List<Finding>> lines = grouped(worstFirst(findings)).stream().collect(Collectors.partitioningBy(Finding::hint));
+        List<Finding> problems = requireNonNull(lines.get(false));
+        List<Finding> hints = requireNonNull(lines.get(true));
         int problemLines = Math.min(problems.size(), LINES - Math.min(hints.size(), KEPT_FOR_HINTS));
         StringJoiner summary = new StringJoiner("\n");
         describe("Problems", problems, problemLines, "strict", summary);
@@ -35,28 +53,33 @@ public final class Summary {
         return summary.toString();
     }
 
-    /** Groups findings into log lines. A line has one finding, or all the labels that a file lacks. */
-    private static List<List<Finding>> lines(List<Finding> findings, boolean hints) {
-        Map<Object, List<Finding>> lines = new LinkedHashMap<>();
-        for (Finding finding : worstFirst(findings)) {
-            if (finding.hint() == hints) {
-                Object subject = finding.kind() == Finding.Kind.MISSING_LABEL
-                        ? finding.problem().origin()
-                        : new Object();
-                lines.computeIfAbsent(subject, key -> new ArrayList<>()).add(finding);
-            }
+    /** Replaces a file's missing labels with one finding, and likewise any other long run of findings about labels. */
+    public static List<Finding> grouped(List<Finding> findings) {
+        Map<Object, List<Finding>> groups = new LinkedHashMap<>();
+        for (Finding finding : findings) {
+            Object key = GROUPED.containsKey(finding.kind()) ? List.of(finding.kind(), finding.problem().origin().source()) : new Object();
+            groups.computeIfAbsent(key, any -> new ArrayList<>()).add(finding);
         }
-        return List.copyOf(lines.values());
+        return groups.values().stream()
+                .flatMap(group -> group.size() > (group.get(0).kind() == Finding.Kind.MISSING_LABEL ? 1 : LABELS_LISTED) ? Stream.of(merge(group)) : group.stream())
+                .toList();
     }
 
-    private static void describe(
-            String title, List<List<Finding>> lines, int maxLines, String setting, StringJoiner summary) {
+    private static Finding merge(List<Finding> group) {
+        Finding first = group.get(0);
+        String labels = group.stream().limit(LABELS_LISTED).map(finding -> Quotes.label(finding.subject())).collect(Collectors.joining(", "));
+        int count = count(group);
+        String message = String.format(Locale.ROOT, requireNonNull(GROUPED.get(first.kind())), count, labels + (count > LABELS_LISTED ? " and " + (count - LABELS_LISTED) + " more" : ""));
+        return new Finding(first.kind(), first.hint(), new Problem(first.problem().origin(), message), "", count);
+    }
+
+    private static void describe(String title, List<Finding> lines, int maxLines, String setting, StringJoiner summary) {
         if (lines.isEmpty()) {
             return;
         }
         summary.add(title + " in text catalogs (" + count(lines) + "):");
-        for (List<Finding> line : lines.subList(0, Math.min(maxLines, lines.size()))) {
-            String text = line.size() == 1 ? line.get(0).problem().toString() : describeMissingLabels(line);
+        for (Finding line : lines.subList(0, Math.min(maxLines, lines.size()))) {
+            String text = line.problem().toString();
             summary.add("  " + (text.length() > LONGEST_LINE ? text.substring(0, LONGEST_LINE) + "..." : text));
         }
         if (lines.size() > maxLines) {
@@ -65,18 +88,7 @@ public final class Summary {
         }
     }
 
-    private static String describeMissingLabels(List<Finding> line) {
-        List<String> listed = line.stream()
-                .filter(finding -> !finding.subject().isEmpty())
-                .limit(LABELS_LISTED)
-                .map(finding -> Quotes.label(finding.subject()))
-                .toList();
-        int rest = count(List.of(line)) - listed.size();
-        return line.get(0).problem().origin() + ": This translation lacks " + String.join(", ", listed)
-                + (rest > 0 ? " and " + rest + " more" : "") + ". Add them.";
-    }
-
-    private static int count(List<List<Finding>> lines) {
-        return lines.stream().flatMap(List::stream).mapToInt(Finding::count).sum();
+    private static int count(List<Finding> findings) {
+        return findings.stream().mapToInt(Finding::count).sum();
     }
 }

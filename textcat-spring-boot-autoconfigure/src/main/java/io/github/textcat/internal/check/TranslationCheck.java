@@ -14,6 +14,9 @@ import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +24,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Finds differences between one catalog's translations and the original. */
 final class TranslationCheck {
@@ -73,16 +77,45 @@ final class TranslationCheck {
                     Supplier<String> message = () -> Quotes.label(entry.label())
                             + " is only in this translation, so other locales have no text for it."
                             + " Correct the label, or add it to " + referenceSource() + ".";
-                    findings.add(Kind.ONLY_TRANSLATED, entry.origin(), message);
+                    findings.add(Kind.ONLY_TRANSLATED, entry.origin(), entry.label(), false, message);
                 }
             }
             if (done.add(file.locale()) && !mayBePartial(file.locale())) {
                 checkComplete(file);
             }
         }
-        translations.forEach(
-                (original, entries) -> new TranslatedPlaceholderCheck(catalog, original, findings).compare(entries));
+        translations.forEach((first, entries) -> {
+Entry original = referenceLocales.isEmpty() ? leastContradicted(first, entries) : first;
+new TranslatedPlaceholderCheck(catalog, original, findings).compare(entries);
+});
+}
+
+/** With no original, chooses the entry that puts the fewest files in the wrong. English wins a tie. */
+private Entry leastContradicted(Entry first, List<Entry> entries) {
+    if (first.outline().isMalformed() || filesBlamed(first, entries) == 0) {
+        return first;
     }
+    Map<Set<String>, List<Entry>> byArguments = entries.stream()
+            .filter(entry -> !entry.outline().isMalformed())
+            .sorted(Comparator.comparing(entry -> !entry.placement().locale().getLanguage().equals("en")))
+            .collect(Collectors.groupingBy(TranslationCheck::argumentsOf, LinkedHashMap::new, Collectors.toList()));
+    Entry usual = Collections.max(byArguments.values(), Comparator.comparing(List::size)).get(0);
+    // A translation may drop an argument that only chooses a branch, so the most usual entry isn't always the best.
+    return filesBlamed(usual, entries) <= filesBlamed(first, entries) ? usual : first;
+}
+
+private static Set<String> argumentsOf(Entry entry) {
+    return entry.outline().uses().stream().map(use -> use.key().name()).collect(Collectors.toSet());
+}
+
+/** Counts the files that differ from an entry. One with a problem outweighs any number with hints. */
+private long filesBlamed(Entry original, List<Entry> entries) {
+    Findings trial = new Findings();
+    new TranslatedPlaceholderCheck(catalog, original, trial).compare(entries);
+    Map<String, Long> weights = new HashMap<>();
+    trial.toList().forEach(found -> weights.merge(found.problem().origin().source(), found.hint() ? 1L : entries.size() + 1L, Math::max));
+    return weights.values().stream().mapToLong(Long::longValue).sum();
+}
 
     private void checkNotEmpty(Entry entry, Entry original) {
         if (Lines.isBlank(entry.text()) && !entry.section().fenced() && !Lines.isBlank(original.text())) {

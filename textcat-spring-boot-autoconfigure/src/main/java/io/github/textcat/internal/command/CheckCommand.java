@@ -5,8 +5,10 @@ import io.github.textcat.internal.catalog.CatalogFolder;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.check.CheckedSnapshot;
 import io.github.textcat.internal.check.Checks;
+import io.github.textcat.internal.check.Summary;
 import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.UnreadableFileException;
+import io.github.textcat.internal.naming.LocaleTags;
 import io.github.textcat.internal.wording.Finding;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -16,12 +18,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** Runs the starter's checks on a folder, and prints the findings in compiler format. */
-final class CheckCommand {
-
-    private CheckCommand() {}
+record CheckCommand(boolean pedantic, boolean allowMissing, LocaleTags tags, Locale defaultLocale) {
 
     /** Returns whether the folder passes. */
-    static boolean run(Path dir, boolean pedantic, Consumer<String> out) {
+    boolean run(Path dir, Consumer<String> out) {
         Map<String, ParsedFile> files = new LinkedHashMap<>();
         boolean passes = true;
         for (InputFile file : InputFile.below(dir, ".txt")) {
@@ -35,12 +35,13 @@ final class CheckCommand {
         if (!passes) {
             return false; // With a file missing, findings about the other files would mislead.
         }
-        Snapshot snapshot = new Snapshot(CatalogFolder.place(files), List.of(), Locale.ROOT);
-        for (Finding finding : new CheckedSnapshot(snapshot, new Checks()).findings()) {
+        Snapshot snapshot = new Snapshot(CatalogFolder.place(files, tags, defaultLocale), List.of(), defaultLocale);
+        for (Finding finding : Summary.grouped(new CheckedSnapshot(snapshot, new Checks()).findings())) {
             // The command can't know whether the application has ICU4J.
             if (finding.kind() != Finding.Kind.NO_ICU) {
-                out.accept(line(finding.problem(), finding.hint()));
-                passes &= finding.hint() && !pedantic;
+                boolean allowed = allowMissing && finding.kind() == Finding.Kind.MISSING_LABEL;
+out.accept(line(finding.problem(), finding.hint() || allowed));
+passes &= allowed || (finding.hint() && !pedantic);
             }
         }
         return passes;

@@ -1,5 +1,6 @@
 package io.github.textcat.internal.command;
 
+import io.github.textcat.internal.check.ApostropheCheck;
 import io.github.textcat.internal.template.Arguments;
 import io.github.textcat.internal.template.CompiledText;
 import io.github.textcat.internal.template.Includes;
@@ -24,9 +25,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A message converted to catalog text, and how its output differs from Spring's when both format sample arguments.
  *
- * @param change null if nothing differs
+ * @param change null if nothing else differs
+ * @param undoubled whether it takes no arguments, and a {@code ''} between letters became one apostrophe
  */
-record Conversion(String text, @Nullable Change change) {
+record Conversion(String text, @Nullable Change change, boolean undoubled) {
 
     private static final Pattern ESCAPED_ARGUMENT = Pattern.compile("\\{\\{\\d+(,[^{}]*)?}}");
     // MessageFormat refuses any text with an include, so there is never one to compare.
@@ -36,8 +38,10 @@ record Conversion(String text, @Nullable Change change) {
     /** Converts a value. {@code pattern} is true if the key takes arguments in any locale. */
     static Conversion of(String value, boolean pattern) {
         PatternConverter converted = pattern ? convert(value) : null;
-        String text = converted == null ? value : converted.text();
-        return new Conversion(text, changeOf(value, text, converted));
+        String text = converted == null ? ApostropheCheck.undouble(value) : converted.text();
+        Change change = changeOf(value, text, converted);
+boolean undoubled = converted == null && !text.equals(value);
+return new Conversion(text, undoubled && change == Change.UNQUOTED ? null : change, undoubled);
     }
 
     private static @Nullable Change changeOf(String value, String text, @Nullable PatternConverter converted) {
@@ -50,7 +54,7 @@ record Conversion(String text, @Nullable Change change) {
             return converted == null ? Change.NO_PATTERN : Change.APOSTROPHE;
         }
         if (converted == null) {
-            return value.contains("''") ? Change.DOUBLED : Change.AS_TYPED;
+            return text.contains("''") ? Change.DOUBLED : Change.AS_TYPED;
         }
         boolean loneApostrophe =
                 converted.keptApostrophe() && !CompiledText.of(text).outline().isMalformed();
@@ -102,7 +106,7 @@ record Conversion(String text, @Nullable Change change) {
         }
     }
 
-    /** The kinds of change, most important first. Harmless changes are reported on one line per file. */
+    /** The kinds of change, most important first. Harmless changes are listed several to a line. */
     enum Change {
         DIFFERENT(
                 false,
@@ -115,7 +119,7 @@ record Conversion(String text, @Nullable Change change) {
                 "has an argument in apostrophes, which MessageFormat printed as text, and so does the catalog. If it is to be filled, undouble its braces."),
         DOUBLED(
                 false,
-                "takes no arguments, so its '' stays. If it is called with some, as a validation code is, make that one apostrophe."),
+                "takes no arguments, and has a '' that is quoted or not between letters, which stays. If it is called with some, as a validation code is, make that one apostrophe."),
         UNQUOTED(true, "Quoting is now plain text. Only a call with no arguments, which showed it raw, differs:"),
         AS_TYPED(true, "Kept as typed. Only a call with arguments, which lost its apostrophes, differs:"),
         NO_PATTERN(true, "Kept as typed. Only a call with arguments, which MessageFormat refused, differs:");

@@ -6,6 +6,7 @@ import io.github.textcat.internal.naming.LocaleTags;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** Reports where the starter will interpret or prioritize imported files differently from Spring. */
 final class FileNameReport {
 
-    private static final Pattern TRANSLATION =
+    static final int KEYS_LISTED = 10;
+
+private static final Pattern TRANSLATION =
             Pattern.compile("(.*?[^/])_([a-z]{2,3}(?:_[A-Z][a-z]{3})?(?:_(?:[A-Z]{2}|\\d{3})?(?:_\\w+)?)?)");
 
     private FileNameReport() {}
@@ -30,7 +33,30 @@ final class FileNameReport {
         return splits.isEmpty() ? file.stem() : splits.get(0).catalog();
     }
 
-    static void compare(List<PropertiesFile> originals, List<CatalogFile> catalogs, List<String> report) {
+    /** Of several files for one locale, such as {@code m_id} and {@code m_in}, maps each that Spring ignored to the one that it read. */
+static Map<InputFile, InputFile> ignoredTwins(List<InputFile> files) {
+    Map<List<Object>, InputFile> read = new HashMap<>();
+    Map<InputFile, InputFile> ignored = new HashMap<>();
+    for (boolean found : List.of(true, false)) {
+        for (InputFile file : files) {
+            List<CatalogAndLocale> splits = LocaleTags.STANDARD.splits(file.stem());
+            CatalogAndLocale name = splits.isEmpty() ? null : splits.get(0);
+            if (name != null && isFoundBySpring(file, name.catalog(), name.locale()) == found) {
+                InputFile twin = read.putIfAbsent(List.of(name.catalog(), name.locale()), file);
+                if (twin != null) { ignored.put(file, twin); }
+            }
+        }
+    }
+    return ignored;
+}
+
+/** Since Java 17 the old codes in, iw and ji are read as id, he and yi, and Spring looks only for the new ones. */
+private static boolean isFoundBySpring(InputFile file, String catalog, Locale locale) {
+    String suffix = file.stem().substring(catalog.length() + 1);
+    return TRANSLATION.matcher("x_" + suffix).matches() && !suffix.matches("[a-z]+_[a-z].*") && suffix.startsWith(locale.getLanguage());
+}
+
+static void compare(List<PropertiesFile> originals, List<CatalogFile> catalogs, List<String> report) {
         Set<String> stems =
                 originals.stream().map(original -> original.file().stem()).collect(Collectors.toSet());
         Map<String, Map<String, InputFile>> filesByKey = new LinkedHashMap<>();
@@ -67,19 +93,18 @@ final class FileNameReport {
                     ? "This will be a catalog of its own, which answers in every language. If it is a translation, give it a base file, or list its language in textcat.languages:"
                     : null;
         }
-        String suffix = file.stem().substring(catalog.catalog().length() + 1);
+        
         if (catalog.locale().getCountry().equals("419")) {
             return "This now answers for es-MX and the rest of Latin America too:";
         }
-        boolean foundBySpring = TRANSLATION.matcher("x_" + suffix).matches() && !suffix.matches("[a-z]+_[a-z].*");
-        return foundBySpring
+        return isFoundBySpring(file, catalog.catalog(), catalog.locale())
                 ? null
                 : "Spring never read a file of this name, and the starter will, as "
                         + catalog.locale().toLanguageTag() + ":";
     }
 
-    /** Formats keys as {@code " [a] [b]"}. */
-    static String list(Collection<String> keys) {
-        return keys.stream().map(key -> " [" + key + "]").collect(Collectors.joining());
-    }
+    /** Lists the first keys, and counts the rest. */
+static String list(Collection<String> keys) {
+return " " + Quotes.some(keys, Quotes::label, KEYS_LISTED);
+}
 }

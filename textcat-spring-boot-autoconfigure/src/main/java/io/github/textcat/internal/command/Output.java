@@ -1,7 +1,6 @@
 package io.github.textcat.internal.command;
 
 import io.github.textcat.TextCatalogException;
-import io.github.textcat.internal.file.Section;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -10,7 +9,6 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -28,14 +26,7 @@ final class Output {
         files.put(dir.resolve(path), content);
     }
 
-    /** The sections of the existing catalog at the path, or none if the catalog is missing or unreadable. */
-    List<Section> replaced(String path) {
-        try {
-            return new InputFile(dir.resolve(path), "").readCatalog().written();
-        } catch (TextCatalogException e) {
-            return List.of();
-        }
-    }
+    Path resolve(String path) { return dir.resolve(path); }
 
     /** Writes temporary files, moves them all into place, and returns a summary line. */
     String write(boolean force) {

@@ -15,11 +15,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.regex.Pattern;
 
 /** A {@code .properties} file. The JDK parses keys and values; this class adds line numbers, order and comments. */
 final class PropertiesFile {
 
-    private final InputFile file;
+    // The line that Properties.store writes at the top of a file.
+private static final Pattern TIMESTAMP = Pattern.compile("#\\w{3} \\w{3} \\d\\d \\d\\d:\\d\\d:\\d\\d \\S+ \\d{4}");
+
+private final InputFile file;
     private final List<String> report;
     private final Map<String, Pair> pairs = new LinkedHashMap<>();
     private final List<Comment> comments = new ArrayList<>();
@@ -93,6 +97,7 @@ final class PropertiesFile {
     }
 
     private void addComment(String line, int number) {
+if (pairs.isEmpty() && TIMESTAMP.matcher(line).matches()) { return; }
         Comment last = comments.isEmpty() ? null : comments.get(comments.size() - 1);
         if (last == null
                 || last.mark() != line.charAt(0)

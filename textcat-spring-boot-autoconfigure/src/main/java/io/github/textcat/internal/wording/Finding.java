@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * A problem or a hint, with what the log needs to rank and group it.
  *
- * @param subject what identifies the finding after an edit has moved its lines. For {@link Kind#MISSING_LABEL} it is the label
+ * @param subject what identifies the finding after an edit has moved its lines. For the kinds that are listed together on one line, it is the label
  * @param count the number of findings that it stands for: more than one where a file has too many to list
  */
 public record Finding(Kind kind, boolean hint, Problem problem, String subject, int count) {
@@ -31,8 +31,7 @@ public record Finding(Kind kind, boolean hint, Problem problem, String subject, 
         MISNAMED,
         STRAY_LINE,
         DOUBTFUL_PLACEHOLDER,
-        ABOUT_CODE,
-        EMPTY,
+        ABOUT_CODE, DOUBLED_APOSTROPHE, EMPTY,
         UNREAD,
         SHARED;
 

@@ -5,13 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.textcat.TextCatalog;
 import io.github.textcat.autoconfigure.TextCatalogAutoConfiguration;
+import io.github.textcat.internal.check.ApostropheCheck;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,13 +25,16 @@ import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.MessageSource;
 import org.springframework.context.support.ReloadableResourceBundleMessageSource;
+import org.springframework.context.support.ResourceBundleMessageSource;
 
 class ImportTest extends CommandTestSupport {
 
     @ParameterizedTest
     @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
             It''s {0} '{'x y'}'                  ~ It's {0} {x y}                   ~ Quoting is now plain text
-            It''s                                ~ It''s                            ~ its '' stays
+            Can''t, won''t                       ~ Can't, won't                     ~ In 1 value, starting with
+            the users'' list                     ~ the users'' list                 ~ which stays
+            where name = 'O''Brien'              ~ where name = 'O''Brien'          ~ which stays
             Don't                                ~ Don't                            ~ Kept as typed
             at least {min}${x ? 'a' : ''}        ~ at least {min}${x ? 'a' : ''}    ~ MessageFormat refused
             l'{0}                                ~ l'{0}                            ~ kept as meant
@@ -122,7 +130,8 @@ class ImportTest extends CommandTestSupport {
         "m_sco,catalog of its own",
         "m_pt-BR,Spring never read",
         "m_pt_br,Spring never read",
-        "m_es_419,Latin America",
+        "m_in,Spring never read",
+"m_es_419,Latin America",
         "other,textcat.message-source.catalogs",
         "application-dev,Boot's settings"
     })
@@ -133,7 +142,43 @@ class ImportTest extends CommandTestSupport {
         assertThat(printed.get(0)).contains(reason);
     }
 
-    private void writeRandomBundle(Random random) throws IOException {
+    @Test
+void oneLineCountsTheUndoubledValuesOfAllFiles() throws IOException {
+    write("in/m.properties", "a=Can''t be blank\nb=Isn''t");
+    write("in/m_fr.properties", "a=N''est pas\nb=l''\u00e9t\u00e9");
+    run("import in out");
+    assertThat(printed).hasSize(2).first().asString().startsWith("in/m.properties:1: In 4 values, starting with [a]");
+    assertThat(load("out/m_fr.txt").get("b")).isEqualTo("l'été");
+    assertThat(run("check --pedantic out")).isZero();
+}
+
+@ParameterizedTest
+@CsvSource({"id,in,id", "he,iw,he", "id_ID,in_ID,id-ID", "pt_BR,pt-BR,pt-BR"})
+void ofTwoFilesForOneLocaleTheOneThatSpringReadIsKept(String read, String ignored, String tag) throws IOException {
+    write("in/m.properties", "both=base\nold=base");
+    write("in/m_" + read + ".properties", "both=new");
+    write("in/m_" + ignored + ".properties", "both=old\nold=old");
+    assertThat(run("import in out")).isZero();
+    assertThat(printed).hasSize(2).first().asString().startsWith("in/m_" + ignored + ".properties:1: The file is left out");
+    Locale locale = Locale.forLanguageTag(tag);
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {dir.resolve("in").toUri().toURL()})) {
+        ResourceBundleMessageSource spring = new ResourceBundleMessageSource();
+        spring.setBasename("m");
+        spring.setBundleClassLoader(loader);
+        assertThat(load("out").in(locale).asMap()).hasSize(2)
+                .allSatisfy((key, text) -> assertThat(text).isEqualTo(spring.getMessage(key, null, locale)));
+    }
+}
+
+@Test
+void aLongListOfKeysIsSplitOverLines() throws IOException {
+    write("in/m.properties", IntStream.range(0, 500).mapToObj(i -> "key" + i + "=Don't\n").collect(Collectors.joining()));
+    run("import in out");
+    assertThat(printed).allMatch(line -> line.length() < 300);
+    assertThat(String.join("", printed).split("\\[key")).hasSize(501);
+}
+
+private void writeRandomBundle(Random random) throws IOException {
         List<String> plain = List.of(
                 "word",
                 " ",
@@ -212,7 +257,11 @@ class ImportTest extends CommandTestSupport {
                             compared++;
                             continue;
                         }
-                        String file = catalog(context)
+                        if (arguments == null && ours.equals(ApostropheCheck.undouble(answer(spring, key, null, locale)))) {
+assertThat(printed).anyMatch(line -> line.contains("'' between letters became one apostrophe"));
+continue;
+}
+String file = catalog(context)
                                 .in(locale)
                                 .text(key)
                                 .origin()

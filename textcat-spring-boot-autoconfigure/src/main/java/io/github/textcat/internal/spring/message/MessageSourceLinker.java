@@ -30,7 +30,8 @@ public final class MessageSourceLinker implements BeanPostProcessor, Initializin
     private final ConfigurableApplicationContext context;
     private final TextCatalogMessageSource linked;
     private final TextCatalogMessageSource injectable;
-    private final boolean useCodeAsDefault;
+    private final HiddenEditLogger hiddenEdits;
+private final boolean useCodeAsDefault;
     private final AtomicBoolean failureLogged = new AtomicBoolean();
     private String ownSourceName = BEAN;
 
@@ -39,7 +40,8 @@ public final class MessageSourceLinker implements BeanPostProcessor, Initializin
         this.linked = new TextCatalogMessageSource(catalog, syntax);
         // A separate instance, so that the application can chain it anywhere without creating a cycle.
         this.injectable = new TextCatalogMessageSource(catalog, syntax);
-        // Boot applies these settings only to .properties files. With no catalogs, behaviour must not change.
+        this.hiddenEdits = new HiddenEditLogger(context, linked, catalog);
+// Boot applies these settings only to .properties files. With no catalogs, behaviour must not change.
         boolean hasCatalogs = catalog.hasFiles();
         boolean alwaysFormat =
                 hasCatalogs && syntax == MessageSyntax.MESSAGE_FORMAT && isSet("always-use-message-format");
@@ -55,7 +57,8 @@ public final class MessageSourceLinker implements BeanPostProcessor, Initializin
     /** Runs after all bean definitions are registered, so that Boot's own message source does not back off. */
     @Override
     public void afterPropertiesSet() {
-        ConfigurableListableBeanFactory beanFactory = context.getBeanFactory();
+        context.addApplicationListener(hiddenEdits);
+ConfigurableListableBeanFactory beanFactory = context.getBeanFactory();
         // Not a bean, so it can be injected by its own type and never competes as a MessageSource.
         beanFactory.registerResolvableDependency(TextCatalogMessageSource.class, injectable);
         if (beanFactory instanceof SimpleAliasRegistry aliases) {

@@ -46,14 +46,14 @@ public final class CatalogStore {
     private final boolean strict;
     private final boolean pedantic;
     private final FormatDefaults defaults;
-    private final Checks checks = new Checks();
+    private final Checks checks;
     private final Scan firstScan;
     private final AtomicReference<CheckedSnapshot> current;
     private volatile List<ReloadGuard> guards = List.of();
     private volatile long loadedAt = System.currentTimeMillis();
 
-    public CatalogStore(CatalogLoader loader, boolean strict, boolean pedantic, Supplier<ZoneId> zone) {
-        this.loader = loader;
+    public CatalogStore(CatalogLoader loader, Checks checks, boolean strict, boolean pedantic, Supplier<ZoneId> zone) {
+        this.loader = loader; this.checks = checks;
         this.strict = strict || pedantic;
         this.pedantic = pedantic;
         this.firstScan = loader.scan();

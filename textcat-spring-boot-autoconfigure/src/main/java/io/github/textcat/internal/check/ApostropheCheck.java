@@ -1,0 +1,54 @@
+package io.github.textcat.internal.check;
+
+import io.github.textcat.internal.catalog.Entry;
+import io.github.textcat.internal.wording.Finding.Kind;
+import io.github.textcat.internal.wording.Findings;
+import io.github.textcat.internal.wording.Quotes;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds apostrophes that are written for the wrong message syntax. */
+public final class ApostropheCheck {
+
+    // A quoted string, as in SQL, where '' is the right way to write an apostrophe. Or else '' between letters.
+    private static final Pattern DOUBLED = Pattern.compile(
+            "(?<![\\p{L}\\p{M}\\d'])[NEne]?'[^']*+(?:''[^']*+)*+'(?![\\p{L}\\d])|(?<=[\\p{L}\\p{M}])('')(?=\\p{L})");
+    private static final Pattern QUOTE_OR_ARGUMENT = Pattern.compile("''?|\\{(\\d{1,9})\\s*+[,}]");
+
+    private ApostropheCheck() {}
+
+    /** Makes each {@code ''} between letters one apostrophe, except in a quoted string. */
+    public static String undouble(String text) {
+        return DOUBLED.matcher(text).replaceAll(found -> found.group(1) == null ? "$0" : "'");
+    }
+
+    static void findDoubled(Entry entry, Findings findings) {
+        if (entry.section().fenced() || entry.section().isNote() || !entry.text().contains("''")) {
+            return;
+        }
+        Supplier<String> message = () -> Quotes.label(entry.label())
+                + " has '' in a word, and readers will see both. Write one apostrophe. If two are meant, fence the entry.";
+        DOUBLED.matcher(entry.text())
+                .results()
+                .filter(found -> found.group(1) != null)
+                .findFirst()
+                .ifPresent(found -> findings.add(Kind.DOUBLED_APOSTROPHE, entry.originAt(found.start()), entry.label(), true, message));
+    }
+
+    /** In MessageFormat, an apostrophe makes everything up to the next one plain text. */
+    static void findQuotedArgument(Entry entry, Findings findings) {
+        int open = -1;
+        for (Matcher found = QUOTE_OR_ARGUMENT.matcher(entry.text()); !entry.section().isNote() && found.find(); ) {
+            if (found.group().equals("'")) {
+                open = open < 0 ? found.start() : -1;
+            } else if (found.group(1) != null && open >= 0) {
+                String message = "In " + Quotes.label(entry.label()) + ", an apostrophe stops {" + found.group(1)
+                        + "} from being filled, because the syntax is message-format. Write '' for an apostrophe."
+                        + " If the braces are text, write '{'" + found.group(1) + "}.";
+                findings.add(Kind.DOUBTFUL_PLACEHOLDER, entry.originAt(open), () -> message);
+                return;
+            }
+        }
+    }
+}
