@@ -58,7 +58,9 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
         TextCatalogProperties properties = TextCatalogProperties.of(context.getEnvironment());
         boolean reloading = requireNonNullElse(properties.reload().enabled(), devToolsActive());
         CatalogStore store = new CatalogStore(
-                loader(properties, context, reloading), checks(properties.messageSource()), properties.strict(),
+                loader(properties, context, reloading),
+                checks(properties.messageSource()),
+                properties.strict(),
                 properties.pedantic(),
                 zone(properties.timeZone()));
         // By type, since the application's name generator decides what a configuration class is called.
@@ -97,10 +99,11 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
     }
 
     private static Checks checks(TextCatalogProperties.Messages messages) {
-return new Checks(catalog -> messages.syntax() == MessageSyntax.MESSAGE_FORMAT && (messages.catalogs().isEmpty() || messages.catalogs().contains(catalog)));
-}
+        return new Checks(catalog -> messages.syntax() == MessageSyntax.MESSAGE_FORMAT
+                && (messages.catalogs().isEmpty() || messages.catalogs().contains(catalog)));
+    }
 
-private static Supplier<ZoneId> zone(@Nullable String setting) {
+    private static Supplier<ZoneId> zone(@Nullable String setting) {
         if (setting == null || setting.isBlank()) {
             return ZoneId::systemDefault;
         }

@@ -31,7 +31,9 @@ class MovedMessagesTest extends ContextTestSupport {
         runner("textcat.strict=true", "textcat.message-source.syntax=" + syntax)
                 .run(context -> assertThat(catalog(context).hints())
                         .hasSize(hint == null ? 0 : 1)
-                        .allSatisfy(found -> assertThat(found.toString()).startsWith("m.txt:3: ").contains(hint)));
+                        .allSatisfy(found -> assertThat(found.toString())
+                                .startsWith("m.txt:3: ")
+                                .contains(hint)));
     }
 
     @Test
@@ -39,18 +41,20 @@ class MovedMessagesTest extends ContextTestSupport {
         write("classes/messages.properties", "stale=old");
         write("classes/messages_de.properties", "german=alt");
         write("m.txt", "[stale]\nold\n[german]\nold\n[moved]\nold");
-ResourceBundleMessageSource own = new ResourceBundleMessageSource();
-own.setBasename("messages");
-        runner().withClassLoader(classpath("classes")).withBean("messageSource", ResourceBundleMessageSource.class, () -> own).run(context -> {
-            write("m.txt", "[stale]\nold\n[german]\nold\n[moved]\nnew");
-            reload(context);
-            assertThat(log).doesNotContain("still show");
-            write("m.txt", "[stale]\nnewer\n[german]\nold\n[moved]\nnewer");
-            write("m_de.txt", "[german]\nneu");
-            reload(context);
-            assertThat(context.getMessage("stale", null, Locale.US)).isEqualTo("old");
-            assertThat(log).contains("Messages still show the old text for [german], [stale], because");
-        });
+        ResourceBundleMessageSource own = new ResourceBundleMessageSource();
+        own.setBasename("messages");
+        runner().withClassLoader(classpath("classes"))
+                .withBean("messageSource", ResourceBundleMessageSource.class, () -> own)
+                .run(context -> {
+                    write("m.txt", "[stale]\nold\n[german]\nold\n[moved]\nnew");
+                    reload(context);
+                    assertThat(log).doesNotContain("still show");
+                    write("m.txt", "[stale]\nnewer\n[german]\nold\n[moved]\nnewer");
+                    write("m_de.txt", "[german]\nneu");
+                    reload(context);
+                    assertThat(context.getMessage("stale", null, Locale.US)).isEqualTo("old");
+                    assertThat(log).contains("Messages still show the old text for [german], [stale], because");
+                });
     }
 
     @ParameterizedTest
@@ -61,6 +65,9 @@ own.setBasename("messages");
             """)
     void aTimeAmongOneWordLabelsGetsAHint(String first, String second, String third, int hints) throws IOException {
         write("m.txt", "[%s]\nAn example\n\n[%s]\nIntro\n\n[%s]\nEnd".formatted(first, second, third));
-        runner("textcat.strict=true").run(context -> assertThat(catalog(context).hints()).hasSize(hints).allMatch(hint -> hint.message().contains("looks like its text")));
+        runner("textcat.strict=true")
+                .run(context -> assertThat(catalog(context).hints())
+                        .hasSize(hints)
+                        .allMatch(hint -> hint.message().contains("looks like its text")));
     }
 }

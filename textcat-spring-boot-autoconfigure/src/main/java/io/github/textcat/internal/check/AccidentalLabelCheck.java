@@ -95,7 +95,7 @@ record AccidentalLabelCheck(ParsedFile file, LabelStyle style, Findings findings
     private boolean looksLikeText(Section section, Section above) {
         String label = section.label();
         boolean lacksBlankLine = section.afterText() && style.leavesBlankLines();
-        if ((section.afterText() && isUnfinishedSql(above)) || style.isTimeAmongWords(label)) {
+        if (continuesSql(section, above) || style.isTimeAmongWords(label)) {
             return true;
         }
         if (style.isRare(label)) {
@@ -111,10 +111,12 @@ record AccidentalLabelCheck(ParsedFile file, LabelStyle style, Findings findings
                 : lacksBlankLine && isProse(above);
     }
 
-    private static boolean isUnfinishedSql(Section section) {
-        String text = section.text().stripTrailing();
+    private static boolean continuesSql(Section section, Section above) {
+        String text = above.text().stripTrailing();
         String end = text.substring(Math.max(0, text.length() - 10));
-        return SQL.matcher(text).lookingAt() && UNFINISHED_SQL_END.matcher(end).find();
+        return section.afterText()
+                && SQL.matcher(text).lookingAt()
+                && UNFINISHED_SQL_END.matcher(end).find();
     }
 
     private static boolean isProse(Section section) {

@@ -24,7 +24,9 @@ public final class ApostropheCheck {
     }
 
     static void findDoubled(Entry entry, Findings findings) {
-        if (entry.section().fenced() || entry.section().isNote() || !entry.text().contains("''")) {
+        if (entry.section().fenced()
+                || entry.section().isNote()
+                || !entry.text().contains("''")) {
             return;
         }
         Supplier<String> message = () -> Quotes.label(entry.label())
@@ -33,19 +35,22 @@ public final class ApostropheCheck {
                 .results()
                 .filter(found -> found.group(1) != null)
                 .findFirst()
-                .ifPresent(found -> findings.add(Kind.DOUBLED_APOSTROPHE, entry.originAt(found.start()), entry.label(), true, message));
+                .ifPresent(found -> findings.add(
+                        Kind.DOUBLED_APOSTROPHE, entry.originAt(found.start()), entry.label(), true, message));
     }
 
     /** In MessageFormat, an apostrophe makes everything up to the next one plain text. */
     static void findQuotedArgument(Entry entry, Findings findings) {
         int open = -1;
-        for (Matcher found = QUOTE_OR_ARGUMENT.matcher(entry.text()); !entry.section().isNote() && found.find(); ) {
+        for (Matcher found = QUOTE_OR_ARGUMENT.matcher(entry.text());
+                !entry.section().isNote() && found.find(); ) {
             if (found.group().equals("'")) {
                 open = open < 0 ? found.start() : -1;
             } else if (found.group(1) != null && open >= 0) {
                 String message = "In " + Quotes.label(entry.label()) + ", an apostrophe stops {" + found.group(1)
-                        + "} from being filled, because the syntax is message-format. Write '' for an apostrophe."
-                        + " If the braces are text, write '{'" + found.group(1) + "}.";
+                        + "} from being filled, because the syntax is message-format. Write '' for an apostrophe,"
+                        + " or remove that setting if the text came from a plain import. If the braces are text, write '{'"
+                        + found.group(1) + "}.";
                 findings.add(Kind.DOUBTFUL_PLACEHOLDER, entry.originAt(open), () -> message);
                 return;
             }

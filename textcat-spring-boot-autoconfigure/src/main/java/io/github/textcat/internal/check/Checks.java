@@ -20,12 +20,16 @@ import java.util.stream.Collectors;
 public final class Checks {
 
     private final Predicate<String> usesMessageFormat;
-private Map<List<CatalogFile>, List<Finding>> cache = Map.of();
+    private Map<List<CatalogFile>, List<Finding>> cache = Map.of();
 
-public Checks() { this(catalog -> false); }
+    public Checks() {
+        this(catalog -> false);
+    }
 
-/** Takes a test for whether a catalog's messages are in MessageFormat's syntax. */
-public Checks(Predicate<String> usesMessageFormat) { this.usesMessageFormat = usesMessageFormat; }
+    /** Takes a test for whether a catalog's messages are in MessageFormat's syntax. */
+    public Checks(Predicate<String> usesMessageFormat) {
+        this.usesMessageFormat = usesMessageFormat;
+    }
 
     synchronized List<Finding> run(Snapshot snapshot) {
         Map<List<CatalogFile>, List<Finding>> nextCache = new HashMap<>();
@@ -66,9 +70,13 @@ public Checks(Predicate<String> usesMessageFormat) { this.usesMessageFormat = us
             new MistypedLabelCheck(parsed, style, findings).run();
             new StrayCommentCheck(parsed, findings).run();
             for (Entry entry : file.entries()) {
-PlaceholderCheck.run(entry, findings);
-if (usesMessageFormat.test(name)) { ApostropheCheck.findQuotedArgument(entry, findings); } else { ApostropheCheck.findDoubled(entry, findings); }
-}
+                PlaceholderCheck.run(entry, findings);
+                if (usesMessageFormat.test(name)) {
+                    ApostropheCheck.findQuotedArgument(entry, findings);
+                } else {
+                    ApostropheCheck.findDoubled(entry, findings);
+                }
+            }
         }
         List<Entry> including = including(files);
         if (!including.isEmpty()) {

@@ -14,12 +14,12 @@ final class LabelStyle {
     private static final int NOT_ASCII = 16;
     private static final int ONE_CHARACTER = 32;
     private static final int TRAITS = 6;
-private static final Pattern TIME_OR_RANGE = Pattern.compile("\\d:\\d\\d|^\\d\\S*+ ");
+    private static final Pattern TIME_OR_RANGE = Pattern.compile("\\d:\\d\\d|^\\d\\S*+ ");
 
     private final int[] labelsWithTrait = new int[TRAITS];
     private int labels;
     private int afterText;
-private int phrases;
+    private int phrases;
     private int firstTraits;
 
     LabelStyle(ParsedFile file) {
@@ -28,7 +28,10 @@ private int phrases;
                 int traits = traitsOf(section.label());
                 firstTraits = labels++ == 0 ? traits : firstTraits;
                 afterText += section.afterText() ? 1 : 0;
-phrases += (traits & SPACE) != 0 && !TIME_OR_RANGE.matcher(section.label()).find() ? 1 : 0;
+                phrases += (traits & SPACE) != 0
+                                && !TIME_OR_RANGE.matcher(section.label()).find()
+                        ? 1
+                        : 0;
                 for (int i = 0; i < TRAITS; i++) {
                     labelsWithTrait[i] += (traits >> i) & 1;
                 }
@@ -65,11 +68,13 @@ phrases += (traits & SPACE) != 0 && !TIME_OR_RANGE.matcher(section.label()).find
     }
 
     /** Whether the label is like {@code 00:10 - 00:20}, in a file of one-word labels. Such lines come in runs, so they aren't rare. */
-boolean isTimeAmongWords(String label) {
-return phrases * 4 < labels && isUnlikeFirst(label) && TIME_OR_RANGE.matcher(label).find();
-}
+    boolean isTimeAmongWords(String label) {
+        return phrases * 4 < labels
+                && isUnlikeFirst(label)
+                && TIME_OR_RANGE.matcher(label).find();
+    }
 
-/** Whether a name that is not a label looks like this file's labels. */
+    /** Whether a name that is not a label looks like this file's labels. */
     boolean wouldFit(String name) {
         return !hasRare(traitsOf(name), 0);
     }

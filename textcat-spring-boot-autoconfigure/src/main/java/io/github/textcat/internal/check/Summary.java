@@ -43,7 +43,8 @@ public final class Summary {
 
     /** The log's summary: the worst first, and at most one screen of lines. */
     public static String of(List<Finding> findings) {
-        Map<Boolean, List<Finding>> lines = grouped(worstFirst(findings)).stream().collect(Collectors.partitioningBy(Finding::hint));
+        Map<Boolean, List<Finding>> lines =
+                grouped(worstFirst(findings)).stream().collect(Collectors.partitioningBy(Finding::hint));
         List<Finding> problems = requireNonNull(lines.get(false));
         List<Finding> hints = requireNonNull(lines.get(true));
         int problemLines = Math.min(problems.size(), LINES - Math.min(hints.size(), KEPT_FOR_HINTS));
@@ -57,23 +58,36 @@ public final class Summary {
     public static List<Finding> grouped(List<Finding> findings) {
         Map<Object, List<Finding>> groups = new LinkedHashMap<>();
         for (Finding finding : findings) {
-            Object key = GROUPED.containsKey(finding.kind()) ? List.of(finding.kind(), finding.problem().origin().source()) : new Object();
+            Object key = GROUPED.containsKey(finding.kind())
+                    ? List.of(finding.kind(), finding.problem().origin().source())
+                    : new Object();
             groups.computeIfAbsent(key, any -> new ArrayList<>()).add(finding);
         }
         return groups.values().stream()
-                .flatMap(group -> group.size() > (group.get(0).kind() == Finding.Kind.MISSING_LABEL ? 1 : LABELS_LISTED) ? Stream.of(merge(group)) : group.stream())
+                .flatMap(group -> group.size() > (group.get(0).kind() == Finding.Kind.MISSING_LABEL ? 1 : LABELS_LISTED)
+                        ? Stream.of(merge(group))
+                        : group.stream())
                 .toList();
     }
 
     private static Finding merge(List<Finding> group) {
         Finding first = group.get(0);
-        String labels = group.stream().limit(LABELS_LISTED).map(finding -> Quotes.label(finding.subject())).collect(Collectors.joining(", "));
+        String labels = group.stream()
+                .limit(LABELS_LISTED)
+                .map(finding -> Quotes.label(finding.subject()))
+                .collect(Collectors.joining(", "));
         int count = count(group);
-        String message = String.format(Locale.ROOT, requireNonNull(GROUPED.get(first.kind())), count, labels + (count > LABELS_LISTED ? " and " + (count - LABELS_LISTED) + " more" : ""));
-        return new Finding(first.kind(), first.hint(), new Problem(first.problem().origin(), message), "", count);
+        String message = String.format(
+                Locale.ROOT,
+                requireNonNull(GROUPED.get(first.kind())),
+                count,
+                labels + (count > LABELS_LISTED ? " and " + (count - LABELS_LISTED) + " more" : ""));
+        return new Finding(
+                first.kind(), first.hint(), new Problem(first.problem().origin(), message), "", count);
     }
 
-    private static void describe(String title, List<Finding> lines, int maxLines, String setting, StringJoiner summary) {
+    private static void describe(
+            String title, List<Finding> lines, int maxLines, String setting, StringJoiner summary) {
         if (lines.isEmpty()) {
             return;
         }

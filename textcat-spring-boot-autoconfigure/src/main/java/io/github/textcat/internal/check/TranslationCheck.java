@@ -85,37 +85,41 @@ final class TranslationCheck {
             }
         }
         translations.forEach((first, entries) -> {
-Entry original = referenceLocales.isEmpty() ? leastContradicted(first, entries) : first;
-new TranslatedPlaceholderCheck(catalog, original, findings).compare(entries);
-});
-}
-
-/** With no original, chooses the entry that puts the fewest files in the wrong. English wins a tie. */
-private Entry leastContradicted(Entry first, List<Entry> entries) {
-    if (first.outline().isMalformed() || filesBlamed(first, entries) == 0) {
-        return first;
+            Entry original = referenceLocales.isEmpty() ? leastContradicted(first, entries) : first;
+            new TranslatedPlaceholderCheck(catalog, original, findings).compare(entries);
+        });
     }
-    Map<Set<String>, List<Entry>> byArguments = entries.stream()
-            .filter(entry -> !entry.outline().isMalformed())
-            .sorted(Comparator.comparing(entry -> !entry.placement().locale().getLanguage().equals("en")))
-            .collect(Collectors.groupingBy(TranslationCheck::argumentsOf, LinkedHashMap::new, Collectors.toList()));
-    Entry usual = Collections.max(byArguments.values(), Comparator.comparing(List::size)).get(0);
-    // A translation may drop an argument that only chooses a branch, so the most usual entry isn't always the best.
-    return filesBlamed(usual, entries) <= filesBlamed(first, entries) ? usual : first;
-}
 
-private static Set<String> argumentsOf(Entry entry) {
-    return entry.outline().uses().stream().map(use -> use.key().name()).collect(Collectors.toSet());
-}
+    /** With no original, chooses the entry that puts the fewest files in the wrong. English wins a tie. */
+    private Entry leastContradicted(Entry first, List<Entry> entries) {
+        if (first.outline().isMalformed() || filesBlamed(first, entries) == 0) {
+            return first;
+        }
+        Map<Set<String>, List<Entry>> byArguments = entries.stream()
+                .filter(entry -> !entry.outline().isMalformed())
+                .sorted(Comparator.comparing(
+                        entry -> !entry.placement().locale().getLanguage().equals("en")))
+                .collect(Collectors.groupingBy(TranslationCheck::argumentsOf, LinkedHashMap::new, Collectors.toList()));
+        Entry usual = Collections.max(byArguments.values(), Comparator.comparing(List::size))
+                .get(0);
+        // A translation may drop an argument that only chooses a branch, so the most usual entry isn't always the best.
+        return filesBlamed(usual, entries) <= filesBlamed(first, entries) ? usual : first;
+    }
 
-/** Counts the files that differ from an entry. One with a problem outweighs any number with hints. */
-private long filesBlamed(Entry original, List<Entry> entries) {
-    Findings trial = new Findings();
-    new TranslatedPlaceholderCheck(catalog, original, trial).compare(entries);
-    Map<String, Long> weights = new HashMap<>();
-    trial.toList().forEach(found -> weights.merge(found.problem().origin().source(), found.hint() ? 1L : entries.size() + 1L, Math::max));
-    return weights.values().stream().mapToLong(Long::longValue).sum();
-}
+    private static Set<String> argumentsOf(Entry entry) {
+        return entry.outline().uses().stream().map(use -> use.key().name()).collect(Collectors.toSet());
+    }
+
+    /** Counts the files that differ from an entry. One with a problem outweighs any number with hints. */
+    private long filesBlamed(Entry original, List<Entry> entries) {
+        Findings trial = new Findings();
+        new TranslatedPlaceholderCheck(catalog, original, trial).compare(entries);
+        Map<String, Long> weights = new HashMap<>();
+        trial.toList()
+                .forEach(found -> weights.merge(
+                        found.problem().origin().source(), found.hint() ? 1L : entries.size() + 1L, Math::max));
+        return weights.values().stream().mapToLong(Long::longValue).sum();
+    }
 
     private void checkNotEmpty(Entry entry, Entry original) {
         if (Lines.isBlank(entry.text()) && !entry.section().fenced() && !Lines.isBlank(original.text())) {

@@ -40,8 +40,8 @@ record CheckCommand(boolean pedantic, boolean allowMissing, LocaleTags tags, Loc
             // The command can't know whether the application has ICU4J.
             if (finding.kind() != Finding.Kind.NO_ICU) {
                 boolean allowed = allowMissing && finding.kind() == Finding.Kind.MISSING_LABEL;
-out.accept(line(finding.problem(), finding.hint() || allowed));
-passes &= allowed || (finding.hint() && !pedantic);
+                out.accept(line(finding.problem(), finding.hint() || allowed));
+                passes &= allowed || (finding.hint() && !pedantic);
             }
         }
         return passes;

@@ -40,8 +40,8 @@ record Conversion(String text, @Nullable Change change, boolean undoubled) {
         PatternConverter converted = pattern ? convert(value) : null;
         String text = converted == null ? ApostropheCheck.undouble(value) : converted.text();
         Change change = changeOf(value, text, converted);
-boolean undoubled = converted == null && !text.equals(value);
-return new Conversion(text, undoubled && change == Change.UNQUOTED ? null : change, undoubled);
+        boolean undoubled = converted == null && !text.equals(value);
+        return new Conversion(text, undoubled && change == Change.UNQUOTED ? null : change, undoubled);
     }
 
     private static @Nullable Change changeOf(String value, String text, @Nullable PatternConverter converted) {

@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** A catalog that an import is about to replace. */
 record ExistingCatalog(String content, ParsedFile parsed) {
 
-    
-
     /** Returns null if there is no such file, or if it can't be read, which is reported. */
     static @Nullable ExistingCatalog at(Path path, List<String> report) {
         InputFile file = new InputFile(path, "");
@@ -32,19 +30,20 @@ record ExistingCatalog(String content, ParsedFile parsed) {
         }
     }
 
-    
-
     /** The file with these texts, by label. Other entries are removed, new ones go last, and every other line is kept. */
     String with(Map<String, String> texts) {
         List<String> lines = linesWithBreaks();
-String newline = lineBreakOf(lines.get(0));
+        String newline = lineBreakOf(lines.get(0));
         Set<Section> winners = new HashSet<>(parsed.sections());
         List<Section> sections = parsed.written();
         StringBuilder file = new StringBuilder();
-        lines.subList(0, sections.isEmpty() ? lines.size() : sections.get(0).line() - 1).forEach(file::append);
+        lines.subList(0, sections.isEmpty() ? lines.size() : sections.get(0).line() - 1)
+                .forEach(file::append);
         for (int i = 0; i < sections.size(); i++) {
             Section section = sections.get(i);
-            List<String> own = lines.subList(section.line() - 1, i + 1 < sections.size() ? sections.get(i + 1).line() - 1 : lines.size());
+            List<String> own = lines.subList(
+                    section.line() - 1,
+                    i + 1 < sections.size() ? sections.get(i + 1).line() - 1 : lines.size());
             String text = section.isNote() ? section.text() : texts.get(section.label());
             if (text != null) {
                 boolean changed = winners.contains(section) && !text.equals(section.text());
@@ -63,21 +62,23 @@ String newline = lineBreakOf(lines.get(0));
     }
 
     private List<String> linesWithBreaks() {
-List<String> lines = new ArrayList<>();
-int start = 0;
-for (Lines cursor = new Lines(content); cursor.advance(); start = cursor.start()) {
-if (cursor.number() > 1) { lines.add(content.substring(start, cursor.start())); }
-}
-lines.add(content.substring(start));
-return lines;
-}
+        List<String> lines = new ArrayList<>();
+        int start = 0;
+        for (Lines cursor = new Lines(content); cursor.advance(); start = cursor.start()) {
+            if (cursor.number() > 1) {
+                lines.add(content.substring(start, cursor.start()));
+            }
+        }
+        lines.add(content.substring(start));
+        return lines;
+    }
 
-private static String lineBreakOf(String line) {
-String end = line.substring(line.lines().findFirst().orElse("").length());
-return end.isEmpty() ? "\n" : end;
-}
+    private static String lineBreakOf(String line) {
+        String end = line.substring(line.lines().findFirst().orElse("").length());
+        return end.isEmpty() ? "\n" : end;
+    }
 
-private static boolean endsWithBlankLine(StringBuilder file, String newline) {
+    private static boolean endsWithBlankLine(StringBuilder file, String newline) {
         return file.substring(Math.max(0, file.length() - 4)).endsWith(newline + newline);
     }
 

@@ -22,7 +22,7 @@ final class FileNameReport {
 
     static final int KEYS_LISTED = 10;
 
-private static final Pattern TRANSLATION =
+    private static final Pattern TRANSLATION =
             Pattern.compile("(.*?[^/])_([a-z]{2,3}(?:_[A-Z][a-z]{3})?(?:_(?:[A-Z]{2}|\\d{3})?(?:_\\w+)?)?)");
 
     private FileNameReport() {}
@@ -34,29 +34,42 @@ private static final Pattern TRANSLATION =
     }
 
     /** Of several files for one locale, such as {@code m_id} and {@code m_in}, maps each that Spring ignored to the one that it read. */
-static Map<InputFile, InputFile> ignoredTwins(List<InputFile> files) {
-    Map<List<Object>, InputFile> read = new HashMap<>();
-    Map<InputFile, InputFile> ignored = new HashMap<>();
-    for (boolean found : List.of(true, false)) {
-        for (InputFile file : files) {
-            List<CatalogAndLocale> splits = LocaleTags.STANDARD.splits(file.stem());
-            CatalogAndLocale name = splits.isEmpty() ? null : splits.get(0);
-            if (name != null && isFoundBySpring(file, name.catalog(), name.locale()) == found) {
-                InputFile twin = read.putIfAbsent(List.of(name.catalog(), name.locale()), file);
-                if (twin != null) { ignored.put(file, twin); }
+    static Map<InputFile, InputFile> ignoredTwins(List<InputFile> files) {
+        Map<List<Object>, InputFile> read = new HashMap<>();
+        Map<InputFile, InputFile> ignored = new HashMap<>();
+        for (boolean found : List.of(true, false)) {
+            for (InputFile file : files) {
+                List<CatalogAndLocale> splits = LocaleTags.STANDARD.splits(file.stem());
+                CatalogAndLocale name = splits.isEmpty() ? null : splits.get(0);
+                if (name != null && isFoundBySpring(file, name.catalog(), name.locale()) == found) {
+                    InputFile twin = read.putIfAbsent(List.of(name.catalog(), name.locale()), file);
+                    if (twin != null) {
+                        ignored.put(file, twin);
+                    }
+                }
             }
         }
+        return ignored;
     }
-    return ignored;
-}
 
-/** Since Java 17 the old codes in, iw and ji are read as id, he and yi, and Spring looks only for the new ones. */
-private static boolean isFoundBySpring(InputFile file, String catalog, Locale locale) {
-    String suffix = file.stem().substring(catalog.length() + 1);
-    return TRANSLATION.matcher("x_" + suffix).matches() && !suffix.matches("[a-z]+_[a-z].*") && suffix.startsWith(locale.getLanguage());
-}
+    /** Whether two paths without extensions are translations of one catalog into one locale. */
+    static boolean isSameTranslation(String stem, String other) {
+        return LocaleTags.STANDARD.splits(stem).stream()
+                .limit(1)
+                .anyMatch(one -> LocaleTags.STANDARD.splits(other).stream()
+                        .anyMatch(two -> one.catalog().equals(two.catalog())
+                                && one.locale().equals(two.locale())));
+    }
 
-static void compare(List<PropertiesFile> originals, List<CatalogFile> catalogs, List<String> report) {
+    /** Since Java 17 the old codes in, iw and ji are read as id, he and yi, and Spring looks only for the new ones. */
+    private static boolean isFoundBySpring(InputFile file, String catalog, Locale locale) {
+        String suffix = file.stem().substring(catalog.length() + 1);
+        return TRANSLATION.matcher("x_" + suffix).matches()
+                && !suffix.matches("[a-z]+_[a-z].*")
+                && suffix.startsWith(locale.getLanguage());
+    }
+
+    static void compare(List<PropertiesFile> originals, List<CatalogFile> catalogs, List<String> report) {
         Set<String> stems =
                 originals.stream().map(original -> original.file().stem()).collect(Collectors.toSet());
         Map<String, Map<String, InputFile>> filesByKey = new LinkedHashMap<>();
@@ -93,7 +106,7 @@ static void compare(List<PropertiesFile> originals, List<CatalogFile> catalogs, 
                     ? "This will be a catalog of its own, which answers in every language. If it is a translation, give it a base file, or list its language in textcat.languages:"
                     : null;
         }
-        
+
         if (catalog.locale().getCountry().equals("419")) {
             return "This now answers for es-MX and the rest of Latin America too:";
         }
@@ -104,7 +117,7 @@ static void compare(List<PropertiesFile> originals, List<CatalogFile> catalogs, 
     }
 
     /** Lists the first keys, and counts the rest. */
-static String list(Collection<String> keys) {
-return " " + Quotes.some(keys, Quotes::label, KEYS_LISTED);
-}
+    static String list(Collection<String> keys) {
+        return " " + Quotes.some(keys, Quotes::label, KEYS_LISTED);
+    }
 }

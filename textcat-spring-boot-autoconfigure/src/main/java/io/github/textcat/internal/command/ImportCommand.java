@@ -46,14 +46,18 @@ final class ImportCommand {
     List<String> run(Path dir, Output output) {
         List<PropertiesFile> files = read(dir, output);
         for (PropertiesFile file : files) {
-            Set<String> keys = patterns.computeIfAbsent(FileNameReport.bundleOf(file.file()), bundle -> new HashSet<>());
+            Set<String> keys =
+                    patterns.computeIfAbsent(FileNameReport.bundleOf(file.file()), bundle -> new HashSet<>());
             file.pairs().stream()
                     .filter(pair -> PatternConverter.hasArgument(pair.value()))
                     .forEach(pair -> keys.add(pair.key()));
         }
+        Set<String> stems = files.stream().map(file -> file.file().stem()).collect(Collectors.toSet());
         Map<String, ParsedFile> written = new LinkedHashMap<>();
         for (PropertiesFile file : files) {
-            String path = file.file().stem() + ".txt";
+            String path = (verbatim
+                            ? existingStem(file.file().stem(), stems, output)
+                            : file.file().stem()) + ".txt";
             ExistingCatalog existing = ExistingCatalog.at(output.resolve(path), report);
             Map<String, String> texts = convert(file, existing);
             String catalog = verbatim && existing != null ? update(existing, file, texts) : write(file, texts);
@@ -81,13 +85,26 @@ final class ImportCommand {
             if (!verbatim && file.stem().matches("(.*/)?(application|bootstrap)(-.*)?")) {
                 report.add(file.at(1, "The file holds Boot's settings, and is left out."));
             } else if (twin != null && !(verbatim && Files.exists(output.resolve(file.stem() + ".txt")))) {
-                report.add(file.at(1, "The file is left out, because " + twin.path().getFileName() + " is for the same locale"
-                        + " and Spring never read this one. To use any of its text, move it there and import again."));
+                report.add(
+                        file.at(
+                                1,
+                                "The file is left out, because " + twin.path().getFileName() + " is for the same locale"
+                                        + " and Spring never read this one. To use any of its text, move it there and import again."));
             } else {
                 files.add(new PropertiesFile(file, report));
             }
         }
         return files;
+    }
+
+    /** A platform may return {@code m_pt-BR} as {@code m_pt_BR}. It then updates the catalog that is there. */
+    private static String existingStem(String stem, Set<String> returned, Output output) {
+        return Files.exists(output.resolve(stem + ".txt"))
+                ? stem
+                : output.catalogsBeside(stem).stream()
+                        .filter(other -> !returned.contains(other) && FileNameReport.isSameTranslation(stem, other))
+                        .findFirst()
+                        .orElse(stem);
     }
 
     /** The catalog text of each key that is imported. */
@@ -107,13 +124,16 @@ final class ImportCommand {
             if (value == null) {
                 continue;
             }
-            Conversion conversion = verbatim ? new Conversion(value, null, false) : Conversion.of(value, withArguments.contains(pair.key()));
+            Conversion conversion = verbatim
+                    ? new Conversion(value, null, false)
+                    : Conversion.of(value, withArguments.contains(pair.key()));
             texts.put(pair.key(), conversion.text());
             if (verbatim ? !doublesOnPurpose && hasDoubled(value) : conversion.undoubled()) {
                 doubled.add(new Place(file.file(), pair));
             }
             if (conversion.change() != null) {
-                changes.computeIfAbsent(conversion.change(), change -> new ArrayList<>()).add(pair);
+                changes.computeIfAbsent(conversion.change(), change -> new ArrayList<>())
+                        .add(pair);
             }
         }
         changes.forEach((change, pairs) -> report(file.file(), change, pairs));
@@ -133,7 +153,10 @@ final class ImportCommand {
                 .toList();
         empty.forEach(pair -> texts.remove(pair.key()));
         if (!empty.isEmpty()) {
-            harmless.add(file.file().at(empty.get(0).line(), "Empty values are left out, so that they fall back:" + list(PropertiesFile.keysOf(empty))));
+            harmless.add(file.file()
+                    .at(
+                            empty.get(0).line(),
+                            "Empty values are left out, so that they fall back:" + list(PropertiesFile.keysOf(empty))));
         }
     }
 
@@ -141,7 +164,12 @@ final class ImportCommand {
         file.comments().stream()
                 .filter(comment -> !comment.lines().stream().allMatch(existing.content()::contains))
                 .findFirst()
-                .ifPresent(comment -> harmless.add(file.file().at(comment.line(), "The catalog keeps its own notes, so this comment and any other new ones are left out.")));
+                .ifPresent(
+                        comment -> harmless.add(
+                                file.file()
+                                        .at(
+                                                comment.line(),
+                                                "The catalog keeps its own notes, so this comment and any other new ones are left out.")));
         return existing.with(texts);
     }
 
@@ -150,7 +178,10 @@ final class ImportCommand {
         Deque<Comment> comments = new ArrayDeque<>(file.comments());
         Comment first = comments.peek();
         List<Pair> pairs = file.pairs();
-        if (verbatim && first != null && first.mark() == '!' && (pairs.isEmpty() || first.line() < pairs.get(0).line())) {
+        if (verbatim
+                && first != null
+                && first.mark() == '!'
+                && (pairs.isEmpty() || first.line() < pairs.get(0).line())) {
             comments.remove().lines().forEach(catalog::addHeader);
         }
         for (Pair pair : pairs) {
@@ -176,11 +207,13 @@ final class ImportCommand {
         String key = Quotes.label(pair.key());
         if (!CatalogWriter.canLabel(pair.key()) || !CatalogWriter.canHold(pair.value())) {
             String why = CatalogWriter.canLabel(pair.key()) ? " has a NUL or half a character" : " can't be a label";
-            report.add(file.at(pair.line(), key + why + ", and is left out. Keep it in .properties, in every language."));
+            report.add(
+                    file.at(pair.line(), key + why + ", and is left out. Keep it in .properties, in every language."));
             return null;
         }
         if (pair.value().indexOf('\r') >= 0) {
-            String message = " has a \\r, which is now a line break like any other. textcat.newline chooses how those print.";
+            String message =
+                    " has a \\r, which is now a line break like any other. textcat.newline chooses how those print.";
             report.add(file.at(pair.line(), key + message));
         }
         return pair.value().replace("\r\n", "\n").replace('\r', '\n');
@@ -202,10 +235,13 @@ final class ImportCommand {
             return;
         }
         Place first = doubled.get(0);
-        String values = doubled.size() + (doubled.size() == 1 ? " value" : " values") + ", starting with " + Quotes.label(first.pair().key()) + ", ";
+        String values = doubled.size() + (doubled.size() == 1 ? " value" : " values") + ", starting with "
+                + Quotes.label(first.pair().key()) + ", ";
         String message = verbatim
-                ? "In " + values + "'' in a word is kept. That is right for textcat.message-source.syntax=message-format. With the default syntax, readers see both apostrophes."
-                : "In " + values + "'' between letters became one apostrophe. Spring showed both only in a call with no arguments.";
+                ? "In " + values
+                        + "'' in a word is kept. That is right for textcat.message-source.syntax=message-format. With the default syntax, readers see both apostrophes."
+                : "In " + values
+                        + "'' between letters became one apostrophe. Spring showed both only in a call with no arguments.";
         report.add(first.file().at(first.pair().line(), message));
     }
 
@@ -217,7 +253,8 @@ final class ImportCommand {
             report.add(file.at(1, "The catalog that this replaced had more, which is now gone:" + list(lost)));
         }
         if (!replaced.header().isBlank() && now.header().isBlank()) {
-            report.add(file.at(1, "The catalog that this replaced had a header, which is now gone."));
+            report.add(file.at(
+                    1, "The catalog that this replaced had a header, which is now gone. Only --verbatim keeps it."));
         }
     }
 

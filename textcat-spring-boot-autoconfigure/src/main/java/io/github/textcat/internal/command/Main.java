@@ -46,10 +46,15 @@ final class Main {
             Exits with 0, with 1 for findings or a refusal, or with 2 for a wrong call.""";
 
     private static final String DEFAULT_LOCALE = "--default-locale";
-private static final String LANGUAGES = "--languages";
-private static final Set<String> WITH_VALUE = Set.of(DEFAULT_LOCALE, LANGUAGES);
-private static final Map<String, Set<String>> OPTIONS = Map.of(
-            "check", Set.of("--pedantic", "--allow-missing", DEFAULT_LOCALE, LANGUAGES), "import", Set.of("--force", "--verbatim"), "export", Set.of("--force"));
+    private static final String LANGUAGES = "--languages";
+    private static final Set<String> WITH_VALUE = Set.of(DEFAULT_LOCALE, LANGUAGES);
+    private static final Map<String, Set<String>> OPTIONS = Map.of(
+            "check",
+            Set.of("--pedantic", "--allow-missing", DEFAULT_LOCALE, LANGUAGES),
+            "import",
+            Set.of("--force", "--verbatim"),
+            "export",
+            Set.of("--force"));
 
     private Main() {}
 
@@ -63,28 +68,29 @@ private static final Map<String, Set<String>> OPTIONS = Map.of(
             return DONE;
         }
         Map<String, String> options = new LinkedHashMap<>();
-List<String> operands = new ArrayList<>();
-for (Iterator<String> rest = args.iterator(); rest.hasNext(); ) {
-    String arg = rest.next();
-    String[] parts = arg.split("=", 2);
-    if (WITH_VALUE.contains(parts[0])) {
-        options.put(parts[0], parts.length == 2 ? parts[1] : rest.hasNext() ? rest.next() : "");
-    } else if (arg.startsWith("-")) {
-        options.put(arg, "");
-    } else {
-        operands.add(arg);
-    }
-}
-String error = usageError(operands, options);
+        List<String> operands = new ArrayList<>();
+        for (Iterator<String> rest = args.iterator(); rest.hasNext(); ) {
+            String arg = rest.next();
+            String[] parts = arg.split("=", 2);
+            if (WITH_VALUE.contains(parts[0])) {
+                options.put(parts[0], parts.length == 2 ? parts[1] : rest.hasNext() ? rest.next() : "");
+            } else if (arg.startsWith("-")) {
+                options.put(arg, "");
+            } else {
+                operands.add(arg);
+            }
+        }
+        String error = usageError(operands, options);
         if (error != null) {
             err.accept(error + " See --help.");
             return WRONG_CALL;
-}
-return execute(operands, options, out, err);
-}
+        }
+        return execute(operands, options, out, err);
+    }
 
-private static int execute(List<String> operands, Map<String, String> options, Consumer<String> out, Consumer<String> err) {
-try {
+    private static int execute(
+            List<String> operands, Map<String, String> options, Consumer<String> out, Consumer<String> err) {
+        try {
             Path dir = Path.of(operands.get(1));
             if (operands.get(0).equals("check")) {
                 return checkWith(options).run(dir, out) ? DONE : FOUND;
@@ -107,23 +113,32 @@ try {
     }
 
     private static CheckCommand checkWith(Map<String, String> options) {
-String languages = options.get(LANGUAGES);
-LocaleTags tags = new LocaleTags(languages == null ? List.of() : List.of(languages.split(",")));
-Locale defaultLocale = tags.require(options.getOrDefault(DEFAULT_LOCALE, ""), DEFAULT_LOCALE);
-return new CheckCommand(options.containsKey("--pedantic"), options.containsKey("--allow-missing"), tags, defaultLocale);
-}
+        String languages = options.get(LANGUAGES);
+        LocaleTags tags = new LocaleTags(languages == null ? List.of() : List.of(languages.split(",")));
+        Locale defaultLocale = tags.require(options.getOrDefault(DEFAULT_LOCALE, ""), DEFAULT_LOCALE);
+        return new CheckCommand(
+                options.containsKey("--pedantic"), options.containsKey("--allow-missing"), tags, defaultLocale);
+    }
 
-private static @Nullable String usageError(List<String> args, Map<String, String> options) {
+    private static @Nullable String usageError(List<String> args, Map<String, String> options) {
         Set<String> allowed = args.isEmpty() ? null : OPTIONS.get(args.get(0));
         if (allowed == null) {
             return (args.isEmpty() ? "" : args.get(0) + " is no command. ") + "Use check, import or export.";
         }
         String command = args.get(0);
         for (Map.Entry<String, String> option : options.entrySet()) {
-if (!allowed.contains(option.getKey())) { return command + " has no option " + option.getKey() + "."; }
-if (WITH_VALUE.contains(option.getKey()) && option.getValue().isEmpty()) { return option.getKey() + " needs a value, as in " + option.getKey() + "=en."; }
-}
-try { checkWith(options); } catch (TextCatalogException e) { return e.getMessage(); }
+            if (!allowed.contains(option.getKey())) {
+                return command + " has no option " + option.getKey() + ".";
+            }
+            if (WITH_VALUE.contains(option.getKey()) && option.getValue().isEmpty()) {
+                return option.getKey() + " needs a value, as in " + option.getKey() + "=en.";
+            }
+        }
+        try {
+            checkWith(options);
+        } catch (TextCatalogException e) {
+            return e.getMessage();
+        }
         if (args.contains("")) {
             return "A folder's name is empty. Write . for this one.";
         }

@@ -9,7 +9,9 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The files that a command will write. No file is changed until all are known to be writable. */
@@ -26,7 +28,21 @@ final class Output {
         files.put(dir.resolve(path), content);
     }
 
-    Path resolve(String path) { return dir.resolve(path); }
+    /** The existing catalogs in the same folder as a path, by their paths without the extension. */
+    List<String> catalogsBeside(String path) {
+        String folder = path.substring(0, path.lastIndexOf('/') + 1);
+        String[] names = dir.resolve(folder).toFile().list((parent, name) -> name.endsWith(".txt"));
+        return names == null
+                ? List.of()
+                : Stream.of(names)
+                        .sorted()
+                        .map(name -> folder + name.substring(0, name.lastIndexOf('.')))
+                        .toList();
+    }
+
+    Path resolve(String path) {
+        return dir.resolve(path);
+    }
 
     /** Writes temporary files, moves them all into place, and returns a summary line. */
     String write(boolean force) {

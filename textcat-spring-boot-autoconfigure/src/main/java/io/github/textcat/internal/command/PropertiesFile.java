@@ -21,9 +21,9 @@ import java.util.regex.Pattern;
 final class PropertiesFile {
 
     // The line that Properties.store writes at the top of a file.
-private static final Pattern TIMESTAMP = Pattern.compile("#\\w{3} \\w{3} \\d\\d \\d\\d:\\d\\d:\\d\\d \\S+ \\d{4}");
+    private static final Pattern TIMESTAMP = Pattern.compile("#\\w{3} \\w{3} \\d\\d \\d\\d:\\d\\d:\\d\\d \\S+ \\d{4}");
 
-private final InputFile file;
+    private final InputFile file;
     private final List<String> report;
     private final Map<String, Pair> pairs = new LinkedHashMap<>();
     private final List<Comment> comments = new ArrayList<>();
@@ -97,7 +97,9 @@ private final InputFile file;
     }
 
     private void addComment(String line, int number) {
-if (pairs.isEmpty() && TIMESTAMP.matcher(line).matches()) { return; }
+        if (pairs.isEmpty() && TIMESTAMP.matcher(line).matches()) {
+            return;
+        }
         Comment last = comments.isEmpty() ? null : comments.get(comments.size() - 1);
         if (last == null
                 || last.mark() != line.charAt(0)

@@ -31,7 +31,9 @@ public record Finding(Kind kind, boolean hint, Problem problem, String subject, 
         MISNAMED,
         STRAY_LINE,
         DOUBTFUL_PLACEHOLDER,
-        ABOUT_CODE, DOUBLED_APOSTROPHE, EMPTY,
+        ABOUT_CODE,
+        DOUBLED_APOSTROPHE,
+        EMPTY,
         UNREAD,
         SHARED;
 

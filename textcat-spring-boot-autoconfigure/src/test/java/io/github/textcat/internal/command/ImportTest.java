@@ -131,7 +131,7 @@ class ImportTest extends CommandTestSupport {
         "m_pt-BR,Spring never read",
         "m_pt_br,Spring never read",
         "m_in,Spring never read",
-"m_es_419,Latin America",
+        "m_es_419,Latin America",
         "other,textcat.message-source.catalogs",
         "application-dev,Boot's settings"
     })
@@ -143,42 +143,54 @@ class ImportTest extends CommandTestSupport {
     }
 
     @Test
-void oneLineCountsTheUndoubledValuesOfAllFiles() throws IOException {
-    write("in/m.properties", "a=Can''t be blank\nb=Isn''t");
-    write("in/m_fr.properties", "a=N''est pas\nb=l''\u00e9t\u00e9");
-    run("import in out");
-    assertThat(printed).hasSize(2).first().asString().startsWith("in/m.properties:1: In 4 values, starting with [a]");
-    assertThat(load("out/m_fr.txt").get("b")).isEqualTo("l'été");
-    assertThat(run("check --pedantic out")).isZero();
-}
-
-@ParameterizedTest
-@CsvSource({"id,in,id", "he,iw,he", "id_ID,in_ID,id-ID", "pt_BR,pt-BR,pt-BR"})
-void ofTwoFilesForOneLocaleTheOneThatSpringReadIsKept(String read, String ignored, String tag) throws IOException {
-    write("in/m.properties", "both=base\nold=base");
-    write("in/m_" + read + ".properties", "both=new");
-    write("in/m_" + ignored + ".properties", "both=old\nold=old");
-    assertThat(run("import in out")).isZero();
-    assertThat(printed).hasSize(2).first().asString().startsWith("in/m_" + ignored + ".properties:1: The file is left out");
-    Locale locale = Locale.forLanguageTag(tag);
-    try (URLClassLoader loader = new URLClassLoader(new URL[] {dir.resolve("in").toUri().toURL()})) {
-        ResourceBundleMessageSource spring = new ResourceBundleMessageSource();
-        spring.setBasename("m");
-        spring.setBundleClassLoader(loader);
-        assertThat(load("out").in(locale).asMap()).hasSize(2)
-                .allSatisfy((key, text) -> assertThat(text).isEqualTo(spring.getMessage(key, null, locale)));
+    void oneLineCountsTheUndoubledValuesOfAllFiles() throws IOException {
+        write("in/m.properties", "a=Can''t be blank\nb=Isn''t");
+        write("in/m_fr.properties", "a=N''est pas\nb=l''\u00e9t\u00e9");
+        run("import in out");
+        assertThat(printed)
+                .hasSize(2)
+                .first()
+                .asString()
+                .startsWith("in/m.properties:1: In 4 values, starting with [a]");
+        assertThat(load("out/m_fr.txt").get("b")).isEqualTo("l'été");
+        assertThat(run("check --pedantic out")).isZero();
     }
-}
 
-@Test
-void aLongListOfKeysIsSplitOverLines() throws IOException {
-    write("in/m.properties", IntStream.range(0, 500).mapToObj(i -> "key" + i + "=Don't\n").collect(Collectors.joining()));
-    run("import in out");
-    assertThat(printed).allMatch(line -> line.length() < 300);
-    assertThat(String.join("", printed).split("\\[key")).hasSize(501);
-}
+    @ParameterizedTest
+    @CsvSource({"id,in,id", "he,iw,he", "id_ID,in_ID,id-ID", "pt_BR,pt-BR,pt-BR"})
+    void ofTwoFilesForOneLocaleTheOneThatSpringReadIsKept(String read, String ignored, String tag) throws IOException {
+        write("in/m.properties", "both=base\nold=base");
+        write("in/m_" + read + ".properties", "both=new");
+        write("in/m_" + ignored + ".properties", "both=old\nold=old");
+        assertThat(run("import in out")).isZero();
+        assertThat(printed)
+                .hasSize(2)
+                .first()
+                .asString()
+                .startsWith("in/m_" + ignored + ".properties:1: The file is left out");
+        Locale locale = Locale.forLanguageTag(tag);
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {dir.resolve("in").toUri().toURL()})) {
+            ResourceBundleMessageSource spring = new ResourceBundleMessageSource();
+            spring.setBasename("m");
+            spring.setBundleClassLoader(loader);
+            assertThat(load("out").in(locale).asMap())
+                    .hasSize(2)
+                    .allSatisfy((key, text) -> assertThat(text).isEqualTo(spring.getMessage(key, null, locale)));
+        }
+    }
 
-private void writeRandomBundle(Random random) throws IOException {
+    @Test
+    void aLongListOfKeysIsSplitOverLines() throws IOException {
+        write(
+                "in/m.properties",
+                IntStream.range(0, 500).mapToObj(i -> "key" + i + "=Don't\n").collect(Collectors.joining()));
+        run("import in out");
+        assertThat(printed).allMatch(line -> line.length() < 300);
+        assertThat(String.join("", printed).split("\\[key")).hasSize(501);
+    }
+
+    private void writeRandomBundle(Random random) throws IOException {
         List<String> plain = List.of(
                 "word",
                 " ",
@@ -257,11 +269,13 @@ private void writeRandomBundle(Random random) throws IOException {
                             compared++;
                             continue;
                         }
-                        if (arguments == null && ours.equals(ApostropheCheck.undouble(answer(spring, key, null, locale)))) {
-assertThat(printed).anyMatch(line -> line.contains("'' between letters became one apostrophe"));
-continue;
-}
-String file = catalog(context)
+                        if (arguments == null
+                                && ours.equals(ApostropheCheck.undouble(answer(spring, key, null, locale)))) {
+                            assertThat(printed)
+                                    .anyMatch(line -> line.contains("'' between letters became one apostrophe"));
+                            continue;
+                        }
+                        String file = catalog(context)
                                 .in(locale)
                                 .text(key)
                                 .origin()

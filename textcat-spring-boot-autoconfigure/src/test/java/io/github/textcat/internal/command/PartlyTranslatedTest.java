@@ -15,7 +15,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PartlyTranslatedTest extends CommandTestSupport {
 
     private static String labels(String prefix, int count) {
-        return IntStream.range(0, count).mapToObj(i -> "[" + prefix + i + "]\ntext\n\n").collect(Collectors.joining());
+        return IntStream.range(0, count)
+                .mapToObj(i -> "[" + prefix + i + "]\ntext\n\n")
+                .collect(Collectors.joining());
     }
 
     @Test
@@ -34,7 +36,11 @@ class PartlyTranslatedTest extends CommandTestSupport {
         write("in/m.txt", labels("k", 1));
         write("in/m_de.txt", labels("k", 1) + labels("stale", 1500));
         assertThat(run("check --allow-missing in")).isOne();
-        assertThat(printed).singleElement().asString().startsWith("in/m_de.txt:4: error: This translation has 1500 labels that the original lacks: [stale0],");
+        assertThat(printed)
+                .singleElement()
+                .asString()
+                .startsWith(
+                        "in/m_de.txt:4: error: This translation has 1500 labels that the original lacks: [stale0],");
     }
 
     @ParameterizedTest
@@ -51,31 +57,48 @@ class PartlyTranslatedTest extends CommandTestSupport {
             write("in/m_" + file.substring(0, 2) + ".txt", "[a]\n" + file.substring(3));
         }
         run("check in");
-        assertThat(printed.stream().map(line -> line.substring(5, 7)).distinct().collect(Collectors.joining(" "))).isEqualTo(blamed == null ? "" : blamed);
+        assertThat(printed.stream().map(line -> line.substring(5, 7)).distinct().collect(Collectors.joining(" ")))
+                .isEqualTo(blamed == null ? "" : blamed);
         assertThat(load("in").problems()).hasSameSizeAs(printed);
     }
 
     @Test
-void theManualsExampleIsWhatItPrints() throws IOException {
-    write("textcat/m_en.txt", "[hello]\nHi {0}\n[bye]\nBye\n[thanks]\nThanks");
-    write("textcat/m_de.txt", "[hello]\nHallo");
-    assertThat(run("check --allow-missing --default-locale=en textcat")).isOne();
-    assertThat(Path.of("../docs/command.md")).content().contains("en textcat\n" + String.join("\n", printed) + "\n```");
-}
+    void theManualsExampleIsWhatItPrints() throws IOException {
+        write("textcat/m_en.txt", "[hello]\nHi {0}\n[bye]\nBye\n[thanks]\nThanks");
+        write("textcat/m_de.txt", "[hello]\nHallo");
+        assertThat(run("check --allow-missing --default-locale=en textcat")).isOne();
+        assertThat(Path.of("../docs/command.md"))
+                .content()
+                .contains("en textcat\n" + String.join("\n", printed) + "\n```");
+    }
 
-@Test
-void theDefaultLocaleIsTheOriginal() throws IOException {
+    @Test
+    void theDefaultLocaleIsTheOriginal() throws IOException {
         write("in/m_de.txt", "[a]\nx");
         write("in/m_fr.txt", "[a]\nx");
         write("in/m_sco.txt", "[a]\n{0}");
-        assertThat(Main.run(List.of("check", "--languages", "ast,sco", "--default-locale", "sco", dir.resolve("in").toString()), printed::add, printed::add)).isOne();
+        assertThat(Main.run(
+                        List.of(
+                                "check",
+                                "--languages",
+                                "ast,sco",
+                                "--default-locale",
+                                "sco",
+                                dir.resolve("in").toString()),
+                        printed::add,
+                        printed::add))
+                .isOne();
         assertThat(printed).hasSize(2).allMatch(line -> line.contains("[a] drops {0}"));
         run("check --languages=sco in");
         assertThat(printed).singleElement().asString().startsWith("in/m_sco.txt:2: error: [a] has {0}");
     }
 
     @ParameterizedTest
-    @CsvSource({"--default-locale,needs a value", "--default-locale=english,no language tag", "--languages=pt-BR,no language code"})
+    @CsvSource({
+        "--default-locale,needs a value",
+        "--default-locale=english,no language tag",
+        "--languages=pt-BR,no language code"
+    })
     void aBadValueIsAWrongCall(String option, String message) {
         assertThat(run("check in " + option)).isEqualTo(2);
         assertThat(printed).singleElement().asString().contains(message);

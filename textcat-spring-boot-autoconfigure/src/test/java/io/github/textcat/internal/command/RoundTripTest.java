@@ -116,70 +116,94 @@ class RoundTripTest extends CommandTestSupport {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"\n", "\r\n", "\r"})
-void aCatalogKeepsEveryLineButTheChangedText(String newline) throws IOException {
-    String catalog = "\uFEFFA header\n\n[# About z]\n[z]\nzed\n\n[fenced <<SQL]\nold\n[SQL]\n[a]\nsame\n[last]\nend\n";
-    write("in/m_de.txt", catalog.replace("\n", newline));
-    write("sent/m_de.properties", "#Mon Dec 21 03:12:22 UTC 2026\nnew=neu\na=same\nfenced=one\\ntwo\nlast=end\nz=zett");
-    assertThat(run("import --verbatim --force sent in")).isZero();
-    assertThat(printed).containsExactly("Wrote 1 file to in.");
-    String expected = catalog.replace("zed", "zett").replace("old", "one\ntwo") + "\n[new]\nneu\n";
-    assertThat(Files.readString(dir.resolve("in/m_de.txt"))).isEqualTo(expected.replace("\n", newline));
-}
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void aCatalogKeepsEveryLineButTheChangedText(String newline) throws IOException {
+        String catalog =
+                "\uFEFFA header\n\n[# About z]\n[z]\nzed\n\n[fenced <<SQL]\nold\n[SQL]\n[a]\nsame\n[last]\nend\n";
+        write("in/m_de.txt", catalog.replace("\n", newline));
+        write(
+                "sent/m_de.properties",
+                "#Mon Dec 21 03:12:22 UTC 2026\nnew=neu\na=same\nfenced=one\\ntwo\nlast=end\nz=zett");
+        assertThat(run("import --verbatim --force sent in")).isZero();
+        assertThat(printed).containsExactly("Wrote 1 file to in.");
+        String expected = catalog.replace("zed", "zett").replace("old", "one\ntwo") + "\n[new]\nneu\n";
+        assertThat(Files.readString(dir.resolve("in/m_de.txt"))).isEqualTo(expected.replace("\n", newline));
+    }
 
-/** Seeded. */
-@Test
-void anyTextComesBackOverAnyCatalog() throws IOException {
-    Random random = new Random(20);
-    int files = 400;
-    for (String folder : List.of("old", "new")) {
+    /** Seeded. */
+    @Test
+    void anyTextComesBackOverAnyCatalog() throws IOException {
+        Random random = new Random(20);
+        int files = 400;
+        for (String folder : List.of("old", "new")) {
+            for (int i = 0; i < files; i++) {
+                List<String> labels = new ArrayList<>(LABELS);
+                Collections.shuffle(labels, random);
+                CatalogWriter file = new CatalogWriter();
+                labels.subList(0, 1 + random.nextInt(10))
+                        .forEach(label -> file.add(label, randomText(random), random.nextBoolean()));
+                write(
+                        folder + "/m" + i + ".txt",
+                        file.toString().substring(0, file.toString().length() - i % 2));
+            }
+        }
+        List<List<String>> notes = IntStream.range(0, files)
+                .mapToObj(i -> sectionsOf("old/m" + i + ".txt", true))
+                .toList();
+        assertThat(List.of(run("export new sent"), run("import --verbatim --force sent old")))
+                .containsOnly(0);
         for (int i = 0; i < files; i++) {
-            List<String> labels = new ArrayList<>(LABELS);
-            Collections.shuffle(labels, random);
-            CatalogWriter file = new CatalogWriter();
-            labels.subList(0, 1 + random.nextInt(10)).forEach(label -> file.add(label, randomText(random), random.nextBoolean()));
-            write(folder + "/m" + i + ".txt", file.toString().substring(0, file.toString().length() - i % 2));
+            assertThat(sectionsOf("old/m" + i + ".txt", false))
+                    .as("file %d", i)
+                    .containsExactlyInAnyOrderElementsOf(sectionsOf("new/m" + i + ".txt", false));
+            assertThat(sectionsOf("old/m" + i + ".txt", true)).as("file %d", i).isEqualTo(notes.get(i));
         }
     }
-    List<List<String>> notes = IntStream.range(0, files).mapToObj(i -> sectionsOf("old/m" + i + ".txt", true)).toList();
-    assertThat(List.of(run("export new sent"), run("import --verbatim --force sent old"))).containsOnly(0);
-    for (int i = 0; i < files; i++) {
-        assertThat(sectionsOf("old/m" + i + ".txt", false)).as("file %d", i).containsExactlyInAnyOrderElementsOf(sectionsOf("new/m" + i + ".txt", false));
-        assertThat(sectionsOf("old/m" + i + ".txt", true)).as("file %d", i).isEqualTo(notes.get(i));
+
+    private List<String> sectionsOf(String path, boolean notes) {
+        return new InputFile(dir.resolve(path), "")
+                .readCatalog().written().stream()
+                        .filter(section -> section.isNote() == notes)
+                        .map(section -> section.label() + "→" + section.text())
+                        .toList();
     }
-}
 
-private List<String> sectionsOf(String path, boolean notes) {
-    return new InputFile(dir.resolve(path), "").readCatalog().written().stream()
-            .filter(section -> section.isNote() == notes)
-            .map(section -> section.label() + "→" + section.text())
-            .toList();
-}
+    private static String randomText(Random random) {
+        return random.ints(random.nextInt(6), 0, PIECES.size())
+                .mapToObj(PIECES::get)
+                .collect(Collectors.joining());
+    }
 
-private static String randomText(Random random) {
-    return random.ints(random.nextInt(6), 0, PIECES.size()).mapToObj(PIECES::get).collect(Collectors.joining());
-}
+    @Test
+    void aLocaleThatComesBackSpeltDifferentlyUpdatesItsCatalog() throws IOException {
+        write("in/sub/m_pt-BR.txt", "[a]\nold");
+        write("in/sub/m_pt.txt", "[a]\nother");
+        write("sent/sub/m_pt_BR.properties", "a=novo");
+        assertThat(run("import --verbatim --force sent in")).isZero();
+        assertThat(dir.resolve("in/sub/m_pt-BR.txt")).hasContent("[a]\nnovo");
+        assertThat(dir.resolve("in/sub/m_pt_BR.txt")).doesNotExist();
+    }
 
-@Test
-void aTimestampIsNoNoteAndANewCommentIsReported() throws IOException {
-    write("sent/m.properties", "#Mon Dec 21 03:12:22 CET 2026\n! Header\na=1");
-    run("import --verbatim sent in");
-    assertThat(dir.resolve("in/m.txt")).hasContent("Header\n[a]\n1");
-    write("sent/m.properties", "! Header\n# Is this right?\na=1");
-    run("import --verbatim --force sent in");
-    assertThat(printed.get(0)).startsWith("sent/m.properties:2: The catalog keeps its own notes");
-}
+    @Test
+    void aTimestampIsNoNoteAndANewCommentIsReported() throws IOException {
+        write("sent/m.properties", "#Mon Dec 21 03:12:22 CET 2026\n! Header\na=1");
+        run("import --verbatim sent in");
+        assertThat(dir.resolve("in/m.txt")).hasContent("Header\n[a]\n1");
+        write("sent/m.properties", "! Header\n# Is this right?\na=1");
+        run("import --verbatim --force sent in");
+        assertThat(printed.get(0)).startsWith("sent/m.properties:2: The catalog keeps its own notes");
+    }
 
-@Test
-void aCatalogInMessageFormatsSyntaxComesBackWithNoWarning() throws IOException {
-    write("in/m.txt", "[a]\nIt''s {0}");
-    write("sent/m.properties", "a=It''s {0}\nb=Don''t");
-    run("import --verbatim --force sent in");
-    assertThat(printed).containsExactly("Wrote 1 file to in.");
-}
+    @Test
+    void aCatalogInMessageFormatsSyntaxComesBackWithNoWarning() throws IOException {
+        write("in/m.txt", "[a]\nIt''s {0}");
+        write("sent/m.properties", "a=It''s {0}\nb=Don''t");
+        run("import --verbatim --force sent in");
+        assertThat(printed).containsExactly("Wrote 1 file to in.");
+    }
 
-@Test
-void anEmptyWordIsNoFolder() {
+    @Test
+    void anEmptyWordIsNoFolder() {
         assertThat(Main.run(List.of("import", "", ""), printed::add, printed::add))
                 .isEqualTo(2);
     }

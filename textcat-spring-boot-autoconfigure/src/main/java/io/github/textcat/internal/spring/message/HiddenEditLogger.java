@@ -11,13 +11,15 @@ import org.springframework.context.ApplicationListener;
 import org.springframework.context.MessageSource;
 
 /** Logs a reloaded label that can't be seen as a message, because the application's own messages answer it first. */
-record HiddenEditLogger(MessageSource application, MessageSource catalogs, LiveCatalog catalog) implements ApplicationListener<TextCatalogReloadedEvent> {
+record HiddenEditLogger(MessageSource application, MessageSource catalogs, LiveCatalog catalog)
+        implements ApplicationListener<TextCatalogReloadedEvent> {
 
     private static final Log LOG = LogFactory.getLog(HiddenEditLogger.class);
 
     @Override
     public void onApplicationEvent(TextCatalogReloadedEvent event) {
-        List<String> hidden = event.changedLabels().stream().filter(this::isHidden).toList();
+        List<String> hidden =
+                event.changedLabels().stream().filter(this::isHidden).toList();
         if (!hidden.isEmpty()) {
             LOG.warn("Messages still show the old text for " + Quotes.some(hidden, Quotes::label, 5)
                     + ", because the application's own messages answer first. Delete those keys from the .properties"
@@ -29,7 +31,8 @@ record HiddenEditLogger(MessageSource application, MessageSource catalogs, LiveC
         try {
             return catalog.inEveryLocale(label).stream()
                     .map(entries -> entries.find(label))
-                    .anyMatch(entry -> entry != null && isHidden(label, entry.placement().locale()));
+                    .anyMatch(entry ->
+                            entry != null && isHidden(label, entry.placement().locale()));
         } catch (RuntimeException e) {
             // A tied label, a message that needs arguments, or a source whose scope isn't active.
             LOG.debug("Can't tell which source answers " + Quotes.label(label), e);

@@ -31,7 +31,7 @@ public final class MessageSourceLinker implements BeanPostProcessor, Initializin
     private final TextCatalogMessageSource linked;
     private final TextCatalogMessageSource injectable;
     private final HiddenEditLogger hiddenEdits;
-private final boolean useCodeAsDefault;
+    private final boolean useCodeAsDefault;
     private final AtomicBoolean failureLogged = new AtomicBoolean();
     private String ownSourceName = BEAN;
 
@@ -41,7 +41,7 @@ private final boolean useCodeAsDefault;
         // A separate instance, so that the application can chain it anywhere without creating a cycle.
         this.injectable = new TextCatalogMessageSource(catalog, syntax);
         this.hiddenEdits = new HiddenEditLogger(context, linked, catalog);
-// Boot applies these settings only to .properties files. With no catalogs, behaviour must not change.
+        // Boot applies these settings only to .properties files. With no catalogs, behaviour must not change.
         boolean hasCatalogs = catalog.hasFiles();
         boolean alwaysFormat =
                 hasCatalogs && syntax == MessageSyntax.MESSAGE_FORMAT && isSet("always-use-message-format");
@@ -58,7 +58,7 @@ private final boolean useCodeAsDefault;
     @Override
     public void afterPropertiesSet() {
         context.addApplicationListener(hiddenEdits);
-ConfigurableListableBeanFactory beanFactory = context.getBeanFactory();
+        ConfigurableListableBeanFactory beanFactory = context.getBeanFactory();
         // Not a bean, so it can be injected by its own type and never competes as a MessageSource.
         beanFactory.registerResolvableDependency(TextCatalogMessageSource.class, injectable);
         if (beanFactory instanceof SimpleAliasRegistry aliases) {

@@ -53,7 +53,8 @@ public final class CatalogStore {
     private volatile long loadedAt = System.currentTimeMillis();
 
     public CatalogStore(CatalogLoader loader, Checks checks, boolean strict, boolean pedantic, Supplier<ZoneId> zone) {
-        this.loader = loader; this.checks = checks;
+        this.loader = loader;
+        this.checks = checks;
         this.strict = strict || pedantic;
         this.pedantic = pedantic;
         this.firstScan = loader.scan();
