@@ -1,0 +1,144 @@
+package io.github.textcat.internal.command;
+
+import static io.github.textcat.internal.command.FileNameReport.list;
+import static java.util.Objects.requireNonNull;
+
+import io.github.textcat.internal.check.ApostropheCheck;
+import io.github.textcat.internal.command.Conversion.Change;
+import io.github.textcat.internal.command.PropertiesFile.Pair;
+import io.github.textcat.internal.file.CatalogWriter;
+import io.github.textcat.internal.file.Section;
+import io.github.textcat.internal.wording.Quotes;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the values of {@code .properties} files into catalog text, and reports those whose output may change. */
+final class ValueConverter {
+
+    private final boolean verbatim;
+    private final List<String> report;
+    private final List<String> harmless;
+    // By bundle, the keys that take arguments in some locale.
+    private final Map<String, Set<String>> patterns = new HashMap<>();
+    // The values with '' in a word, in all files. They share one line of the report.
+    private final List<Place> doubled = new ArrayList<>();
+
+    ValueConverter(List<PropertiesFile> files, boolean verbatim, List<String> report, List<String> harmless) {
+        this.verbatim = verbatim;
+        this.report = report;
+        this.harmless = harmless;
+        for (PropertiesFile file : files) {
+            Set<String> keys =
+                    patterns.computeIfAbsent(FileNameReport.bundleOf(file.file()), bundle -> new HashSet<>());
+            file.pairs().stream()
+                    .filter(pair -> PatternConverter.hasArgument(pair.value()))
+                    .forEach(pair -> keys.add(pair.key()));
+        }
+    }
+
+    /** The catalog text of each key that is imported. */
+    Map<String, String> convert(PropertiesFile file, @Nullable ExistingCatalog existing) {
+        List<Section> before = existing == null ? List.of() : existing.parsed().sections();
+        Set<String> explicitlyEmpty = before.stream()
+                .filter(section -> section.fenced() && section.text().isEmpty())
+                .map(Section::label)
+                .collect(Collectors.toSet());
+        // A catalog that already doubles its apostrophes is written for syntax=message-format.
+        boolean doublesOnPurpose = before.stream().anyMatch(section -> hasDoubled(section.text()));
+        Set<String> withArguments = requireNonNull(patterns.get(FileNameReport.bundleOf(file.file())));
+        Map<String, String> texts = new LinkedHashMap<>();
+        Map<Change, List<Pair>> changes = new EnumMap<>(Change.class);
+        for (Pair pair : file.pairs()) {
+            String value = valueOf(file.file(), pair);
+            if (value == null) {
+                continue;
+            }
+            Conversion conversion = verbatim
+                    ? new Conversion(value, null, false)
+                    : Conversion.of(value, withArguments.contains(pair.key()));
+            texts.put(pair.key(), conversion.text());
+            if (verbatim ? !doublesOnPurpose && hasDoubled(value) : conversion.undoubled()) {
+                doubled.add(new Place(file.file(), pair));
+            }
+            if (conversion.change() != null) {
+                changes.computeIfAbsent(conversion.change(), change -> new ArrayList<>())
+                        .add(pair);
+            }
+        }
+        changes.forEach((change, pairs) -> report(file.file(), change, pairs));
+        if (verbatim && file.file().isTranslation()) {
+            removeUntranslated(file, explicitlyEmpty, texts);
+        }
+        return texts;
+    }
+
+    private static boolean hasDoubled(String text) {
+        return !ApostropheCheck.undouble(text).equals(text);
+    }
+
+    private void removeUntranslated(PropertiesFile file, Set<String> explicitlyEmpty, Map<String, String> texts) {
+        List<Pair> empty = file.pairs().stream()
+                .filter(pair -> pair.value().isEmpty() && !explicitlyEmpty.contains(pair.key()))
+                .toList();
+        empty.forEach(pair -> texts.remove(pair.key()));
+        if (!empty.isEmpty()) {
+            harmless.add(file.file()
+                    .at(
+                            empty.get(0).line(),
+                            "Empty values are left out, so that they fall back:" + list(PropertiesFile.keysOf(empty))));
+        }
+    }
+
+    /** The value with {@code \n} line breaks, or null if the key is not imported. */
+    private @Nullable String valueOf(InputFile file, Pair pair) {
+        String key = Quotes.label(pair.key());
+        if (!CatalogWriter.canLabel(pair.key()) || !CatalogWriter.canHold(pair.value())) {
+            String why = CatalogWriter.canLabel(pair.key()) ? " has a NUL or half a character" : " can't be a label";
+            report.add(
+                    file.at(pair.line(), key + why + ", and is left out. Keep it in .properties, in every language."));
+            return null;
+        }
+        if (pair.value().indexOf('\r') >= 0) {
+            String message =
+                    " has a \\r, which is now a line break like any other. textcat.newline chooses how those print.";
+            report.add(file.at(pair.line(), key + message));
+        }
+        return pair.value().replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    private void report(InputFile file, Change change, List<Pair> pairs) {
+        if (!change.harmless) {
+            pairs.forEach(pair -> report.add(file.at(pair.line(), Quotes.label(pair.key()) + " " + change.reason)));
+            return;
+        }
+        for (int from = 0; from < pairs.size(); from += FileNameReport.KEYS_LISTED) {
+            List<Pair> some = pairs.subList(from, Math.min(pairs.size(), from + FileNameReport.KEYS_LISTED));
+            harmless.add(file.at(some.get(0).line(), change.reason + list(PropertiesFile.keysOf(some))));
+        }
+    }
+
+    void reportDoubled() {
+        if (doubled.isEmpty()) {
+            return;
+        }
+        Place first = doubled.get(0);
+        String values = doubled.size() + (doubled.size() == 1 ? " value" : " values") + ", starting with "
+                + Quotes.label(first.pair().key()) + ", ";
+        String message = verbatim
+                ? "In " + values
+                        + "'' in a word is kept. That is right for textcat.message-source.syntax=message-format. With the default syntax, readers see both apostrophes."
+                : "In " + values
+                        + "'' between letters became one apostrophe. Spring showed both only in a call with no arguments.";
+        report.add(first.file().at(first.pair().line(), message));
+    }
+
+    private record Place(InputFile file, Pair pair) {}
+}
