@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Markup that is already safe. In an entry whose label ends in {@code .html}, it is printed without escaping. A bundle
- * method for such an entry may return it, and the result can then be passed to a layout.
+ * HTML that is already safe, and so is not escaped again. It applies in entries whose label ends in {@code .html}.
+ * A bundle method for such an entry may return {@code Html}, so that you can pass the result to a layout.
  */
 public final class Html {
 

@@ -1,13 +1,13 @@
 package io.github.textcat;
 
-/** No file has the label. The message lists the files searched, the nearest labels and any near-miss line. */
+/** Thrown when no file has a label. The message lists the files that were searched, and any similar labels. */
 public final class MissingLabelException extends TextCatalogException {
 
     private static final long serialVersionUID = 1L;
 
     private final String label;
 
-    /** Creates the failure for a label, from where it was sought and what to do. */
+    /** Creates an exception for a label, with a description of what went wrong and how to fix it. */
     public MissingLabelException(String label, String description, String action) {
         super(description, action);
         this.label = label;

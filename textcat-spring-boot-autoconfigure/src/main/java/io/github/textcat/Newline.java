@@ -1,6 +1,6 @@
 package io.github.textcat;
 
-/** The line break that text comes back with, whichever the file was saved with. */
+/** The line break to use in returned text. It need not be the one that the file was saved with. */
 public enum Newline {
     /** {@link System#lineSeparator()}. */
     PLATFORM,
@@ -8,6 +8,6 @@ public enum Newline {
     LF,
     /** {@code \r\n}. */
     CRLF,
-    /** Each break as it is in the file. */
+    /** Keeps each line break as it is in the file. */
     RAW
 }

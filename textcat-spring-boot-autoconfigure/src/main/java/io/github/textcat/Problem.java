@@ -1,7 +1,7 @@
 package io.github.textcat;
 
 /**
- * Something in a catalog that can be read but is probably a mistake. Prints as {@code emails.txt:12: message}.
+ * A mistake, or a likely mistake, that doesn't stop a catalog from being read. Prints as {@code emails.txt:12: message}.
  *
  * @param origin where it is
  * @param message what is wrong and how to fix it, for people to read; the wording may change

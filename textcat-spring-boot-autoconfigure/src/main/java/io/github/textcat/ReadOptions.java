@@ -22,7 +22,7 @@ public final class ReadOptions {
         this.maxFileSize = maxFileSize;
     }
 
-    /** Returns UTF-8, the platform's newline and a limit of 64 MB. */
+    /** Returns UTF-8, the platform's line break and a limit of 64 MB. */
     public static ReadOptions defaults() {
         return DEFAULTS;
     }
@@ -32,13 +32,13 @@ public final class ReadOptions {
         return new ReadOptions(encoding, newline, maxFileSize);
     }
 
-    /** Sets the line break that text comes back with. */
+    /** Sets the line break to use in returned text. */
     public ReadOptions withNewline(Newline newline) {
         return new ReadOptions(encoding, newline, maxFileSize);
     }
 
     /**
-     * Sets the size past which input is refused, in bytes (in characters for a {@link Reader}).
+     * Sets the largest input that is accepted, in bytes (in characters for a {@link Reader}).
      *
      * @throws TextCatalogException unless the size is from 1 byte to 1 GB
      */
@@ -56,12 +56,12 @@ public final class ReadOptions {
         return encoding;
     }
 
-    /** Returns the line break that text comes back with. */
+    /** Returns the line break to use in returned text. */
     public Newline newline() {
         return newline;
     }
 
-    /** Returns the size past which input is refused. */
+    /** Returns the largest input that is accepted, in bytes. */
     public long maxFileSize() {
         return maxFileSize;
     }

@@ -8,8 +8,17 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A live handle on one entry: each call sees the latest reload and, unless fixed by {@link #in}, the current locale.
- * Handles are immutable and safe across threads. If the label has gone since the handle was made, calls throw
+ * One entry of a catalog. Each call uses the latest reload and the current locale, so you can keep a {@code Text} in
+ * a field.
+ *
+ * <pre>
+ * // [welcome]
+ * // Hello {name}!
+ * welcome.get();                         // Hello {name}!
+ * welcome.format(Map.of("name", "Ada")); // Hello Ada!
+ * </pre>
+ *
+ * <p>A {@code Text} is immutable and thread-safe. If a reload has removed its label, its methods throw
  * {@link MissingLabelException}.
  */
 public interface Text extends Supplier<String> {
@@ -19,39 +28,43 @@ public interface Text extends Supplier<String> {
     String get();
 
     /**
-     * Fills {@code {0}} by index and {@code {}} in order. Named placeholders stay as written, extra arguments are
-     * ignored, and a null argument prints as {@code null}. A lone record, bean or map fills names instead, if it has
-     * one of them and the text has no numbered placeholder.
+     * Fills {@code {0}} by index and {@code {}} in order, and leaves named placeholders as written. Extra arguments are
+     * ignored, and a null argument prints as {@code null}.
      *
-     * @throws TextCatalogException if an argument is missing or doesn't suit its placeholder, or that is malformed
+     * <p>If the only argument is a record, bean or map, it fills named placeholders instead. For that it must have at
+     * least one of the names, and the entry must have no numbered placeholder.
+     *
+     * @throws TextCatalogException if an argument is missing or has the wrong type, or a placeholder is malformed
      */
     String format(@Nullable Object... arguments);
 
     /**
-     * Fills {@code {name}} and {@code {order.total}}. {@code {0}} and {@code {}} stay as written, extra arguments are ignored, and a null
-     * value prints as {@code null}.
+     * Fills named placeholders such as {@code {name}} and {@code {order.total}}, and leaves {@code {0}} and {@code {}}
+     * as written. Extra arguments are ignored, and a null value prints as {@code null}.
      *
-     * @throws TextCatalogException if an argument is missing or doesn't suit its placeholder, or that is malformed
+     * @throws TextCatalogException if an argument is missing or has the wrong type, or a placeholder is malformed
      */
     String format(Map<String, ?> arguments);
 
-    /** Returns a handle fixed to a locale, for both the translation and the number and date formats. */
+    /** Returns a copy that always uses this locale, for both the translation and the number and date formats. */
     Text in(Locale locale);
 
     /**
-     * Returns a handle that prints an {@code Instant}, a {@code Date} or epoch milliseconds in a zone. Values that have
-     * a zone of their own, or are local, aren't shifted. This default ignores the zone, so override it if you print times.
+     * Returns a copy that prints an {@code Instant}, a {@code Date} or epoch milliseconds in this time zone. Local dates
+     * and times, and values that have their own zone, are not converted.
+     *
+     * <p>The default implementation ignores the zone. Override it if your own {@code Text} prints times.
      */
     default Text in(ZoneId zone) {
         return this;
     }
 
     /**
-     * Returns a handle that passes each printed argument through the escaper, after any that this handle has. The
-     * entry's own text is never escaped. Nor is an {@link Html} value, if the label ends in {@code .html}.
+     * Returns a copy that passes each printed argument through the escaper, after any escapers added earlier. The
+     * entry's own text is never escaped. If the label ends in {@code .html}, {@link Html} arguments aren't escaped either.
      */
     Text escaping(UnaryOperator<String> escaper);
 
-    /** Returns the place of the label line that {@link #get()} now reads from. */
+    /** Returns the file and line of the entry that {@link #get()} would return now. */
     Origin origin();
 }

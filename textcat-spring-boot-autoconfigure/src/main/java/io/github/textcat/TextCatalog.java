@@ -15,18 +15,25 @@ import java.util.ResourceBundle;
 import java.util.Set;
 
 /**
- * Labelled texts, read from files of {@code [label]} lines that are each followed by raw text.
+ * A set of entries, read from catalog files. An entry is a {@code [label]} line and the text below it.
  *
- * <p>Catalogs are safe across threads. No method takes or returns null. A Spring bean of this type is live: each call
- * sees the latest reload and, unless fixed by {@link #in}, the current locale. Where several catalogs share a label
- * and nothing orders them, asking for it throws a {@link TextCatalogException}.
+ * <pre>
+ * TextCatalog catalog = TextCatalog.parse("[bye]\nSee you soon!");
+ * catalog.get("bye"); // See you soon!
+ * </pre>
+ *
+ * <p>A catalog is thread-safe, and no method takes or returns null. A catalog that is a Spring bean uses the latest
+ * reload and the current locale for each call. If several files define a label and no rule chooses between them, the
+ * label is <i>ambiguous</i>, and looking it up throws a {@link TextCatalogException}.
  */
 public interface TextCatalog {
 
     /**
-     * Reads a file, or the {@code *.txt} files directly in a folder with their translations, with the default options.
+     * Reads a file or a folder with the default options. For a folder, it reads the {@code *.txt} files directly in that
+     * folder, including translations.
      *
-     * @throws TextCatalogException if it can't be read or decoded, is too large, or leaves a fence open, or if a folder has no such file
+     * @throws TextCatalogException if a file can't be read or decoded, is too large or has an unclosed fence, or if
+     *     the folder has no {@code *.txt} file
      */
     static TextCatalog load(Path file) {
         return load(file, ReadOptions.defaults());
@@ -52,15 +59,15 @@ public interface TextCatalog {
         return load(in, ReadOptions.defaults());
     }
 
-    /** Reads characters to their end and leaves the reader open. The options' encoding plays no part. */
+    /** Reads characters to their end and leaves the reader open. The encoding in the options is ignored. */
     static TextCatalog load(Reader in, ReadOptions options) {
         return StandaloneCatalogs.read("<reader>", options, reader -> reader.read(in));
     }
 
     /**
-     * Reads a catalog from a string. Text comes back with the platform's newline.
+     * Reads a catalog from a string. Returned text uses the platform's line break.
      *
-     * @throws TextCatalogException if it leaves a fence open
+     * @throws TextCatalogException if a fence is not closed
      */
     static TextCatalog parse(String content) {
         return StandaloneCatalogs.read("<string>", ReadOptions.defaults(), reader -> reader.parse(content));
@@ -84,37 +91,39 @@ public interface TextCatalog {
     String raw(String label);
 
     /**
-     * Returns a live handle on an entry.
+     * Returns an entry as a {@link Text}, which can fill placeholders and follows reloads.
      *
-     * @throws MissingLabelException at once, if no file has the label
+     * @throws MissingLabelException if no file has the label now
      */
     Text text(String label);
 
-    /** Returns the labels in file order, as an unmodifiable snapshot. */
+    /** Returns an unmodifiable copy of the labels, in file order. */
     Set<String> labels();
 
-    /** Returns the texts in file order, as an unmodifiable snapshot, less any label that nothing orders. */
+    /** Returns an unmodifiable copy of the entries, in file order. Ambiguous labels are left out. */
     Map<String, String> asMap();
 
-    /** Returns {@link #asMap()} as a bundle. */
+    /** Returns the entries of {@link #asMap()} as a {@code ResourceBundle}. */
     ResourceBundle asResourceBundle();
 
-    /** Returns a view fixed to a locale. It still follows reloads. */
+    /** Returns a view that always uses this locale. It still follows reloads. */
     TextCatalog in(Locale locale);
 
     /**
-     * Returns a live view that takes a label from this catalog if it has one for the locale or any fallback of that locale,
-     * and otherwise from {@code other}. Includes are looked up in the combined view. If only one of the two catalogs is
-     * a bean, or is fixed to a locale, the view has that catalog's locale and zone.
+     * Returns a view that looks for each label in this catalog first, and then in {@code other}. All of this catalog's
+     * fallback locales are tried before {@code other} is. Includes are looked up the same way, and the view follows
+     * reloads.
+     *
+     * <p>If only one of the two catalogs is a bean or has a fixed locale, the view uses that catalog's locale and time zone.
      */
     default TextCatalog withFallback(TextCatalog other) {
         return LiveCatalog.layered(this, requireNonNull(other, "other"));
     }
 
-    /** Returns the mistakes in this catalog's files that strict mode refuses, in all locales, by file and line. */
+    /** Returns the mistakes that {@code textcat.strict} fails on. They cover all locales, and are sorted by file and line. */
     List<Problem> problems();
 
-    /** Returns what is probably a mistake but may be meant, by file and line. Only pedantic mode refuses these. */
+    /** Returns the likely mistakes, sorted by file and line. Only {@code textcat.pedantic} fails on these. */
     default List<Problem> hints() {
         return List.of();
     }

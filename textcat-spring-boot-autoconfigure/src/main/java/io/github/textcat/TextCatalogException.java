@@ -3,8 +3,8 @@ package io.github.textcat;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The root of textcat's failures. The message is the {@link #description()}, which starts with {@code source:line}
- * where there is one, then the {@link #action()}.
+ * The base class of textcat's exceptions. Its message is the {@link #description()} followed by the {@link #action()}.
+ * When it reports several errors, the description has each error's fix directly below that error.
  */
 public class TextCatalogException extends RuntimeException {
 
@@ -13,24 +13,24 @@ public class TextCatalogException extends RuntimeException {
     private final String description;
     private final String action;
 
-    /** Creates a failure from what went wrong and what to do about it. */
+    /** Creates an exception from a description of what went wrong and how to fix it. */
     public TextCatalogException(String description, String action) {
         this(description, action, null);
     }
 
-    /** Creates a failure from what went wrong, what to do about it, and the failure beneath it. */
+    /** Creates an exception from a description of what went wrong, how to fix it, and the cause. */
     public TextCatalogException(String description, String action, @Nullable Throwable cause) {
         super(description + (description.contains("\n") ? "\n" : " ") + action, cause);
         this.description = description;
         this.action = action;
     }
 
-    /** Returns what went wrong, and where. */
+    /** Returns what went wrong, with the file and line if there are any. */
     public String description() {
         return description;
     }
 
-    /** Returns what to do about it. */
+    /** Returns how to fix it. */
     public String action() {
         return action;
     }

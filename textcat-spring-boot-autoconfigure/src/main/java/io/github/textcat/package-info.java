@@ -1,4 +1,4 @@
-/** API: reads text catalogs and fills their placeholders, with no need of Spring. */
+/** Reads text catalogs and fills their placeholders. This package works without Spring. */
 @NullMarked
 package io.github.textcat;
 

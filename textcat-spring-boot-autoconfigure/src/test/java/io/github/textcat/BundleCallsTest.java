@@ -104,10 +104,10 @@ class BundleCallsTest {
                 .hasMessageStartingWith("<string>:2: In [t], {any.name}");
     }
 
-    static Stream<Arguments> slips() {
+    static Stream<Arguments> mistakes() {
         return Stream.of(
-                Arguments.of(Several.class, "{nmae}", "{nmae} is no parameter; did you mean name?"),
-                Arguments.of(Several.class, "{4}", "{4} is no parameter"),
+                Arguments.of(Several.class, "{nmae}", "{nmae} is not a parameter; did you mean name?"),
+                Arguments.of(Several.class, "{4}", "{4} is not a parameter"),
                 Arguments.of(
                         Several.class, "{name,plural,other{#}}", "has the type String, but its plural needs a Number"),
                 Arguments.of(Several.class, "{count,date}", "has the type Integer, but its date needs a LocalDate"),
@@ -136,11 +136,11 @@ class BundleCallsTest {
                 Arguments.of(Several.class, "{count,select,one{a} other{b}}", "Use plural"),
                 Arguments.of(Ordered.class, "{locale}", "can't be printed"),
                 Arguments.of(Ordered.class, "{total,currency,eur}", "in capitals"),
-                Arguments.of(Plain.class, "{name}", "Add the parameter, or write {{name}}"));
+                Arguments.of(Plain.class, "{name}", "Add the parameter. If the braces are text, write {{name}}"));
     }
 
     @ParameterizedTest
-    @MethodSource("slips")
+    @MethodSource("mistakes")
     void aSlipIsNamedOnceWithMethodLineAndMend(Class<?> type, String entry, String why) {
         assertThatExceptionOfType(TextCatalogException.class)
                 .isThrownBy(() -> bundle(type, "first\n" + entry))
@@ -210,14 +210,15 @@ class BundleCallsTest {
     }
 
     @Test
-    void everyFaultComesInOneReport() {
+    void everyErrorComesInOneReportWithItsOwnFix() {
         assertThatThrownBy(() -> TextBundles.of(Faulty.class, TextCatalog.parse("[welcome]\n[sign.off]\n[sign-off]\n")))
                 .hasMessageContainingAll(
                         "Did you mean [welcome]?",
-                        "fits [sign.off], [sign-off]",
-                        "returns int",
-                        "returns Text",
-                        "two Locale parameters");
+                        "matches several labels: [sign.off], [sign-off]",
+                        "It returns int.\n    Fix: Return String",
+                        "It returns Text.\n    Fix: Return String",
+                        "two Locale parameters, but only one can apply to the call.\n    Fix: Keep one.")
+                .hasMessageEndingWith("\nFix the 5 errors above.");
         assertThatThrownBy(() -> TextBundles.of(Customer.class, TextCatalog.parse("")))
                 .hasMessageContaining("Make it an interface");
     }

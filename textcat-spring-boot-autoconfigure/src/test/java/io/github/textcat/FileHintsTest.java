@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Slips inside one file. In the tables, | is a line break. */
+/** Mistakes inside one file. In the tables, | is a line break. */
 class FileHintsTest {
 
     private static TextCatalog parse(String content) {
@@ -22,19 +22,19 @@ class FileHintsTest {
             [q]|select a,|[Total]|from t                          ~ 3 ~ [q <<END]
             [q]|select a from|[orders]|where x                    ~ 3 ~ [q <<END]
             [a]|1||[b]|1|2|3||[INPUT]|x||[c]|3                    ~ 9 ~ [b <<END]
-            [a <<end]|x                                           ~ 1 ~ opens no fence
+            [a <<end]|x                                           ~ 1 ~ is an ordinary label
             [a]|Hello||[bye] Goodbye                              ~ 4 ~ next line
             [a]|Hello||[b]Goodbye                                 ~ 4 ~ next line
-            [a]|Hello||  [bye]|Goodbye                            ~ 4 ~ column one
+            [a]|Hello||  [bye]|Goodbye                            ~ 4 ~ it is indented
             [a]|Hello||[bye|Goodbye                               ~ 4 ~ Correct the brackets
             [a]|Hello||[bye]:|Goodbye                             ~ 4 ~ Correct the brackets
             [a]|Hello||bye]|Goodbye                               ~ 4 ~ Correct the brackets
             [a]|Hello||［bye］|Goodbye                              ~ 4 ~ Correct the brackets
-            [a]|Hello||[bye ]|Goodbye                             ~ 4 ~ match exactly
+            [a]|Hello||[bye ]|Goodbye                             ~ 4 ~ counts as part of the label
             [a.a]|x|[a.bye] Goodbye|[a.c]|y                       ~ 3 ~ next line
             [a]|x|[ini] <<END                                     ~ 3 ~ [label <<END]
-            [ini << END]|x|y|z|[END]                              ~ 1 ~ opens no fence
-            [a <<END]|x||[c]|z||[d <<END]|y|[END]                 ~ 1 ~ runs on into another
+            [ini << END]|x|y|z|[END]                              ~ 1 ~ is an ordinary label
+            [a <<END]|x||[c]|z||[d <<END]|y|[END]                 ~ 1 ~ is not closed before the next fence
             [a]|Hello||#[old]|#Old text                           ~ 4 ~ [# your words]
             [a]|<<<<<<< HEAD|x                                    ~ 2 ~ merge
             [a]|1||[b]|Hello||# TODO ask legal|[c]|x||[d]|y       ~ 7 ~ [# your words]
@@ -50,8 +50,8 @@ class FileHintsTest {
             [a]|{n, spellout}                                     ~ 2 ~ Use number
             [a]|{d,date,YYYY-MM-dd}                               ~ 2 ~ yyyy-MM-dd
             [a]|{d,date,dd.mm.yyyy}                               ~ 2 ~ yyyy-MM-dd
-            [a]|{n,plural,other{it&#39;s #}}                      ~ 2 ~ entity or a colour
-            [a]|{n,plural,other{<b style="color:#f00">#</b>}}     ~ 2 ~ entity or a colour
+            [a]|{n,plural,other{it&#39;s #}}                      ~ 2 ~ entity or colour
+            [a]|{n,plural,other{<b style="color:#f00">#</b>}}     ~ 2 ~ entity or colour
             [a]|{0,bogus}                                         ~ 2 ~ one of choice
             [a <<END]|{ n, plurl, one{a} other{b}}|[END]          ~ 2 ~ Use plural
             """)

@@ -86,7 +86,7 @@ class NumbersDatesAndMoneyTest {
                 Arguments.of("{a,currency,EUR}", "5", "needs a number"),
                 Arguments.of("{a,currency,EUR}", Money.of(1, "USD"), "amount in USD"),
                 Arguments.of("{a,currency,usd}", 5, "in capitals"),
-                Arguments.of("{a,currency,a}", 5, "'5' is no ISO code"),
+                Arguments.of("{a,currency,a}", 5, "'5' is not an ISO currency code"),
                 Arguments.of("{a,currency,EUX}", 5, "currency isn't valid"),
                 Arguments.of("{a,list,nor}", List.of(), "list style"),
                 Arguments.of("{a,time,::Hm}", LocalDate.EPOCH, "with the fields"),

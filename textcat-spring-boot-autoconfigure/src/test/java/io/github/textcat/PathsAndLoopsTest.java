@@ -171,7 +171,7 @@ class PathsAndLoopsTest {
             {order.custmer.name}            ~ PathsAndLoopsTest$Order has no property 'custmer'; did you mean customer?
             {empty.customer.name}           ~ empty.customer is null
             {empty.payer.name}              ~ empty.payer is null
-            {order.lines,each,l{{line.name}}} ~ the element here is called l
+            {order.lines,each,l{{line.name}}} ~ The element of this loop is called l
             {order.extra.z}                 ~ no String key 'z'
             {bean.broken}                   ~ getBroken() threw java.lang.IllegalStateException: no session
             {order,each,x{}}                ~ needs an Iterable or an array

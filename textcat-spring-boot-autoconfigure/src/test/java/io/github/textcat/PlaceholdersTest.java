@@ -129,11 +129,11 @@ class PlaceholdersTest {
     @CsvSource(delimiter = '~', textBlock = """
             {n,plural,one{a}}                  ~ no 'other'
             {n,select,a{a}}                    ~ no 'other'
-            {n,plural,on{a} other{b}}          ~ no plural category
+            {n,plural,on{a} other{b}}          ~ not a plural category
             {n,plural,=x{a} other{b}}          ~ a number must follow
             {n,plural,other{a} other{b}}       ~ two 'other'
-            {n,plural,one a other{b}}          ~ needs a selector
-            {n,plural one{a} other{b}}         ~ no comma
+            {n,plural,one a other{b}}          ~ needs a name
+            {n,plural one{a} other{b}}         ~ needs a comma
             {n,plural,other{a}                 ~ never closed
             {n,number,curency}                 ~ number style
             {n,number,0.0.0}                   ~ number style

@@ -91,7 +91,7 @@ class ReadingTest {
         assertThat(TextCatalog.parse("\uFEFF[a]\nx\n\uFEFF[b]\ny").problems())
                 .singleElement()
                 .asString()
-                .startsWith("<string>:3: An invisible byte-order mark");
+                .startsWith("<string>:3: This line starts with an invisible byte-order mark");
     }
 
     @ParameterizedTest

@@ -54,7 +54,7 @@ class TextCatalogTest {
 
     @ParameterizedTest
     @CsvSource({
-        "'[greeting] Hello',1,more follows it",
+        "'[greeting] Hello',1,alone on its line",
         "'[a]|x|  [greeting]|Hello',3,indented",
         "'[a <<END]|[greeting]|[END]',2,inside a fence"
     })

@@ -22,7 +22,7 @@ final class MissingBundleFailureAnalyzer extends AbstractFailureAnalyzer<NoSuchB
         }
         return new FailureAnalysis(
                 "There is no bean for the text bundle " + type.getName()
-                        + ". Bundles are found in and below the package of the @SpringBootApplication, and not through scanBasePackages or @ComponentScan.",
+                        + ". Bundles are found only in and below the package of the @SpringBootApplication. scanBasePackages and @ComponentScan don't find them.",
                 "Add @ImportTextBundles(" + type.getSimpleName()
                         + ".class) to a configuration class. If the bundle is in that package already, check its conditions, any qualifier, and textcat.enabled.",
                 cause);

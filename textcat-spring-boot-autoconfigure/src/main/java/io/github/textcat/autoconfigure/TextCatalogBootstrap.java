@@ -115,8 +115,8 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
             return () -> zone;
         } catch (DateTimeException e) {
             throw new TextCatalogException(
-                    "textcat.time-zone is '" + setting + "', which is no zone ID.",
-                    "Use one such as Asia/Tokyo, UTC or +09:00, or else current.",
+                    "textcat.time-zone is '" + setting + "', which is not a zone ID.",
+                    "Use an ID such as Asia/Tokyo, UTC or +09:00, or the word current.",
                     e);
         }
     }

@@ -23,16 +23,18 @@ import org.springframework.util.unit.DataSize;
  * The {@code textcat.*} properties.
  *
  * @param enabled Whether to load text catalogs.
- * @param locations Resource locations or patterns of the catalog files, later ones winning. A trailing slash means
- *     that folder's *.txt files. One that matches nothing fails start-up, unless it starts with "optional:".
+ * @param locations Resource locations or patterns of the catalog files. Later locations override earlier ones. A
+ *     location that ends with a slash means the *.txt files in that folder. Start-up fails if a location matches no
+ *     file, unless the location starts with "optional:".
  * @param encoding Encoding of files that have no byte-order mark.
- * @param newline Line break that text comes back with.
- * @param defaultLocale Locale to use when the thread has none, and to fall back on after the base file.
- * @param timeZone Zone that instants are printed in: a zone ID, or "current" for the thread's. By default the JVM's.
- * @param languages Further language codes to accept in file names, such as "sco".
- * @param strict Whether any problem in a catalog fails start-up or rejects a reload, instead of being logged.
- * @param pedantic Whether a hint does so too. Implies strict.
- * @param maxFileSize Size past which a file is refused.
+ * @param newline Line break to use in returned text.
+ * @param defaultLocale Locale to use when the thread has none. It is also the last fallback, after the base file.
+ * @param timeZone Time zone to print instants in: a zone ID, or "current" for the thread's zone. Defaults to the JVM's
+ *     zone.
+ * @param languages Extra language codes to accept in file names, such as "sco".
+ * @param strict Whether a problem in a catalog stops start-up or rejects a reload, instead of being logged.
+ * @param pedantic Whether hints as well as problems stop start-up or reject a reload.
+ * @param maxFileSize Largest catalog file that is accepted.
  */
 @ConfigurationProperties("textcat")
 record TextCatalogProperties(
@@ -77,10 +79,11 @@ record TextCatalogProperties(
     /**
      * The {@code textcat.message-source.*} properties.
      *
-     * @param enabled Whether the context's message source serves catalog labels as codes.
-     * @param catalogs Names of the catalogs that answer, later ones winning. All of them by default.
-     * @param syntax How messages' arguments are filled. Use "message-format" only for text that keeps the quoting of
-     *     .properties files, as "import --verbatim" does.
+     * @param enabled Whether catalog labels can be used as MessageSource codes.
+     * @param catalogs Names of the catalogs to use for messages. Later catalogs override earlier ones. Defaults to all
+     *     catalogs.
+     * @param syntax Placeholder syntax of messages. Use "message-format" only for text that still has MessageFormat's
+     *     quoting, as after "import --verbatim".
      */
     record Messages(
             @DefaultValue("true") boolean enabled,
@@ -90,7 +93,7 @@ record TextCatalogProperties(
     /**
      * The {@code textcat.reload.*} properties.
      *
-     * @param enabled Whether to watch the files and reload edits. By default on with DevTools, and off otherwise.
+     * @param enabled Whether to watch the files and reload edits. Defaults to true with DevTools, except in tests.
      * @param interval Time between checks for edits.
      */
     record Reload(

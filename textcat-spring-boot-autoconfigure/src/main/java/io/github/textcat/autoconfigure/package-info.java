@@ -1,4 +1,4 @@
-/** API: the auto-configuration, which only wires the other packages together. */
+/** The Spring Boot auto-configuration for text catalogs. */
 @NullMarked
 package io.github.textcat.autoconfigure;
 

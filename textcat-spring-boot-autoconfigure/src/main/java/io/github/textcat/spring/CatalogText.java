@@ -7,16 +7,17 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Injects a catalog entry into a field, a setter, or a parameter of a constructor or {@code @Bean} method. The
- * attributes resolve {@code ${...}}; the entry's text is never evaluated. A missing label stops start-up. On a
- * method of a {@link TextBundle}, it names that method's label.
+ * Injects a catalog entry into a field, a setter, or a parameter of a constructor or {@code @Bean} method. If the label
+ * is missing, the application doesn't start. On a method of a {@link TextBundle}, it sets that method's label.
+ *
+ * <p>The attributes may contain {@code ${...}} property placeholders. In the entry's text, those stay as written.
  *
  * <table>
  *   <caption>What each type gets</caption>
- *   <tr><td>{@code Text}, {@code Supplier<String>}<td>A live handle that follows the current locale
+ *   <tr><td>{@code Text}, {@code Supplier<String>}<td>The entry, looked up at each call in the current locale
  *   <tr><td>{@code String}<td>The text
- *   <tr><td>{@code List<String>}<td>Its lines
- *   <tr><td>{@code Resource}<td>Its UTF-8 bytes, live
+ *   <tr><td>{@code List<String>}<td>The lines of the text
+ *   <tr><td>{@code Resource}<td>The text as UTF-8, looked up at each read
  *   <tr><td>{@code Optional} of these<td>Empty if the label or its catalog is missing
  * </table>
  */
@@ -28,12 +29,12 @@ public @interface CatalogText {
     /** The entry's label. */
     String value();
 
-    /** The catalog's name, such as {@code emails}. If empty, the primary catalog answers. */
+    /** The catalog's name, such as {@code emails}. If empty, the primary {@code TextCatalog} bean is used. */
     String catalog() default "";
 
     /**
-     * A language tag, such as {@code pt-BR}. If empty, a live handle follows the current locale, and the other types
-     * take {@code textcat.default-locale}.
+     * A language tag, such as {@code pt-BR}. If empty, {@code Text} and {@code Supplier} use the current locale, and the
+     * other types use {@code textcat.default-locale}.
      */
     String locale() default "";
 }

@@ -8,7 +8,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.springframework.context.annotation.Import;
 
-/** Adds {@link TextBundle} interfaces from outside the auto-configuration packages. It goes on a configuration class. */
+/** Registers {@link TextBundle} interfaces from outside the application's package. Put it on a configuration class. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)

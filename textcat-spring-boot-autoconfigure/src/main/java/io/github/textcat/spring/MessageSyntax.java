@@ -5,8 +5,8 @@ import java.text.MessageFormat;
 
 /** How a {@link TextCatalogMessageSource} fills a message's arguments. */
 public enum MessageSyntax {
-    /** As {@link Text#format} does: apostrophes, and braces that form no placeholder, are text. */
+    /** As {@link Text#format} does: apostrophes are text, and so are braces that are not a placeholder. */
     TEXTCAT,
-    /** As Spring's own sources do, with {@link MessageFormat}. For text moved from {@code .properties} files. */
+    /** With {@link MessageFormat}, as Spring does. Use it only for text that still has MessageFormat's quoting. */
     MESSAGE_FORMAT
 }

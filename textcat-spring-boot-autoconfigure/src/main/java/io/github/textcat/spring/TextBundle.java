@@ -7,8 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Makes an interface a bean whose methods return filled entries. It is found in the auto-configuration packages, and
- * checked against every locale and branch at start-up and before each reload.
+ * Turns an interface into a bean whose methods return entries with their placeholders filled. The interface must be in
+ * or below the application's package. Each method is checked against its entry in every locale, at start-up and before
+ * each reload.
  *
  * <pre>
  * &#64;TextBundle("emails")
@@ -17,17 +18,22 @@ import java.lang.annotation.Target;
  * }
  * </pre>
  *
- * <p>A method's label is its name, or else the one label that equals it but for case, {@code .}, {@code -}, {@code _}
- * and spaces; {@link CatalogText} on the method overrides that. Parameters fill {@code {name}} and {@code {0}}, and a
- * lone record's or bean's properties need no prefix. A {@code Locale} or {@code ZoneId} parameter isn't counted, and
- * chooses those for the call unless it is null. Under a label that ends in {@code .html}, every value but an
- * {@link io.github.textcat.Html} is HTML-escaped, and the method may return {@code Html}.
+ * <ul>
+ *   <li>The method's name is its label. If no label matches exactly, case, spaces, {@code .}, {@code -} and {@code _}
+ *       are ignored, so {@code shippedHtml} finds {@code [shipped.html]}. {@link CatalogText} sets another label.
+ *   <li>Parameters fill {@code {name}} by name and {@code {0}} by position. If the only parameter is a record or bean,
+ *       {@code {total}} is short for {@code {order.total}}.
+ *   <li>A {@code Locale} or {@code ZoneId} parameter sets the locale or time zone of the call, unless it is null. It
+ *       doesn't count as a parameter in the rule above.
+ *   <li>If the label ends in {@code .html}, every value except an {@link io.github.textcat.Html} is HTML-escaped, and the
+ *       method may return {@code Html}.
+ * </ul>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface TextBundle {
 
-    /** The catalog's name, in which <code>${...}</code> is resolved. If empty, the primary catalog answers. */
+    /** The catalog's name, which may contain <code>${...}</code>. If empty, the primary {@code TextCatalog} bean is used. */
     String value() default "";
 }

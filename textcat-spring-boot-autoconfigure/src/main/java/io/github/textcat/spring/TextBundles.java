@@ -16,14 +16,17 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apache.commons.logging.LogFactory;
 
-/** Makes a {@link TextBundle} with no application context, as in a unit test. */
+/** Creates a {@link TextBundle} without an application context, as in a unit test. */
 public final class TextBundles {
 
     private TextBundles() {}
 
     /**
-     * Checks an interface against a catalog, logs any hints, and implements it. The catalog answers for every method, whichever the
-     * annotations name. The bundle follows a live catalog, but only a bundle that is a bean can refuse a bad edit.
+     * Checks an interface against a catalog, logs any hints, and returns an implementation. Every method uses the given
+     * catalog, even if an annotation names another one.
+     *
+     * <p>The result follows reloads of the catalog, but the checks run only once. Only a bundle that is a bean is checked
+     * again before each reload.
      *
      * @throws TextCatalogException with every mistake that the checks find
      */

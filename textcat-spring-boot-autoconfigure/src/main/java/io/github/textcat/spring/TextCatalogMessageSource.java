@@ -27,16 +27,20 @@ import org.springframework.context.support.DelegatingMessageSource;
 import org.springframework.util.ObjectUtils;
 
 /**
- * Serves a catalog's labels as message codes. The starter joins one to the context's {@code messageSource}; it also
- * works on its own. Safe across threads once configured, and it keeps nothing for each code or default message.
+ * A {@link MessageSource} whose codes are a catalog's labels. The starter adds one as the parent of the
+ * {@code messageSource} bean, and you can also create your own. It is thread-safe once configured, and its memory use
+ * doesn't grow with the number of codes or default messages.
  *
- * <p>A code is a label or {@code catalog:label}, and a label that nothing orders is an unknown code.
- *
- * <p>With no arguments, a message is its text as written, with any includes filled in. In {@link MessageSyntax#TEXTCAT} syntax a lone map, record or bean
- * argument fills named placeholders, and a placeholder with no argument stays as written. A null locale means the
- * catalog's current one. Default messages go through {@link MessageFormat}, as in Spring; where there is a parent,
- * it has the last word on them and on unknown codes. While there are no catalog files, it answers as the
- * {@link DelegatingMessageSource} of a context with no messages does.
+ * <ul>
+ *   <li>A code is a label or {@code catalog:label}. An ambiguous label is treated as an unknown code.
+ *   <li>With no arguments, a message is the entry as written, with only its includes filled.
+ *   <li>In {@link MessageSyntax#TEXTCAT} syntax, a single map, record or bean argument fills named placeholders, and a
+ *       placeholder with no argument stays as written.
+ *   <li>A null locale means the catalog's current locale.
+ *   <li>Default messages go through {@link MessageFormat}, as in Spring. If there is a parent, the parent handles default
+ *       messages and unknown codes.
+ *   <li>While there are no catalog files, it behaves like Spring's {@link DelegatingMessageSource}.
+ * </ul>
  */
 public final class TextCatalogMessageSource extends AbstractMessageSource {
 
@@ -70,7 +74,7 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
             entry = entry != null ? entry : entries.findQualified(code);
         } catch (TiedLabelException e) {
             if (loggedTies.add(code)) {
-                logger.warn("The message code '" + code + "' counts as unknown. " + e.getMessage());
+                logger.warn("The message code '" + code + "' is treated as unknown. " + e.getMessage());
             }
             entry = null;
         }

@@ -4,7 +4,7 @@ import io.github.textcat.TextCatalogException;
 import org.springframework.context.ApplicationEvent;
 
 /**
- * Published, on the reloading thread, when an edit is rejected and the last good text stays. A
+ * Published on the reloading thread when an edit is rejected and the previous text stays in use. A
  * {@link TextCatalogReloadedEvent} follows once the files are fixed.
  */
 public final class TextCatalogReloadFailedEvent extends ApplicationEvent {

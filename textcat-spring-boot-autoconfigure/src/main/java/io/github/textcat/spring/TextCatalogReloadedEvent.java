@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.springframework.context.ApplicationEvent;
 
-/** Published, on the reloading thread, once changed files are live or a rejected edit has been undone. */
+/** Published on the reloading thread after an edit has taken effect, or after a rejected edit has been undone. */
 public final class TextCatalogReloadedEvent extends ApplicationEvent {
 
     private static final long serialVersionUID = 1L;
@@ -18,7 +18,7 @@ public final class TextCatalogReloadedEvent extends ApplicationEvent {
         this.changedLabels = new TreeSet<>(changedLabels);
     }
 
-    /** Returns the labels that were added, removed or given other text, in any locale. It may be empty. */
+    /** Returns the labels that were added, removed or changed, in any locale. The set may be empty. */
     public Set<String> changedLabels() {
         return Collections.unmodifiableSet(changedLabels);
     }

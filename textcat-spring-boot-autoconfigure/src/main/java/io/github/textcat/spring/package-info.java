@@ -1,4 +1,4 @@
-/** API: text catalogs in a Spring application, through injection, messages and reloading. */
+/** Text catalogs in a Spring application: injection, bundles, messages and reloading. */
 @NullMarked
 package io.github.textcat.spring;
 

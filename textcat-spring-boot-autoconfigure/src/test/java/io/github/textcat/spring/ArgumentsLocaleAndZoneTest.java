@@ -34,7 +34,7 @@ class ArgumentsLocaleAndZoneTest extends ContextTestSupport {
 
     @ParameterizedTest
     @CsvSource(delimiter = '~', textBlock = """
-            Hello {name}          ~ {name} stays as written, since the call passes its arguments by position. Pass a Map
+            Hello {name}          ~ {name} stays as written, since the call passes its arguments by position. Write {0}, or pass a single Map
             {0} and {names,list}  ~ {names} has no argument, so its braces are read as text
             """)
     void aCallThatLeavesANameRawIsLoggedOnce(String entry, String line, CapturedOutput output) throws IOException {
@@ -130,8 +130,8 @@ class ArgumentsLocaleAndZoneTest extends ContextTestSupport {
     @CsvSource(delimiter = '~', textBlock = """
             {xs,each,x{{x.a} {t,currency,x.c}}} ~ {xs,each,y{{t,currency,y.c} {y.a}}} ~
             {xs,each,x{ {x.a} }}                ~ {xs,each,y{ {y.a} {y.b} }}          ~ t_de.txt:2: [a] has {y.b}
-            {xs,each,x{ {x.a} }} {b}            ~ {b}                                 ~ t_de.txt:1: [a] drops {xs}
-            {t,currency,c}                      ~ {t,currency,EUR}                    ~ t_de.txt:1: [a] drops {c}
+            {xs,each,x{ {x.a} }} {b}            ~ {b}                                 ~ t_de.txt:1: [a] lacks {xs}
+            {t,currency,c}                      ~ {t,currency,EUR}                    ~ t_de.txt:1: [a] lacks {c}
             {n}                                 ~ {n} {t,currency,EUX}                ~ t_de.txt:2: In [a], {t} is malformed
             {t}                                 ~ {t,number,currency}                 ~ t_de.txt:2: In [a], {t,number,currency} takes
             """)

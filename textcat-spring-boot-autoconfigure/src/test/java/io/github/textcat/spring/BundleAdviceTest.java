@@ -181,7 +181,8 @@ class BundleAdviceTest extends ContextTestSupport {
         write("t.txt", "[t]\nHi {name} {\"a\": 1}");
         write("t_it.txt", "[t]\nCiao {\"uno e due e tre\": 1}\n" + broken);
         assertThat(failureOf(runner().withUserConfiguration(WithLone.class)))
-                .contains("t_it.txt:3: In [t], {name} is missing, though t.txt:1 has it, and " + broken + " is text.");
+                .contains("t_it.txt:3: In [t], {name} is missing, though t.txt:1 has it. Here, " + broken
+                        + " is text and not a placeholder.");
     }
 
     @Test
@@ -192,7 +193,7 @@ class BundleAdviceTest extends ContextTestSupport {
                 .run(context -> assertThat(catalog(context).problems())
                         .singleElement()
                         .asString()
-                        .contains("drops {name}"));
+                        .contains("lacks {name}"));
     }
 
     @ParameterizedTest

@@ -123,7 +123,7 @@ class BundleBeansTest extends ContextTestSupport {
             { name } {customer.name}   ~ and { name } is text
             {{name}} {customer.name}   ~ and {{name}} is text
             {customer.name}            ~ no locale uses the parameter name
-            {name} {customer.name} {name;x} ~ the braces at name form no placeholder
+            {name} {customer.name} {name;x} ~ the braces around name are not a valid placeholder
             {name} {customer.getName()} ~ and {customer.getName()} is text
             {name} {customer}          ~ prints a whole Customer
             """)

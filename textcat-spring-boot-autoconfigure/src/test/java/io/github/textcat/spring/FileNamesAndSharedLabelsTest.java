@@ -99,7 +99,7 @@ class FileNamesAndSharedLabelsTest extends ContextTestSupport {
                     .contains(advice);
             assertThatThrownBy(() -> catalog(context).get("a"))
                     .hasMessageContaining(advice)
-                    .hasMessageNotContaining("Choose a catalog");
+                    .hasMessageNotContaining("Name the catalog");
         });
     }
 
@@ -172,7 +172,7 @@ class FileNamesAndSharedLabelsTest extends ContextTestSupport {
                             context.getMessage("b:y", null, Locale.US)))
                     .containsExactly("default", "next", "B", "spelt so");
         });
-        assertThat(output).containsOnlyOnce("'title' counts as unknown. a.txt:1 and b.txt:1");
+        assertThat(output).containsOnlyOnce("'title' is treated as unknown. a.txt:1 and b.txt:1");
         runner("textcat.message-source.catalogs=a")
                 .run(context -> assertThat(context.getMessage("b:title", null, null, Locale.US))
                         .isNull());
@@ -211,7 +211,8 @@ class FileNamesAndSharedLabelsTest extends ContextTestSupport {
                         .asString()
                         .startsWith("textcat/" + path + ":1: ")
                         .contains(advice);
-                assertThatThrownBy(() -> catalog(context).get("a")).hasMessageContaining("Not read: textcat/" + path);
+                assertThatThrownBy(() -> catalog(context).get("a"))
+                        .hasMessageContaining("weren't read: textcat/" + path);
             });
             runner.withPropertyValues("textcat.locations=optional:classpath*:textcat/,classpath:textcat/" + path)
                     .run(context -> assertThat(hints(context)).isEmpty());
@@ -251,7 +252,7 @@ class FileNamesAndSharedLabelsTest extends ContextTestSupport {
             assertThat(hints(context)).isEmpty();
         });
         runner("textcat.default-locale=de").run(context -> {
-            assertThatThrownBy(() -> get(context, "x", "fr")).hasMessageContaining("nothing says which wins");
+            assertThatThrownBy(() -> get(context, "x", "fr")).hasMessageContaining("is ambiguous");
             assertThat(hints(context)).singleElement().asString().contains("[x]");
         });
     }

@@ -101,10 +101,10 @@ class IncludesTest extends ContextTestSupport {
     @ParameterizedTest
     @CsvSource(delimiter = '~', textBlock = """
             {line.name}         ~ {line.nmae}        ~ :13: In [row], included by [shipped], {line.nmae}
-            Use {coupon}        ~ Use {cupon}        ~ :7: In [shipped], {cupon} is no parameter
+            Use {coupon}        ~ Use {cupon}        ~ :7: In [shipped], {cupon} is not a parameter
             {include.signature} ~ {include.signatur} ~ :16: In [welcome], {include.signatur} can't be included: there is no entry [signatur]; did you mean signature?
             {include.shop}      ~ {include.welcome}  ~ :19: In [signature], included by [welcome], {include.welcome} forms a cycle
-            {include.shop}      ~ {coupon}           ~ :19: In [signature], included by [welcome], {coupon} is no parameter
+            {include.shop}      ~ {coupon}           ~ :19: In [signature], included by [welcome], {coupon} is not a parameter
             """)
     void aMistakeInOneTranslationIsRejectedAndStopsStartUp(String right, String wrong, String why) {
         application().run(context -> {
@@ -217,9 +217,9 @@ class IncludesTest extends ContextTestSupport {
             Hi {name}      ~ {include.hi}    ~
             {include.hi}   ~ Hallo {name}    ~
             Hi             ~ {include.shop}  ~
-            {include.hi}   ~ Hallo           ~ [a] drops {name} from [hi]
+            {include.hi}   ~ Hallo           ~ [a] lacks {name} from [hi]
             Hi             ~ {include.hi}    ~ [a] has {name} from [hi]
-            {a,if,then{{b}}} ~ {a,if,then{x}} ~ [a] drops {b}
+            {a,if,then{{b}}} ~ {a,if,then{x}} ~ [a] lacks {b}
             ?q={a,url}     ~ ?q={a}          ~ [a] doesn't encode {a}
             """)
     void aTranslationMayAddOrDropAnIncludeIfItUsesTheSameArguments(String base, String translation, String hint)
@@ -247,7 +247,7 @@ class IncludesTest extends ContextTestSupport {
             {name} {if id}{id}{/if}        ~ Write {name,if,then{
             {name} {id} {!id,if,then{x y}} ~ Write {name,if,then{
             {include.part.html}             ~ aren't HTML-escaped
-            {name} {id} const {link, url}  ~ {link} is no parameter, so its url prints as written
+            {name} {id} const {link, url}  ~ {link} is not a parameter, so this url placeholder prints as written
             """)
     void aBundleGetsAHint(String entry, String hint) throws IOException {
         write("t.txt", "[page]\n" + entry + "\n[part.html]\n<p id='{id}'>{name}</p>");

@@ -171,12 +171,12 @@ class InjectionErrorsTest extends ContextTestSupport {
                 Arguments.of(Static.class, "static field", "Remove static"),
                 Arguments.of(Unfilled.class, "is final", "lombok.copyableAnnotations"),
                 Arguments.of(NoSetter.class, "Only a setter", "Move the annotation"),
-                Arguments.of(Handler.class, "Nothing fills", "@Autowired"),
-                Arguments.of(BesideAField.class, "Nothing fills", "@Autowired"),
-                Arguments.of(StaticAutowired.class, "Nothing fills", "static"),
-                Arguments.of(Settings.class, "Nothing fills", "to the constructor"),
-                Arguments.of(HandlerNamedAsSetter.class, "Nothing fills", "to the constructor"),
-                Arguments.of(Listener.class, "Nothing fills", "to the constructor"));
+                Arguments.of(Handler.class, "can't be injected", "@Autowired"),
+                Arguments.of(BesideAField.class, "can't be injected", "@Autowired"),
+                Arguments.of(StaticAutowired.class, "can't be injected", "static"),
+                Arguments.of(Settings.class, "can't be injected", "to the constructor"),
+                Arguments.of(HandlerNamedAsSetter.class, "can't be injected", "to the constructor"),
+                Arguments.of(Listener.class, "can't be injected", "to the constructor"));
     }
 
     @ParameterizedTest
@@ -199,7 +199,7 @@ class InjectionErrorsTest extends ContextTestSupport {
 
     @Test
     void aHandlerInAnInterfaceIsNoSetterEither() {
-        assertThat(failureOf(runner().withBean(InheritedHandler.class))).contains("Api.setName()", "Nothing fills");
+        assertThat(failureOf(runner().withBean(InheritedHandler.class))).contains("Api.setName()", "can't be injected");
     }
 
     @Test
@@ -210,6 +210,6 @@ class InjectionErrorsTest extends ContextTestSupport {
                         Eager.class.getName(),
                         "Part.body",
                         "textcat:welcome")
-                .doesNotContain("Mutable.filled", "Sleeper.text:\n    Nothing fills");
+                .doesNotContain("Mutable.filled", "Sleeper.text:\n    Text can't be injected");
     }
 }

@@ -139,7 +139,7 @@ class MessageSourceTest extends ContextTestSupport {
                                 .isNull();
                     });
         }
-        assertThat(output).contains("aren't joined to the messageSource bean", "TextCatalogMessageSource");
+        assertThat(output).contains("doesn't use the text catalogs", "TextCatalogMessageSource");
     }
 
     @Test
@@ -196,10 +196,10 @@ class MessageSourceTest extends ContextTestSupport {
                         .refreshAll();
             }
         });
-        assertThat(output).doesNotContain("aren't joined");
+        assertThat(output).doesNotContain("doesn't use the text catalogs");
         runner.withPropertyValues("flat=true")
                 .run(context -> assertThat(message(context, "shared")).isEqualTo("own"));
-        assertThat(output).containsOnlyOnce("aren't joined");
+        assertThat(output).containsOnlyOnce("doesn't use the text catalogs");
     }
 
     @Test

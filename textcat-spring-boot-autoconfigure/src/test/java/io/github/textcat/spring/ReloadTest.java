@@ -177,7 +177,7 @@ class ReloadTest extends ContextTestSupport {
         write("t_ja.txt", "[a]\n一");
         runner().withBean(Follower.class).run(context -> {
             Files.delete(dir.resolve("t.txt"));
-            assertThatThrownBy(() -> reload(context)).hasMessageContaining("t.txt:1: The label has gone");
+            assertThatThrownBy(() -> reload(context)).hasMessageContaining("t.txt:1: The label was removed");
             assertThat(context.getBean(Follower.class).text().get()).isEqualTo("one");
         });
         runner().withBean(Follower.class).run(context -> assertThat(context).hasNotFailed());
@@ -293,8 +293,8 @@ class ReloadTest extends ContextTestSupport {
             }
         });
         assertThat(output)
-                .containsOnlyOnce("is being held")
-                .containsPattern("The edit to other.txt is being held.*t.txt:1: The fence");
+                .containsOnlyOnce("is waiting")
+                .containsPattern("The edit to other.txt is waiting.*\\nt.txt:1: The fence");
     }
 
     @Test

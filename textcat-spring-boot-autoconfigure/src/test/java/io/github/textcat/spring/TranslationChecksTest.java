@@ -24,10 +24,10 @@ class TranslationChecksTest extends ContextTestSupport {
     @CsvSource(delimiter = '~', textBlock = """
             [a]|x|[b]|y    ~ [a]|x                   ~ t_de.txt:1: This translation lacks [b], which t.txt:3 has
             [a]|x          ~ [a]|x|[b]|y             ~ t_de.txt:3: [b] is only in this translation
-            [a]|{n} {m}    ~ |[a]|{n}                ~ t_de.txt:2: [a] drops {m}, which t.txt:1 has
+            [a]|{n} {m}    ~ |[a]|{n}                ~ t_de.txt:2: [a] lacks {m}, which t.txt:1 has
             [a]|{n}        ~ [a]|{n}|{m}             ~ t_de.txt:3: [a] has {m}, which t.txt:1 lacks
-            [a]|{n,plural,other{#}} ~ [a]|x          ~ t_de.txt:1: [a] drops {n}
-            [a]|{} {}      ~ [a]|{}                  ~ t_de.txt:1: [a] drops {}
+            [a]|{n,plural,other{#}} ~ [a]|x          ~ t_de.txt:1: [a] lacks {n}
+            [a]|{} {}      ~ [a]|{}                  ~ t_de.txt:1: [a] lacks {}
             [a]|{n}        ~ [a]|{n,number,integr}   ~ t_de.txt:2: In [a], {n} is malformed
             [a]|{n} {m}    ~ [a]|{n,plural,one{{m}}} ~ t_de.txt:2: In [a], {n} is malformed: its plural has no 'other'
             """)
@@ -144,6 +144,6 @@ class TranslationChecksTest extends ContextTestSupport {
         write("t.txt", "[a]\n{} {}");
         write("t_de.txt", "[a]\nx");
         assertThat(problems()).hasSize(2);
-        assertThat(output).contains("[a] drops {}").doesNotContain("lacks");
+        assertThat(output).contains("[a] lacks {}").doesNotContain("translation lacks");
     }
 }

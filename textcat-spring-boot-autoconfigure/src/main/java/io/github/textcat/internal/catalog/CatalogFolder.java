@@ -28,7 +28,7 @@ public final class CatalogFolder {
     public static Map<String, Path> list(Path dir, String extension, boolean subfolders) {
         if (!Files.isDirectory(dir)) {
             throw new TextCatalogException(
-                    dir + (Files.exists(dir) ? ": That is a file." : ": There is no such folder."),
+                    dir + (Files.exists(dir) ? ": This is a file, not a folder." : ": There is no such folder."),
                     "Name the folder that holds the " + extension + " files.");
         }
         Map<String, Path> files = new LinkedHashMap<>();
@@ -41,7 +41,7 @@ public final class CatalogFolder {
         }
         if (files.isEmpty()) {
             throw new TextCatalogException(
-                    dir + ": The folder has no " + extension + " files.", "Name the folder that holds them.");
+                    dir + ": The folder has no " + extension + " files.", "Check the folder's name.");
         }
         return files;
     }

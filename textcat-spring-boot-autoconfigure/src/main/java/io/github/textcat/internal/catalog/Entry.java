@@ -149,7 +149,7 @@ public final class Entry {
             throw new TextCatalogException(
                     origin + ": MessageFormat can't fill " + Quotes.label(label) + ": "
                             + Quotes.shorten(String.valueOf(e.getMessage())) + ".",
-                    "Number each placeholder, as in {0}, pass what its type needs, and write '{' for a brace that is text."
+                    "Number each placeholder, as in {0}, and check the types of the arguments. Write '{' to print a brace."
                             + " For names such as {name}, set textcat.message-source.syntax=textcat.",
                     e);
         }

@@ -94,7 +94,7 @@ public final class IncludeChain implements Includes {
             throw new PlaceholderException(
                     key,
                     "can't be included. " + e.description(),
-                    "Rename one of them, or add the label to this entry's own catalog.");
+                    "Rename the label in one of those files, or add it to the catalog that has the include.");
         }
     }
 

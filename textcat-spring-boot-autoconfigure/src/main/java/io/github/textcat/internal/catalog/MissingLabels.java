@@ -18,7 +18,7 @@ final class MissingLabels {
     static MissingLabelException explain(String label, CatalogSelection selection, LabelTable table) {
         String quoted = Quotes.label(label);
         StringBuilder description = new StringBuilder("There is no entry " + quoted);
-        description.append(table.files.isEmpty() ? ": no catalog file applies." : " in " + sources(table.files) + ".");
+        description.append(table.files.isEmpty() ? "." : " in " + sources(table.files) + ".");
 
         List<String> nearest = Spelling.nearest(label, table.labels(), SUGGESTIONS);
         if (!nearest.isEmpty()) {
@@ -37,14 +37,15 @@ final class MissingLabels {
                     + Quotes.some(elsewhere, entry -> entry.origin().source(), FILES_LISTED) + ".");
             action = "Add " + quoted + " to the base file, or set textcat.default-locale to a locale that has it.";
         } else if (table.files.isEmpty()) {
+            description.append(" No catalog file was found.");
             action = "Put " + quoted + " in a file such as src/main/resources/textcat/texts.txt, or check"
                     + " textcat.locations.";
         }
         List<Problem> unread = selection.snapshot().unread();
         if (!unread.isEmpty()) {
             String names = Quotes.some(unread, hint -> hint.origin().source(), FILES_LISTED);
-            description.append(" Not read: " + names + ".");
-            action += " If it is in a file that isn't read, move that file or add it to textcat.locations.";
+            description.append(" These files match no location, so they weren't read: " + names + ".");
+            action += " If the entry is in one of the unread files, move that file or add it to textcat.locations.";
         }
         return new MissingLabelException(label, description.toString(), action);
     }

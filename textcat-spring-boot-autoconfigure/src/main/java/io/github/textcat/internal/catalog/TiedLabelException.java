@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Several files have a label, and nothing says which wins. */
+/** A label is ambiguous: several files define it, and no rule chooses between them. */
 public final class TiedLabelException extends LocatedException {
 
     private static final long serialVersionUID = 1L;
@@ -26,14 +26,13 @@ public final class TiedLabelException extends LocatedException {
             Map.Entry<Entry, NearTranslation> one =
                     misnamed.entrySet().iterator().next();
             String source = one.getKey().origin().source();
-            action = source + " is a catalog of its own. " + one.getValue().advice(source)
-                    + " If not, rename the label.";
+            action = source + " is read as a separate catalog, not as a translation. "
+                    + one.getValue().advice(source) + " If not, rename the label.";
         } else if (tied.stream().allMatch(entry -> entry.placement().catalog().equals(catalog))) {
             action = "Keep the label in one of the files.";
         } else {
-            action = "Choose a catalog with @CatalogText(catalog = \"" + catalog + "\"), @TextBundle or @Qualifier(\""
-                    + catalog
-                    + "\") or textcat.message-source.catalogs, or name the winning file last in textcat.locations.";
+            action = "Name the catalog, as in @CatalogText(catalog = \"" + catalog + "\"). @TextBundle, @Qualifier and"
+                    + " textcat.message-source.catalogs take a name too. Or add the file that you want to the end of textcat.locations.";
         }
 
         List<Origin> origins = tied.stream().map(Entry::origin).toList();
@@ -42,7 +41,7 @@ public final class TiedLabelException extends LocatedException {
                 : origins.stream().map(Origin::toString).collect(Collectors.joining(" and "));
         return new TiedLabelException(
                 origins,
-                places + ": Each has " + Quotes.label(first.label()) + ", and nothing says which wins.",
+                places + ": " + Quotes.label(first.label()) + " is ambiguous, because each of these files defines it.",
                 action);
     }
 }

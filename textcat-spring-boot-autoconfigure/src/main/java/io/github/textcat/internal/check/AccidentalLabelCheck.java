@@ -66,23 +66,23 @@ record AccidentalLabelCheck(ParsedFile file, LabelStyle style, Findings findings
                 || label.indexOf(',') >= 0
                 || label.indexOf('"') >= 0
                 || (section.afterText() && label.indexOf(' ') >= 0)) {
-            String advice = " starts a new entry but looks like text. If it is text, fence the entry above with"
-                    + " [its-label <<END] and [END]. If not, give it a name with no comma or quote, and a blank line above.";
+            String advice = " starts a new entry but looks like text. If it is text, put the text of the entry above"
+                    + " between [its-label <<END] and [END]. If it is a label, use no comma or quote in it, and leave a blank line above it.";
             findings.add(Kind.LOST_TEXT, origin, () -> Quotes.label(label) + advice);
         } else if (Lines.skipInvisible(label, 0, 1) > 0
                 || Lines.skipInvisible(label, label.length() - 1, label.length()) == label.length()) {
             String advice =
-                    " has a space or an invisible character inside its brackets, and labels match exactly. Retype it.";
+                    " has a space or an invisible character inside its brackets, which counts as part of the label. Retype it.";
             findings.add(Kind.ACCIDENTAL_LABEL, origin, () -> Quotes.label(label) + advice);
         } else if (isMistypedFence(section)) {
             String advice =
-                    " opens no fence. Write a space, << and a marker in capitals, as in [label <<END], or rename it.";
+                    " looks like the start of a fence, but is an ordinary label. Write a space, << and a marker in capitals, as in [label <<END], or rename the label.";
             findings.add(Kind.ACCIDENTAL_LABEL, origin, () -> Quotes.label(label) + advice);
         } else if (above != null && (inBlock || looksLikeText(section, above))) {
             Supplier<String> message = () -> Quotes.label(label) + " ends " + Quotes.label(above.label())
-                    + (inBlock ? " inside a code block" : ", but looks like its text")
-                    + ". If it is text, fence that entry with " + Quotes.label(above.label() + " <<END")
-                    + " and [END]. If it is a label, put the line [#] above it.";
+                    + (inBlock ? " inside a code block" : ", but looks like part of that entry's text")
+                    + ". If it is text, " + Quotes.howToFence(above.label())
+                    + ". If it is a label, put the line [#] above it.";
             findings.add(Kind.ACCIDENTAL_LABEL, origin, message);
         }
     }

@@ -30,7 +30,8 @@ public final class ApostropheCheck {
             return;
         }
         Supplier<String> message = () -> Quotes.label(entry.label())
-                + " has '' in a word, and readers will see both. Write one apostrophe. If two are meant, fence the entry.";
+                + " has '' in a word, and both apostrophes will be printed. Write one. If you want two, "
+                + Quotes.howToFence(entry.label()) + ".";
         DOUBLED.matcher(entry.text())
                 .results()
                 .filter(found -> found.group(1) != null)
@@ -48,8 +49,8 @@ public final class ApostropheCheck {
                 open = open < 0 ? found.start() : -1;
             } else if (found.group(1) != null && open >= 0) {
                 String message = "In " + Quotes.label(entry.label()) + ", an apostrophe stops {" + found.group(1)
-                        + "} from being filled, because the syntax is message-format. Write '' for an apostrophe,"
-                        + " or remove that setting if the text came from a plain import. If the braces are text, write '{'"
+                        + "} from being filled, because textcat.message-source.syntax is message-format. Write '' for an apostrophe,"
+                        + " or remove that setting if the text was imported without --verbatim. If the braces are text, write '{'"
                         + found.group(1) + "}.";
                 findings.add(Kind.DOUBTFUL_PLACEHOLDER, entry.originAt(open), () -> message);
                 return;

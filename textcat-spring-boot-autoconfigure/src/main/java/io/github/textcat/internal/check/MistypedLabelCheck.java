@@ -32,7 +32,7 @@ record MistypedLabelCheck(ParsedFile file, LabelStyle style, Findings findings) 
             findLabels(file.header(), null);
         } else if (file.header().lines().map(String::strip).anyMatch(MistypedLabelCheck::isText)) {
             String message = "The file has no [label] line, so all of its text is ignored."
-                    + " Put a label such as [welcome] on a line of its own above each text. If it is no catalog, change its extension.";
+                    + " Put a label such as [welcome] on a line of its own above each text. If the file is not a catalog, change its extension.";
             findings.add(Kind.LOST_TEXT, new Origin(file.source(), 1), () -> message);
         }
         for (Section section : file.written()) {
@@ -63,8 +63,9 @@ record MistypedLabelCheck(ParsedFile file, LabelStyle style, Findings findings) 
         String end = open;
         if (!end.isEmpty()) {
             Supplier<String> message = () -> "The fence of " + Quotes.label(fence.label())
-                    + " runs on into another, and swallows the entries between. End each with " + Quotes.shorten(end)
-                    + " in column one. If that is meant, give the outer one another marker, and close the inner.";
+                    + " is not closed before the next fence starts, so the entries between them become its text. End each fence with "
+                    + Quotes.shorten(end)
+                    + " at the start of a line. To nest fences, give the outer fence a different marker, and close both.";
             findings.add(Kind.STRAY_LINE, new Origin(file.source(), fence.line()), message);
         }
     }
@@ -89,7 +90,7 @@ record MistypedLabelCheck(ParsedFile file, LabelStyle style, Findings findings) 
             String mistake = blocks.isOpen()
                     ? null
                     : afterBlank && isMistyped(line)
-                            ? "a label is [name] and nothing else. Correct the brackets."
+                            ? "a label needs exactly one [ and one ]. Correct the brackets."
                             : mistakeIn(line, afterBlank, usage || afterColon, links);
             if (mistake != null) {
                 int number = (entry == null ? 0 : entry.line()) + lines.number();
@@ -104,10 +105,10 @@ record MistypedLabelCheck(ParsedFile file, LabelStyle style, Findings findings) 
 
     private static String describe(@Nullable Section entry, String mistake) {
         return entry == null
-                ? "This line is ignored, as all above the first label is: " + mistake
-                        + " If that is meant, start it with #."
-                : "This line is text in " + Quotes.label(entry.label()) + ": " + mistake
-                        + " If that is meant, fence the entry.";
+                ? "This line is ignored, like everything above the first label: " + mistake
+                        + " If it is a comment, start it with #."
+                : "This line is text in " + Quotes.label(entry.label()) + ": " + mistake + " If it should be text, "
+                        + Quotes.howToFence(entry.label()) + ".";
     }
 
     private static boolean hasBracket(String text) {
@@ -126,7 +127,7 @@ record MistypedLabelCheck(ParsedFile file, LabelStyle style, Findings findings) 
             return null;
         }
         if (start == 0 && NESTED.matcher(line.stripTrailing()).matches()) {
-            return "a label can't hold ]. Leave the index out, or keep this key in a .properties file.";
+            return "a label can't contain ]. Leave the index out, or keep this key in a .properties file.";
         }
         Matcher parts = BRACKETED.matcher(line).region(start, line.length());
         if (!parts.matches()
@@ -145,7 +146,7 @@ record MistypedLabelCheck(ParsedFile file, LabelStyle style, Findings findings) 
         if (!Lines.isBlank(margins)) {
             return "an invisible character keeps it from being a label. Retype the line.";
         }
-        return reportIndent ? "it is indented, so it is no label. Start it in column one." : null;
+        return reportIndent ? "it is indented, so it is not a label. Remove the indentation." : null;
     }
 
     private @Nullable String mistakeAfterLabel(String name, String rest, boolean afterBlank) {
@@ -158,6 +159,6 @@ record MistypedLabelCheck(ParsedFile file, LabelStyle style, Findings findings) 
         boolean inLabelPosition = afterBlank || (!style.leavesBlankLines() && name.contains("."));
         return markup || !inLabelPosition
                 ? null
-                : "a label stands alone on its line. Move its text to the next line, and a comment to a [#] note.";
+                : "a label must be alone on its line. Move the text after it to the next line, or to a [# note] if it is a comment.";
     }
 }

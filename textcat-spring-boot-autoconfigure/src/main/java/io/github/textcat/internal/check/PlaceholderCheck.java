@@ -84,7 +84,7 @@ public record PlaceholderCheck(Entry entry, Findings findings) {
             if (fix != null) {
                 found.accept(new PlaceholderException(
                         Key.of(typed.group(2), PlaceholderType.PLAIN, at),
-                        "has '" + typed.group(4) + "' where no type is known, so it prints as written.",
+                        "has the unknown type '" + typed.group(4) + "', so it prints as written.",
                         "Use " + fix + ". If it is text, write it with a space after the {."));
             } else if (condition.region(at, text.length()).lookingAt()) {
                 found.accept(new PlaceholderException(
@@ -130,24 +130,24 @@ public record PlaceholderCheck(Entry entry, Findings findings) {
                 ? null
                 : "{" + name + "} has no branch for " + String.join(" or ", missing) + ", which "
                         + language.getDisplayLanguage(Locale.ENGLISH)
-                        + " needs for whole numbers. Add each, even if its text is the same as other{...}.";
+                        + " needs for whole numbers. Add each missing branch, even if its text is the same as other{...}.";
     }
 
     /** What is probably wrong with a placeholder that is well formed. */
     private static @Nullable String hintFor(ArgumentUse use, String name) {
         if (use.type() == PlaceholderType.NUMBER && use.style().equalsIgnoreCase("currency")) {
             return "{" + name
-                    + ",number,currency} takes its currency from the reader's country, so dollars become euros. Name it, as in {"
-                    + name + ",currency,USD}. If that is meant, use the pattern ¤#,##0.00.";
+                    + ",number,currency} takes its currency from the locale, so an amount in dollars can print as euros. Name the currency, as in {"
+                    + name + ",currency,USD}. If you want the locale's currency, use the pattern ¤#,##0.00.";
         }
         if ((use.type() == PlaceholderType.DATE || use.type() == PlaceholderType.TIME)
                 && MISCASED_DATE.matcher(use.style()).find()) {
             return "{" + name
-                    + "} has a date pattern in which YYYY is the week's year, DD the day of the year, or mm the minute. Write yyyy-MM-dd. If it is meant, use Y, D or m alone.";
+                    + "} has a date pattern with letters in the wrong case: YYYY is the week-based year, DD the day of the year, and mm the minute. Write yyyy-MM-dd. If you want those fields, write a single Y, D or m.";
         }
         return use.hasCountInMarkup()
                 ? "{" + name
-                        + "} prints its number for a # in an entity or a colour. Type the character itself, or move the markup out of the plural."
+                        + "} is a plural, so the # in an HTML entity or colour inside it is replaced by the number. Type the character instead of the entity, or move the markup out of the plural."
                 : null;
     }
 

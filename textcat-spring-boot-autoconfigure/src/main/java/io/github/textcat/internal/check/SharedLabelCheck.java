@@ -55,14 +55,14 @@ final class SharedLabelCheck {
         Entry loser = ranked.get(ranked.size() - 2);
         String both = Quotes.label(winner.label()) + " is in " + loser.origin() + " too";
         if (!precedence.tied(candidates).isEmpty()) {
-            String advice = ", for the same locale, so asking for it fails. Keep it in one of the files.";
+            String advice = ", for the same locale, so looking it up fails. Keep it in one of the files.";
             findings.add(Kind.TIED, winner.origin(), winner.label(), false, () -> both + advice);
         } else if (winner.placement().location() == loser.placement().location()
                 && winner.placement().library()
                 && loser.placement().library()
                 && !winner.text().equals(loser.text())) {
-            String advice = ", and only classpath order chooses this one."
-                    + " Put the text that you want in your own file of that name.";
+            String advice = ", and only the classpath order decides which is used."
+                    + " To choose the text, define the label in a file of your own with the same name.";
             findings.add(Kind.SHARED, winner.origin(), winner.label(), true, () -> both + advice);
         }
     }
@@ -71,7 +71,7 @@ final class SharedLabelCheck {
         if (snapshot.catalogNames().size() < 2) {
             return;
         }
-        // For each group of catalogs, the labels on which they tie, with one entry from each catalog.
+        // For each group of catalogs, the labels that are ambiguous between them, with one entry from each catalog.
         Map<Set<String>, List<List<Entry>>> groups = new LinkedHashMap<>();
         for (List<Entry> candidates : sharedLabels(snapshot.files())) {
             Map<String, Entry> all = byCatalog(candidates);
@@ -88,7 +88,7 @@ final class SharedLabelCheck {
         groups.forEach(this::reportGroup);
     }
 
-    /** The catalogs that tie on a label, in the first locale in which any do. */
+    /** The catalogs between which a label is ambiguous, in the first locale where it is. */
     private Map<String, Entry> firstTie(List<Entry> candidates) {
         Stream<Locale> locales =
                 candidates.stream().map(entry -> entry.placement().locale());
@@ -108,9 +108,11 @@ final class SharedLabelCheck {
             String catalog = entry.placement().catalog();
             if ((suffix.known() || tied.contains(catalog)) && misnamed.add(catalog)) {
                 Supplier<String> message =
-                        () -> "This file is a catalog of its own, so its " + Quotes.label(entry.label())
-                                + " competes with another's in every language. "
-                                + suffix.advice(entry.origin().source()) + " If not, take that part out of its name.";
+                        () -> "This file is read as a separate catalog, not as a translation, so its "
+                                + Quotes.label(entry.label())
+                                + " conflicts with another catalog's in every language. "
+                                + suffix.advice(entry.origin().source())
+                                + " If not, remove the language from its name.";
                 findings.add(Kind.MISNAMED, entry.origin(), message);
             }
         });
@@ -126,7 +128,7 @@ final class SharedLabelCheck {
         String labels = Quotes.some(ties, tie -> Quotes.label(tie.get(0).label()), LISTED);
         Supplier<String> message =
                 () -> Quotes.some(origins.subList(1, origins.size()), LISTED) + " and this file share " + labels
-                        + ", which no message or look-up finds without a catalog's name. Rename the label, or list the winning file last in textcat.locations.";
+                        + ". A shared label is ambiguous unless the caller names a catalog. Rename the label, or add the file that you want to the end of textcat.locations.";
         findings.add(Kind.SHARED, origins.get(0), catalogs + labels, true, message);
     }
 

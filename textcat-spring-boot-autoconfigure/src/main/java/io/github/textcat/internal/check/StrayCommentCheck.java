@@ -47,7 +47,8 @@ record StrayCommentCheck(ParsedFile file, Findings findings) {
             blocks.read(line);
             line = blocks.isOpen() ? "" : line;
             if (line.startsWith("<<<<<<< ")) {
-                String message = "This looks like an unresolved merge. Resolve it or, if it is text, fence the entry.";
+                String message = "This looks like an unresolved merge conflict. Resolve it. If it is text, "
+                        + Quotes.howToFence(entry.label()) + ".";
                 findings.add(Kind.STRAY_LINE, new Origin(file.source(), entry.line() + lines.number()), () -> message);
                 return;
             } else if (TO_DO.matcher(line).lookingAt()) {
@@ -67,8 +68,10 @@ record StrayCommentCheck(ParsedFile file, Findings findings) {
     }
 
     private void reportComment(Section entry, int line) {
-        Supplier<String> message = () -> "This looks like a comment, but readers of " + Quotes.label(entry.label())
-                + " will see it. Move the whole comment below the text, as a note: [# your words]. If it is text, fence the entry.";
+        Supplier<String> message =
+                () -> "This looks like a comment, but it will be printed as part of " + Quotes.label(entry.label())
+                        + ". Move the whole comment below the text, as a note: [# your words]. If it is text, "
+                        + Quotes.howToFence(entry.label()) + ".";
         findings.add(Kind.STRAY_LINE, new Origin(file.source(), entry.line() + line), message);
     }
 }

@@ -27,7 +27,7 @@ public final class Summary {
             Finding.Kind.MISSING_LABEL,
             "This translation lacks %d labels: %s. Add them.",
             Finding.Kind.ONLY_TRANSLATED,
-            "This translation has %d labels that the original lacks: %s. Correct or delete them, or add them there.",
+            "This translation has %d labels that the original lacks: %s. Correct or delete them, or add them to the original.",
             Finding.Kind.EMPTY,
             "This translation has %d empty entries: %s. Translate them, or delete them to use the original's text.",
             Finding.Kind.DOUBLED_APOSTROPHE,

@@ -80,9 +80,9 @@ record TranslatedPlaceholderCheck(CatalogSelection catalog, Entry original, Find
         boolean hint = missing.stream().allMatch(isUncertain(first, original))
                 || translations.stream().allMatch(entry -> entry.placement().loose());
         Supplier<String> message = () -> own.isEmpty()
-                ? label + " lacks a placeholder: " + others + ". Put it back here, or take it out of them."
+                ? label + " lacks a placeholder: " + others + ". Add it here, or remove it from the translations."
                 : label + " has " + Quotes.some(own, Use::key, 3) + " where " + others
-                        + ". Correct it here or, if the new name is meant, in them.";
+                        + ". Correct the name here, or in the translations.";
         findings.add(Kind.OTHER_PLACEHOLDERS, origin, "", hint, message);
         return true;
     }
@@ -97,9 +97,9 @@ record TranslatedPlaceholderCheck(CatalogSelection catalog, Entry original, Find
         }
         Predicate<Use> uncertain = isUncertain(original, entry);
         for (Use use : dropped) {
-            String subject = label + " drops " + nameOf(use);
+            String subject = label + " lacks " + nameOf(use);
             Supplier<String> message = () -> subject + ", which " + original.origin() + " has. "
-                    + (added.isEmpty() ? "Put it back." : "Correct whichever file is misspelt.");
+                    + (added.isEmpty() ? "Add the placeholder." : "Use the same name in both files.");
             findings.add(Kind.OTHER_PLACEHOLDERS, entry.origin(), subject, uncertain.test(use), message);
         }
 
@@ -110,7 +110,7 @@ record TranslatedPlaceholderCheck(CatalogSelection catalog, Entry original, Find
                     : entry.originAt(use.key().offset());
             String subject = label + " has " + nameOf(use);
             Supplier<String> message = () -> subject + ", which " + original.origin()
-                    + " lacks. Correct one of them, or write {" + use.key() + "} if the braces are text.";
+                    + " lacks. Use the same name in both files, or write {" + use.key() + "} if the braces are text.";
             findings.add(Kind.OTHER_PLACEHOLDERS, origin, subject, uncertain.test(use), message);
         }
     }

@@ -124,8 +124,8 @@ final class TranslationCheck {
     private void checkNotEmpty(Entry entry, Entry original) {
         if (Lines.isBlank(entry.text()) && !entry.section().fenced() && !Lines.isBlank(original.text())) {
             Supplier<String> message = () -> Quotes.label(entry.label()) + " is empty, where " + original.origin()
-                    + " has text. Translate it. If it is meant to be empty, fence it: "
-                    + Quotes.label(entry.label() + " <<END") + ", then [END].";
+                    + " has text. Translate it. If it should be empty, write " + Quotes.label(entry.label() + " <<END")
+                    + " with [END] on the next line.";
             findings.add(Kind.EMPTY, entry.origin(), entry.label(), true, message);
         }
     }

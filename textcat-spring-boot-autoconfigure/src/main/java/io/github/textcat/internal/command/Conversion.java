@@ -110,19 +110,25 @@ record Conversion(String text, @Nullable Change change, boolean undoubled) {
     enum Change {
         DIFFERENT(
                 false,
-                "has no exact form in a catalog, and prints differently. Rewrite it, or keep it in .properties."),
+                "can't be converted exactly, and now prints differently. Rewrite it, or keep it in .properties."),
         APOSTROPHE(
                 false,
-                "has a lone apostrophe. MessageFormat dropped it, and left any argument after it unfilled. It is kept as meant."),
+                "has a single apostrophe. MessageFormat dropped it, and left any argument after it unfilled. The catalog prints both the apostrophe and the argument."),
         QUOTED_ARGUMENT(
                 false,
-                "has an argument in apostrophes, which MessageFormat printed as text, and so does the catalog. If it is to be filled, undouble its braces."),
+                "has a placeholder between apostrophes. MessageFormat printed it as text, so the catalog has it in double braces. To have it filled, make the braces single."),
         DOUBLED(
                 false,
-                "takes no arguments, and has a '' that is quoted or not between letters, which stays. If it is called with some, as a validation code is, make that one apostrophe."),
-        UNQUOTED(true, "Quoting is now plain text. Only a call with no arguments, which showed it raw, differs:"),
-        AS_TYPED(true, "Kept as typed. Only a call with arguments, which lost its apostrophes, differs:"),
-        NO_PATTERN(true, "Kept as typed. Only a call with arguments, which MessageFormat refused, differs:");
+                "has '' and no placeholder, and the '' is kept. If the key is used with arguments, as validation messages are, change '' to one apostrophe."),
+        UNQUOTED(
+                true,
+                "MessageFormat's quoting is removed. The result differs only in a call with no arguments, where Spring printed the quoting:"),
+        AS_TYPED(
+                true,
+                "Kept as typed. The result differs only in a call with arguments, where Spring dropped the apostrophes:"),
+        NO_PATTERN(
+                true,
+                "Kept as typed. The result differs only in a call with arguments, where MessageFormat threw an exception:");
 
         final boolean harmless;
         final String reason;

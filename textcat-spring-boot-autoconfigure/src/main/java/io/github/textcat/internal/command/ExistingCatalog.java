@@ -25,7 +25,7 @@ record ExistingCatalog(String content, ParsedFile parsed) {
         try {
             return Files.isRegularFile(path) ? new ExistingCatalog(Files.readString(path), file.readCatalog()) : null;
         } catch (IOException | TextCatalogException e) {
-            report.add(file.at(1, "The catalog that was here couldn't be read, so nothing of it is kept."));
+            report.add(file.at(1, "The existing catalog couldn't be read, so it is replaced completely."));
             return null;
         }
     }

@@ -17,7 +17,7 @@ import java.util.Properties;
 final class ExportCommand {
 
     private static final String EMPTY_TRANSLATION =
-            " is empty, so it will count as untranslated, unless it comes back over a catalog that fences it.";
+            " is empty, so a later import treats it as untranslated, unless the existing catalog has it as an empty fence.";
 
     private ExportCommand() {}
 

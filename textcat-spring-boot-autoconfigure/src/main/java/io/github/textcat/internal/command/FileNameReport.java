@@ -28,9 +28,13 @@ final class FileNameReport {
     private FileNameReport() {}
 
     /** The file's name without its locale suffix. */
-    static String bundleOf(InputFile file) {
-        List<CatalogAndLocale> splits = LocaleTags.STANDARD.splits(file.stem());
-        return splits.isEmpty() ? file.stem() : splits.get(0).catalog();
+    static String baseNameOf(InputFile file) {
+        return nameOf(file.stem()).catalog();
+    }
+
+    private static CatalogAndLocale nameOf(String stem) {
+        List<CatalogAndLocale> splits = LocaleTags.STANDARD.splits(stem);
+        return splits.isEmpty() ? CatalogAndLocale.base(stem) : splits.get(0);
     }
 
     /** Of several files for one locale, such as {@code m_id} and {@code m_in}, maps each that Spring ignored to the one that it read. */
@@ -39,9 +43,8 @@ final class FileNameReport {
         Map<InputFile, InputFile> ignored = new HashMap<>();
         for (boolean found : List.of(true, false)) {
             for (InputFile file : files) {
-                List<CatalogAndLocale> splits = LocaleTags.STANDARD.splits(file.stem());
-                CatalogAndLocale name = splits.isEmpty() ? null : splits.get(0);
-                if (name != null && isFoundBySpring(file, name.catalog(), name.locale()) == found) {
+                CatalogAndLocale name = nameOf(file.stem());
+                if (name.isTranslation() && isFoundBySpring(file, name.catalog(), name.locale()) == found) {
                     InputFile twin = read.putIfAbsent(List.of(name.catalog(), name.locale()), file);
                     if (twin != null) {
                         ignored.put(file, twin);
@@ -54,11 +57,10 @@ final class FileNameReport {
 
     /** Whether two paths without extensions are translations of one catalog into one locale. */
     static boolean isSameTranslation(String stem, String other) {
-        return LocaleTags.STANDARD.splits(stem).stream()
-                .limit(1)
-                .anyMatch(one -> LocaleTags.STANDARD.splits(other).stream()
-                        .anyMatch(two -> one.catalog().equals(two.catalog())
-                                && one.locale().equals(two.locale())));
+        CatalogAndLocale one = nameOf(stem);
+        return LocaleTags.STANDARD.splits(other).stream()
+                .anyMatch(two ->
+                        one.catalog().equals(two.catalog()) && one.locale().equals(two.locale()));
     }
 
     /** Since Java 17 the old codes in, iw and ji are read as id, he and yi, and Spring looks only for the new ones. */
@@ -92,8 +94,9 @@ final class FileNameReport {
             }
         });
         shared.forEach((files, keys) -> {
-            String message = "The catalogs " + Quotes.some(files.keySet(), 5) + " share keys, which won't answer until"
-                    + " textcat.message-source.catalogs lists them, the winner last:";
+            String message = "The catalogs " + Quotes.some(files.keySet(), 5)
+                    + " share keys, which are ambiguous as message codes."
+                    + " List the catalogs in textcat.message-source.catalogs, where later catalogs override earlier ones. The keys:";
             report.add(files.values().iterator().next().at(1, message + list(keys)));
         });
     }
@@ -103,17 +106,17 @@ final class FileNameReport {
             Matcher name = TRANSLATION.matcher(file.stem());
             boolean translated = name.matches() && (stems.contains(name.group(1)) || file.isTranslation());
             return translated
-                    ? "This will be a catalog of its own, which answers in every language. If it is a translation, give it a base file, or list its language in textcat.languages:"
+                    ? "This file will be a separate catalog, used for every language. If it is a translation, add a base file, or list its language in textcat.languages. Its keys:"
                     : null;
         }
 
         if (catalog.locale().getCountry().equals("419")) {
-            return "This now answers for es-MX and the rest of Latin America too:";
+            return "This file is now also used for es-MX and the rest of Latin America. Its keys:";
         }
         return isFoundBySpring(file, catalog.catalog(), catalog.locale())
                 ? null
-                : "Spring never read a file of this name, and the starter will, as "
-                        + catalog.locale().toLanguageTag() + ":";
+                : "Spring never read a file with this name, but textcat will read it as "
+                        + catalog.locale().toLanguageTag() + ". Its keys:";
     }
 
     /** Lists the first keys, and counts the rest. */

@@ -132,11 +132,13 @@ final class ImportCommand {
         replaced.written().forEach(section -> lost.add(section.label()));
         now.sections().forEach(section -> lost.remove(section.label()));
         if (!lost.isEmpty()) {
-            report.add(file.at(1, "The catalog that this replaced had more, which is now gone:" + list(lost)));
+            report.add(file.at(
+                    1,
+                    "These labels were in the existing catalog but not in this file, so they are removed:"
+                            + list(lost)));
         }
         if (!replaced.header().isBlank() && now.header().isBlank()) {
-            report.add(file.at(
-                    1, "The catalog that this replaced had a header, which is now gone. Only --verbatim keeps it."));
+            report.add(file.at(1, "The existing catalog's header is removed. Only --verbatim keeps it."));
         }
     }
 }

@@ -21,29 +21,29 @@ final class Main {
 
     static final int DONE = 0;
     static final int FOUND = 1;
-    static final int WRONG_CALL = 2;
+    static final int WRONG_ARGUMENTS = 2;
 
     private static final String HELP = """
             Usage: java -jar textcat-spring-boot-autoconfigure.jar COMMAND
 
-              check [--pedantic] [--allow-missing] DIR
-                  Prints each problem and hint in the *.txt catalogs below DIR.
-                  Hints fail it only with --pedantic. Labels that a translation
-                  lacks fail it, unless you add --allow-missing.
-                  --default-locale=en and --languages=sco,ast work as the
-                  textcat.* properties of the same names do.
+              check [OPTIONS] DIR
+                  Lists the mistakes in the *.txt catalogs in and below DIR.
+                  --allow-missing      Let a translation lack labels
+                  --pedantic           Fail on warnings too
+                  --default-locale=en  The same as textcat.default-locale
+                  --languages=sco,ast  The same as textcat.languages
               import [--force] DIR OUT
-                  Turns the .properties files below DIR into catalogs in OUT,
-                  and reports where an answer may change.
+                  Converts the .properties files in and below DIR to catalogs in OUT,
+                  and lists the messages that may now print differently.
               export [--force] DIR OUT
-                  Writes the catalogs below DIR as UTF-8 .properties files in OUT,
-                  for a translation platform.
+                  Converts the catalogs in and below DIR to UTF-8 .properties files
+                  in OUT, for translators.
               import --verbatim [--force] DIR OUT
-                  Brings such files back, with their text unchanged. A catalog
+                  Imports translated files without changing their text. A catalog
                   that is already in OUT keeps its header, notes and order.
 
-            No file is replaced without --force.
-            Exits with 0, with 1 for findings or a refusal, or with 2 for a wrong call.""";
+            An existing file is replaced only with --force.
+            Exit code: 0 for success, 1 for failure, 2 for wrong arguments.""";
 
     private static final String DEFAULT_LOCALE = "--default-locale";
     private static final String LANGUAGES = "--languages";
@@ -83,7 +83,7 @@ final class Main {
         String error = usageError(operands, options);
         if (error != null) {
             err.accept(error + " See --help.");
-            return WRONG_CALL;
+            return WRONG_ARGUMENTS;
         }
         return execute(operands, options, out, err);
     }
@@ -123,7 +123,7 @@ final class Main {
     private static @Nullable String usageError(List<String> args, Map<String, String> options) {
         Set<String> allowed = args.isEmpty() ? null : OPTIONS.get(args.get(0));
         if (allowed == null) {
-            return (args.isEmpty() ? "" : args.get(0) + " is no command. ") + "Use check, import or export.";
+            return (args.isEmpty() ? "" : args.get(0) + " is not a command. ") + "Use check, import or export.";
         }
         String command = args.get(0);
         for (Map.Entry<String, String> option : options.entrySet()) {
@@ -140,7 +140,7 @@ final class Main {
             return e.getMessage();
         }
         if (args.contains("")) {
-            return "A folder's name is empty. Write . for this one.";
+            return "A folder's name is empty. Write . for the current folder.";
         }
         if (command.equals("check")) {
             return args.size() == 2 ? null : "check takes one folder.";

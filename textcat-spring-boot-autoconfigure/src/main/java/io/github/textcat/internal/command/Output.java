@@ -81,7 +81,8 @@ final class Output {
         }
         if (Files.isDirectory(file)) {
             throw new TextCatalogException(
-                    file + ": A folder is in the way, so nothing was written.", "Move it, or name another folder.");
+                    file + ": This is a folder, where a file is needed, so nothing was written.",
+                    "Move it, or name another folder.");
         }
         if (!force && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             throw new TextCatalogException(

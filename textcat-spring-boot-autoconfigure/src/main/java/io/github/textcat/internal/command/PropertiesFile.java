@@ -48,7 +48,9 @@ final class PropertiesFile {
         }
         if (hasBom && !pairs.isEmpty() && pairs().get(0).line() == 1) {
             String key = Quotes.label(pairs().get(0).key());
-            report.add(file.at(1, key + " stood behind a byte-order mark, so Spring never found it. Now it answers."));
+            report.add(file.at(
+                    1,
+                    key + " comes right after a byte-order mark, so Spring never found it. In the catalog it works."));
         }
     }
 
@@ -73,7 +75,7 @@ final class PropertiesFile {
             long validNonAscii = lenient.chars().filter(c -> c > 127).count() - invalid;
             if (validNonAscii >= invalid) {
                 throw new TextCatalogException(
-                        file.at(line, "The line isn't UTF-8, as the rest of the file is."),
+                        file.at(line, "The line isn't UTF-8, though the rest of the file is."),
                         "Retype it, and save the file as UTF-8.");
             }
             content = new String(bytes, ISO_8859_1);
@@ -82,7 +84,7 @@ final class PropertiesFile {
         }
         if (content.indexOf('\0') >= 0) {
             throw new TextCatalogException(
-                    file + ": The file holds a NUL, so it is probably UTF-16.", "Save it as UTF-8.");
+                    file + ": The file contains a NUL character, so it is probably UTF-16.", "Save it as UTF-8.");
         }
         hasBom = content.startsWith("\uFEFF");
         return hasBom ? content.substring(1) : content;

@@ -37,7 +37,7 @@ final class ValueConverter {
         this.harmless = harmless;
         for (PropertiesFile file : files) {
             Set<String> keys =
-                    patterns.computeIfAbsent(FileNameReport.bundleOf(file.file()), bundle -> new HashSet<>());
+                    patterns.computeIfAbsent(FileNameReport.baseNameOf(file.file()), bundle -> new HashSet<>());
             file.pairs().stream()
                     .filter(pair -> PatternConverter.hasArgument(pair.value()))
                     .forEach(pair -> keys.add(pair.key()));
@@ -53,7 +53,7 @@ final class ValueConverter {
                 .collect(Collectors.toSet());
         // A catalog that already doubles its apostrophes is written for syntax=message-format.
         boolean doublesOnPurpose = before.stream().anyMatch(section -> hasDoubled(section.text()));
-        Set<String> withArguments = requireNonNull(patterns.get(FileNameReport.bundleOf(file.file())));
+        Set<String> withArguments = requireNonNull(patterns.get(FileNameReport.baseNameOf(file.file())));
         Map<String, String> texts = new LinkedHashMap<>();
         Map<Change, List<Pair>> changes = new EnumMap<>(Change.class);
         for (Pair pair : file.pairs()) {
@@ -93,7 +93,8 @@ final class ValueConverter {
             harmless.add(file.file()
                     .at(
                             empty.get(0).line(),
-                            "Empty values are left out, so that they fall back:" + list(PropertiesFile.keysOf(empty))));
+                            "Empty values are left out, so that the original's text is used:"
+                                    + list(PropertiesFile.keysOf(empty))));
         }
     }
 
@@ -101,7 +102,9 @@ final class ValueConverter {
     private @Nullable String valueOf(InputFile file, Pair pair) {
         String key = Quotes.label(pair.key());
         if (!CatalogWriter.canLabel(pair.key()) || !CatalogWriter.canHold(pair.value())) {
-            String why = CatalogWriter.canLabel(pair.key()) ? " has a NUL or half a character" : " can't be a label";
+            String why = CatalogWriter.canLabel(pair.key())
+                    ? " contains a NUL or half of a surrogate pair"
+                    : " can't be a label";
             report.add(
                     file.at(pair.line(), key + why + ", and is left out. Keep it in .properties, in every language."));
             return null;
@@ -134,7 +137,7 @@ final class ValueConverter {
                 + Quotes.label(first.pair().key()) + ", ";
         String message = verbatim
                 ? "In " + values
-                        + "'' in a word is kept. That is right for textcat.message-source.syntax=message-format. With the default syntax, readers see both apostrophes."
+                        + "'' in a word is kept. That is right for textcat.message-source.syntax=message-format. With the default syntax, both apostrophes are printed."
                 : "In " + values
                         + "'' between letters became one apostrophe. Spring showed both only in a call with no arguments.";
         report.add(first.file().at(first.pair().line(), message));

@@ -42,7 +42,7 @@ final class Decoder {
         if (nul >= 0) {
             throw new UnreadableFileException(
                     new Origin(source, new LineFinder(content, 0).lineAt(nul)),
-                    "The line holds a NUL character, so the file is probably UTF-16 or UTF-32 without a"
+                    "The line contains a NUL character, so the file is probably UTF-16 or UTF-32 without a"
                             + " byte-order mark, or isn't text.",
                     "Save it as UTF-8 with no NULs, or set " + SETTING + " to its encoding, such as UTF-16LE.");
         }

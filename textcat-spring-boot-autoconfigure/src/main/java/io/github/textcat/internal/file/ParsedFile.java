@@ -44,10 +44,10 @@ public record ParsedFile(
             int at = Lines.skipInvisible(text, lines.start(), lines.end());
             if (text.startsWith(bracketed, at)) {
                 String why = at > lines.start()
-                        ? "it is indented, and a label starts in column one."
+                        ? "a label can't be indented."
                         : text.substring(at, lines.end()).strip().equals(bracketed)
                                 ? "it is inside a fence."
-                                : "more follows it, and a label stands alone on its line.";
+                                : "a label must be alone on its line.";
                 found.add(new Problem(new Origin(source, linesAbove + lines.number()), bracketed + " is text: " + why));
             }
         }

@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class Parser {
 
     private static final String FENCE = " <<";
-    private static final String BOM_BEFORE_LABEL = "An invisible byte-order mark stands before this label and makes it"
-            + " text, as happens when files are joined. Retype the start of the line.";
+    private static final String BOM_BEFORE_LABEL =
+            "This line starts with an invisible byte-order mark, so it is text and not a label."
+                    + " Joining files can cause this. Retype the start of the line.";
 
     private final String source;
     private final String content;

@@ -41,7 +41,7 @@ public final class LocaleTags {
         for (String code : this.extraLanguages) {
             if (!code.matches("[a-z]{2,3}")) {
                 throw new TextCatalogException(
-                        "textcat.languages has '" + code + "', which is no language code.",
+                        "textcat.languages has '" + code + "', which is not a language code.",
                         "List codes of two or three letters, such as sco, with no region.");
             }
         }
@@ -52,7 +52,7 @@ public final class LocaleTags {
         Locale locale = tag.isEmpty() ? Locale.ROOT : parse(tag);
         if (locale == null) {
             throw new TextCatalogException(
-                    where + " is '" + tag + "', which is no language tag.",
+                    where + " is '" + tag + "', which is not a language tag.",
                     "Use a tag such as de, pt-BR or zh-Hant, or add a rare language to textcat.languages.");
         }
         return locale;

@@ -75,9 +75,9 @@ public record NearTranslation(String base, String tag, boolean known) {
     /** The suggested fix. The file name supplies the extension. */
     public String advice(String file) {
         Matcher extension = Pattern.compile("\\.\\w+$").matcher(file);
-        String rename = "name it " + base + "_" + tag + (extension.find() ? extension.group() : "");
-        String declare =
-                "end its name with _ and a language code, and list " + tag + " in textcat.languages if that is one";
-        return "If it translates " + base + ", " + (known ? rename : declare) + ".";
+        String rename = "rename it to " + base + "_" + tag + (extension.find() ? extension.group() : "");
+        String declare = "end its name with _ and a language code, and list " + tag
+                + " in textcat.languages if that is such a code";
+        return "If it is a translation of " + base + ", " + (known ? rename : declare) + ".";
     }
 }

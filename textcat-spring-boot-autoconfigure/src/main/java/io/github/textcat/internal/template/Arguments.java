@@ -175,7 +175,7 @@ public record Arguments(
             if (element != null && required && key.type() != PlaceholderType.IF && !PropertyPath.startsAt(named, key)) {
                 throw new PlaceholderException(
                         key,
-                        "has no argument, and the element here is called " + element.name + ".",
+                        "has no argument. The element of this loop is called " + element.name + ".",
                         "Start the path with " + element.name + ", or pass the argument.");
             }
             return PropertyPath.follow(named, key, 0, this);
@@ -184,7 +184,8 @@ public record Arguments(
             return indexed[key.index()];
         }
         if (required) {
-            throw PlaceholderException.missing(key, indexed.length + " of them");
+            throw PlaceholderException.missing(
+                    key, indexed.length + (indexed.length == 1 ? " argument" : " arguments"));
         }
         return ABSENT;
     }

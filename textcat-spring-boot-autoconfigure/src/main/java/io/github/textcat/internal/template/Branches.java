@@ -45,7 +45,7 @@ final class Branches {
         Map<String, Span> spans = new LinkedHashMap<>();
         for (String selector = word(); !selector.isEmpty() || at < end; selector = word()) {
             if (selector.isEmpty() || !PlaceholderHead.is(text, at, '{')) {
-                throw ValueException.malformed("each branch needs a selector, then text in braces", form);
+                throw ValueException.malformed("each branch needs a name, then text in braces", form);
             }
             int close = compiler.partnerOf(at);
             if (spans.put(selector, new Span(at + 1, close)) != null) {
@@ -54,7 +54,7 @@ final class Branches {
             at = close + 1;
         }
         if (spans.isEmpty()) {
-            throw ValueException.malformed("its " + type + " has no comma and branches", form);
+            throw ValueException.malformed("its " + type + " needs a comma and then branches", form);
         }
         return spans;
     }

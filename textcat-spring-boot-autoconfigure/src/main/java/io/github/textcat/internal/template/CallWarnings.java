@@ -53,7 +53,7 @@ final class CallWarnings {
             defaults.log()
                     .accept(describer.apply(new PlaceholderException(
                             needingLocale,
-                            "is printed in the root locale, as in 2026 Mar 1, since this thread has no locale.",
+                            "is formatted with no locale, because this thread has none. A date then looks like 2026 Mar 1.",
                             "Set textcat.default-locale, or give the call a locale.")));
         }
     }
@@ -74,7 +74,7 @@ final class CallWarnings {
                         .log()
                         .accept(describe.apply(new PlaceholderException(
                                 outline.uses().get(0).key(),
-                                "or another value has a <, and isn't escaped. Only bundles escape by themselves.",
+                                "or another value has a <, and isn't escaped. Only bundles escape HTML automatically.",
                                 "Use a bundle, or call text.escaping(HtmlUtils::htmlEscape).")));
             }
             return value;
@@ -108,7 +108,7 @@ final class CallWarnings {
                 ? new PlaceholderException(
                         names.get(0),
                         "stays as written, since the call's Map lacks it.",
-                        "Correct the name in one of them.")
+                        "Use the same name in the entry and in the Map.")
                 : null;
     }
 
@@ -124,12 +124,14 @@ final class CallWarnings {
                     : new PlaceholderException(
                             name,
                             "stays as written, since the call passes its arguments by position.",
-                            "Pass a Map, record or bean with that name, and nothing else, or write {0}.");
+                            "Write {0}, or pass a single Map, record or bean that has that name.");
         }
         Key number = outline.firstNumber();
         return number != null && arguments.adoptLone(outline.names()).isByName()
                 ? new PlaceholderException(
-                        number, "takes the whole argument, so the names beside it stay as written.", "Use names alone.")
+                        number,
+                        "takes the whole argument, so the names beside it stay as written.",
+                        "Use only names in this entry.")
                 : null;
     }
 }

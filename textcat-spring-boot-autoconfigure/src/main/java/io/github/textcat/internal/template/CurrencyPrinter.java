@@ -61,7 +61,8 @@ record CurrencyPrinter(
                     "takes its currency from " + key
                             + (value == Arguments.ABSENT
                                     ? ", which has no argument."
-                                    : ", but '" + Quotes.shorten(String.valueOf(value)) + "' is no ISO code."),
+                                    : ", but '" + Quotes.shorten(String.valueOf(value))
+                                            + "' is not an ISO currency code."),
                     "Pass a Currency or an ISO code as " + key + ", or write the code itself in capitals.");
         }
         return currency;

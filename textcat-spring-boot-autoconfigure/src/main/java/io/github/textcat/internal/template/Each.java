@@ -27,7 +27,7 @@ record Each(Key key, String element, String newline, Map<String, Template> branc
             throw ValueException.malformed(
                     "its each needs one branch with a plain name for the element",
                     "Write {" + Quotes.shorten(key.name())
-                            + ",each,item{{item}}}. Only between{...} and empty{...} may stand beside it.");
+                            + ",each,item{{item}}}. The only other branches are between{...} and empty{...}.");
         }
         Map<String, Template> branches = new LinkedHashMap<>();
         spans.forEach((name, span) -> branches.put(

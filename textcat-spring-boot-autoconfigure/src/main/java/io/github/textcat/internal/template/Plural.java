@@ -39,7 +39,7 @@ final class Plural implements Placeholder.Printer {
                 byValue.putIfAbsent(number(selector.substring(1)), branch);
             } else if (!CATEGORIES.contains(selector)) {
                 throw ValueException.malformed(
-                        "'" + Quotes.shorten(selector) + "' is no plural category",
+                        "'" + Quotes.shorten(selector) + "' is not a plural category",
                         "Use zero, one, two, few, many, other, or an exact value such as =0.");
             }
         });
@@ -93,7 +93,7 @@ final class Plural implements Placeholder.Printer {
         try {
             return Double.parseDouble(written) + 0.0;
         } catch (NumberFormatException e) {
-            throw ValueException.malformed("a number must follow = and offset:", "Write, say, =0{...} or offset:1.");
+            throw ValueException.malformed("a number must follow = and offset:", "Write it as in =0{...} or offset:1.");
         }
     }
 

@@ -79,7 +79,8 @@ final class ValuePrinters {
 
     private static Placeholder.Printer list(Key key, String style, Locale language) {
         if (!List.of("", "and", "or").contains(style)) {
-            throw ValueException.malformed("its list style isn't valid", "Use and, or, or no style.");
+            throw ValueException.malformed(
+                    "its list style isn't valid", "Write 'and' or 'or', or leave the style out.");
         }
         if (!Libraries.ICU) {
             return needsIcu(key, "list");

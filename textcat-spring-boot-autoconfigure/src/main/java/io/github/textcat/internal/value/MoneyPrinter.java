@@ -29,7 +29,7 @@ public final class MoneyPrinter {
                                 + (own == null ? "an ISO currency" : currency) + ".",
                         own == null
                                 ? "Print it as a number, with its code as text."
-                                : "Write {" + name + ",currency} to print the amount's own.");
+                                : "Write {" + name + ",currency} to print the amount in its own currency.");
             }
             return print(amount.number(), own, locale);
         }
@@ -40,7 +40,7 @@ public final class MoneyPrinter {
         if (currency == null) {
             throw new ValueException(
                     "was given a number, which has no currency.",
-                    "Name one, as in {" + name + ",currency,EUR}, or pass a MonetaryAmount.");
+                    "Name the currency, as in {" + name + ",currency,EUR}, or pass a MonetaryAmount.");
         }
         return print(number, currency, locale);
     }

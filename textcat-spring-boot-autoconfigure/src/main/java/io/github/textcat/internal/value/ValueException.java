@@ -36,7 +36,7 @@ public final class ValueException extends RuntimeException {
     public static ValueException thrown(String thrower, Throwable cause) {
         return new ValueException(
                 "can't be read: " + thrower + " threw " + cause + ".",
-                "Fix that, or load the value before the call.",
+                "Fix the cause of that exception. If the value is loaded lazily, load it before the call.",
                 cause);
     }
 
@@ -46,8 +46,8 @@ public final class ValueException extends RuntimeException {
                 "can't be read: " + type.getName() + " has no property '" + Quotes.shorten(property) + "'"
                         + Spelling.didYouMean(property, properties),
                 Getters.isJdk(type)
-                        ? "A JDK type's members aren't reachable, so pass the value itself."
-                        : "Use a record component, or a public getter that isn't the JDK's"
+                        ? "A path can't read the properties of a JDK type. Pass the value as a separate argument."
+                        : "Use a record component or a public getter"
                                 + (properties.isEmpty() ? "." : ": " + Quotes.some(properties, 20) + "."));
     }
 

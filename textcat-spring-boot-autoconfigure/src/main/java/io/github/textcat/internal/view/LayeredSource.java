@@ -85,7 +85,9 @@ record LayeredSource(EntrySource first, EntrySource second) implements EntrySour
                 return entry != null ? entry : second.get(label);
             } catch (MissingLabelException e) {
                 throw new MissingLabelException(
-                        label, e.description() + " The catalog in front of it has no such entry either.", e.action());
+                        label,
+                        e.description() + " That is the fallback catalog. The first catalog has no such entry either.",
+                        e.action());
             }
         }
 

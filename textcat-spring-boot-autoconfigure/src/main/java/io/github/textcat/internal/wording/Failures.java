@@ -2,15 +2,16 @@ package io.github.textcat.internal.wording;
 
 import io.github.textcat.TextCatalogException;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Collects errors, so that one report can list them. Past a cap it only counts them. */
 public final class Failures {
 
-    private final Set<String> descriptions = new LinkedHashSet<>();
-    private final Set<String> actions = new LinkedHashSet<>();
+    private final Map<String, String> actionsByDescription = new LinkedHashMap<>();
     private final Set<String> sources = new HashSet<>();
     private @Nullable Throwable firstCause;
     private int unlisted;
@@ -26,10 +27,9 @@ public final class Failures {
 
     private void add(String description, TextCatalogException failure, @Nullable Throwable cause) {
         firstCause = isEmpty() ? cause : firstCause;
-        if (descriptions.size() < Findings.CAP) {
-            descriptions.add(description);
-            actions.add(failure.action());
-        } else if (!descriptions.contains(description)) {
+        if (actionsByDescription.size() < Findings.CAP) {
+            actionsByDescription.putIfAbsent(description, failure.action());
+        } else if (!actionsByDescription.containsKey(description)) {
             unlisted++;
         }
         if (failure instanceof LocatedException located) {
@@ -39,8 +39,7 @@ public final class Failures {
 
     public void addAll(Failures others) {
         firstCause = isEmpty() ? others.firstCause : firstCause;
-        descriptions.addAll(others.descriptions);
-        actions.addAll(others.actions);
+        others.actionsByDescription.forEach(actionsByDescription::putIfAbsent);
         sources.addAll(others.sources);
         unlisted += others.unlisted;
     }
@@ -55,7 +54,7 @@ public final class Failures {
     }
 
     public boolean isEmpty() {
-        return descriptions.isEmpty();
+        return actionsByDescription.isEmpty();
     }
 
     /** The names of the files that the errors are in. */
@@ -63,9 +62,20 @@ public final class Failures {
         return sources;
     }
 
+    /** Boot prints all descriptions before the action, so with several errors each fix goes under its own error. */
     public TextCatalogException toException() {
-        String rest = unlisted == 0 ? "" : "\n" + unlisted + " more errors aren't listed. Fix those above to see them.";
-        return new TextCatalogException(String.join("\n", descriptions) + rest, String.join("\n", actions), firstCause);
+        if (actionsByDescription.size() == 1) {
+            Map.Entry<String, String> only =
+                    actionsByDescription.entrySet().iterator().next();
+            return new TextCatalogException(only.getKey(), only.getValue(), firstCause);
+        }
+        StringJoiner errors = new StringJoiner("\n\n");
+        actionsByDescription.forEach((description, action) -> errors.add(description + "\n    Fix: " + action));
+        if (unlisted > 0) {
+            errors.add(unlisted + " more errors aren't listed. Fix those above to see them.");
+        }
+        return new TextCatalogException(
+                errors.toString(), "Fix the " + actionsByDescription.size() + " errors above.", firstCause);
     }
 
     public void throwIfAny() {

@@ -15,6 +15,11 @@ public final class Quotes {
         return "[" + shorten(label) + "]";
     }
 
+    /** Says how to fence an entry, for someone who has not met a fence yet. */
+    public static String howToFence(String label) {
+        return "put the entry's text between " + label(label + " <<END") + " and [END]";
+    }
+
     public static String shorten(String text) {
         return text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
     }

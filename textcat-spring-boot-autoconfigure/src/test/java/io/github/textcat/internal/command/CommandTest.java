@@ -47,11 +47,11 @@ class CommandTest extends CommandTestSupport {
             check none                  | none: There is no such folder
             export in out               | in: The folder has no .txt files
             import in taken             | taken/b.txt: The file exists
-            import --force in blocked   | blocked/b.txt: A folder is in the way
+            import --force in blocked   | blocked/b.txt: This is a folder, where a file is needed
             import in taken/b.txt/below | taken/b.txt: This is a file
             import dangling out         | dangling/b.properties: The file can't be read
             import escape out           | escape/b.properties:2: A \\u isn't followed
-            import wide out             | wide/a.properties: The file holds a NUL
+            import wide out             | wide/a.properties: The file contains a NUL
             export open out             | open/a.txt:1: The fence
             """)
     void aRefusalGetsOneLineAndChangesNothing(String call, String line) throws IOException {

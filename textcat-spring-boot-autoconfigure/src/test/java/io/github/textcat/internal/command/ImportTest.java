@@ -31,19 +31,19 @@ class ImportTest extends CommandTestSupport {
 
     @ParameterizedTest
     @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
-            It''s {0} '{'x y'}'                  ~ It's {0} {x y}                   ~ Quoting is now plain text
+            It''s {0} '{'x y'}'                  ~ It's {0} {x y}                   ~ quoting is removed
             Can''t, won''t                       ~ Can't, won't                     ~ In 1 value, starting with
-            the users'' list                     ~ the users'' list                 ~ which stays
-            where name = 'O''Brien'              ~ where name = 'O''Brien'          ~ which stays
+            the users'' list                     ~ the users'' list                 ~ the '' is kept
+            where name = 'O''Brien'              ~ where name = 'O''Brien'          ~ the '' is kept
             Don't                                ~ Don't                            ~ Kept as typed
-            at least {min}${x ? 'a' : ''}        ~ at least {min}${x ? 'a' : ''}    ~ MessageFormat refused
-            l'{0}                                ~ l'{0}                            ~ kept as meant
-            d'{0} et l'{1}                       ~ d'{0} et l'{1}                   ~ kept as meant
-            Use '{0}' for {1}                    ~ Use {{0}} for {1}                ~ undouble its braces
-            '{'{0}'}'                            ~ {{0}{0,select,other{}}}          ~ Quoting is now plain text
-            {0,choice,0#it''s|1<{0} o''''clock}  ~ {0,choice,0#it's|1<{0} o'clock}  ~ Quoting is now plain text
+            at least {min}${x ? 'a' : ''}        ~ at least {min}${x ? 'a' : ''}    ~ MessageFormat threw
+            l'{0}                                ~ l'{0}                            ~ The catalog prints both
+            d'{0} et l'{1}                       ~ d'{0} et l'{1}                   ~ The catalog prints both
+            Use '{0}' for {1}                    ~ Use {{0}} for {1}                ~ make the braces single
+            '{'{0}'}'                            ~ {{0}{0,select,other{}}}          ~ quoting is removed
+            {0,choice,0#it''s|1<{0} o''''clock}  ~ {0,choice,0#it's|1<{0} o'clock}  ~ quoting is removed
             {0,date,yyyy 'at' HH} {1,number,#.#} ~ {0,date,yyyy 'at' HH} {1,number,#.#} ~
-            {0,choice,0#no|1#a '|' b}            ~ {0,choice,0#no|1#{0,select,other{a | b}}} ~ Quoting is now plain text
+            {0,choice,0#no|1#a '|' b}            ~ {0,choice,0#no|1#{0,select,other{a | b}}} ~ quoting is removed
             {0,number,text}                      ~ {0,number,text}                  ~ prints differently
             """)
     void quotingBecomesPlainTextOnlyInAPattern(String value, String text, String reason) throws IOException {
@@ -109,7 +109,7 @@ class ImportTest extends CommandTestSupport {
                 .contains(
                         "m.properties:10: [Size.list[0].name] can't be a label",
                         "Keep it in .properties",
-                        ":1: [z] stood behind a byte-order mark",
+                        ":1: [z] comes right after a byte-order mark",
                         ":11: [z] is repeated");
         assertThat(run("check --pedantic out")).isZero();
     }
@@ -127,7 +127,7 @@ class ImportTest extends CommandTestSupport {
 
     @ParameterizedTest
     @CsvSource({
-        "m_sco,catalog of its own",
+        "m_sco,separate catalog",
         "m_pt-BR,Spring never read",
         "m_pt_br,Spring never read",
         "m_in,Spring never read",

@@ -88,7 +88,7 @@ class PartlyTranslatedTest extends CommandTestSupport {
                         printed::add,
                         printed::add))
                 .isOne();
-        assertThat(printed).hasSize(2).allMatch(line -> line.contains("[a] drops {0}"));
+        assertThat(printed).hasSize(2).allMatch(line -> line.contains("[a] lacks {0}"));
         run("check --languages=sco in");
         assertThat(printed).singleElement().asString().startsWith("in/m_sco.txt:2: error: [a] has {0}");
     }
@@ -96,8 +96,8 @@ class PartlyTranslatedTest extends CommandTestSupport {
     @ParameterizedTest
     @CsvSource({
         "--default-locale,needs a value",
-        "--default-locale=english,no language tag",
-        "--languages=pt-BR,no language code"
+        "--default-locale=english,not a language tag",
+        "--languages=pt-BR,not a language code"
     })
     void aBadValueIsAWrongCall(String option, String message) {
         assertThat(run("check in " + option)).isEqualTo(2);

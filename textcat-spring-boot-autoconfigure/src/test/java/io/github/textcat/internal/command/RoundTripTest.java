@@ -103,7 +103,7 @@ class RoundTripTest extends CommandTestSupport {
         write("sent/m_de.properties", "a=\nb=Hallo");
         assertThat(run("import --verbatim sent back")).isZero();
         assertThat(load("back/m_de.txt").labels()).containsExactly("b");
-        assertThat(printed.get(0)).endsWith("Empty values are left out, so that they fall back: [a]");
+        assertThat(printed.get(0)).endsWith("Empty values are left out, so that the original's text is used: [a]");
     }
 
     @Test
@@ -111,7 +111,8 @@ class RoundTripTest extends CommandTestSupport {
         write("in/m_fr.txt", "[# Note]\n[a]\nC'est\n\n[b]\nx\n\n[suffix <<END]\n[END]");
         write("sent/m_fr.properties", "a=C''est\nsuffix=");
         assertThat(run("import --verbatim --force sent in")).isZero();
-        assertThat(String.join("\n", printed)).contains("now gone: [b]", "starting with [a], '' in a word is kept");
+        assertThat(String.join("\n", printed))
+                .contains("they are removed: [b]", "starting with [a], '' in a word is kept");
         assertThat(dir.resolve("in/m_fr.txt")).hasContent("[# Note]\n[a]\nC''est\n\n[suffix <<END]\n[END]");
     }
 

@@ -67,8 +67,8 @@ final class BrokenBraces {
         String doubled = "{" + stray.text() + "}";
         return new PlaceholderException(
                 Key.of(gone.key().name(), PlaceholderType.PLAIN, offset),
-                "is missing, though " + gone.place.entry().origin() + " has it, and "
-                        + (text.contains(doubled) ? doubled : stray.text()) + " is text.",
+                "is missing, though " + gone.place.entry().origin() + " has it. Here, "
+                        + (text.contains(doubled) ? doubled : stray.text()) + " is text and not a placeholder.",
                 "Copy the placeholder from that file: keep its single braces, and don't translate its name or type.");
     }
 

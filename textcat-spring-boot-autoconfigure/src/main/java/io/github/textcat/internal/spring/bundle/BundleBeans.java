@@ -98,12 +98,12 @@ public final class BundleBeans implements ReloadGuard {
         Function<String, LiveCatalog> views =
                 name -> LiveCatalog.of(catalogs.catalog(name), settings).with(settings);
         if (!checked || catalogs.isReplaced("")) {
-            bundleOf(type).verify(views);
+            baseNameOf(type).verify(views);
         }
-        return bundleOf(type).implement(catalogs::catalog, views);
+        return baseNameOf(type).implement(catalogs::catalog, views);
     }
 
-    private Bundle bundleOf(Class<?> type) {
+    private Bundle baseNameOf(Class<?> type) {
         return bundles.computeIfAbsent(type, key -> new Bundle(key, values));
     }
 
@@ -118,7 +118,7 @@ public final class BundleBeans implements ReloadGuard {
         CheckRun run = new CheckRun(views, errors, hints);
         types.forEach((bean, type) -> {
             if (!isReplaced(bean, type)) {
-                bundleOf(type).check(run);
+                baseNameOf(type).check(run);
             }
         });
         if (errors.isEmpty()) {

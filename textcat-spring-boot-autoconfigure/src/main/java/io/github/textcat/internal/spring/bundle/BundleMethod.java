@@ -102,8 +102,8 @@ final class BundleMethod {
                 .toArray();
         if (found.length > 1) {
             throw new TextCatalogException(
-                    "It has two " + wanted.getSimpleName() + " parameters, and each would choose the call's.",
-                    "Pass the one to print as a String.");
+                    "It has two " + wanted.getSimpleName() + " parameters, but only one can apply to the call.",
+                    "Keep one. To print the other, pass it as a String.");
         }
         return found.length == 0 ? -1 : found[0];
     }
@@ -125,7 +125,7 @@ final class BundleMethod {
             matching = matching.isEmpty() ? labels.matching(name) : matching;
             if (matching.size() > 1) {
                 throw new TextCatalogException(
-                        "Its name fits " + Quotes.some(matching, Quotes::label, 5) + ".",
+                        "Its name matches several labels: " + Quotes.some(matching, Quotes::label, 5) + ".",
                         "Rename one label, or choose one with @CatalogText on the method.");
             }
             if (matching.isEmpty()) {

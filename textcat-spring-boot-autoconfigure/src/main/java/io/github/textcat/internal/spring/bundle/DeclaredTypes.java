@@ -132,7 +132,7 @@ final class DeclaredTypes {
                 && use.selectors().stream().anyMatch(selector -> !selector.matches("other|null|-?[\\d.]+"))) {
             throw new PlaceholderException(
                     use.key(),
-                    "has the type " + type.getSimpleName() + ", so it never chooses a branch named by a word.",
+                    "has the type " + type.getSimpleName() + ", so it can never match a branch whose name is a word.",
                     "Use plural in place of select.");
         }
     }
@@ -168,8 +168,8 @@ final class DeclaredTypes {
     private static String needsForTime(ArgumentUse use, Class<?> type) {
         Class<?> least = use.type() == PlaceholderType.DATE ? LocalDate.class : LocalTime.class;
         return type == least
-                ? "a ZonedDateTime for all that '" + use.style()
-                        + "' prints (mm is the minute, and long styles have a zone)"
+                ? "a ZonedDateTime for the fields of '" + use.style()
+                        + "' (mm is the minute, and long styles print a zone)"
                 : "a " + least.getSimpleName() + ", an Instant or another type with every field that it prints";
     }
 

@@ -17,7 +17,7 @@ final class LabelMatcher {
         this.byLooseName = new Lazy<>(() -> labels.stream().collect(Collectors.groupingBy(LabelMatcher::looseName)));
     }
 
-    /** The label that equals the name, or else all that do so but for case and separators. */
+    /** The label that equals the name, or else all labels that match it when case and separators are ignored. */
     List<String> matching(String name) {
         return labels.contains(name) ? List.of(name) : byLooseName.get().getOrDefault(looseName(name), List.of());
     }

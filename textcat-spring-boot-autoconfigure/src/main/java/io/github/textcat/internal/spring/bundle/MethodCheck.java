@@ -164,7 +164,8 @@ final class MethodCheck implements Expansion.Reading {
                 .toList();
         PlaceholderException error = new PlaceholderException(
                 key,
-                "is no parameter, so its " + key.type() + " prints as written" + Spelling.didYouMean(key.root(), names),
+                "is not a parameter, so this " + key.type() + " placeholder prints as written"
+                        + Spelling.didYouMean(key.root(), names),
                 "Correct the name, or add the parameter. If the braces are text, write a space after the {.");
         boolean compact = place.entry().text().startsWith("{" + key.name() + "," + key.type(), key.offset());
         if (compact && !Spelling.nearest(key.root(), names, 1).isEmpty()) {

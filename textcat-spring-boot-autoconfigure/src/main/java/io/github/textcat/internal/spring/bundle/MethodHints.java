@@ -74,7 +74,7 @@ record MethodHints(BundleMethod method, Set<Problem> hints) {
                 ? "{" + path + "} has the unknown type '" + Quotes.shorten(unknownType)
                         + "', and prints as written. Use no type, or one of "
                         + String.join(", ", PlaceholderType.words()) + "."
-                : "the braces at " + path + " form no placeholder, and print as written. Write {" + path
+                : "the braces around " + path + " are not a valid placeholder, so they print as written. Write {" + path
                         + "}, with a comma before any type. If they are text, put the name in quotes.";
     }
 
@@ -87,7 +87,7 @@ record MethodHints(BundleMethod method, Set<Problem> hints) {
             add(
                     first,
                     -1,
-                    "values aren't HTML-escaped. End the label with .html if they should be, and take html out of it if they shouldn't.");
+                    "values aren't HTML-escaped. To escape them, end the label with .html. If the entry isn't HTML, remove html from the label.");
         }
         entries.stream()
                 .filter(entry -> entry.isHtml() && !entry.outline().uses().isEmpty())

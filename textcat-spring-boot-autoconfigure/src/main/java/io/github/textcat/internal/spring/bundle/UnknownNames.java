@@ -26,17 +26,17 @@ final class UnknownNames {
         if (key.isNamed() && !method.namesKnown && !signature.names().isEmpty()) {
             return new PlaceholderException(
                     key,
-                    "can't be matched, since the compiler kept no parameter names.",
+                    "can't be matched, because the code was compiled without parameter names.",
                     "Compile with -parameters, as Boot's parent POM and Gradle plugin do.");
         }
         if (Stream.of(method.method.getParameters())
                 .anyMatch(parameter -> parameter.getName().equals(key.root()))) {
             return new PlaceholderException(
                     key,
-                    "chooses the call's locale or zone, and can't be printed.",
+                    "sets the locale or time zone of the call, so it can't be printed.",
                     "To print it, pass it as a String too.");
         }
-        String reason = "is no parameter" + (signature.properties().isEmpty() ? "" : " or property of one");
+        String reason = "is not a parameter" + (signature.properties().isEmpty() ? "" : " or a parameter's property");
         if (use.place.entry().text().startsWith("$", key.offset() - 1) && key.type() == PlaceholderType.PLAIN) {
             return new PlaceholderException(
                     key,
@@ -50,12 +50,13 @@ final class UnknownNames {
         Set<String> names = new LinkedHashSet<>(use.loops.keySet());
         names.addAll(signature.names());
         names.addAll(new TreeSet<>(signature.properties()));
+        String fix = names.isEmpty()
+                ? "Add the parameter."
+                : "Use a name that the method has (" + Quotes.some(names, 20)
+                        + "), or add a parameter or public getter.";
         String action = use.placeholder.namesCurrency()
                 ? "Name an argument that has the currency, or write its code in capitals."
-                : (names.isEmpty()
-                                ? "Add the parameter"
-                                : "Use one of " + Quotes.some(names, 20) + ", add a parameter or public getter")
-                        + ", or write {" + key + "} if the braces are text.";
+                : fix + " If the braces are text, write {" + key + "}.";
         return new PlaceholderException(key, reason + Spelling.didYouMean(key.root(), names), action);
     }
 

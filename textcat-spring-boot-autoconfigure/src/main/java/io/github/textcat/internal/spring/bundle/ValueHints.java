@@ -86,7 +86,7 @@ final class ValueHints {
             hint(
                     use,
                     "prints as [a, b]. Write {" + name + ",list} or {" + name
-                            + ",each,item{...}}, or # for a plural's count.");
+                            + ",each,item{...}}. Inside a plural, # prints the count.");
         } else if (Map.class.isAssignableFrom(type)) {
             hint(use, "prints as {a=1}. Name one of its keys, as in {" + name + ".key}.");
         } else if (plain && TemporalAmount.class.isAssignableFrom(type)) {
@@ -116,8 +116,9 @@ final class ValueHints {
         if (hasDefaultToString(type)) {
             hint(
                     use,
-                    "prints a whole " + type.getSimpleName() + ", as a debugger would. Name one of its properties"
-                            + where + ", or give it a toString().");
+                    "prints a whole " + type.getSimpleName()
+                            + ", in a form meant for debugging. Name one of its properties" + where
+                            + ", or give it a toString().");
         }
     }
 

@@ -64,7 +64,8 @@ record BoundProperties(ListableBeanFactory beans, Failures errors, Set<Class<?>>
     }
 
     private void refuse(InjectionPoint point) {
-        String description = "Nothing fills it: Boot makes this object from @ConfigurationProperties alone.";
+        String description =
+                "Text can't be injected here, because Boot creates this object only from @ConfigurationProperties.";
         String action = "Move the @CatalogText to the bean that uses the text, or bind a Resource to textcat:"
                 + point.annotation().value() + ".";
         errors.add(point.heading(), new TextCatalogException(description, action));

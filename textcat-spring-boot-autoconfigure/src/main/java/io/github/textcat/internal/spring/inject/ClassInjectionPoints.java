@@ -115,8 +115,7 @@ final class ClassInjectionPoints {
         if (parameters.isEmpty() || !MethodRoles.isHandler(ClassUtils.getMostSpecificMethod(method, type))) {
             return false;
         }
-        String description =
-                "Nothing fills this method's parameters from a catalog: it handles requests, messages or events.";
+        String description = "Text can't be injected into a method that handles requests, messages or events.";
         String action = "Move the @CatalogText parameter to the constructor, or to a field.";
         parameters.forEach(point -> refuse(point, description, action));
         return true;
@@ -131,8 +130,11 @@ final class ClassInjectionPoints {
                 toSet.add(point);
             }
         } else if (!isCopied(point.annotation(), method)) {
-            String action = "Use a setter or an @Autowired method, neither of them static, or inject a field.";
-            refuse(point, "Nothing fills this method's parameters.", action);
+            String action = "Use a field, or a setter or @Autowired method that isn't static.";
+            refuse(
+                    point,
+                    "Text can't be injected into this method, because Spring doesn't call it to set up the bean.",
+                    action);
         }
     }
 

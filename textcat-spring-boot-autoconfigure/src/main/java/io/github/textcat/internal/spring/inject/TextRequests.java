@@ -97,7 +97,7 @@ final class TextRequests implements ReloadGuard {
         } catch (MissingLabelException e) {
             Origin origin = before.text(label).origin();
             throw new LocatedException(
-                    List.of(origin), origin + ": The label has gone. " + e.description(), e.action(), e);
+                    List.of(origin), origin + ": The label was removed. " + e.description(), e.action(), e);
         }
     }
 

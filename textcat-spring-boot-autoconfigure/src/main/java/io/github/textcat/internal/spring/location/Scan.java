@@ -33,7 +33,9 @@ public final class Scan {
                 if (found.files().isEmpty() && !location.isOptional()) {
                     List<String> paths =
                             found.suspects().stream().map(FoundFile::path).toList();
-                    String skipped = paths.isEmpty() ? "" : " It passes by " + Quotes.some(paths, 10) + ".";
+                    String skipped = paths.isEmpty()
+                            ? ""
+                            : " These files are there, but don't match: " + Quotes.some(paths, 10) + ".";
                     errors.add(
                             "The location '" + location + "' matches no file" + where(location, roots) + "." + skipped);
                 }

@@ -73,7 +73,7 @@ final class UnreadFiles {
         if (location.exact) {
             action = nearTranslation(location, path).orElseThrow().advice(path) + " If not, rename it.";
         } else if (folderLocale != null) {
-            action = "Move it up as " + stripFilenameExtension(path.substring(slash + 1)) + "_"
+            action = "Move it to the parent folder as " + stripFilenameExtension(path.substring(slash + 1)) + "_"
                     + path.substring(0, slash) + extension + ", or add " + prefix + "{locale}/*" + extension
                     + " to textcat.locations.";
         } else {

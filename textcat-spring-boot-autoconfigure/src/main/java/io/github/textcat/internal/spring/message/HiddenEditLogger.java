@@ -22,7 +22,7 @@ record HiddenEditLogger(MessageSource application, MessageSource catalogs, LiveC
                 event.changedLabels().stream().filter(this::isHidden).toList();
         if (!hidden.isEmpty()) {
             LOG.warn("Messages still show the old text for " + Quotes.some(hidden, Quotes::label, 5)
-                    + ", because the application's own messages answer first. Delete those keys from the .properties"
+                    + ", because the application's own messages take precedence. Delete those keys from the .properties"
                     + " files. If they are gone already, run a clean build to remove the copies, and restart.");
         }
     }

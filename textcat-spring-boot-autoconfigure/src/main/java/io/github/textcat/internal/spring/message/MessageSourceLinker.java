@@ -103,10 +103,10 @@ public final class MessageSourceLinker implements BeanPostProcessor, Initializin
             last = parent;
         }
         if (failureLogged.compareAndSet(false, true)) {
-            LOG.info("Text catalogs aren't joined to the messageSource bean, because "
+            LOG.info("The messageSource bean doesn't use the text catalogs, because "
                     + last.getClass().getName()
-                    + " can't take them as its parent."
-                    + " To serve them, inject TextCatalogMessageSource and delegate to it.");
+                    + " can't have a parent MessageSource."
+                    + " To use them, inject TextCatalogMessageSource and delegate to it.");
         }
     }
 

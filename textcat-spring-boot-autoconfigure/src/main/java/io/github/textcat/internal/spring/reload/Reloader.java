@@ -171,12 +171,13 @@ public final class Reloader implements TextCatalogReloader {
         if (!Objects.equals(failure.getMessage(), lastError())) {
             lastOutcome = new Outcome(Instant.now(), Set.of(), failure.getMessage());
             notifications.add(() -> {
-                LOG.warn("Rejected an edit to the text catalogs; the last good text stays. " + failure.getMessage());
+                LOG.warn("Rejected an edit to the text catalogs. The previous text stays in use.\n"
+                        + failure.getMessage());
                 publish(new TextCatalogReloadFailedEvent(this, failure));
             });
         } else if (!pendingFiles.isEmpty()) {
             notifications.add(() -> LOG.warn("The edit to " + Quotes.some(pendingFiles, 10)
-                    + " is being held, since all catalogs change together and an earlier edit stands rejected. "
+                    + " is waiting, because all catalogs reload together. Fix this earlier mistake first:\n"
                     + failure.getMessage()));
         }
     }

@@ -119,8 +119,8 @@ public final class CatalogStore {
             throw new LocatedException(
                     refused.stream().map(Problem::origin).toList(),
                     refused.stream().map(Problem::toString).collect(Collectors.joining("\n")),
-                    "Fix what is listed, or set textcat." + (pedantic ? "pedantic" : "strict")
-                            + "=false to have it logged instead.",
+                    "Fix each mistake above, or set textcat." + (pedantic ? "pedantic" : "strict")
+                            + "=false to only log them.",
                     null);
         }
     }
