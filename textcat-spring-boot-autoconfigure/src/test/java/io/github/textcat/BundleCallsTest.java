@@ -87,7 +87,7 @@ class BundleCallsTest {
             {status,select,SHIPPED{yes} other{no}} {gift,select,true{yes} other{no}} ~ yes yes
             {"due": "{due,date,long}", "tags": {}} {{lines,list}}    ~ {"due": "4. März 2031", "tags": {}} {lines,list}
             """)
-    void aLoneRecordNeedsNoPrefix(String entry, String result) {
+    void aSingleRecordNeedsNoPrefix(String entry, String result) {
         assertThat(bundle(Ordered.class, entry)
                         .t(ORDER, Locale.GERMANY, ZoneId.of("Asia/Tokyo"))
                         .replace('\u00A0', ' '))
@@ -141,7 +141,7 @@ class BundleCallsTest {
 
     @ParameterizedTest
     @MethodSource("mistakes")
-    void aSlipIsNamedOnceWithMethodLineAndMend(Class<?> type, String entry, String why) {
+    void aMistakeIsNamedOnceWithMethodLineAndFix(Class<?> type, String entry, String why) {
         assertThatExceptionOfType(TextCatalogException.class)
                 .isThrownBy(() -> bundle(type, "first\n" + entry))
                 .withMessageStartingWith(type.getName() + ".t(")

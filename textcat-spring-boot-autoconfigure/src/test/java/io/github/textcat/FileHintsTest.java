@@ -55,7 +55,7 @@ class FileHintsTest {
             [a]|{0,bogus}                                         ~ 2 ~ one of choice
             [a <<END]|{ n, plurl, one{a} other{b}}|[END]          ~ 2 ~ Use plural
             """)
-    void aSlipIsAHintWithItsLineAndMend(String content, int line, String advice) {
+    void aMistakeIsAHintWithItsLineAndFix(String content, int line, String advice) {
         TextCatalog catalog = parse(content);
         assertThat(catalog.hints())
                 .singleElement()

@@ -2,26 +2,25 @@ package io.github.textcat;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.textcat.spring.TextBundles;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Keeps the manual true to the code. */
 class ManualTest {
+
+    private static final Path DOCS = Path.of("../docs");
 
     @Test
     void everyPropertyIsDescribedForIdesAndInTheReference() throws IOException {
@@ -33,58 +32,66 @@ class ManualTest {
                 .map(property -> property.get("name").asString())
                 .filter(name -> name.startsWith("textcat."))
                 .toList();
-        assertThat(matches("(?m)^\\| `(textcat\\.[^`]+)`", "reference.md"))
+        assertThat(matches("(?m)^\\| `(textcat\\.[^`]+)`", DOCS.resolve("reference.md")))
                 .isNotEmpty()
                 .hasSameElementsAs(described);
     }
 
+    /** That covers the results too, which the consumers' tests have as text blocks or assertions. */
     @Test
     void everyRecipeIsInAConsumerBuild() throws IOException {
         List<String> consumers = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(Path.of("src/it"))) {
+        try (Stream<Path> files = Files.walk(Path.of("src/it/consumers"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                consumers.add(new String(Files.readAllBytes(file), UTF_8));
+                consumers.add(normalize(new String(Files.readAllBytes(file), UTF_8)));
             }
         }
-        assertThat(matches("(?s)```\\w*\n(.*?)```", "recipes.md"))
+        assertThat(ManualBlock.in(DOCS.resolve("recipes.md")))
+                .map(block -> normalize(block.content()))
                 .isNotEmpty()
                 .allSatisfy(recipe -> assertThat(consumers.stream().anyMatch(file -> file.contains(recipe)))
                         .as(recipe)
                         .isTrue());
     }
 
-    private static List<String> matches(String regex, String page) throws IOException {
+    private static String normalize(String text) {
+        // A text block doubles its backslashes.
+        return text.replaceAll("(?m)^ +", "").replace("\\\\", "\\").strip();
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyLinkLeadsToAFileAndHeading(Path page) throws IOException {
+        for (String link : matches("]\\((?!https:)([^)]+)\\)", page)) {
+            String[] parts = link.split("#");
+            Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
+            assertThat(target).exists();
+            if (parts.length == 2) {
+                assertThat(matches("(?m)^#+ (.+)", target))
+                        .as(link)
+                        .map(heading -> heading.toLowerCase(Locale.ROOT)
+                                .replaceAll("[^\\w -]", "")
+                                .replace(' ', '-'))
+                        .contains(parts[1]);
+            }
+        }
+    }
+
+    static List<Path> pages() throws IOException {
+        try (Stream<Path> files = Files.list(DOCS)) {
+            return Stream.concat(
+                            Stream.of(Path.of("../README.md")),
+                            files.filter(file -> file.toString().endsWith(".md"))
+                                    .sorted())
+                    .toList();
+        }
+    }
+
+    private static List<String> matches(String regex, Path page) throws IOException {
         return Pattern.compile(regex)
-                .matcher(Files.readString(Path.of("../docs", page)))
+                .matcher(Files.readString(page))
                 .results()
                 .map(match -> match.group(1))
                 .toList();
-    }
-
-    interface Emails {
-        String welcome(String name, BigDecimal total);
-    }
-
-    @Test
-    void theReadmesCatalogReadsAndFailsAsItSays(@TempDir Path dir) throws IOException {
-        List<String> blocks = matches("(?s)```\\w*\n(.*?)```", "../README.md");
-        TextCatalog catalog = TextCatalog.parse(blocks.get(0)).in(Locale.US);
-        assertThat(catalog.get("footer"))
-                .isEqualTo(blocks.get(0).lines().toList().get(1));
-        assertThat(TextBundles.of(Emails.class, catalog).welcome("Ada", BigDecimal.TEN))
-                .contains("Hello Ada,", "€10.00");
-        Path slip =
-                Files.writeString(dir.resolve("emails_de.txt"), blocks.get(0).replace("{name}", "{nmae}"));
-        assertThatThrownBy(() -> TextBundles.of(Emails.class, TextCatalog.load(slip)))
-                .hasMessageContaining(blocks.get(2).replace("example.", ""));
-    }
-
-    @Test
-    void theExampleOfIncludesPrintsWhatThePageSays() throws IOException {
-        List<String> blocks = matches("(?s)```\\w*\n(.*?)```", "includes.md");
-        assertThat(TextCatalog.parse(blocks.get(0))
-                        .text("shipped")
-                        .format(Map.of("name", "Ada", "items", List.of(1, 2), "trackingId", "a+b/c")))
-                .isEqualToNormalizingNewlines(blocks.get(1).strip());
     }
 }

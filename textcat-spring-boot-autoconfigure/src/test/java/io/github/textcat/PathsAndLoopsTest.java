@@ -82,7 +82,7 @@ class PathsAndLoopsTest {
             {lines, each, customer{{customer.name}} between{{customer.name}}} ~ <Tea>AdaR&D
             {lines,each,l{({l.notes,list,or})}} {{lines,list}}             ~ (a or b)|() {lines,list}
             """)
-    void aLoneRecordFillsNamesAndPaths(String entry, String result) {
+    void aSingleRecordFillsNamesAndPaths(String entry, String result) {
         assertThat(text(entry).format(ORDER)).isEqualTo(result.replace("|", System.lineSeparator()));
     }
 
@@ -95,7 +95,7 @@ class PathsAndLoopsTest {
     }
 
     @Test
-    void aNumberedPlaceholderKeepsALoneRecordPositional() {
+    void aNumberedPlaceholderKeepsASingleRecordPositional() {
         assertThat(text("{0} {name}").format(new Customer("Ada"))).isEqualTo("Customer[name=Ada] {name}");
         assertThat(text("{0,each,c{{c.name}} between{/}}")
                         .format((Object) new Customer[] {ORDER.customer(), new Customer("Bob")}))
@@ -178,7 +178,7 @@ class PathsAndLoopsTest {
             {order.lines,each,a{} b{}}      ~ one branch with a plain name
             {order.lines,each,l{{l.nmae}}}  ~ did you mean name?
             """)
-    void aFaultHasItsLineAndNamesTheStep(String entry, String why) {
+    void anErrorHasItsLineAndNamesTheStep(String entry, String why) {
         Map<String, Object> values =
                 Map.of("order", ORDER, "empty", new Order(null, null, Optional.empty(), null), "bean", new Bean());
         assertThatThrownBy(() -> text("first\n" + entry).format(values))

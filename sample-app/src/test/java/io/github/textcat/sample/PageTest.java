@@ -50,7 +50,7 @@ class PageTest {
     }
 
     @Test
-    void theTimeIsTheReaders(@Autowired Emails emails) {
+    void theTimeIsTheRecipients(@Autowired Emails emails) {
         Order order = new Order(
                 1,
                 new Order.Customer("Ada"),

@@ -26,7 +26,7 @@ class ArgumentsLocaleAndZoneTest extends ContextTestSupport {
     record User(String name) {}
 
     @Test
-    void aLoneRecordFillsAMessage() throws IOException {
+    void aSingleRecordFillsAMessage() throws IOException {
         write("t.txt", "[a]\nHello {name} {min}");
         runner().run(context -> assertThat(context.getMessage("a", new Object[] {new User("Ada")}, Locale.US))
                 .isEqualTo("Hello Ada {min}"));

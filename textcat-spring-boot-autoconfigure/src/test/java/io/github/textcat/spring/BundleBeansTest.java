@@ -72,7 +72,7 @@ class BundleBeansTest extends ContextTestSupport {
             [welcome]|Hallo|{name,plural,other{#}}      ~ has the type String
             [order.lines]||{lines,each,l{{l.cuont}}}    ~ Line has no property 'cuont'; did you mean count?
             """)
-    void aSlipInATranslationIsRejectedAsAnEditAndStopsStartUp(String content, String why, CapturedOutput output)
+    void aMistakeInATranslationIsRejectedAsAnEditAndStopsStartUp(String content, String why, CapturedOutput output)
             throws IOException {
         try (ConfigurableApplicationContext context = start(Shop.class)) {
             write("emails_de.txt", content.replace('|', '\n'));
@@ -109,7 +109,7 @@ class BundleBeansTest extends ContextTestSupport {
     }
 
     @Test
-    void anOverrideThatCannotWinIsNotHeldAgainstTheMethod() throws IOException {
+    void anOverrideThatCannotWinIsNotCheckedAgainstTheMethod() throws IOException {
         write("t.txt", "[footer]\n{other}");
         write("later/t.txt", "[footer]\n{name}");
         runner("textcat.locations=" + location("") + "," + location("later/"))
@@ -191,7 +191,7 @@ class BundleBeansTest extends ContextTestSupport {
     }
 
     @Test
-    void aLabelThatSomeReadersWouldLackIsRefused() throws IOException {
+    void aLabelThatSomeLocalesWouldLackIsRefused() throws IOException {
         write("t_de.txt", "[footer]\n{name}");
         write("t_fr.txt", "[footer]\n{name}");
         assertThat(failureOf(runner().withUserConfiguration(Importing.class)))

@@ -181,7 +181,7 @@ class InjectionErrorsTest extends ContextTestSupport {
 
     @ParameterizedTest
     @MethodSource("mistakes")
-    void aMistakeNamesThePlaceAndTheMend(Class<?> type, String cause, String advice) {
+    void aMistakeNamesThePlaceAndTheFix(Class<?> type, String cause, String advice) {
         assertThat(failureOf(runner().withUserConfiguration(type))).contains(type.getName(), cause, advice);
     }
 

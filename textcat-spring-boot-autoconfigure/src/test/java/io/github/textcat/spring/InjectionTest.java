@@ -256,7 +256,7 @@ class InjectionTest extends ContextTestSupport {
     }
 
     @Test
-    void anAnnotationCopiedFromAFieldIsNoFault() {
+    void anAnnotationCopiedFromAFieldIsNotAnError() {
         runner().withBean(Generated.class)
                 .run(context ->
                         assertThat(context.getBean(Generated.class).getText()).isEqualTo(TEXT));

@@ -120,7 +120,7 @@ class LocationsTest extends ContextTestSupport {
     }
 
     @Test
-    void aLoneSuffixIsOnlyALocaleIfItIsTheDefault() throws IOException {
+    void aSingleSuffixIsOnlyALocaleIfItIsTheDefault() throws IOException {
         write("how_to.txt", "[a]\n1");
         write("user_id.txt", "[b]\n2");
         write("page_de.txt", "[c]\n3");

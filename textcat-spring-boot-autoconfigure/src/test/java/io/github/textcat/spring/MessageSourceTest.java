@@ -74,7 +74,7 @@ class MessageSourceTest extends ContextTestSupport {
     }
 
     @Test
-    void aLoneMapFillsNamesAndMayHoldResolvables() {
+    void aSingleMapFillsNamesAndMayHoldResolvables() {
         runner().run(context -> assertThat(
                         message(context, "named", Map.of("who", new DefaultMessageSourceResolvable("shared"))))
                 .isEqualTo("catalog: {0} {other}"));
@@ -232,7 +232,7 @@ class MessageSourceTest extends ContextTestSupport {
 
     @ParameterizedTest
     @ValueSource(strings = {"Hi {name} {0}", "{0,bogus}", "{0,number}", "{0"})
-    void whatMessageFormatRefusesHasItsPlaceAndMend(String line) throws IOException {
+    void whatMessageFormatRefusesHasItsPlaceAndFix(String line) throws IOException {
         write("t.txt", "[a]\n{0}\nsecond\n" + line + "\nlast\nlines");
         runner("textcat.message-source.syntax=message-format")
                 .run(context -> assertThatThrownBy(() -> message(context, "a", "x"))

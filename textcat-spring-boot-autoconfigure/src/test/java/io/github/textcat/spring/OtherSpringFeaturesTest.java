@@ -211,7 +211,7 @@ class OtherSpringFeaturesTest extends ContextTestSupport {
     }
 
     @Test
-    void withAWeaverFaultsStillComeTogetherBeforeTheOtherBeans() {
+    void withAWeaverErrorsStillComeTogetherBeforeTheOtherBeans() {
         List<String> made = new ArrayList<>();
         assertThat(failureOf(runner("label=b")
                         .withBean(StringBuilder.class, () -> new StringBuilder().append(made.add("bean")))

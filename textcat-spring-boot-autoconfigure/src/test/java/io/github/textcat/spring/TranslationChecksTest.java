@@ -108,7 +108,7 @@ class TranslationChecksTest extends ContextTestSupport {
     }
 
     @Test
-    void whereTheTranslationsAgreeTheBaseFileIsAtFault() throws IOException {
+    void whereTheTranslationsAgreeTheBaseFileIsBlamed() throws IOException {
         write("t.txt", "[a]\nHello\n{nmae}");
         write("t_de.txt", "[a]\nHallo {name}");
         write("t_fr.txt", "[a]\nSalut {name}");

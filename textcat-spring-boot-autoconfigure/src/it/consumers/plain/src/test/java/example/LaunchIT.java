@@ -74,7 +74,9 @@ class LaunchIT {
     @ValueSource(booleans = {false, true})
     void aMountedFolderAndAThemeAreChosenAtRunTime(boolean aot) throws Exception {
         Path mount = Files.createDirectories(dir.resolve("config/textcat"));
-        Files.writeString(mount.resolve("emails.txt"), "[footer]\nStaging");
+        Files.writeString(mount.resolve("emails.txt"), """
+                [footer]
+                Staging""");
         Files.writeString(mount.resolve("mounted.txt"), "[a]\n1");
         assertThat(java(0, "-Dspring.aot.enabled=" + aot, "-jar", JAR, "--game.theme=night")
                         .lines())
@@ -91,7 +93,7 @@ class LaunchIT {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void aMountedOverrideIsHeldAgainstItsBundle(boolean aot) throws Exception {
+    void aMountedOverrideIsCheckedAgainstItsBundle(boolean aot) throws Exception {
         Files.writeString(
                 Files.createDirectories(dir.resolve("config/textcat")).resolve("offers_de.txt"),
                 "[offer]\n{txet}\n{price,list}");

@@ -8,6 +8,4 @@ interface Notices {
     Html reminderHtml(String name);
 
     String layoutHtml(String title, Html body);
-
-    String upgraded(Plan plan);
 }

@@ -39,7 +39,7 @@ class MocksTest {
     void aBundleCanBeMockedOrSpiedOn(@Autowired Mailer mailer, @Autowired Triage triage) {
         when(emails.shippedSubject(null, null)).thenReturn("mocked");
         assertThat(mailer.emails().shippedSubject(null, null)).isEqualTo("mocked");
-        assertThat(triage.topicOf("x")).endsWith("Ticket: x");
+        assertThat(triage.topicOf("x")).endsWith("{\"ticket\": \"x\"}");
         org.mockito.Mockito.verify(spied).classify("x");
     }
 }

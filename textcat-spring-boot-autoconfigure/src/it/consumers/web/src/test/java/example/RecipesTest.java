@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
+import io.github.textcat.Html;
 import io.github.textcat.TextCatalog;
+import io.github.textcat.spring.TextBundles;
 import io.github.textcat.spring.TextCatalogReloader;
 import jakarta.mail.Message;
 import jakarta.mail.Multipart;
@@ -35,15 +37,21 @@ import org.thymeleaf.context.Context;
         })
 class RecipesTest {
 
-    private static final Order ORDER = new Order(
+    private static final Order GERMAN_ORDER = new Order(
             7,
-            "<Zoë>",
+            "Zoë",
             "zoe@example.com",
             Locale.GERMANY,
             ZoneId.of("Asia/Tokyo"),
             List.of("Tee", "Kuchen"),
             Instant.parse("2031-03-04T23:30:00Z"));
-    private static final String TEXT = "Hallo <Zoë>,\n\n- Tee\n- Kuchen\n\nWir liefern um 08:30 Uhr.";
+    private static final String TEXT = """
+            Hallo Zoë,
+
+            - Tee
+            - Kuchen
+
+            Wir liefern um 08:30 Uhr.""";
 
     @Test
     void email(@Autowired Mailer mailer) throws Exception {
@@ -51,7 +59,7 @@ class RecipesTest {
         server.start();
         try {
             ((JavaMailSenderImpl) mailer.sender()).setPort(server.getSmtp().getPort());
-            mailer.send(ORDER);
+            mailer.send(GERMAN_ORDER);
             assertThat(server.waitForIncomingEmail(1)).isTrue();
             Message mail = server.getReceivedMessages()[0];
             assertThat(mail.getSubject()).isEqualTo("Bestellung 7 ist unterwegs");
@@ -61,30 +69,57 @@ class RecipesTest {
             }
             Multipart both = (Multipart) part.getContent();
             assertThat((String) both.getBodyPart(0).getContent()).isEqualToNormalizingNewlines(TEXT);
-            assertThat((String) both.getBodyPart(1).getContent()).contains("<p>Hallo &lt;Zoë&gt;,</p>", "<li>Tee</li>");
+            assertThat((String) both.getBodyPart(1).getContent()).contains("<p>Hallo Zoë,</p>", "<li>Tee</li>");
         } finally {
             server.stop();
         }
     }
 
     @Test
+    void theEmailInEnglish(@Autowired Emails emails) {
+        Instant due = Instant.parse("2031-03-04T09:30:00Z");
+        Order order = new Order(7, "Ada", "", Locale.UK, ZoneId.of("UTC"), List.of("Tea", "Cake"), due);
+        assertThat(String.join(
+                        "\n\n",
+                        emails.shippedSubject(order, Locale.UK),
+                        emails.shipped(order, Locale.UK, order.zone()),
+                        emails.shippedHtml(order, Locale.UK)))
+                .isEqualTo("""
+                        Order 7 is on its way
+
+                        Hello Ada,
+
+                        - Tea
+                        - Cake
+
+                        Expect it at 09:30.
+
+                        <p>Hello Ada,</p>
+                        <ul><li>Tea</li>
+                        <li>Cake</li></ul>""");
+    }
+
+    @Test
     void aJobWritesInTheRecipientsLocale(@Autowired Texter texter) throws Exception {
         assertThat(AopUtils.isAopProxy(texter)).isTrue();
-        assertThat(texter.write(ORDER).get()).isEqualTo(TEXT);
+        assertThat(texter.write(GERMAN_ORDER).get()).isEqualTo(TEXT);
     }
 
     @Test
     void templatesComeFromCatalogsAndFromTheirFolder(@Autowired ITemplateEngine thymeleaf) {
-        Context variables = new Context(Locale.US, Map.of("items", List.of("tea", "<cake>")));
-        assertThat(thymeleaf.process("mail/receipt", variables))
-                .isEqualTo("<ul><li>tea</li><li>&lt;cake&gt;</li></ul>");
+        Context variables = new Context(Locale.US, Map.of("items", List.of("tea", "cake")));
+        assertThat(thymeleaf.process("mail/receipt", variables)).isEqualTo("<ul><li>tea</li><li>cake</li></ul>");
         assertThat(thymeleaf.process("page", variables)).startsWith("<p>Hello from the tests</p>");
     }
 
     @Test
     void aPromptKeepsItsJsonAndFollowsAReload(@Autowired Triage triage, @Autowired TextCatalogReloader reloader)
             throws IOException {
-        assertThat(triage.topicOf("{odd} braces")).contains("Don't", "\"details\": {}}", "Ticket: {odd} braces");
+        assertThat(triage.topicOf("{odd} braces")).contains("{odd} braces");
+        assertThat(triage.topicOf("I can't \"pay\"")).isEqualTo("""
+                Don't explain. Reply as JSON:
+                {"topic": "billing", "tags": [], "details": {}}
+                Classify this: {"ticket": "I can't \\"pay\\""}""");
         Path override = Files.createDirectories(Path.of("target/live")).resolve("prompts.txt");
         Files.writeString(override, "[rules]\nReply as {\"new\": true}");
         try {
@@ -99,16 +134,30 @@ class RecipesTest {
     @Test
     void aLayout(@Autowired Notices notices) {
         String email = notices.layoutHtml("Q&A", notices.reminderHtml("<Ada>"));
-        assertThat(Path.of("src/test/resources/layout.html")).hasContent(email);
+        assertThat(email).isEqualTo("""
+                <h1>Q&amp;A</h1>
+                <p>Your trial ends soon, &lt;Ada&gt;.</p>
+                <p>The Tea &amp; Cake team</p>""");
+    }
+
+    @Test
+    void anEnumsNames(@Autowired Plans plans) {
+        assertThat(plans.upgraded(Plan.PRO)).isEqualTo("You are now on Professional.");
+    }
+
+    @Test
+    void aBundleNeedsNoContext() {
+        TextCatalog catalog = TextCatalog.load(Path.of("src/main/resources/textcat"));
+        Plans plans = TextBundles.of(Plans.class, catalog);
+        assertThat(plans.upgraded(Plan.FREE)).isEqualTo("You are now on Starter.");
     }
 
     @Test
     void aTenantOverridesOneLabelAndTheRestKeepsWorking(
             @Autowired Tenants tenants, @Autowired WebApplicationContext context) {
-        assertThat(tenants.noticesOf("acme").upgraded(Plan.PRO))
-                .isEqualTo("You are now on Professional.\n\nYour friends at Acme");
-        assertThat(tenants.noticesOf("other").upgraded(Plan.FREE))
-                .isEqualTo("You are now on Starter.\n\nThe Tea & Cake team");
+        Html body = Html.trusted("");
+        assertThat(tenants.noticesOf("acme").layoutHtml("Hi", body)).endsWith("<p>Your friends at Acme</p>");
+        assertThat(tenants.noticesOf("other").layoutHtml("Hi", body)).endsWith("<p>The Tea &amp; Cake team</p>");
         assertThat(List.of(
                         context.getMessage("signature", null, Locale.US),
                         context.getBean(TextCatalog.class).get("signature")))
@@ -123,7 +172,7 @@ class RecipesTest {
     @Test
     void promptAndEndpoint(@Autowired WebApplicationContext context) {
         MockMvcTester mvc = MockMvcTester.from(context);
-        assertThat(mvc.get().uri("/prompt?ticket=help")).bodyText().contains("Ticket: help");
+        assertThat(mvc.get().uri("/prompt?ticket=help")).bodyText().contains("{\"ticket\": \"help\"}");
         assertThat(mvc.get().uri("/actuator/textcat"))
                 .bodyJson()
                 .extractingPath("$.catalogs.sql.labels.schema[0]")

@@ -23,9 +23,9 @@ abstract class SliceChecks {
 
     @Test
     void injectsAndAnswersMessages() {
-        assertThat(prompts.classify("x")).endsWith("Ticket: x");
+        assertThat(prompts.classify("x")).endsWith("{\"ticket\": \"x\"}");
         assertThat(field).isEqualTo("Hello from the tests");
         assertThat(messages.getMessage("classify", new Object[] {Map.of("ticket", "x")}, Locale.US))
-                .endsWith("Ticket: x");
+                .endsWith("{\"ticket\": \"x\"}");
     }
 }

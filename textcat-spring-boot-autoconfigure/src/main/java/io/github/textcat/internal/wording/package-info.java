@@ -1,4 +1,4 @@
-/** Words and collects errors, problems and hints. */
+/** Formats and collects errors, problems and hints. */
 @NullMarked
 package io.github.textcat.internal.wording;
 

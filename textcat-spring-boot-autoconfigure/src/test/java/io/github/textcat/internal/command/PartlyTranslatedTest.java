@@ -3,7 +3,6 @@ package io.github.textcat.internal.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -60,16 +59,6 @@ class PartlyTranslatedTest extends CommandTestSupport {
         assertThat(printed.stream().map(line -> line.substring(5, 7)).distinct().collect(Collectors.joining(" ")))
                 .isEqualTo(blamed == null ? "" : blamed);
         assertThat(load("in").problems()).hasSameSizeAs(printed);
-    }
-
-    @Test
-    void theManualsExampleIsWhatItPrints() throws IOException {
-        write("textcat/m_en.txt", "[hello]\nHi {0}\n[bye]\nBye\n[thanks]\nThanks");
-        write("textcat/m_de.txt", "[hello]\nHallo");
-        assertThat(run("check --allow-missing --default-locale=en textcat")).isOne();
-        assertThat(Path.of("../docs/command.md"))
-                .content()
-                .contains("en textcat\n" + String.join("\n", printed) + "\n```");
     }
 
     @Test
