@@ -140,7 +140,7 @@ class ConditionsTest {
         assertThat(text("{a,if} {a, if, b} {{a,if,then{x}}}").format(Map.of("a", 1)))
                 .isEqualTo("{a,if} {a, if, b} {a,if,then{x}}");
         assertThatThrownBy(() -> text("{a,if,then{x} other{y}}").format(Map.of()))
-                .hasMessageContaining("isn't then{...} or else{...}");
+                .hasMessageContaining("can only have the branches then{...} and else{...}");
     }
 
     @Test

@@ -181,8 +181,20 @@ class BundleAdviceTest extends ContextTestSupport {
         write("t.txt", "[t]\nHi {name} {\"a\": 1}");
         write("t_it.txt", "[t]\nCiao {\"uno e due e tre\": 1}\n" + broken);
         assertThat(failureOf(runner().withUserConfiguration(WithLone.class)))
-                .contains("t_it.txt:3: In [t], {name} is missing, though t.txt:1 has it. Here, " + broken
+                .contains("t_it.txt:3: In [t], {name} is missing, though t.txt:2 has it. Here, " + broken
                         + " is text and not a placeholder.");
+    }
+
+    @Test
+    void aMisspeltTypeInALoopIsNamedAsSuch() throws IOException {
+        write("t.txt", "[t]\n{prices,each,p{{p,curency,EUR}}}");
+        write("t_it.txt", "[t]\n{prices,each,p{{p,currency,EUR}}}");
+        assertThatThrownBy(() -> TextBundles.of(Prices.class, TextCatalog.load(dir)))
+                .hasMessageContaining("t.txt:2: In [t], {p} has the unknown type 'curency'");
+    }
+
+    interface Prices {
+        String t(List<Integer> prices);
     }
 
     @Test

@@ -48,7 +48,7 @@ class LocationsTest extends ContextTestSupport {
         bareRunner()
                 .withClassLoader(classpath("app"))
                 .run(context -> assertThat(catalog(context).asMap()).containsExactly(entry("a", "1")));
-        assertThat(output).containsOnlyOnce("Loaded text catalogs (files: 2, entries: 2): emails [de]");
+        assertThat(output).containsOnlyOnce("Loaded text catalogs (files: 2, entries: 2): emails (translations: de)");
     }
 
     @ParameterizedTest

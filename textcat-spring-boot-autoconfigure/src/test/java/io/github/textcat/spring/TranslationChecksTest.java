@@ -29,7 +29,7 @@ class TranslationChecksTest extends ContextTestSupport {
             [a]|{n,plural,other{#}} ~ [a]|x          ~ t_de.txt:1: [a] lacks {n}
             [a]|{} {}      ~ [a]|{}                  ~ t_de.txt:1: [a] lacks {}
             [a]|{n}        ~ [a]|{n,number,integr}   ~ t_de.txt:2: In [a], {n} is malformed
-            [a]|{n} {m}    ~ [a]|{n,plural,one{{m}}} ~ t_de.txt:2: In [a], {n} is malformed: its plural has no 'other'
+            [a]|{n} {m}    ~ [a]|{n,plural,one{{m}}} ~ t_de.txt:2: In [a], {n} is malformed: it has no 'other'
             """)
     void eachMistakeHasFileAndLine(String base, String translation, String problem) throws IOException {
         write("t.txt", base.replace('|', '\n'));

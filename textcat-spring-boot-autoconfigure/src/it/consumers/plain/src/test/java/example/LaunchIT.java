@@ -63,7 +63,7 @@ class LaunchIT {
                         "imported=Since 2031",
                         "message=It's ${user.home} #{1+1}",
                         "resource=moon",
-                        "plural=Add the dependency com.ibm.icu:icu4j.");
+                        "plural=Add the dependency com.ibm.icu:icu4j, with a version such as 79.1.");
         assertThat(output)
                 .containsPattern("skeleton=.*:2: .*needs ICU4J")
                 .containsPattern("list=.*:4: .*needs ICU4J")

@@ -79,7 +79,8 @@ public final class Snapshot {
         if (!catalogs.containsKey(name)) {
             throw new TextCatalogException(
                     "There is no catalog named '" + name + "'. The catalogs are " + catalogNames() + ".",
-                    "Correct the name in " + where + ", or add the catalog's file to textcat.locations.");
+                    "Correct the name in " + where + ". It is the file's name without a language or extension."
+                            + " If the file is in another folder, add it to textcat.locations.");
         }
     }
 

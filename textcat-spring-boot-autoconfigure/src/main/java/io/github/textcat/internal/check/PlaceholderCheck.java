@@ -84,14 +84,14 @@ public record PlaceholderCheck(Entry entry, Findings findings) {
             if (fix != null) {
                 found.accept(new PlaceholderException(
                         Key.of(typed.group(2), PlaceholderType.PLAIN, at),
-                        "has the unknown type '" + typed.group(4) + "', so it prints as written.",
-                        "Use " + fix + ". If it is text, write it with a space after the {."));
+                        "has the unknown type '" + typed.group(4) + "', so it can't be filled.",
+                        "Use " + fix + ". If it is text, put a space after its opening brace."));
             } else if (condition.region(at, text.length()).lookingAt()) {
                 found.accept(new PlaceholderException(
                         Key.of(condition.group(1), PlaceholderType.PLAIN, at),
-                        "has an if with no then{ or else{ after it, so it prints as written.",
+                        "has the type 'if' but no 'then' or 'else' branch, so it can't be filled.",
                         "Write {" + Quotes.shorten(condition.group(1))
-                                + ",if,then{...} else{...}}. If it is text, write it with a space after the {."));
+                                + ",if,then{...} else{...}}. If it is text, put a space after its opening brace."));
             }
         }
     }

@@ -54,7 +54,7 @@ final class Branches {
             at = close + 1;
         }
         if (spans.isEmpty()) {
-            throw ValueException.malformed("its " + type + " needs a comma and then branches", form);
+            throw ValueException.malformed("'" + type + "' needs a comma and then branches", form);
         }
         return spans;
     }
@@ -63,7 +63,7 @@ final class Branches {
     Map<String, Template> keyed(boolean counted) {
         Map<String, Span> spans = spans("one{...} other{...}");
         if (!spans.containsKey(OTHER)) {
-            throw ValueException.malformed("its " + type + " has no 'other' branch", "Add other{...}.");
+            throw ValueException.malformed("it has no 'other' branch", "Add other{...}.");
         }
         return compile(spans, counted);
     }

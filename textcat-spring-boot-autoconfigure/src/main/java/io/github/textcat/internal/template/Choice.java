@@ -30,7 +30,7 @@ record Choice(List<Double> limits, List<Template> choices) implements Placeholde
 
     static ValueException malformed() {
         return ValueException.malformed(
-                "its choice needs rising limits, each with # or <", "Write it as 0#none|1#one|1<many.");
+                "'choice' needs rising limits, each with # or <", "Write it as 0#none|1#one|1<many.");
     }
 
     @Override

@@ -194,7 +194,7 @@ final class Compiler {
     private Placeholder.Printer printer(Key key, PlaceholderHead head, int close) {
         if (close == 0) {
             throw ValueException.malformed(
-                    "its " + head.type() + " is never closed", "Give each { in it a matching }.");
+                    "this '" + head.type() + "' is never closed", "Give each { in it a matching }.");
         }
         int start = text.charAt(head.end()) == ',' ? head.end() + 1 : close;
         if (!head.type().hasBranches()) {

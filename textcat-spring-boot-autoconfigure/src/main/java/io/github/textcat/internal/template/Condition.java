@@ -16,7 +16,7 @@ record Condition(Map<String, Template> branches) implements Placeholder.Printer 
         Map<String, Branches.Span> spans = reader.spans("then{...} else{...}");
         if (!Set.of(THEN, ELSE).containsAll(spans.keySet())) {
             throw ValueException.malformed(
-                    "its if has a branch that isn't then{...} or else{...}",
+                    "'if' can only have the branches then{...} and else{...}",
                     "Rename or remove that branch, and put no comma between branches.");
         }
         spans.replaceAll((selector, span) -> reader.compiler.trim(span));

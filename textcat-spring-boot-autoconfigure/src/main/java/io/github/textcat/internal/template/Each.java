@@ -25,7 +25,7 @@ record Each(Key key, String element, String newline, Map<String, Template> branc
         String element = names.size() == 1 ? names.get(0) : "";
         if (!PlaceholderHead.isKey(element) || PlaceholderHead.isDigit(element, 0) || element.contains(".")) {
             throw ValueException.malformed(
-                    "its each needs one branch with a plain name for the element",
+                    "'each' needs one branch with a plain name for the element",
                     "Write {" + Quotes.shorten(key.name())
                             + ",each,item{{item}}}. The only other branches are between{...} and empty{...}.");
         }

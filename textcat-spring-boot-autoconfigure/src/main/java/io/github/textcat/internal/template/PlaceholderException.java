@@ -36,7 +36,9 @@ public final class PlaceholderException extends RuntimeException {
     static PlaceholderException needsIcu(Key key, String what) {
         return new PlaceholderException(
                 key,
-                new ValueException("needs ICU4J for its " + what + ".", "Add the dependency com.ibm.icu:icu4j."),
+                new ValueException(
+                        "needs ICU4J for its " + what + ".",
+                        "Add the dependency com.ibm.icu:icu4j, with a version such as 79.1."),
                 true);
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Expansion.Use;
 import io.github.textcat.internal.catalog.IncludeChain;
+import io.github.textcat.internal.check.PlaceholderCheck;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.template.PlaceholderType;
@@ -64,10 +65,17 @@ final class BrokenBraces {
     private static PlaceholderException explain(Stray stray, Use gone) {
         String text = stray.place().entry().text();
         int offset = Math.max(0, text.indexOf(stray.text()));
+        List<PlaceholderException> mistyped = new ArrayList<>();
+        PlaceholderCheck.unknownTypes(text, mistyped::add);
+        for (PlaceholderException error : mistyped) {
+            if (error.key().name().equals(gone.key().name())) {
+                return error;
+            }
+        }
         String doubled = "{" + stray.text() + "}";
         return new PlaceholderException(
                 Key.of(gone.key().name(), PlaceholderType.PLAIN, offset),
-                "is missing, though " + gone.place.entry().origin() + " has it. Here, "
+                "is missing, though " + gone.place.entry().originAt(gone.key().offset()) + " has it. Here, "
                         + (text.contains(doubled) ? doubled : stray.text()) + " is text and not a placeholder.",
                 "Copy the placeholder from that file: keep its single braces, and don't translate its name or type.");
     }

@@ -1,5 +1,7 @@
 package io.github.textcat.internal.spring.bundle;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.PlaceholderException;
@@ -60,6 +62,9 @@ final class DeclaredTypes {
     private static final Map<Class<?>, Class<?>> OPTIONALS = Map.of(
             OptionalInt.class, Integer.class, OptionalLong.class, Long.class, OptionalDouble.class, Double.class);
 
+    private static final Map<PlaceholderType, Class<?>> USUAL_TIME_TYPES =
+            Map.of(PlaceholderType.DATE, LocalDate.class, PlaceholderType.TIME, LocalTime.class);
+
     private DeclaredTypes() {}
 
     /** The type after boxing a primitive or unwrapping an {@code Optional}. */
@@ -119,11 +124,7 @@ final class DeclaredTypes {
         Class<?> type = declared.toClass();
         String needed = type == Object.class || use.isBroken() ? null : needs(use, type);
         if (needed != null) {
-            throw new PlaceholderException(
-                    use.key(),
-                    "has the type " + type.getSimpleName() + ", but "
-                            + (use.namesCurrency() ? "a currency" : "its " + use.type()) + " needs " + needed + ".",
-                    "Change the placeholder's type, or pass " + needed + ".");
+            throw unsuitable(use, type, needed);
         }
         if (use.type() == PlaceholderType.SELECT && (type.isEnum() || type == Boolean.class)) {
             requireConstants(use, type);
@@ -135,6 +136,24 @@ final class DeclaredTypes {
                     "has the type " + type.getSimpleName() + ", so it can never match a branch whose name is a word.",
                     "Use plural in place of select.");
         }
+    }
+
+    /** If the value has the usual type for its placeholder, the mistake is probably in the entry, so that fix comes first. */
+    private static PlaceholderException unsuitable(ArgumentUse use, Class<?> type, String needed) {
+        String has = "has the type " + type.getSimpleName();
+        if (type == USUAL_TIME_TYPES.get(use.type())) {
+            return new PlaceholderException(
+                    use.key(),
+                    has + ", which lacks a field that the style '" + use.style() + "' prints.",
+                    "Correct the style: MM is the month, mm is the minute, and long or full times print a zone. Or pass a ZonedDateTime.");
+        }
+        String subject = use.namesCurrency() ? "a currency" : "this " + use.type() + " placeholder";
+        String fix =
+                use.type() == PlaceholderType.CURRENCY && !use.namesCurrency() && Number.class.isAssignableFrom(type)
+                        ? "Name the currency, as in {" + use.key().name() + ",currency,EUR}"
+                        : "Change the placeholder's type";
+        return new PlaceholderException(
+                use.key(), has + ", but " + subject + " needs " + needed + ".", fix + ", or pass " + needed + ".");
     }
 
     private static @Nullable String needs(ArgumentUse use, Class<?> type) {
@@ -150,7 +169,12 @@ final class DeclaredTypes {
                         : "a Number or a collection";
             case NUMBER, CHOICE, SELECTORDINAL -> mayBe(type, Number.class) ? null : "a Number";
             case LIST, EACH -> type.isArray() || mayBe(type, Iterable.class) ? null : "an Iterable or an array";
-            case DATE, TIME -> suitsTime(use, type) ? null : needsForTime(use, type);
+            case DATE, TIME ->
+                suitsTime(use, type)
+                        ? null
+                        : "a "
+                                + requireNonNull(USUAL_TIME_TYPES.get(use.type()))
+                                        .getSimpleName() + ", an Instant or a similar type";
             case CURRENCY -> needsForMoney(use, type);
             default -> null;
         };
@@ -160,17 +184,7 @@ final class DeclaredTypes {
         if (isA(type, "javax.money.MonetaryAmount") || isA(type, "com.ibm.icu.util.CurrencyAmount")) {
             return null;
         }
-        return use.style().isEmpty()
-                ? "a MonetaryAmount, or a Number and a code as in {" + use.key().name() + ",currency,EUR}"
-                : mayBe(type, Number.class) ? null : "a Number";
-    }
-
-    private static String needsForTime(ArgumentUse use, Class<?> type) {
-        Class<?> least = use.type() == PlaceholderType.DATE ? LocalDate.class : LocalTime.class;
-        return type == least
-                ? "a ZonedDateTime for the fields of '" + use.style()
-                        + "' (mm is the minute, and long styles print a zone)"
-                : "a " + least.getSimpleName() + ", an Instant or another type with every field that it prints";
+        return use.style().isEmpty() ? "a MonetaryAmount" : mayBe(type, Number.class) ? null : "a Number";
     }
 
     private static boolean suitsTime(ArgumentUse use, Class<?> type) {

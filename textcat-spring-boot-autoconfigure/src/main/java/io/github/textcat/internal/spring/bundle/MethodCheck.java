@@ -116,6 +116,9 @@ final class MethodCheck implements Expansion.Reading {
     private void check(Expansion expansion) {
         expansion.outlines().forEach(this::checkSyntax);
         Map<Use, ResolvableType> elements = new HashMap<>();
+        // A malformed loop is already reported, and makes its element look like an unknown name.
+        boolean brokenLoop = expansion.uses().stream()
+                .anyMatch(use -> use.placeholder.type() == PlaceholderType.EACH && use.placeholder.isBroken());
         for (Use use : expansion.uses()) {
             try {
                 Use loop = use.loop();
@@ -127,7 +130,9 @@ final class MethodCheck implements Expansion.Reading {
                 ResolvableType type = loop == null
                         ? typeOfArgument(use.key(), route)
                         : follow(requireNonNull(elements.get(loop)), use.key(), 1, route);
-                if (type == null) {
+                if (type == null && brokenLoop) {
+                    continue;
+                } else if (type == null) {
                     throw UnknownNames.explain(method, use);
                 }
                 DeclaredTypes.requireSuitable(use.placeholder, type);
@@ -166,7 +171,7 @@ final class MethodCheck implements Expansion.Reading {
                 key,
                 "is not a parameter, so this " + key.type() + " placeholder prints as written"
                         + Spelling.didYouMean(key.root(), names),
-                "Correct the name, or add the parameter. If the braces are text, write a space after the {.");
+                "Correct the name, or add the parameter. If the braces are text, put a space after the opening brace.");
         boolean compact = place.entry().text().startsWith("{" + key.name() + "," + key.type(), key.offset());
         if (compact && !Spelling.nearest(key.root(), names, 1).isEmpty()) {
             refuse(place, error);

@@ -178,7 +178,7 @@ public final class CatalogStore {
         List<String> catalogs = new ArrayList<>();
         for (String name : snapshot.catalogNames()) {
             List<String> tags = snapshot.translations(name);
-            catalogs.add(tags.isEmpty() ? name : name + " [" + Quotes.some(tags, LISTED) + "]");
+            catalogs.add(tags.isEmpty() ? name : name + " (translations: " + Quotes.some(tags, LISTED) + ")");
         }
         // As many as fit a line, and at least one.
         int listed = Math.min(catalogs.size(), 2 * LISTED);
