@@ -117,7 +117,7 @@ class BundleCallsTest {
                         "{count,date}",
                         "has the type Integer, but this date placeholder needs a LocalDate"),
                 Arguments.of(Several.class, "{page.first.nam}", "Customer has no property 'nam'; did you mean name?"),
-                Arguments.of(Several.class, "{count,numbr}", "Use number"),
+                Arguments.of(Several.class, "{count,numbr}", "Use the type number"),
                 Arguments.of(Several.class, "{count,plural,one{x}}", "no 'other' branch"),
                 Arguments.of(
                         Ordered.class,

@@ -45,15 +45,15 @@ class FileHintsTest {
             [a]|Hello||# TODO ask legal|[b]                       ~ 4 ~ [# your words]
             [a]|Hello||# Farewells|# come next||[b]|x             ~ 4 ~ [# your words]
             [a]|// FIXME: too long|Hello                          ~ 2 ~ [# your words]
-            [a]|x|{n,numbr}                                       ~ 3 ~ Use number
-            [a]|{d,datetime}                                      ~ 2 ~ Use date
-            [a]|{n, spellout}                                     ~ 2 ~ Use number
+            [a]|x|{n,numbr}                                       ~ 3 ~ Use the type number
+            [a]|{d,datetime}                                      ~ 2 ~ Use the type date
+            [a]|{n, spellout}                                     ~ 2 ~ Use the type number
             [a]|{d,date,YYYY-MM-dd}                               ~ 2 ~ yyyy-MM-dd
             [a]|{d,date,dd.mm.yyyy}                               ~ 2 ~ yyyy-MM-dd
             [a]|{n,plural,other{it&#39;s #}}                      ~ 2 ~ entity or colour
             [a]|{n,plural,other{<b style="color:#f00">#</b>}}     ~ 2 ~ entity or colour
-            [a]|{0,bogus}                                         ~ 2 ~ one of choice
-            [a <<END]|{ n, plurl, one{a} other{b}}|[END]          ~ 2 ~ Use plural
+            [a]|{0,bogus}                                         ~ 2 ~ one of the types choice
+            [a <<END]|{ n, plurl, one{a} other{b}}|[END]          ~ 2 ~ Use the type plural
             """)
     void aMistakeIsAHintWithItsLineAndFix(String content, int line, String advice) {
         TextCatalog catalog = parse(content);

@@ -23,7 +23,7 @@ import org.springframework.util.unit.DataSize;
  * The {@code textcat.*} properties.
  *
  * @param enabled Whether to load text catalogs.
- * @param locations Resource locations or patterns of the catalog files. Later locations override earlier ones. A
+ * @param locations Resource locations or patterns of the catalog files. For the same locale, later locations win. A
  *     location that ends with a slash means the *.txt files in that folder. Start-up fails if a location matches no
  *     file, unless the location starts with "optional:".
  * @param encoding Encoding of files that have no byte-order mark.
@@ -80,7 +80,7 @@ record TextCatalogProperties(
      * The {@code textcat.message-source.*} properties.
      *
      * @param enabled Whether catalog labels can be used as MessageSource codes.
-     * @param catalogs Names of the catalogs to use for messages. Later catalogs override earlier ones. Defaults to all
+     * @param catalogs Names of the catalogs to use for messages. For the same locale, later catalogs win. Defaults to all
      *     catalogs.
      * @param syntax Placeholder syntax of messages. Use "message-format" only for text that still has MessageFormat's
      *     quoting, as after "import --verbatim".

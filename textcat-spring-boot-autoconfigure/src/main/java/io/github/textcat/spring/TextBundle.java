@@ -7,9 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Turns an interface into a bean whose methods return entries with their placeholders filled. The interface must be in
- * or below the application's package. Each method is checked against its entry in every locale, at start-up and before
- * each reload.
+ * Turns an interface into a bean whose methods return entries with their placeholders filled. Interfaces in and
+ * below the application's package are found automatically, and {@link ImportTextBundles} adds others.
+ * Each method is checked against its entry in every locale, at start-up and before each reload.
  *
  * <pre>
  * &#64;TextBundle("emails")

@@ -27,8 +27,8 @@ import org.springframework.context.support.DelegatingMessageSource;
 import org.springframework.util.ObjectUtils;
 
 /**
- * A {@link MessageSource} whose codes are a catalog's labels. The starter adds one as the parent of the
- * {@code messageSource} bean, and you can also create your own. It is thread-safe once configured, and its memory use
+ * A {@link MessageSource} whose codes are a catalog's labels. The starter adds one behind the application's own
+ * message sources, and you can also create your own. It is thread-safe once configured, and its memory use
  * doesn't grow with the number of codes or default messages.
  *
  * <ul>

@@ -99,7 +99,7 @@ class BundleAdviceTest extends ContextTestSupport {
             {paid,time} {ends,time}                 ~
             ${name}                                 ~ prints a $ before its value
             ${seats}                                ~
-            {name,raw}                              ~ unknown type 'raw', and prints as written. Use no type, or one of choice, currency
+            {name,raw}                              ~ unknown type 'raw', and prints as written. Use no type, or one of the types choice, currency
             {sub.name,raw}                          ~ {sub.name} has the unknown type 'raw'
             {{literal}}                             ~
             """)
@@ -122,9 +122,9 @@ class BundleAdviceTest extends ContextTestSupport {
             {{> footer}}                ~ {include.label}
             {#if x}a{/if}               ~ {name,if,then{
             {% for a in b %}            ~ {name,each,item{...}}
-            Hi {{name}}                 ~ To get the entry as written, return Text
-            Hi {{ name }}               ~ Write {name}
-            Hi {{{name}}}               ~ Write {name}
+            Hi {{name}}                 ~ To get the entry as written, make the method return Text
+            Hi {{ name }}               ~ single braces and no spaces
+            Hi {{{name}}}               ~ single braces and no spaces
             {"a": {"b": 1}} a { b: c }  ~
             echo ${{HOME}}              ~
             """)
@@ -186,6 +186,13 @@ class BundleAdviceTest extends ContextTestSupport {
     }
 
     @Test
+    void anIncludeOfAMistypedLabelNamesThatLine() {
+        TextCatalog catalog = TextCatalog.parse("[t]\n{include.footer}\n[footer.html]\n\n[footer] # shared");
+        assertThatThrownBy(() -> TextBundles.of(Prices.class, catalog))
+                .hasMessageContaining("there is no entry [footer]. At <string>:5: [footer] is text");
+    }
+
+    @Test
     void aMisspeltTypeInALoopIsNamedAsSuch() throws IOException {
         write("t.txt", "[t]\n{prices,each,p{{p,curency,EUR}}}");
         write("t_it.txt", "[t]\n{prices,each,p{{p,currency,EUR}}}");
@@ -214,7 +221,7 @@ class BundleAdviceTest extends ContextTestSupport {
             {address.city}      ~ Write {sub.address.city}.
             {signature}         ~ Write {include.signature}.
             {inlcude.signature} ~ Write {include.signature}.
-            ${dir}              ~ Write ${{dir}} to print it, or return Text
+            ${dir}              ~ Write ${{dir}} to print it, or make the method return Text
             """)
     void theAdviceIsWhatToWrite(String entry, String advice) {
         assertThatThrownBy(() -> TextBundles.of(Two.class, TextCatalog.parse("[t]\n" + entry + "\n[signature]\nBye")))

@@ -195,7 +195,7 @@ class BundleBeansTest extends ContextTestSupport {
         write("t_de.txt", "[footer]\n{name}");
         write("t_fr.txt", "[footer]\n{name}");
         assertThat(failureOf(runner().withUserConfiguration(Importing.class)))
-                .contains("Only other locales have it", "textcat.default-locale");
+                .contains("Only other locales have [", "textcat.default-locale");
         runner("textcat.default-locale=fr")
                 .withUserConfiguration(Importing.class)
                 .run(context -> assertThat(context.getBean(Footer.class).footer("Ada", null))

@@ -182,7 +182,7 @@ class ReloadTest extends ContextTestSupport {
         });
         runner().withBean(Follower.class).run(context -> assertThat(context).hasNotFailed());
         assertThat(failureOf(runner("textcat.default-locale=en").withBean(Follower.class)))
-                .contains("Only other locales have it");
+                .contains("Only other locales have [");
     }
 
     @Test

@@ -82,7 +82,12 @@ public final class IncludeChain implements Includes {
     }
 
     private String didYouMean(String label) {
-        Set<String> labels = entries.get().allCatalogs().labels();
+        Entries all = entries.get().allCatalogs();
+        String nearMisses = all instanceof SnapshotEntries own ? MissingLabels.nearMisses(label, own.table()) : "";
+        if (!nearMisses.isEmpty()) {
+            return "." + nearMisses;
+        }
+        Set<String> labels = all.labels();
         return Spelling.didYouMean(labels.contains(label + ".html") ? label + ".html" : label, labels);
     }
 

@@ -25,17 +25,15 @@ final class MissingLabels {
             description.append(
                     nearest.stream().map(Quotes::label).collect(Collectors.joining(" or ", " Did you mean ", "?")));
         }
-        table.files.stream()
-                .flatMap(file -> file.parsed().nearMisses(label, SUGGESTIONS).stream())
-                .limit(SUGGESTIONS)
-                .forEach(miss -> description.append(" At ").append(miss));
+        description.append(nearMisses(label, table));
 
         String action = "Correct the label, or add " + quoted + " on a line of its own to a catalog file.";
         List<Entry> elsewhere = selection.entriesWith(label);
         if (!elsewhere.isEmpty()) {
-            description.append(" Only other locales have it: "
+            description.append(" Only other locales have " + quoted + ": "
                     + Quotes.some(elsewhere, entry -> entry.origin().source(), FILES_LISTED) + ".");
-            action = "Add " + quoted + " to the base file, or set textcat.default-locale to a locale that has it.";
+            action = "Add " + quoted
+                    + " to the base file, or correct its spelling there. With no base file, set textcat.default-locale to a locale that has it.";
         } else if (table.files.isEmpty()) {
             description.append(" No catalog file was found.");
             action = "Put " + quoted + " in a file such as src/main/resources/textcat/texts.txt, or check"
@@ -48,6 +46,15 @@ final class MissingLabels {
             action += " If the entry is in one of the unread files, move that file or add it to textcat.locations.";
         }
         return new MissingLabelException(label, description.toString(), action);
+    }
+
+    /** Sentences about the lines that have the label but are text. Empty if there are none. */
+    static String nearMisses(String label, LabelTable table) {
+        return table.files.stream()
+                .flatMap(file -> file.parsed().nearMisses(label, SUGGESTIONS).stream())
+                .limit(SUGGESTIONS)
+                .map(miss -> " At " + miss)
+                .collect(Collectors.joining());
     }
 
     private static String sources(List<CatalogFile> files) {

@@ -161,7 +161,7 @@ public record PlaceholderCheck(Entry entry, Findings findings) {
         String nearest = Spelling.nearest(type, known, 1).stream().findFirst().orElse(null);
         if (!typed.group(1).isEmpty()) {
             // Only ICU's forms with branches may have a space after the brace.
-            return typed.group(5) != null ? nearest : null;
+            return typed.group(5) != null && nearest != null ? "the type " + nearest : null;
         }
         // Source code often contains {error, data}, {id, uri} or {first,last}.
         if (type.equals("last") && !numbered) {
@@ -172,7 +172,10 @@ public record PlaceholderCheck(Entry entry, Findings findings) {
                 && !typed.group(3).isEmpty()
                 && !numbered;
         String fix = EQUIVALENT_TYPES.getOrDefault(type, ordinaryWord ? null : nearest);
-        return fix == null && numbered ? "one of " + String.join(", ", known) : fix;
+        if (fix != null) {
+            return "the type " + fix;
+        }
+        return numbered ? "one of the types " + String.join(", ", known) : null;
     }
 
     private static boolean isCommonInCode(String word, String nearestType) {

@@ -122,13 +122,13 @@ record Conversion(String text, @Nullable Change change, boolean undoubled) {
                 "has '' and no placeholder, and the '' is kept. If the key is used with arguments, as validation messages are, change '' to one apostrophe."),
         UNQUOTED(
                 true,
-                "MessageFormat's quoting is removed. The result differs only in a call with no arguments, where Spring printed the quoting:"),
+                "MessageFormat's quoting is removed from these keys. Given arguments, they print the same text as before:"),
         AS_TYPED(
                 true,
-                "Kept as typed. The result differs only in a call with arguments, where Spring dropped the apostrophes:"),
+                "These keys are unchanged. If they are ever given arguments, they now keep the apostrophes that Spring dropped:"),
         NO_PATTERN(
                 true,
-                "Kept as typed. The result differs only in a call with arguments, where MessageFormat threw an exception:");
+                "These keys are unchanged. They differ only when given arguments, where MessageFormat threw an exception:");
 
         final boolean harmless;
         final String reason;

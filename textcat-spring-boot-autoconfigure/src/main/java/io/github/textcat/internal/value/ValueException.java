@@ -28,9 +28,14 @@ public final class ValueException extends RuntimeException {
     }
 
     public static ValueException unsuitable(String wanted, @Nullable Object value) {
-        String given = value == null ? "null" : "a " + value.getClass().getName();
-        return new ValueException(
-                "needs " + wanted + ", but was given " + given + ".", "Pass " + wanted + ", or change the type.");
+        return value == null
+                ? new ValueException(
+                        "needs " + wanted + ", but was given null.",
+                        "Pass " + wanted + ", or put the placeholder inside an 'if'.")
+                : new ValueException(
+                        "needs " + wanted + ", but was given a "
+                                + value.getClass().getName() + ".",
+                        "Pass " + wanted + ", or change the placeholder's type.");
     }
 
     public static ValueException thrown(String thrower, Throwable cause) {

@@ -35,7 +35,7 @@ class ImportTest extends CommandTestSupport {
             Can''t, won''t                       ~ Can't, won't                     ~ In 1 value, starting with
             the users'' list                     ~ the users'' list                 ~ the '' is kept
             where name = 'O''Brien'              ~ where name = 'O''Brien'          ~ the '' is kept
-            Don't                                ~ Don't                            ~ Kept as typed
+            Don't                                ~ Don't                            ~ they now keep the apostrophes
             at least {min}${x ? 'a' : ''}        ~ at least {min}${x ? 'a' : ''}    ~ MessageFormat threw
             l'{0}                                ~ l'{0}                            ~ The catalog prints both
             d'{0} et l'{1}                       ~ d'{0} et l'{1}                   ~ The catalog prints both

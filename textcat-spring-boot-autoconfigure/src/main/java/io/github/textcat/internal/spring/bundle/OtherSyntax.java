@@ -13,7 +13,7 @@ final class OtherSyntax {
 
     private static final String IF = "Write {name,if,then{...} else{...}}.";
     private static final String INCLUDE = "Write {include.label}, with a dot and no spaces.";
-    private static final String NAME = "Write {name}, with single braces and no spaces.";
+    private static final String NAME = "Write a placeholder with single braces and no spaces.";
     // After a $, or in an entry that has real placeholders, this is textcat's own way to print braces.
     private static final Form DOUBLED = new Form("(?<!\\$)\\{\\{[\\p{L}_][\\w.-]*+}}", NAME);
     private static final List<Form> FORMS = List.of(
@@ -38,7 +38,7 @@ final class OtherSyntax {
                 report.accept(
                         found.start(),
                         Quotes.shorten(found.group()) + " looks like another engine's syntax, and isn't filled. "
-                                + form.advice() + " To get the entry as written, return Text.");
+                                + form.advice() + " To get the entry as written, make the method return Text.");
                 return;
             }
         }

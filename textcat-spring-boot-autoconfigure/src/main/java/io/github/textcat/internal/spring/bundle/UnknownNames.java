@@ -41,7 +41,7 @@ final class UnknownNames {
             return new PlaceholderException(
                     key,
                     reason + ", and $" + key + " looks like another language's variable.",
-                    "Write ${" + key + "} to print it, or return Text to get the entry as written.");
+                    "Write ${" + key + "} to print it, or make the method return Text to get the entry as written.");
         }
         String meant = meantInstead(method, use);
         if (meant != null) {
@@ -55,7 +55,7 @@ final class UnknownNames {
                 : "Use a name that the method has (" + Quotes.some(names, 20)
                         + "), or add a parameter or public getter.";
         String action = use.placeholder.namesCurrency()
-                ? "Name an argument that has the currency, or write its code in capitals."
+                ? "After 'currency', write a three-letter ISO code in capitals, such as EUR, or a parameter that has the currency."
                 : fix + " If the braces are text, write {" + key + "}.";
         return new PlaceholderException(key, reason + Spelling.didYouMean(key.root(), names), action);
     }
