@@ -99,7 +99,7 @@ class BundleAdviceTest extends ContextTestSupport {
             {paid,time} {ends,time}                 ~
             ${name}                                 ~ prints a $ before its value
             ${seats}                                ~
-            {name,raw}                              ~ unknown type 'raw', and prints as written. Use no type, or one of the types choice, currency
+            {name,raw}                              ~ unknown type 'raw', and prints as written. Use no type, or one of choice, currency
             {sub.name,raw}                          ~ {sub.name} has the unknown type 'raw'
             {{literal}}                             ~
             """)
