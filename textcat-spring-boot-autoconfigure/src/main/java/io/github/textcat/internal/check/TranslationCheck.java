@@ -85,14 +85,21 @@ final class TranslationCheck {
             }
         }
         translations.forEach((first, entries) -> {
-            Entry original = referenceLocales.isEmpty() ? leastContradicted(first, entries) : first;
-            new TranslatedPlaceholderCheck(catalog, original, findings).compare(entries);
+            if (!referenceLocales.isEmpty()) {
+                new TranslatedPlaceholderCheck(catalog, first, findings).compare(entries);
+                return;
+            }
+            long blamed = filesBlamed(first, entries);
+            if (blamed > 0) {
+                new TranslatedPlaceholderCheck(catalog, leastContradicted(first, blamed, entries), findings)
+                        .compare(entries);
+            }
         });
     }
 
     /** With no original, chooses the entry that puts the fewest files in the wrong. English wins a tie. */
-    private Entry leastContradicted(Entry first, List<Entry> entries) {
-        if (first.outline().isMalformed() || filesBlamed(first, entries) == 0) {
+    private Entry leastContradicted(Entry first, long blamedByFirst, List<Entry> entries) {
+        if (first.outline().isMalformed()) {
             return first;
         }
         Map<Set<String>, List<Entry>> byArguments = entries.stream()
@@ -103,7 +110,7 @@ final class TranslationCheck {
         Entry usual = Collections.max(byArguments.values(), Comparator.comparing(List::size))
                 .get(0);
         // A translation may drop an argument that only chooses a branch, so the most usual entry isn't always the best.
-        return filesBlamed(usual, entries) <= filesBlamed(first, entries) ? usual : first;
+        return filesBlamed(usual, entries) <= blamedByFirst ? usual : first;
     }
 
     private static Set<String> argumentsOf(Entry entry) {
