@@ -48,8 +48,8 @@ class FileHintsTest {
             [a]|x|{n,numbr}                                       ~ 3 ~ Use the type number
             [a]|{d,datetime}                                      ~ 2 ~ Use the type date
             [a]|{n, spellout}                                     ~ 2 ~ Use the type number
-            [a]|{d,date,YYYY-MM-dd}                               ~ 2 ~ yyyy-MM-dd
-            [a]|{d,date,dd.mm.yyyy}                               ~ 2 ~ yyyy-MM-dd
+            [a]|{d,date,YYYY-MM-dd}                               ~ 2 ~ MM for the month
+            [a]|{d,date,dd.mm.yyyy}                               ~ 2 ~ MM for the month
             [a]|{n,plural,other{it&#39;s #}}                      ~ 2 ~ entity or colour
             [a]|{n,plural,other{<b style="color:#f00">#</b>}}     ~ 2 ~ entity or colour
             [a]|{0,bogus}                                         ~ 2 ~ one of the types choice

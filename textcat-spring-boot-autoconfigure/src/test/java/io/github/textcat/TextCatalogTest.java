@@ -60,7 +60,7 @@ class TextCatalogTest {
     })
     void aMissingLabelPointsAtANearMiss(String content, int line, String why) {
         assertThatThrownBy(() -> TextCatalog.parse(content.replace('|', '\n')).get("greeting"))
-                .hasMessageContainingAll("<string>:" + line + ": [greeting] is text", why)
+                .hasMessageContainingAll("<string>:" + line + ": [greeting] is text", why, "Correct that line")
                 .hasMessageNotContaining("Hello");
     }
 }

@@ -97,7 +97,7 @@ class BundleAdviceTest extends ContextTestSupport {
             {ends}                                  ~ Write {ends,date}
             {paid,time}                             ~ the ZoneId parameter has no effect
             {paid,time} {ends,time}                 ~
-            ${name}                                 ~ prints a $ before its value
+            ${name}                                 ~ has a $ before it
             ${seats}                                ~
             {name,raw}                              ~ unknown type 'raw', and prints as written. Use no type, or one of choice, currency
             {sub.name,raw}                          ~ {sub.name} has the unknown type 'raw'

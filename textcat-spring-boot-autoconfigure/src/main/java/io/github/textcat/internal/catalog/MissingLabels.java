@@ -25,11 +25,14 @@ final class MissingLabels {
             description.append(
                     nearest.stream().map(Quotes::label).collect(Collectors.joining(" or ", " Did you mean ", "?")));
         }
-        description.append(nearMisses(label, table));
+        String nearMisses = nearMisses(label, table);
+        description.append(nearMisses);
 
         String action = "Correct the label, or add " + quoted + " on a line of its own to a catalog file.";
         List<Entry> elsewhere = selection.entriesWith(label);
-        if (!elsewhere.isEmpty()) {
+        if (!nearMisses.isEmpty()) {
+            action = "Correct that line, or add " + quoted + " on a line of its own.";
+        } else if (!elsewhere.isEmpty()) {
             description.append(" Only other locales have " + quoted + ": "
                     + Quotes.some(elsewhere, entry -> entry.origin().source(), FILES_LISTED) + ".");
             action = "Add " + quoted

@@ -143,7 +143,7 @@ public record PlaceholderCheck(Entry entry, Findings findings) {
         if ((use.type() == PlaceholderType.DATE || use.type() == PlaceholderType.TIME)
                 && MISCASED_DATE.matcher(use.style()).find()) {
             return "{" + name
-                    + "} has a date pattern with letters in the wrong case: YYYY is the week-based year, DD the day of the year, and mm the minute. Write yyyy-MM-dd. If you want those fields, write a single Y, D or m.";
+                    + "} has a date pattern with letters in the wrong case. Use yyyy for the year, MM for the month and dd for the day. If you really want the week-based year, the day of the year or the minute, write a single Y, D or m.";
         }
         return use.hasCountInMarkup()
                 ? "{" + name

@@ -145,7 +145,9 @@ final class DeclaredTypes {
             return new PlaceholderException(
                     use.key(),
                     has + ", which lacks a field that the style '" + use.style() + "' prints.",
-                    "Correct the style: MM is the month, mm is the minute, and long or full times print a zone. Or pass a ZonedDateTime.");
+                    type == LocalDate.class
+                            ? "For the month, write MM, because mm is the minute. To print a time too, pass a ZonedDateTime."
+                            : "Use a style with no date or zone, such as short or HH:mm. To print those too, pass a ZonedDateTime.");
         }
         String subject = use.namesCurrency() ? "a currency" : "this " + use.type() + " placeholder";
         String fix =

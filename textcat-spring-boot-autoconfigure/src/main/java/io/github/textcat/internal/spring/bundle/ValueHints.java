@@ -101,8 +101,7 @@ final class ValueHints {
                 && use.place.entry().text().startsWith("$", use.key().offset() - 1)) {
             hint(
                     use,
-                    "prints a $ before its value. Remove the $, or write ${" + use.key() + "} to print $" + use.key()
-                            + ".");
+                    "has a $ before it, which is printed too. Remove the $. If it isn't a placeholder, double its braces.");
         } else {
             checkWhole(use, type, "");
         }
