@@ -128,7 +128,7 @@ class BundleCallsTest {
                         "{due,time}",
                         "has the type LocalDate, but this time placeholder needs a LocalTime"),
                 Arguments.of(Ordered.class, "{due,date,yyyy-MM-dd HH:mm}", "has the type LocalDate"),
-                Arguments.of(Ordered.class, "{due,date,dd.mm.yyyy}", "For the month, write MM"),
+                Arguments.of(Ordered.class, "{due,date,dd.mm.yyyy}", "Use yyyy, MM and dd"),
                 Arguments.of(Ordered.class, "{lines,each,line{{line.count} {line.count}}", "is never closed"),
                 Arguments.of(
                         Ordered.class,

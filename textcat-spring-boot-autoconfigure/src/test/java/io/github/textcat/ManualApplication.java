@@ -36,6 +36,7 @@ final class ManualApplication implements AutoCloseable {
                     "org.jspecify.annotations",
                     "org.springframework.beans.factory.annotation",
                     "org.springframework.context",
+                    "org.springframework.context.annotation",
                     "org.springframework.http",
                     "org.springframework.stereotype",
                     "org.springframework.ui",
@@ -43,6 +44,8 @@ final class ManualApplication implements AutoCloseable {
                     "org.springframework.web",
                     "org.springframework.web.bind",
                     "org.springframework.web.bind.annotation",
+                    "org.springframework.web.servlet",
+                    "org.springframework.web.servlet.i18n",
                     "org.springframework.web.util")
             .collect(Collectors.joining(
                     ".*; import ", "package com.example; import ", ".*; import jakarta.validation.Valid;\n"));

@@ -68,6 +68,6 @@ class MovedMessagesTest extends ContextTestSupport {
         runner("textcat.strict=true")
                 .run(context -> assertThat(catalog(context).hints())
                         .hasSize(hints)
-                        .allMatch(hint -> hint.message().contains("looks like part of that entry's text")));
+                        .allMatch(hint -> hint.message().contains("looks like part of the text of")));
     }
 }

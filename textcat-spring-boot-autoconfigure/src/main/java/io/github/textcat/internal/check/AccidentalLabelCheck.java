@@ -79,10 +79,11 @@ record AccidentalLabelCheck(ParsedFile file, LabelStyle style, Findings findings
                     " looks like the start of a fence, but is an ordinary label. Write a space, << and a marker in capitals, as in [label <<END], or rename the label.";
             findings.add(Kind.ACCIDENTAL_LABEL, origin, () -> Quotes.label(label) + advice);
         } else if (above != null && (inBlock || looksLikeText(section, above))) {
-            Supplier<String> message = () -> Quotes.label(label) + " ends " + Quotes.label(above.label())
-                    + (inBlock ? " inside a code block" : ", but looks like part of that entry's text")
+            Supplier<String> message = () -> Quotes.label(label) + " starts a new entry, but "
+                    + (inBlock ? "is inside a code block of " : "looks like part of the text of ")
+                    + Quotes.label(above.label())
                     + ". If it is text, " + Quotes.howToFence(above.label())
-                    + ". If it is a label, put the line [#] above it.";
+                    + ". If it is a label, put an empty note, [#], on the line above it to turn this hint off.";
             findings.add(Kind.ACCIDENTAL_LABEL, origin, message);
         }
     }

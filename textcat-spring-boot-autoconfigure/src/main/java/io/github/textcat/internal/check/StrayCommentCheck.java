@@ -70,7 +70,7 @@ record StrayCommentCheck(ParsedFile file, Findings findings) {
     private void reportComment(Section entry, int line) {
         Supplier<String> message =
                 () -> "This looks like a comment, but it will be printed as part of " + Quotes.label(entry.label())
-                        + ". Move the whole comment below the text, as a note: [# your words]. If it is text, "
+                        + ". Write it as a note, [# your words], on the line above the next label. If it is text, "
                         + Quotes.howToFence(entry.label()) + ".";
         findings.add(Kind.STRAY_LINE, new Origin(file.source(), entry.line() + line), message);
     }

@@ -144,9 +144,10 @@ final class DeclaredTypes {
         if (type == USUAL_TIME_TYPES.get(use.type())) {
             return new PlaceholderException(
                     use.key(),
-                    has + ", which lacks a field that the style '" + use.style() + "' prints.",
+                    has + ", but the style '" + use.style() + "' prints "
+                            + (type == LocalDate.class ? "a time or zone." : "a date or zone."),
                     type == LocalDate.class
-                            ? "For the month, write MM, because mm is the minute. To print a time too, pass a ZonedDateTime."
+                            ? "Use yyyy, MM and dd for a date, because mm is the minute. To print a time too, pass a ZonedDateTime."
                             : "Use a style with no date or zone, such as short or HH:mm. To print those too, pass a ZonedDateTime.");
         }
         String subject = use.namesCurrency() ? "a currency" : "this " + use.type() + " placeholder";
