@@ -38,7 +38,7 @@ import org.openjdk.jmh.annotations.Warmup;
 public class StartupBenchmark {
 
     private static final Pattern STARTER = Pattern.compile(
-            "(spring-(boot|boot-autoconfigure|context|aop|beans|expression|core)|commons-logging|micrometer-(observation|commons)|logback-\\w+|\\w+-to-slf4j|slf4j-api|log4j-api|snakeyaml|jakarta.annotation-api)-\\d.*");
+            "(spring-(boot|boot-autoconfigure|context|aop|beans|expression|core)|jspecify|commons-logging|micrometer-(observation|commons)|logback-\\w+|\\w+-to-slf4j|slf4j-api|log4j-api|snakeyaml|jakarta.annotation-api)-\\d.*");
     private static final String APPLICATION = """
             package app;
             @org.springframework.boot.autoconfigure.SpringBootApplication
