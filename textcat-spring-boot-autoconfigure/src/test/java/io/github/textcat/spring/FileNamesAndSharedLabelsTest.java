@@ -154,7 +154,7 @@ class FileNamesAndSharedLabelsTest extends ContextTestSupport {
                     .contains("a.txt:1: b.txt:1", "[title], [ok]", "textcat.locations");
             assertThat(catalog(context).get("#")).isEqualTo("last");
         });
-        assertThat(failureOf(runner("textcat.pedantic=true"))).contains("[title]", "textcat.pedantic=false");
+        assertThat(failureOf(runner("textcat.pedantic=true"))).contains("[title]", "textcat.pedantic is true");
         runner("textcat.pedantic=true", "textcat.locations=" + location("") + "," + location("a.txt"))
                 .run(context -> assertThat(context).hasNotFailed());
     }

@@ -82,7 +82,8 @@ class TranslationChecksTest extends ContextTestSupport {
         assertThat(output)
                 .containsOnlyOnce("Problems in text catalogs (7)")
                 .containsOnlyOnce("t_de.txt:1: This translation lacks 7 labels: [b], [c], [d], [e], [f] and 2 more.");
-        assertThat(failureOf(runner("textcat.strict=true"))).contains("lacks [b]", "lacks [h]", "textcat.strict=false");
+        assertThat(failureOf(runner("textcat.strict=true")))
+                .contains("lacks [b]", "lacks [h]", "textcat.strict is true");
     }
 
     @ParameterizedTest

@@ -85,13 +85,14 @@ public record PlaceholderCheck(Entry entry, Findings findings) {
                 found.accept(new PlaceholderException(
                         Key.of(typed.group(2), PlaceholderType.PLAIN, at),
                         "has the unknown type '" + typed.group(4) + "', so it can't be filled.",
-                        "Use " + fix + ". If it is text, put a space after its opening brace."));
+                        "Use " + fix + ". To print it as text instead, put a space before the name."));
             } else if (condition.region(at, text.length()).lookingAt()) {
-                found.accept(new PlaceholderException(
-                        Key.of(condition.group(1), PlaceholderType.PLAIN, at),
-                        "has the type 'if' but no 'then' or 'else' branch, so it can't be filled.",
-                        "Write {" + Quotes.shorten(condition.group(1))
-                                + ",if,then{...} else{...}}. If it is text, put a space after its opening brace."));
+                found.accept(
+                        new PlaceholderException(
+                                Key.of(condition.group(1), PlaceholderType.PLAIN, at),
+                                "has the type 'if' but no 'then' or 'else' branch, so it can't be filled.",
+                                "Write {" + Quotes.shorten(condition.group(1))
+                                        + ",if,then{...} else{...}}. To print it as text instead, put a space before the name."));
             }
         }
     }

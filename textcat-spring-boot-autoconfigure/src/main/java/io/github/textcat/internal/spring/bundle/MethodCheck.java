@@ -171,7 +171,7 @@ final class MethodCheck implements Expansion.Reading {
                 key,
                 "is not a parameter, so this " + key.type() + " placeholder prints as written"
                         + Spelling.didYouMean(key.root(), names),
-                "Correct the name, or add the parameter. If the braces are text, put a space after the opening brace.");
+                "Correct the name, or add the parameter. To print it as text instead, put a space before the name.");
         boolean compact = place.entry().text().startsWith("{" + key.name() + "," + key.type(), key.offset());
         if (compact && !Spelling.nearest(key.root(), names, 1).isEmpty()) {
             refuse(place, error);

@@ -116,7 +116,8 @@ record MethodHints(BundleMethod method, Set<Problem> hints) {
         String path = ValueHints.hasDefaultToString(type) ? name + ".property" : name;
         String fix = type == TimeZone.class
                 ? "To choose the zone, declare it as ZoneId."
-                : "Write {" + path + "}, or remove the parameter.";
+                : "Write {" + path
+                        + "}, or remove the parameter. If it is there already, check that a [label] line above it hasn't ended the entry.";
         add(entries.get(0), -1, unused + ". " + fix);
     }
 

@@ -103,7 +103,8 @@ public final class Reloader implements TextCatalogReloader {
         store.swap(next);
         lastOutcome = new Outcome(Instant.now(), changed, null);
         notifications.add(() -> {
-            LOG.info("Reloaded text catalogs; changed labels: " + Quotes.shorten(changed.toString()));
+            LOG.info("Reloaded text catalogs; changed labels: "
+                    + (changed.isEmpty() ? "none" : Quotes.some(changed, Quotes::label, 10)));
             store.logNewFindings(previous, next);
             injector.refresh();
             publish(new TextCatalogReloadedEvent(this, changed));
