@@ -228,7 +228,7 @@ class BundleCallsTest {
                         "It returns int.\n    Fix: Return String",
                         "It returns Text.\n    Fix: Return String",
                         "two Locale parameters, but only one can apply to the call.\n    Fix: Keep one.")
-                .hasMessageEndingWith("\nFix the 5 errors above.");
+                .hasMessageEndingWith("\nCorrect the 5 errors above.");
         assertThatThrownBy(() -> TextBundles.of(Customer.class, TextCatalog.parse("")))
                 .hasMessageContaining("Make it an interface");
     }

@@ -26,7 +26,7 @@ final class ValueConverter {
     private final boolean verbatim;
     private final List<String> report;
     private final List<String> harmless;
-    // By bundle, the keys that take arguments in some locale.
+    // By base name, the keys that take arguments in some locale.
     private final Map<String, Set<String>> patterns = new HashMap<>();
     // The values with '' in a word, in all files. They share one line of the report.
     private final List<Place> doubled = new ArrayList<>();
@@ -37,7 +37,7 @@ final class ValueConverter {
         this.harmless = harmless;
         for (PropertiesFile file : files) {
             Set<String> keys =
-                    patterns.computeIfAbsent(FileNameReport.baseNameOf(file.file()), bundle -> new HashSet<>());
+                    patterns.computeIfAbsent(FileNameReport.baseNameOf(file.file()), name -> new HashSet<>());
             file.pairs().stream()
                     .filter(pair -> PatternConverter.hasArgument(pair.value()))
                     .forEach(pair -> keys.add(pair.key()));

@@ -69,13 +69,18 @@ public final class Failures {
                     actionsByDescription.entrySet().iterator().next();
             return new TextCatalogException(only.getKey(), only.getValue(), firstCause);
         }
+        return new TextCatalogException(
+                withFixes(), "Correct the " + actionsByDescription.size() + " errors above.", firstCause);
+    }
+
+    /** Lists the errors, each with its fix below it. */
+    public String withFixes() {
         StringJoiner errors = new StringJoiner("\n\n");
         actionsByDescription.forEach((description, action) -> errors.add(description + "\n    Fix: " + action));
         if (unlisted > 0) {
             errors.add(unlisted + " more errors aren't listed. Fix those above to see them.");
         }
-        return new TextCatalogException(
-                errors.toString(), "Fix the " + actionsByDescription.size() + " errors above.", firstCause);
+        return errors.toString();
     }
 
     public void throwIfAny() {

@@ -98,12 +98,12 @@ public final class BundleBeans implements ReloadGuard {
         Function<String, LiveCatalog> views =
                 name -> LiveCatalog.of(catalogs.catalog(name), settings).with(settings);
         if (!checked || catalogs.isReplaced("")) {
-            baseNameOf(type).verify(views);
+            bundleOf(type).verify(views);
         }
-        return baseNameOf(type).implement(catalogs::catalog, views);
+        return bundleOf(type).implement(catalogs::catalog, views);
     }
 
-    private Bundle baseNameOf(Class<?> type) {
+    private Bundle bundleOf(Class<?> type) {
         return bundles.computeIfAbsent(type, key -> new Bundle(key, values));
     }
 
@@ -118,7 +118,7 @@ public final class BundleBeans implements ReloadGuard {
         CheckRun run = new CheckRun(views, errors, hints);
         types.forEach((bean, type) -> {
             if (!isReplaced(bean, type)) {
-                baseNameOf(type).check(run);
+                bundleOf(type).check(run);
             }
         });
         if (errors.isEmpty()) {

@@ -113,11 +113,11 @@ record MethodHints(BundleMethod method, Set<Problem> hints) {
             }
         }
         Class<?> type = method.types.get(parameter).toClass();
-        String path = ValueHints.hasDefaultToString(type) ? name + ".property" : name;
+        String path = ValueHints.hasDefaultToString(type) ? name + ".<property>" : name;
         String fix = type == TimeZone.class
                 ? "To choose the zone, declare it as ZoneId."
                 : "Write {" + path
-                        + "}, or remove the parameter. If it is there already, check that a [label] line above it hasn't ended the entry.";
+                        + "}, or remove the parameter. If the entry has that placeholder already, look for doubled braces, or for a line in brackets that ends the entry early.";
         add(entries.get(0), -1, unused + ". " + fix);
     }
 

@@ -125,7 +125,7 @@ public final class Reloader implements TextCatalogReloader {
         }
         TextCatalogException failure = errors.toException();
         // A file with an error is the one being fixed, and needs no second warning.
-        reject(failure, lastRead.changedSince(before, errors.sources()));
+        reject(failure, errors.withFixes(), lastRead.changedSince(before, errors.sources()));
         throw failure;
     }
 
@@ -168,18 +168,16 @@ public final class Reloader implements TextCatalogReloader {
         }
     }
 
-    private void reject(TextCatalogException failure, List<String> pendingFiles) {
+    private void reject(TextCatalogException failure, String report, List<String> pendingFiles) {
         if (!Objects.equals(failure.getMessage(), lastError())) {
             lastOutcome = new Outcome(Instant.now(), Set.of(), failure.getMessage());
             notifications.add(() -> {
-                LOG.warn("Rejected an edit to the text catalogs. The previous text stays in use.\n"
-                        + failure.getMessage());
+                LOG.warn("Rejected an edit to the text catalogs. The previous text stays in use.\n" + report);
                 publish(new TextCatalogReloadFailedEvent(this, failure));
             });
         } else if (!pendingFiles.isEmpty()) {
             notifications.add(() -> LOG.warn("The edit to " + Quotes.some(pendingFiles, 10)
-                    + " is waiting, because all catalogs reload together. Fix this earlier mistake first:\n"
-                    + failure.getMessage()));
+                    + " is waiting, because all catalogs reload together. Fix this earlier mistake first:\n" + report));
         }
     }
 

@@ -119,8 +119,8 @@ public final class CatalogStore {
             throw new LocatedException(
                     refused.stream().map(Problem::origin).toList(),
                     refused.stream().map(Problem::toString).collect(Collectors.joining("\n")),
-                    "Fix each mistake above. They aren't accepted because textcat." + (pedantic ? "pedantic" : "strict")
-                            + " is true.",
+                    "Correct each mistake above. They aren't accepted because textcat."
+                            + (pedantic ? "pedantic" : "strict") + " is true.",
                     null);
         }
     }
