@@ -14,21 +14,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.springframework.aot.generate.DefaultGenerationContext;
-import org.springframework.aot.generate.InMemoryGeneratedFiles;
-import org.springframework.aot.generate.NameGenerator;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.predicate.RuntimeHintsPredicates;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
-import org.springframework.boot.test.util.TestPropertyValues;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.context.annotation.AnnotationConfigApplicationContext;
-import org.springframework.context.aot.ApplicationContextAotGenerator;
 import org.springframework.context.i18n.LocaleContextHolder;
-import org.springframework.javapoet.ClassName;
 
 class BundleBeansTest extends ContextTestSupport {
 
@@ -173,16 +166,7 @@ class BundleBeansTest extends ContextTestSupport {
         write(
                 "emails.txt",
                 "[welcome]\n{name}\n[order.lines]\n{lines,each,l{{include.row}}}\n[row]\n{customer.name} {l.count}");
-        RuntimeHints hints = new RuntimeHints();
-        try (AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext()) {
-            TestPropertyValues.of("textcat.locations=" + location("")).applyTo(context);
-            context.register(Shop.class);
-            new ApplicationContextAotGenerator()
-                    .processAheadOfTime(
-                            context,
-                            new DefaultGenerationContext(
-                                    new NameGenerator(ClassName.get(Shop.class)), new InMemoryGeneratedFiles(), hints));
-        }
+        RuntimeHints hints = aotHints(Shop.class);
         assertThat(List.of(
                         RuntimeHintsPredicates.proxies().forInterfaces(Class.forName(Shop.class.getName() + "$Emails")),
                         RuntimeHintsPredicates.reflection().onMethodInvocation(Shop.Customer.class, "name"),

@@ -17,9 +17,6 @@ import org.apache.ibatis.session.SqlSessionFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.mybatis.spring.annotation.MapperScan;
-import org.springframework.aot.generate.DefaultGenerationContext;
-import org.springframework.aot.generate.InMemoryGeneratedFiles;
-import org.springframework.aot.generate.NameGenerator;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.predicate.RuntimeHintsPredicates;
 import org.springframework.beans.factory.annotation.Qualifier;
@@ -28,14 +25,10 @@ import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
-import org.springframework.boot.test.util.TestPropertyValues;
-import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Primary;
 import org.springframework.context.annotation.Profile;
-import org.springframework.context.aot.ApplicationContextAotGenerator;
-import org.springframework.javapoet.ClassName;
 
 class BundlesAsBeansTest extends ContextTestSupport {
 
@@ -228,18 +221,7 @@ class BundlesAsBeansTest extends ContextTestSupport {
 
     @Test
     void aotHintsCoverWhatTheChecksFollow() {
-        RuntimeHints hints = new RuntimeHints();
-        try (AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext()) {
-            TestPropertyValues.of("textcat.locations=" + location("")).applyTo(context);
-            context.register(WithBaskets.class);
-            new ApplicationContextAotGenerator()
-                    .processAheadOfTime(
-                            context,
-                            new DefaultGenerationContext(
-                                    new NameGenerator(ClassName.get(WithBaskets.class)),
-                                    new InMemoryGeneratedFiles(),
-                                    hints));
-        }
+        RuntimeHints hints = aotHints(WithBaskets.class);
         assertThat(List.of(Line.class, Inherited.class, Listed.class, Person.class))
                 .allMatch(type -> RuntimeHintsPredicates.reflection()
                         .onMethodInvocation(type, "name")

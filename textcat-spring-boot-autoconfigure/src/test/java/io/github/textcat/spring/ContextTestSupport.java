@@ -21,13 +21,21 @@ import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.aot.generate.DefaultGenerationContext;
+import org.springframework.aot.generate.InMemoryGeneratedFiles;
+import org.springframework.aot.generate.NameGenerator;
+import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.autoconfigure.context.MessageSourceAutoConfiguration;
 import org.springframework.boot.autoconfigure.context.PropertyPlaceholderAutoConfiguration;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.boot.test.util.TestPropertyValues;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.context.aot.ApplicationContextAotGenerator;
 import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.javapoet.ClassName;
 
 /** Runs real contexts over real files in a temporary folder. */
 @ExtendWith(OutputCaptureExtension.class)
@@ -94,6 +102,20 @@ abstract class ContextTestSupport {
                 new URLClassLoader(urls.toArray(URL[]::new), getClass().getClassLoader());
         loaders.add(loader);
         return loader;
+    }
+
+    /** The hints that an AOT build registers for an application over the temporary folder. */
+    RuntimeHints aotHints(Class<?> application) {
+        RuntimeHints hints = new RuntimeHints();
+        try (AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext()) {
+            TestPropertyValues.of("textcat.locations=" + location("")).applyTo(context);
+            context.register(application);
+            NameGenerator names = new NameGenerator(ClassName.get(application));
+            new ApplicationContextAotGenerator()
+                    .processAheadOfTime(
+                            context, new DefaultGenerationContext(names, new InMemoryGeneratedFiles(), hints));
+        }
+        return hints;
     }
 
     static TextCatalog catalog(ApplicationContext context) {

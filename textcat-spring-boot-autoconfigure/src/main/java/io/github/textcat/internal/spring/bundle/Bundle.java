@@ -103,7 +103,8 @@ public final class Bundle {
             // The JDK's packages aren't open, but its interfaces are public.
             return (proxy, arguments) -> InvocationHandler.invokeDefault(proxy, method, arguments);
         }
-        try { // InvocationHandler.invokeDefault refuses an interface that isn't public.
+        try {
+            // InvocationHandler.invokeDefault refuses an interface that isn't public.
             MethodHandles.Lookup lookup = MethodHandles.privateLookupIn(owner, MethodHandles.lookup());
             MethodHandle handle = (kotlin == null ? lookup.unreflectSpecial(method, owner) : lookup.unreflect(kotlin))
                     .asFixedArity()

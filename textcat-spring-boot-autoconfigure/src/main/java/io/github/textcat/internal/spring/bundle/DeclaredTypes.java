@@ -1,7 +1,5 @@
 package io.github.textcat.internal.spring.bundle;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.PlaceholderException;
@@ -61,9 +59,6 @@ final class DeclaredTypes {
             0L);
     private static final Map<Class<?>, Class<?>> OPTIONALS = Map.of(
             OptionalInt.class, Integer.class, OptionalLong.class, Long.class, OptionalDouble.class, Double.class);
-
-    private static final Map<PlaceholderType, Class<?>> USUAL_TIME_TYPES =
-            Map.of(PlaceholderType.DATE, LocalDate.class, PlaceholderType.TIME, LocalTime.class);
 
     private DeclaredTypes() {}
 
@@ -141,14 +136,18 @@ final class DeclaredTypes {
     /** If the value has the usual type for its placeholder, the mistake is probably in the entry, so that fix comes first. */
     private static PlaceholderException unsuitable(ArgumentUse use, Class<?> type, String needed) {
         String has = "has the type " + type.getSimpleName();
-        if (type == USUAL_TIME_TYPES.get(use.type())) {
+        String styleNeeds = has + ", but the style '" + use.style() + "' prints ";
+        if (use.type() == PlaceholderType.DATE && type == LocalDate.class) {
             return new PlaceholderException(
                     use.key(),
-                    has + ", but the style '" + use.style() + "' prints "
-                            + (type == LocalDate.class ? "a time or zone." : "a date or zone."),
-                    type == LocalDate.class
-                            ? "Use yyyy, MM and dd for a date, because mm is the minute. To print a time too, pass a ZonedDateTime."
-                            : "Use a style with no date or zone, such as short or HH:mm. To print those too, pass a ZonedDateTime.");
+                    styleNeeds + "a time or zone.",
+                    "Use yyyy, MM and dd for a date, because mm is the minute. To print a time too, pass a ZonedDateTime.");
+        }
+        if (use.type() == PlaceholderType.TIME && type == LocalTime.class) {
+            return new PlaceholderException(
+                    use.key(),
+                    styleNeeds + "a date or zone.",
+                    "Use a style with no date or zone, such as short or HH:mm. To print those too, pass a ZonedDateTime.");
         }
         String subject = use.namesCurrency() ? "a currency" : "this " + use.type() + " placeholder";
         String fix =
@@ -172,12 +171,8 @@ final class DeclaredTypes {
                         : "a Number or a collection";
             case NUMBER, CHOICE, SELECTORDINAL -> mayBe(type, Number.class) ? null : "a Number";
             case LIST, EACH -> type.isArray() || mayBe(type, Iterable.class) ? null : "an Iterable or an array";
-            case DATE, TIME ->
-                suitsTime(use, type)
-                        ? null
-                        : "a "
-                                + requireNonNull(USUAL_TIME_TYPES.get(use.type()))
-                                        .getSimpleName() + ", an Instant or a similar type";
+            case DATE -> suitsTime(use, type) ? null : "a LocalDate, an Instant or a similar type";
+            case TIME -> suitsTime(use, type) ? null : "a LocalTime, an Instant or a similar type";
             case CURRENCY -> needsForMoney(use, type);
             default -> null;
         };
