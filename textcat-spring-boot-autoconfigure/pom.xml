@@ -293,6 +293,7 @@
                     </macrodef>
                     <build-release commit="${release.1}"/>
                     <build-release commit="${release.2}"/>
+                    <build-release commit="${release.3}"/>
                   </target>
                 </configuration>
               </execution>
@@ -338,6 +339,19 @@
                   <oldVersion>
                     <file>
                       <path>${released.jars}/${release.2}.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>release-3</id>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${released.jars}/${release.3}.jar</path>
                     </file>
                   </oldVersion>
                 </configuration>

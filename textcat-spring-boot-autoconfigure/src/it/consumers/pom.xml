@@ -13,6 +13,7 @@
     <module>web</module>
     <module>upgrade</module>
     <module>upgrade-bundles</module>
+    <module>upgrade-includes</module>
     <module>kotlin</module>
   </modules>
 

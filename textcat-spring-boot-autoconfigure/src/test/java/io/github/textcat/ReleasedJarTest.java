@@ -38,7 +38,7 @@ class ReleasedJarTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"28e7336", "8bc4503"})
+    @ValueSource(strings = {"28e7336", "8bc4503", "5ed7250"})
     void everyPropertyKeepsItsTypeAndDefault(String release) throws IOException {
         String metadata = "META-INF/spring-configuration-metadata.json";
         try (FileSystem jar = FileSystems.newFileSystem(jarOf(release))) {
@@ -112,6 +112,19 @@ class ReleasedJarTest {
             "{n,number,::.00}",
             "{{xs,list}}");
 
+    // What the third release added.
+    private static final List<String> INCLUDES_AND_CONDITIONS = List.of(
+            "{include.b}",
+            "{include.nope}",
+            "{{include.b}}",
+            "{a,if,then{",
+            "{ys,if,then{",
+            "{m.nope,if,then{",
+            "} else{",
+            "{a,url}",
+            "{a,json}",
+            "{z,url}");
+
     /** A value with a property. */
     public record Item(String name) {}
 
@@ -121,11 +134,13 @@ class ReleasedJarTest {
 
     /** Seeded. The text has none of the forms whose results were corrected, and no call gives z or 7. */
     @ParameterizedTest
-    @CsvSource({"28e7336,false", "8bc4503,true"})
-    void filesReadAndFillAsOnTheReleaseAndGainNoProblem(String release, boolean hasBundles) throws Exception {
-        List<String> pieces = hasBundles
-                ? Stream.concat(PIECES.stream(), PATHS_AND_LOOPS.stream()).toList()
-                : PIECES;
+    @CsvSource({"28e7336,1", "8bc4503,2", "5ed7250,3"})
+    void filesReadAndFillAsOnTheReleaseAndGainNoProblem(String release, int number) throws Exception {
+        boolean hasBundles = number > 1;
+        List<String> pieces = Stream.of(PIECES, PATHS_AND_LOOPS, INCLUDES_AND_CONDITIONS)
+                .limit(number)
+                .flatMap(List::stream)
+                .toList();
         Random random = new Random(28);
         Set<String> kinds = new HashSet<>();
         try (URLClassLoader released = loaderOf(release)) {
