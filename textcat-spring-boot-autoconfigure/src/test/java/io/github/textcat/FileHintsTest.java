@@ -50,10 +50,22 @@ class FileHintsTest {
             [a]|{n, spellout}                                     ~ 2 ~ Use the type number
             [a]|{d,date,YYYY-MM-dd}                               ~ 2 ~ MM for the month
             [a]|{d,date,dd.mm.yyyy}                               ~ 2 ~ MM for the month
-            [a]|{n,plural,other{it&#39;s #}}                      ~ 2 ~ entity or colour
-            [a]|{n,plural,other{<b style="color:#f00">#</b>}}     ~ 2 ~ entity or colour
+            [a]|{n,plural,other{it&#39;s #}}                      ~ 2 ~ a # that is joined to other text
+            [a]|{n,plural,other{<b style="color:#f00">#</b>}}     ~ 2 ~ a # that is joined to other text
             [a]|{0,bogus}                                         ~ 2 ~ one of the types choice
-            [a <<END]|{ n, plurl, one{a} other{b}}|[END]          ~ 2 ~ Use the type plural
+            [a <<END]|{ n, plurl, one{a} other{b}} {m}|[END]      ~ 2 ~ Use the type plural
+            [a]|{n,plural,other{# items|Order #{id}}}             ~ 3 ~ a # that is joined to other text
+            [a]|{n,plural,other{# at /cart#top}}                  ~ 2 ~ a # that is joined to other text
+            [a]|{n,plural,other{<a href="#top">#</a>}}            ~ 2 ~ a # that is joined to other text
+            [a]|{n,plural,other{# in the #summer sale}}           ~ 2 ~ a # that is joined to other text
+            [a]|{n,plural,other{{b,if,then{|the # items}}}}       ~ 3 ~ a # is printed as written
+            [url]|https://example.com|||[b]|x                     ~ 2 ~ ends in a line break
+            [a]|x||[url]|https://example.com| ||[b]|x             ~ 6 ~ ends in a line break
+            [a]|{include.url}/cart||[url]|https://example.com ||  ~ 5 ~ which [a] prints in the middle of a line
+            [a]|Hello|>>>>>>> topic                               ~ 3 ~ merge
+            [a]|Hello again|=======|Hi                            ~ 3 ~ merge
+            [a]|{xs,each,x{|- {x}|}}                              ~ 2 ~ Write {xs,each,x{- {x}}}
+            [a]|{xs,each,x{- {x}|}}                               ~ 2 ~ prints blank lines
             """)
     void aMistakeIsAHintWithItsLineAndFix(String content, int line, String advice) {
         TextCatalog catalog = parse(content);
@@ -84,6 +96,12 @@ class FileHintsTest {
                 "[a]|Summarise this:||[#]|[Paste the text here]||Be brief.",
                 "[a]|{a,b} {error, data} { id, numbr } {x, items} x{2,3}",
                 "[a]|{d,date,YYYY-ww} {d,time,yyyy-MM-dd HH:mm} {n,plural,other{# face}}",
+                "[a]|{n,plural,other{#kg, #個, (#) or <b>#</b> {include.hash}{id} {b,if,then{no. #{id}}}}}||[hash]|#",
+                "[a]|{n,selectordinal,one{#st} two{#nd} few{#rd} other{#th}} {n,plural,other{{n,number,#,##0}}}",
+                "[a]|{n,plural,other{{b,if,then{{n,plural,other{#}} items}}}}",
+                "[a <<END]|x||[END]||[b]|Two|lines|||[c]|Name: ||[d]|{include.c}|x",
+                "[a]|Summary|=======|>>> print(1)||[b]|```|>>>>>>> topic|```",
+                "[a.html]|{xs,each,x{|<li>{x}</li>|}}||[b]|{xs,each,x{|- {x}} between{}}",
                 "# Nothing here, on purpose."
             })
     void theseAreLeftInPeace(String content) {

@@ -15,7 +15,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,8 +104,9 @@ class BundleAdviceTest extends ContextTestSupport {
             {paid,time} {ends,time}                 ~
             ${name}                                 ~ has a $ before it
             ${seats}                                ~
-            {name,raw}                              ~ unknown type 'raw', and prints as written. Use no type, or one of choice, currency
-            {sub.name,raw}                          ~ {sub.name} has the unknown type 'raw'
+            {name,raw}                              ~ {name,raw} is not a placeholder, so its braces are printed. Write {name,type} or {name,type,style}. The types are choice, currency
+            {plan,select,FREE{a} other{{plan}}}     ~ {plan} prints the constant's name for PRO.
+            {plan,select,FREE{a} PRO{b} other{{plan}}} ~
             {{literal}}                             ~
             """)
     void aDoubtfulValueGetsAHint(String placeholder, String hint) throws IOException {
@@ -122,7 +128,7 @@ class BundleAdviceTest extends ContextTestSupport {
             {{> footer}}                ~ {include.label}
             {#if x}a{/if}               ~ {name,if,then{
             {% for a in b %}            ~ {name,each,item{...}}
-            Hi {{name}}                 ~ To get the entry as written, make the method return Text
+            Hi {{name}}                 ~
             Hi {{ name }}               ~ single braces and no spaces
             Hi {{{name}}}               ~ single braces and no spaces
             {"a": {"b": 1}} a { b: c }  ~
@@ -137,7 +143,7 @@ class BundleAdviceTest extends ContextTestSupport {
     void aTranslationThatLacksAnEnumsBranchGetsAHint() throws IOException {
         write("t.txt", "[t]\n{plan,select,FREE{a} PRO{b} other{c}}");
         write("t_de.txt", "[t]\n{plan,select,FREE{a} other{c}}");
-        assertHint(WithLone.class, "t_de.txt:2: ", "lacks the base file's branch for PRO");
+        assertHint(WithLone.class, "t_de.txt:1: ", "lacks the PRO{...} branch of {plan}");
     }
 
     interface Mail {
@@ -243,6 +249,64 @@ class BundleAdviceTest extends ContextTestSupport {
             assertThat(List.of(text.format("<b>"), text.format("<b>"))).containsOnly("<p><b></p>");
         });
         assertThat(output).containsOnlyOnce("t.txt:2: In [a.html], {0} or another value has a <, and isn't escaped");
+    }
+
+    interface Loose {
+        String t(Map<String, ?> values);
+    }
+
+    @Test
+    void aPrintedNullIsLoggedOnceForEachPlace(CapturedOutput output) throws IOException {
+        write("t.txt", "[t]\n{a} {c,if,then{{c}}} {empty}\n{a}\n{include.part}\n[part]\n{xs,list}");
+        runner().run(context -> {
+            Map<String, Object> values = new HashMap<>(Map.of("xs", Arrays.asList(1, null), "empty", Optional.empty()));
+            values.put("a", null);
+            catalog(context).text("t").format(values);
+            assertThat(output).doesNotContain("is null");
+            Loose bundle = TextBundles.of(Loose.class, catalog(context));
+            assertThat(List.of(bundle.t(values), bundle.t(values))).containsOnly("null  \nnull\n1 and null");
+        });
+        assertThat(output.getOut().lines().filter(line -> line.contains("is null, and was printed")))
+                .map(line -> line.replaceAll(".*(t.txt.*) is null.*", "$1"))
+                .containsExactly("t.txt:2: In [t], {a}", "t.txt:3: In [t], {a}", "t.txt:6: In [part], {xs}");
+    }
+
+    @Test
+    void anEncodingThatTheMapLeavesUnfilledIsLoggedOnce(CapturedOutput output) throws IOException {
+        write("t.txt", "[t]\n{id,if,then{{id,url}}}?t={token,url}{include.part}\n[part]\n{note,json}");
+        runner().run(context -> {
+            Loose bundle = TextBundles.of(Loose.class, catalog(context));
+            assertThat(bundle.t(Map.of("token", "a b", "note", ""))).isEqualTo("?t=a%20b");
+            assertThat(output).doesNotContain("has no argument");
+            assertThat(List.of(bundle.t(Map.of()), bundle.t(Map.of()))).containsOnly("?t={token,url}{note,json}");
+        });
+        assertThat(output)
+                .containsOnlyOnce("t.txt:2: In [t], {token} has no argument, so this url placeholder was printed")
+                .containsOnlyOnce("t.txt:4: In [part], {note} has no argument")
+                .doesNotContain("{id} has no");
+    }
+
+    interface EnglishByDefault {
+        @CatalogText(value = "t", locale = "en")
+        String t(String name, Locale locale);
+    }
+
+    interface EnglishOnly {
+        @CatalogText(value = "t", locale = "en")
+        String t(String name);
+    }
+
+    @Test
+    void aLocaleParameterBesideAFixedLocaleIsCheckedInEveryLanguage() throws IOException {
+        write("t_en.txt", "[t]\nHi {name}");
+        write("t_de.txt", "[t]\nHallo {name}");
+        assertThat(TextBundles.of(EnglishByDefault.class, TextCatalog.load(dir)).t("Ada", null))
+                .isEqualTo("Hi Ada");
+        write("t_de.txt", "[t]\nHallo {nmae}");
+        assertThat(TextBundles.of(EnglishOnly.class, TextCatalog.load(dir)).t("Ada"))
+                .isEqualTo("Hi Ada");
+        assertThatThrownBy(() -> TextBundles.of(EnglishByDefault.class, TextCatalog.load(dir)))
+                .hasMessageContaining("t_de.txt:2: In [t], {nmae} is not a parameter");
     }
 
     @Test

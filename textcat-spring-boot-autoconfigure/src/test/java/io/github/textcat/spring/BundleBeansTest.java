@@ -113,11 +113,11 @@ class BundleBeansTest extends ContextTestSupport {
 
     @ParameterizedTest
     @CsvSource(delimiter = '~', textBlock = """
-            { name } {customer.name}   ~ and { name } is text
-            {{name}} {customer.name}   ~ and {{name}} is text
+            { name } {customer.name}   ~ { name } is not a placeholder
+            {{name}} {customer.name}   ~ {{name}} prints the name in braces
             {customer.name}            ~ no locale uses the parameter name
-            {name} {customer.name} {name;x} ~ the braces around name are not a valid placeholder
-            {name} {customer.getName()} ~ and {customer.getName()} is text
+            {name} {customer.name} {name;x} ~ {name;x} is not a placeholder
+            {name} {customer.getName()} ~ {customer.getName()} is not a placeholder
             {name} {customer}          ~ prints a whole Customer
             """)
     void aDoubtIsAHint(String entry, String hint, CapturedOutput output) throws IOException {

@@ -220,7 +220,7 @@ class IncludesTest extends ContextTestSupport {
             {include.hi}   ~ Hallo           ~ [a] lacks {name} from [hi]
             Hi             ~ {include.hi}    ~ [a] has {name} from [hi]
             {a,if,then{{b}}} ~ {a,if,then{x}} ~ [a] lacks {b}
-            ?q={a,url}     ~ ?q={a}          ~ [a] doesn't encode {a}
+            ?q={a,url}     ~ ?q={a}          ~ [a] lacks the url encoding of {a}
             """)
     void aTranslationMayAddOrDropAnIncludeIfItUsesTheSameArguments(String base, String translation, String hint)
             throws IOException {
@@ -247,7 +247,7 @@ class IncludesTest extends ContextTestSupport {
             {name} {if id}{id}{/if}        ~ Write {name,if,then{
             {name} {id} {!id,if,then{x y}} ~ Write {name,if,then{
             {include.part.html}             ~ aren't HTML-escaped
-            {name} {id} const {link, url}  ~ {link} is not a parameter, so this url placeholder prints as written
+            {name} {id} const {link, url}  ~ Its name is not a parameter
             """)
     void aBundleGetsAHint(String entry, String hint) throws IOException {
         write("t.txt", "[page]\n" + entry + "\n[part.html]\n<p id='{id}'>{name}</p>");

@@ -2,6 +2,7 @@ package io.github.textcat.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.textcat.TextCatalog;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,6 +52,45 @@ class TranslationChecksTest extends ContextTestSupport {
         write("t.txt", "[a]\n" + base);
         write("t_de.txt", "[a]\n" + translation);
         assertThat(problems()).isEmpty();
+    }
+
+    /** A translation with no expected hint prints all that it must. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            {c,if,then{Use {c}}}                 ~ {c,if,then{Code}}                    ~ the value of {c} in then{...}
+            {c,if,then{Use {c}}} {c}             ~ {c,if,then{Code}} {c}                ~ the value of {c} in then{...}
+            {c,if,then{Use {c}}}                 ~ Code {c}                             ~ the then{...} branch of {c}
+            {c,if,then{a} else{b}}               ~ {c,if,then{a}}                       ~ the else{...} branch of {c}
+            {c,if,then{a {n}} else{b {n}}}       ~ {c,if,then{a {n}} else{b}}           ~ the value of {n} in else{...}
+            {d,date} {d,time}                    ~ {d,time,HH:mm}                       ~ the date of {d}
+            {d,date,d MMM HH:mm}                 ~ {d,date,d. MMM 'Ham'}                ~ the time of {d}
+            {t,currency,EUR}                     ~ {t,number} €                         ~ the currency of {t}
+            {t,currency,EUR} {t,currency,EUR}    ~ {t,currency,EUR} {t,currency,USD}    ~ the currency of {t}
+            {n,plural,one{# a} other{# b}}       ~ {n,plural,one{# a} other{b}}         ~ the value of {n} in other{...}
+            {n} files                            ~ {n,plural,one{# a} other{b}}         ~ the value of {n}
+            {n,plural,other{#}}                  ~ {n,plural,one{a} few{b} other{#}}    ~ the value of {n} in other{...}
+            {xs,plural,one{a} other{#}} {xs,list} ~ {xs,list}                           ~ the value of {xs} in other{...}
+            {u} {u,url}                          ~ {u}                                  ~ the url encoding of {u}
+            {a} {b} {a}                          ~ {b} {a}                              ~
+            {c,if,then{{c}} else{b}}             ~ {c,if,then{{include.code}} else{}}   ~
+            {d,date,long} {d,time}               ~ {d,date,::yMMMdjm}                   ~
+            {t,currency,EUR} {n}                 ~ {t,number,::currency/EUR} {n,number} ~
+            {n,plural,one{# a} other{# b}}       ~ {n,plural,one{ein} other{{n} b}}     ~
+            {n,plural,one{{a}} other{#}}         ~ {n,plural,=1{{a}} one{#} other{#}}   ~
+            {n,if,then{{n}} else{none}}          ~ {n,plural,=0{kein} one{ein} other{#}} ~
+            {g,select,FEMALE{Ms} other{Mr}} {a}  ~ {a}                                  ~
+            {g,select,female{Ms} other{Mr}}      ~ {g,select,male{Herr} other{Frau}}    ~
+            """)
+    void aTranslationPrintsWhatItsOriginalPrints(String base, String translation, String lost) throws IOException {
+        write("brand.txt", "[code]\n{c}");
+        write("t.txt", "[a]\n" + base);
+        write("t_de.txt", "[a]\n" + translation);
+        TextCatalog catalog = TextCatalog.load(dir);
+        assertThat(catalog.problems()).isEmpty();
+        assertThat(catalog.hints())
+                .hasSize(lost == null ? 0 : 1)
+                .allSatisfy(hint -> assertThat(hint.toString())
+                        .startsWith("t_de.txt:1: [a] lacks " + lost + ", which t.txt:1 has"));
     }
 
     @Test

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.textcat.Origin;
+import io.github.textcat.Problem;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.file.LineFinder;
 import io.github.textcat.internal.file.Section;
@@ -132,8 +133,8 @@ public final class Entry {
     }
 
     public LocatedException failure(PlaceholderException error) {
-        Origin origin = originAt(error.offset());
-        return new LocatedException(List.of(origin), origin + ": " + describe(error), error.action(), error.getCause());
+        Problem problem = problemAt(error.offset(), String.valueOf(error.getMessage()));
+        return new LocatedException(List.of(problem.origin()), problem.toString(), error.action(), error.getCause());
     }
 
     public String formatAsMessageFormat(Object[] arguments, Locale locale) {
@@ -164,8 +165,9 @@ public final class Entry {
         return jdkMessage != null;
     }
 
-    public String describe(PlaceholderException error) {
-        return "In " + Quotes.label(label()) + ", " + error.getMessage();
+    /** A finding about the text at an offset. */
+    public Problem problemAt(int offset, String message) {
+        return new Problem(originAt(offset), "In " + Quotes.label(label) + ", " + message);
     }
 
     public String label() {

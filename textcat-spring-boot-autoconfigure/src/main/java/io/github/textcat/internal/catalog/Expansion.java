@@ -2,6 +2,7 @@ package io.github.textcat.internal.catalog;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.textcat.Origin;
 import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.Outline;
@@ -30,6 +31,7 @@ public final class Expansion {
     private final Set<List<Object>> visited = new HashSet<>();
     private final Map<IncludeChain, Outline> outlines = new LinkedHashMap<>();
     private final List<Use> uses = new ArrayList<>();
+    private final Map<Use, Entry> includes = new LinkedHashMap<>();
     private final List<BadInclude> badIncludes = new ArrayList<>();
     private int visits;
 
@@ -72,24 +74,21 @@ public final class Expansion {
                     .forEach((name, each) -> loops.put(
                             name, requireNonNull(ownLoops.get(each.key().offset()))));
             Key key = use.key();
-            if (key.isInclude() && !use.namesCurrency() && !loops.containsKey(key.root()) && !reading.isArgument(key)) {
-                include(place, key, loops, guarded || use.guarded(), level + 1);
+            boolean probablyText = outline.emptyBracesAreText() && key.name().isEmpty();
+            Use placed = new Use(place, use, loops, guarded || use.guarded(), probablyText);
+            if (key.isInclude() && !use.namesCurrency() && placed.loop() == null && !reading.isArgument(key)) {
+                include(placed, level + 1);
             } else {
-                Use placed = new Use(
-                        place,
-                        use,
-                        loops,
-                        guarded || use.guarded(),
-                        outline.emptyBracesAreText() && key.name().isEmpty());
                 uses.add(placed);
-                if (use.type() == PlaceholderType.EACH) {
-                    ownLoops.put(key.offset(), placed);
-                }
+            }
+            if (use.type() == PlaceholderType.EACH) {
+                ownLoops.put(key.offset(), placed);
             }
         }
     }
 
-    private void include(IncludeChain place, Key key, Map<String, Use> loops, boolean guarded, int level) {
+    private void include(Use use, int level) {
+        Key key = use.key();
         try {
             if (level > RenderedText.MOST_LEVELS || visits > MOST_VISITS) {
                 throw new PlaceholderException(
@@ -99,9 +98,11 @@ public final class Expansion {
                                         ? "10,000 includes inside loops"
                                         : RenderedText.MOST_LEVELS + " levels of includes"));
             }
-            visit(place.follow(key, badIncludes.size() < MOST_SUGGESTIONS), loops, guarded, level);
+            IncludeChain inner = use.place.follow(key, badIncludes.size() < MOST_SUGGESTIONS);
+            includes.put(use, inner.entry());
+            visit(inner, use.loops, use.guarded, level);
         } catch (PlaceholderException e) {
-            badIncludes.add(new BadInclude(place, e));
+            badIncludes.add(new BadInclude(use.place, e));
         }
     }
 
@@ -113,6 +114,11 @@ public final class Expansion {
     /** A loop comes before the uses of its element. */
     public List<Use> uses() {
         return uses;
+    }
+
+    /** The includes that were followed, each with its entry. */
+    public Map<Use, Entry> includes() {
+        return includes;
     }
 
     /** The includes that are unknown, tied or too deep, or that form a cycle. */
@@ -172,6 +178,10 @@ public final class Expansion {
 
         public Key key() {
             return placeholder.key();
+        }
+
+        public Origin origin() {
+            return place.entry().originAt(key().offset());
         }
 
         /** The loop whose element the path starts at, or null if it starts at one of the call's arguments. */

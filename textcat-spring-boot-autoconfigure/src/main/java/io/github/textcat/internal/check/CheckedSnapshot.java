@@ -1,9 +1,12 @@
 package io.github.textcat.internal.check;
 
+import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.value.Lazy;
 import io.github.textcat.internal.wording.Finding;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A snapshot, with its problems and hints beside it. The files are checked when their findings are first asked for. */
@@ -19,6 +22,10 @@ public record CheckedSnapshot(Snapshot snapshot, Lazy<List<Finding>> aboutFiles,
     }
 
     public List<Finding> findings() {
-        return Stream.concat(aboutFiles.get().stream(), aboutCode.stream()).toList();
+        // The check of the files and that of a bundle may find the same braces.
+        Set<Problem> known = aboutFiles.get().stream().map(Finding::problem).collect(Collectors.toSet());
+        return Stream.concat(
+                        aboutFiles.get().stream(), aboutCode.stream().filter(hint -> !known.contains(hint.problem())))
+                .toList();
     }
 }

@@ -1,7 +1,6 @@
 package io.github.textcat.internal.check;
 
 import io.github.textcat.Origin;
-import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Snapshot;
@@ -47,9 +46,7 @@ public final class Checks {
         cache = nextCache;
         Findings between = new Findings();
         new SharedLabelCheck(snapshot, between).checkBetweenCatalogs();
-        for (Problem hint : snapshot.unread()) {
-            between.add(Finding.Kind.UNREAD, hint.origin(), hint::message);
-        }
+        snapshot.unread().forEach(hint -> between.add(Finding.Kind.UNREAD, hint));
         all.addAll(between.toList());
         Comparator<Origin> byFile = Comparator.comparing(origin -> order.getOrDefault(origin.source(), order.size()));
         all.sort(Comparator.comparing(finding -> finding.problem().origin(), byFile.thenComparing(Origin::line)));
@@ -70,7 +67,8 @@ public final class Checks {
             new MistypedLabelCheck(parsed, style, findings).run();
             new StrayCommentCheck(parsed, findings).run();
             for (Entry entry : file.entries()) {
-                PlaceholderCheck.run(entry, findings);
+                new PlaceholderCheck(entry, findings).run();
+                new TrailingSpaceCheck(entry, findings).run();
                 if (usesMessageFormat.test(name)) {
                     ApostropheCheck.findQuotedArgument(entry, findings);
                 } else {

@@ -10,26 +10,19 @@ import io.github.textcat.internal.wording.Quotes;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
-/** Finds lines that were probably meant as comments. The file format has no comment lines. */
+/** Finds lines that were probably meant as comments, which the file format doesn't have, and merge conflicts. */
 record StrayCommentCheck(ParsedFile file, Findings findings) {
 
     private static final Pattern COMMENT = Pattern.compile("(#++|//++|;++|--|<!--)\\s++\\P{L}*+\\p{L}|#\\[[\\w.-]++]");
     private static final Pattern TO_DO = Pattern.compile("(#|//|;|--|<!--)\\s*+(TODO|FIXME|XXX)\\b\\W++\\w");
+    private static final Pattern CONFLICT = Pattern.compile("(<{7}|>{7}|\\|{7})( .*)?|={7}");
 
     void run() {
         for (Section section : file.written()) {
-            if (!section.fenced() && !section.isNote() && mayHaveComment(section.text())) {
+            if (!section.fenced() && !section.isNote()) {
                 findComments(section);
             }
         }
-    }
-
-    private static boolean mayHaveComment(String text) {
-        return text.indexOf('#') >= 0
-                || text.indexOf('/') >= 0
-                || text.indexOf(';') >= 0
-                || text.indexOf('-') >= 0
-                || text.indexOf('<') >= 0;
     }
 
     private void findComments(Section entry) {
@@ -38,15 +31,17 @@ record StrayCommentCheck(ParsedFile file, Findings findings) {
         int trailingStart = 0;
         int groups = 0;
         boolean hasText = false;
-        for (Lines lines = new Lines(entry.text()); lines.advance(); ) {
+        int widthAbove = 0;
+        for (Lines lines = new Lines(entry.text()); lines.advance(); widthAbove = lines.end() - lines.start()) {
             if (Lines.isBlank(entry.text(), lines.start(), lines.end())) {
                 continue;
             }
             char first = entry.text().charAt(lines.start());
-            String line = "#/;-<`~ ".indexOf(first) >= 0 ? lines.line() : "";
+            String line = "#/;-<>=|`~ ".indexOf(first) >= 0 ? lines.line() : "";
             blocks.read(line);
             line = blocks.isOpen() ? "" : line;
-            if (line.startsWith("<<<<<<< ")) {
+            boolean underlinesHeading = first == '=' && widthAbove > 0 && widthAbove <= line.length() + 1;
+            if (CONFLICT.matcher(line).matches() && !underlinesHeading) {
                 String message = "This looks like an unresolved merge conflict. Resolve it. If it is text, "
                         + Quotes.howToFence(entry.label()) + ".";
                 findings.add(Kind.STRAY_LINE, new Origin(file.source(), entry.line() + lines.number()), () -> message);

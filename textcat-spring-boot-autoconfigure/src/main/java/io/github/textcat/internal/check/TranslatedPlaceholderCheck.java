@@ -2,56 +2,36 @@ package io.github.textcat.internal.check;
 
 import io.github.textcat.Origin;
 import io.github.textcat.internal.catalog.CatalogSelection;
-import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Expansion.Use;
-import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.Outline;
-import io.github.textcat.internal.template.PlaceholderType;
 import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Compares the placeholders of one label's translations with those of the original, through any includes. */
+/** Compares what one label's translations print with what the original prints. */
 record TranslatedPlaceholderCheck(CatalogSelection catalog, Entry original, Findings findings) {
 
-    private static final Expansion.Reading CERTAIN = new Expansion.Reading() {
-        @Override
-        public Outline outlineOf(Entry entry, Set<String> elements) {
-            return entry.compiled().certainOutline();
-        }
-
-        @Override
-        public boolean isArgument(Key key) {
-            return true;
-        }
-    };
+    private static final Pattern BRACE = Pattern.compile("[{}｛｝]");
 
     void compare(List<Entry> all) {
-        if (original.text().indexOf('{') < 0
-                && all.stream().allMatch(entry -> entry.text().indexOf('{') < 0)) {
+        if (Stream.concat(Stream.of(original), all.stream())
+                .noneMatch(entry -> BRACE.matcher(entry.text()).find())) {
             return;
         }
         // A malformed placeholder hides the placeholders inside it, and is already reported.
         List<Entry> translations =
                 all.stream().filter(entry -> !entry.outline().isMalformed()).toList();
         if (!original.outline().isMalformed() && !reportOriginal(translations)) {
-            translations.forEach(this::compare);
-        }
-        if (original.mayInclude()
-                || original.outline().uses().stream().anyMatch(use -> use.type().isEncoding())) {
-            translations.forEach(this::compareEncodings);
+            translations.forEach(this::compareValues);
+            translations.forEach(this::compareBraces);
         }
     }
 
@@ -63,21 +43,19 @@ record TranslatedPlaceholderCheck(CatalogSelection catalog, Entry original, Find
             return false;
         }
         Entry first = translations.get(0);
-        List<Use> missing = onlyIn(first, original, first, use -> true);
+        Printout agreed = printoutOf(first, first);
+        Printout inOriginal = printoutOf(original, first);
+        List<Use> missing = agreed.argumentsNotIn(inOriginal, false);
         if (missing.isEmpty()
                 || !translations.stream()
-                        .allMatch(other -> onlyIn(other, first, first, use -> true)
-                                        .isEmpty()
-                                && onlyIn(first, other, first, use -> true).isEmpty())) {
+                        .allMatch(other -> printoutOf(other, first).arguments().equals(agreed.arguments()))) {
             return false;
         }
-        List<Use> own = onlyIn(original, first, first, use -> true);
+        List<Use> own = inOriginal.argumentsNotIn(agreed, false);
         String label = Quotes.label(original.label());
         String others = "all " + translations.size() + " translations have " + Quotes.some(missing, Use::key, 3);
-        Origin origin = own.isEmpty()
-                ? original.origin()
-                : original.originAt(own.get(0).key().offset());
-        boolean hint = missing.stream().allMatch(isUncertain(first, original))
+        Origin origin = own.isEmpty() ? original.origin() : own.get(0).origin();
+        boolean hint = missing.stream().noneMatch(use -> isProblem(use, original))
                 || translations.stream().allMatch(entry -> entry.placement().loose());
         Supplier<String> message = () -> own.isEmpty()
                 ? label + " lacks a placeholder: " + others + ". Add it here, or remove it from the translations."
@@ -87,55 +65,46 @@ record TranslatedPlaceholderCheck(CatalogSelection catalog, Entry original, Find
         return true;
     }
 
-    private void compare(Entry entry) {
-        String label = Quotes.label(entry.label());
-        List<Use> added = onlyIn(entry, original, entry, use -> true);
+    private void compareValues(Entry entry) {
+        Printout wanted = printoutOf(original, entry);
+        Printout printed = printoutOf(entry, entry);
+        List<Use> added = printed.argumentsNotIn(wanted, false);
         // A translation may leave out a number or gender that only chooses a branch.
-        List<Use> dropped = onlyIn(original, entry, entry, use -> use.placeholder.prints());
-        if (added.isEmpty() && dropped.isEmpty()) {
-            return;
-        }
-        Predicate<Use> uncertain = isUncertain(original, entry);
+        List<Use> dropped = wanted.argumentsNotIn(printed, true);
         for (Use use : dropped) {
-            String subject = label + " lacks " + nameOf(use);
-            Supplier<String> message = () -> subject + ", which " + original.origin() + " has. "
-                    + (added.isEmpty() ? "Add the placeholder." : "Use the same name in both files.");
-            findings.add(Kind.OTHER_PLACEHOLDERS, entry.origin(), subject, uncertain.test(use), message);
+            String fix = added.isEmpty() ? "Add the placeholder." : "Use the same name in both files.";
+            report(entry.origin(), "lacks " + nameOf(use), "has. " + fix, isProblem(use, entry));
         }
-
-        uncertain = isUncertain(entry, original);
         for (Use use : added) {
-            Origin origin = use.place.outer() != null
-                    ? entry.origin()
-                    : entry.originAt(use.key().offset());
-            String subject = label + " has " + nameOf(use);
-            Supplier<String> message = () -> subject + ", which " + original.origin()
-                    + " lacks. Use the same name in both files, or write {" + use.key() + "} if the braces are text.";
-            findings.add(Kind.OTHER_PLACEHOLDERS, origin, subject, uncertain.test(use), message);
+            Origin origin = use.place.outer() != null ? entry.origin() : use.origin();
+            String fix = "Use the same name in both files, or write {" + use.key() + "} if the braces are text.";
+            report(origin, "has " + nameOf(use), "lacks. " + fix, isProblem(use, original));
+        }
+        for (Printout.Part part : dropped.isEmpty() ? wanted.lostIn(printed) : List.<Printout.Part>of()) {
+            String where = part.within() == null ? "" : " in " + part.within().selector() + "{...}";
+            String lost = "lacks the " + part.what() + " of " + nameOf(part.use()) + where;
+            report(entry.origin(), lost, "has. Copy it from " + part.use().origin() + ".", false);
         }
     }
 
-    /** A translation that prints {token} where the original has {token,url} breaks only for some values. */
-    private void compareEncodings(Entry entry) {
-        Supplier<Entries> entries = () -> catalog.entries(entry.placement().locale());
-        Map<String, List<Use>> translated = new Expansion(entries, Expansion.Reading.FULL)
-                .add(entry).uses().stream().collect(Collectors.groupingBy(Use::argument));
-        Set<String> seen = new HashSet<>();
-        for (Use use :
-                new Expansion(entries, Expansion.Reading.FULL).add(original).uses()) {
-            PlaceholderType type = use.placeholder.type();
-            List<Use> same =
-                    type.isEncoding() && seen.add(use.argument() + "," + type) ? translated.get(use.argument()) : null;
-            if (same != null && same.stream().noneMatch(other -> other.placeholder.type() == type)) {
-                Use plain = same.get(0);
-                String subject = Quotes.label(entry.label()) + " doesn't encode " + plain.key();
-                findings.add(
-                        Kind.OTHER_PLACEHOLDERS,
-                        plain.place.entry().originAt(plain.key().offset()),
-                        subject,
-                        true,
-                        () -> subject + ", as " + original.origin() + " does. Write {"
-                                + Quotes.shorten(plain.key().name()) + "," + type + "}.");
+    private void report(Origin origin, String difference, String rest, boolean problem) {
+        String subject = Quotes.label(original.label()) + " " + difference;
+        Supplier<String> message = () -> subject + ", which " + original.origin() + " " + rest;
+        findings.add(Kind.OTHER_PLACEHOLDERS, origin, subject, !problem, message);
+    }
+
+    /** The original shows which braces are meant, so this needs no bundle. */
+    private void compareBraces(Entry entry) {
+        Set<String> names =
+                original.outline().uses().stream().map(use -> use.key().root()).collect(Collectors.toSet());
+        List<PrintedBraces> meant = BraceRule.apply(original, original.outline(), names);
+        List<PrintedBraces> printed = BraceRule.apply(entry, entry.outline(), names);
+        boolean hasCode = meant.stream().anyMatch(PrintedBraces::isCode);
+        for (PrintedBraces braces : PrintedBraces.surplus(printed, meant)) {
+            boolean fillable = braces.quote().equals("{}") && !entry.outline().emptyBracesAreText();
+            // PlaceholderCheck reports a wrong type.
+            if (!braces.isExcused() && !(braces.isCode() && hasCode) && !fillable && braces.wrongType() == null) {
+                findings.add(Kind.DOUBTFUL_PLACEHOLDER, braces.hint());
             }
         }
     }
@@ -148,45 +117,23 @@ record TranslatedPlaceholderCheck(CatalogSelection catalog, Entry original, Find
     }
 
     /** Both entries take their includes from the translation's locale, so that an include in both is never a difference. */
-    private List<Use> onlyIn(Entry having, Entry lacking, Entry translation, Predicate<Use> counts) {
-        Supplier<Entries> entries =
-                () -> catalog.entries(translation.placement().locale());
-        return difference(
-                new Expansion(entries, Expansion.Reading.FULL).add(having),
-                new Expansion(entries, Expansion.Reading.FULL).add(lacking),
-                counts);
+    private Printout printoutOf(Entry entry, Entry translation) {
+        return new Printout(
+                new Expansion(() -> catalog.entries(translation.placement().locale()), Expansion.Reading.FULL)
+                        .add(entry));
     }
 
-    /** The first use of each argument that the other entry never takes. */
-    private static List<Use> difference(Expansion having, Expansion lacking, Predicate<Use> counts) {
-        Set<String> taken = lacking.uses().stream().map(Use::argument).collect(Collectors.toCollection(HashSet::new));
-        Set<Use> absent = new LinkedHashSet<>();
-        for (Use use : having.uses()) {
-            if (!use.probablyText && counts.test(use) && taken.add(use.argument())) {
-                absent.add(use);
-            }
+    /** A difference that shows only through an include, a condition or an optional type is a hint. */
+    private static boolean isProblem(Use use, Entry lacking) {
+        Entry having = use.place.entry();
+        Outline certain = having.compiled().certainOutline();
+        Outline other = lacking.compiled().certainOutline();
+        if (use.place.outer() != null || use.placeholder.optional()) {
+            return false;
         }
-        // Report a missing loop, not each placeholder inside it.
-        return absent.stream()
-                .filter(use -> !absent.contains(use.loop()))
-                .sorted(Comparator.comparingInt(use -> use.key().offset()))
-                .toList();
-    }
-
-    /** Tests whether a difference shows only through an include, a condition or an optional type, which makes it a hint. */
-    private Predicate<Use> isUncertain(Entry having, Entry lacking) {
-        Supplier<Entries> entries = () -> catalog.entries(Locale.ROOT);
-        Set<Integer> certain = difference(
-                        new Expansion(entries, CERTAIN).add(having),
-                        new Expansion(entries, CERTAIN).add(lacking),
-                        use -> true)
-                .stream()
-                .map(use -> use.key().offset())
-                .collect(Collectors.toSet());
-        boolean plain = having.compiled().certainOutline().equals(having.outline())
-                && lacking.compiled().certainOutline().equals(lacking.outline());
-        return use -> use.place.outer() != null
-                || use.placeholder.optional()
-                || (!plain && !certain.contains(use.key().offset()));
+        return (certain.equals(having.outline()) && other.equals(lacking.outline()))
+                || (other.firstUseOf(use.key()) < 0
+                        && certain.firstUseOf(use.key()) == use.key().offset()
+                        && !(use.key().name().isEmpty() && certain.emptyBracesAreText()));
     }
 }

@@ -14,7 +14,6 @@ import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,7 +23,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /** Finds differences between one catalog's translations and the original. */
 final class TranslationCheck {
@@ -85,36 +83,23 @@ final class TranslationCheck {
             }
         }
         translations.forEach((first, entries) -> {
-            if (!referenceLocales.isEmpty()) {
-                new TranslatedPlaceholderCheck(catalog, first, findings).compare(entries);
-                return;
-            }
-            long blamed = filesBlamed(first, entries);
-            if (blamed > 0) {
-                new TranslatedPlaceholderCheck(catalog, leastContradicted(first, blamed, entries), findings)
-                        .compare(entries);
-            }
+            Entry original = referenceLocales.isEmpty() ? leastContradicted(first, entries) : first;
+            new TranslatedPlaceholderCheck(catalog, original, findings).compare(entries);
         });
     }
 
     /** With no original, chooses the entry that puts the fewest files in the wrong. English wins a tie. */
-    private Entry leastContradicted(Entry first, long blamedByFirst, List<Entry> entries) {
-        if (first.outline().isMalformed()) {
+    private Entry leastContradicted(Entry first, List<Entry> entries) {
+        if (filesBlamed(first, entries) == 0) {
             return first;
         }
-        Map<Set<String>, List<Entry>> byArguments = entries.stream()
+        Comparator<Entry> englishFirst = Comparator.comparing(
+                entry -> !entry.placement().locale().getLanguage().equals("en"));
+        return entries.stream()
                 .filter(entry -> !entry.outline().isMalformed())
-                .sorted(Comparator.comparing(
-                        entry -> !entry.placement().locale().getLanguage().equals("en")))
-                .collect(Collectors.groupingBy(TranslationCheck::argumentsOf, LinkedHashMap::new, Collectors.toList()));
-        Entry usual = Collections.max(byArguments.values(), Comparator.comparing(List::size))
-                .get(0);
-        // A translation may drop an argument that only chooses a branch, so the most usual entry isn't always the best.
-        return filesBlamed(usual, entries) <= blamedByFirst ? usual : first;
-    }
-
-    private static Set<String> argumentsOf(Entry entry) {
-        return entry.outline().uses().stream().map(use -> use.key().name()).collect(Collectors.toSet());
+                .min(Comparator.comparingLong((Entry entry) -> filesBlamed(entry, entries))
+                        .thenComparing(englishFirst))
+                .orElse(first);
     }
 
     /** Counts the files that differ from an entry. One with a problem outweighs any number with hints. */

@@ -7,9 +7,9 @@ import java.util.regex.Pattern;
 /** Writes entries so that they read back the same, with a fence where one is needed. */
 public final class CatalogWriter {
 
-    // Text needs a fence if a line is a label, or if the checks could report a line as a mistyped label or comment.
+    // Text needs a fence if a line is a label, or if the checks could report a line or a final line break.
     private static final Pattern LABEL_LIKE = Pattern.compile("(?dm)^\uFEFF?\\[[^]\\n]+][\\s\\p{Z}\u0085]*$");
-    private static final Pattern MAY_BE_REPORTED = Pattern.compile("\\n\\h*(\\[|#|//|```)");
+    private static final Pattern MAY_BE_REPORTED = Pattern.compile("\\n\\h*(\\[|#|//|```|\\z)|(?m:^[<=>|]{7})");
 
     private final StringBuilder file = new StringBuilder();
 
@@ -38,7 +38,6 @@ public final class CatalogWriter {
 
     public void add(String label, String text, boolean fenced) {
         if (fenced
-                || text.endsWith("\n")
                 || Parser.fenceAt(label) >= 0
                 || LABEL_LIKE.matcher(text).find()
                 || MAY_BE_REPORTED.matcher(text).find()) {

@@ -2,28 +2,25 @@ package io.github.textcat.internal.template;
 
 import io.github.textcat.internal.value.FormatContext;
 import io.github.textcat.internal.value.ValueFormats;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One place where a text takes an argument, in any branch.
  *
- * @param elements the loops around the placeholder, by the names of their elements
- * @param optional whether the placeholder is an {@code if} or has an optional type, or is inside such a placeholder
- * @param guarded whether it is inside an {@code if}, or inside a {@code select} that has a null branch
+ * @param within the branch that holds the placeholder, or null if it is in none
  * @param namesCurrency whether the key is the {@code code} in {@code {total,currency,code}}
  */
 public record ArgumentUse(
-        Key key,
-        Placeholder.Keyed placeholder,
-        Map<String, ArgumentUse> elements,
-        boolean optional,
-        boolean guarded,
-        boolean namesCurrency) {
+        Key key, Placeholder.Keyed placeholder, @Nullable Branch within, boolean namesCurrency) {
 
     private static final Pattern WORDY_DATE = Pattern.compile("^$|^::|(?i:^(short|medium|long|full)$)|MMM|[Ea]");
 
@@ -35,9 +32,46 @@ public record ArgumentUse(
         return placeholder.style();
     }
 
+    /** Where the placeholder ends in the entry's text. */
+    public int end() {
+        return placeholder.end();
+    }
+
+    /** The loops around the placeholder, by the names of their elements. */
+    public Map<String, ArgumentUse> elements() {
+        Map<String, ArgumentUse> loops = new HashMap<>();
+        for (Branch branch = within; branch != null; branch = branch.owner().within()) {
+            if (branch.selector().equals(branch.owner().element())) {
+                loops.putIfAbsent(branch.selector(), branch.owner());
+            }
+        }
+        return loops;
+    }
+
     /** The {@code each} whose element its path starts at, or null if it starts at one of the call's arguments. */
     public @Nullable ArgumentUse source() {
-        return elements.get(key.root());
+        return elements().get(key.root());
+    }
+
+    /** What an {@code each} calls its element. Null for any other type. */
+    public @Nullable String element() {
+        return placeholder.printer() instanceof Each each ? each.element() : null;
+    }
+
+    /** Whether the placeholder is an {@code if} or has an optional type, or is inside such a placeholder. */
+    public boolean optional() {
+        return type().isOptional()
+                || type() == PlaceholderType.IF
+                || (within != null && within.owner().optional());
+    }
+
+    /** Whether it is inside an {@code if}, or inside a {@code select} that has a null branch. */
+    public boolean guarded() {
+        return Branch.outwards(within)
+                .map(Branch::owner)
+                .anyMatch(owner -> owner.type() == PlaceholderType.IF
+                        || (owner.type() == PlaceholderType.SELECT
+                                && owner.selectors().contains("null")));
     }
 
     public Set<String> selectors() {
@@ -68,14 +102,25 @@ public record ArgumentUse(
 
     /** Whether the value is printed, and not only used to choose a branch. */
     public boolean prints() {
-        return !type().hasBranches()
-                || type() == PlaceholderType.EACH
-                || placeholder.printer().branches().values().stream()
-                        .anyMatch(branch -> branch.placeholders().contains(Placeholder.COUNT));
+        return !type().hasBranches() || type() == PlaceholderType.EACH || !counts().isEmpty();
     }
 
-    public boolean hasCountInMarkup() {
-        return placeholder.printer().branches().values().stream().anyMatch(Template::hasCountInMarkup);
+    /** The offset of each {@code #} that prints a plural's number, with its branch. */
+    public Map<Integer, Branch> counts() {
+        Map<Integer, Branch> counts = new LinkedHashMap<>();
+        placeholder.printer().branches().forEach((selector, branch) -> {
+            for (Placeholder part : branch.placeholders()) {
+                if (part instanceof Placeholder.Count count) {
+                    counts.put(count.offset(), new Branch(this, selector));
+                }
+            }
+        });
+        return counts;
+    }
+
+    /** Whether it is an {@code each} that puts a line break between its elements, and another at either end of each. */
+    public boolean addsBlankLines() {
+        return placeholder.printer() instanceof Each each && each.addsBlankLines();
     }
 
     /** Whether it prints badly in the root locale, as a month's name does. */
@@ -85,5 +130,15 @@ public record ArgumentUse(
             case NUMBER -> style().equalsIgnoreCase("currency");
             default -> type() == PlaceholderType.CURRENCY;
         };
+    }
+
+    /** One branch of a placeholder. */
+    public record Branch(ArgumentUse owner, String selector) {
+
+        /** A branch, and the branches around it. */
+        public static Stream<Branch> outwards(@Nullable Branch inner) {
+            return Stream.iterate(
+                    inner, Objects::nonNull, branch -> branch.owner().within());
+        }
     }
 }

@@ -4,12 +4,14 @@ import io.github.textcat.internal.value.FormatDefaults;
 import io.github.textcat.internal.value.Getters;
 import io.github.textcat.internal.value.ValueException;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Logs, once for an entry, a call that succeeds but probably prints the wrong text. */
+/** Logs, once for an entry or placeholder, a call that succeeds but probably prints the wrong text. */
 final class CallWarnings {
 
     private final Outline outline;
@@ -18,6 +20,7 @@ final class CallWarnings {
     private final @Nullable Key needingLocale;
     private final AtomicBoolean logged = new AtomicBoolean();
     private final AtomicBoolean markupLogged = new AtomicBoolean();
+    private final Set<Integer> loggedOffsets = ConcurrentHashMap.newKeySet();
 
     CallWarnings(Outline outline, @Nullable Function<PlaceholderException, String> describer) {
         this.outline = outline;
@@ -55,6 +58,34 @@ final class CallWarnings {
                             needingLocale,
                             "is formatted with no locale, because this thread has none. A date then looks like 2026 Mar 1.",
                             "Set textcat.default-locale, or give the call a locale.")));
+        }
+    }
+
+    void printedNull(Key key, Arguments arguments) {
+        String fix = key.type() == PlaceholderType.LIST
+                ? "Leave the null out of the list."
+                : "Pass a value, or put the placeholder inside {" + key.name() + ",if,then{...}}.";
+        logOnce(key, "is null, and was printed as \"null\".", fix, arguments);
+    }
+
+    /** Checks what a bundle has printed for an encoding whose name only the call can give, as a map's key does. */
+    void checkUnfilled(Arguments arguments, String filled) {
+        if (arguments.named() instanceof Signature signature && signature.takesAnyName()) {
+            for (ArgumentUse use : outline.uses()) {
+                // The placeholder may be in a branch that the call didn't take.
+                if (use.source() == null
+                        && !arguments.fills(use.key())
+                        && filled.contains(use.placeholder().written())) {
+                    String reason = "has no argument, so this " + use.type() + " placeholder was printed as written.";
+                    logOnce(use.key(), reason, "Correct the name, or add it to the Map.", arguments);
+                }
+            }
+        }
+    }
+
+    private void logOnce(Key key, String reason, String fix, Arguments arguments) {
+        if (describer != null && loggedOffsets.add(key.offset())) {
+            arguments.context().defaults().log().accept(describer.apply(new PlaceholderException(key, reason, fix)));
         }
     }
 

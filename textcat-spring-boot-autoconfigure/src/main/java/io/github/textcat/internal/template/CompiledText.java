@@ -35,10 +35,10 @@ public final class CompiledText {
     private final boolean mayWarnByPosition;
     private final Lazy<Outline> certainOutline;
     private final Lazy<Template> includesOnly =
-            new Lazy<>(() -> compiler(key -> true, true).compile());
+            new Lazy<>(() -> compiler(key -> true, true).compile().template);
     private final Lazy<Collection<Key>> possibleOptionalKeys = new Lazy<>(this::findOptionalKeys);
     // Copied on each write. A race at worst compiles a variant twice.
-    private volatile Map<Set<Key>, Template> variants = Map.of();
+    private volatile Map<Set<Key>, Outline> variants = Map.of();
     // The size of the buffer that the next call starts with.
     private int capacity = 64;
 
@@ -59,18 +59,18 @@ public final class CompiledText {
         this.newline = newline;
         this.html = html;
         Compiler compiler = compiler(key -> true, false);
-        this.whole = compiler.compile();
+        this.outline = compiler.compile();
+        this.whole = outline.template;
         this.optionalKeys = compiler.optionalKeys().stream()
                 .filter(key -> key.type().isOptional())
                 .toList()
                 .toArray(NO_KEYS);
-        this.outline = new Outline(whole);
         this.warnings = new CallWarnings(outline, describer);
         this.hasNumbers = outline.firstNumber() != null;
         this.mayWarnByPosition = warnings.mayWarnByPosition();
         boolean certain = compiler.optionalKeys().isEmpty();
-        this.certainOutline = new Lazy<>(() ->
-                certain ? outline : new Outline(compiler(key -> false, false).compile()));
+        this.certainOutline = new Lazy<>(
+                () -> certain ? outline : compiler(key -> false, false).compile());
     }
 
     /** Compiles a text that belongs to no entry. */
@@ -89,7 +89,7 @@ public final class CompiledText {
 
     /** Describes the text as it reads for a call that gives only some arguments. */
     public Outline outline(Predicate<Key> given) {
-        return Stream.of(optionalKeys).allMatch(given) ? outline : new Outline(variant(given));
+        return Stream.of(optionalKeys).allMatch(given) ? outline : variant(given);
     }
 
     /** Describes the text with conditions and optional types as text, which they once were. Only mistakes here are problems. */
@@ -104,7 +104,7 @@ public final class CompiledText {
         if (mayWarnByPosition || arguments.isByName() || template != whole) {
             warnings.check(arguments, template != whole);
         }
-        if (template.size() == 1) {
+        if (template.size() == 1 && template == whole) {
             return template.literals().get(0);
         }
         RenderedText out =
@@ -115,8 +115,12 @@ public final class CompiledText {
         }
         out.includes = includes;
         out.html = html;
+        out.warnings = warnings;
         template.render(arguments, out, "");
         String filled = out.toString();
+        if (template != whole) {
+            warnings.checkUnfilled(arguments, filled);
+        }
         if (filled.length() > capacity && capacity < MOST_CAPACITY) {
             capacity = Math.min(filled.length() + 16, MOST_CAPACITY);
         }
@@ -132,6 +136,7 @@ public final class CompiledText {
         Includes outerIncludes = out.includes;
         boolean outerHtml = out.html;
         int outerStart = out.entryStart;
+        CallWarnings outerWarnings = out.warnings;
         // In HTML, a plain entry is a value: it is filled with no escaper, and then escaped as a whole.
         boolean value = outerHtml && !html && outerEscaper != null;
         int start = out.buffer().length();
@@ -139,7 +144,13 @@ public final class CompiledText {
         out.includes = includes;
         out.html = html;
         out.entryStart = start;
+        out.warnings = warnings;
         template.render(arguments, out, "");
+        if (template != whole) {
+            warnings.checkUnfilled(
+                    arguments, out.buffer().subSequence(start, out.buffer().length()));
+        }
+        out.warnings = outerWarnings;
         out.escaper = outerEscaper;
         out.includes = outerIncludes;
         out.html = outerHtml;
@@ -163,22 +174,22 @@ public final class CompiledText {
         }
         for (Key key : optionalKeys) {
             if (!arguments.fills(key)) {
-                return variant(arguments::fills);
+                return variant(arguments::fills).template;
             }
         }
         return whole;
     }
 
-    private Template variant(Predicate<Key> given) {
+    private Outline variant(Predicate<Key> given) {
         Set<Key> keys = Stream.of(optionalKeys).noneMatch(given)
                 ? Set.of()
                 : possibleOptionalKeys.get().stream().filter(given).collect(Collectors.toSet());
-        Template variant = variants.get(keys);
+        Outline variant = variants.get(keys);
         if (variant == null) {
             Set<List<Object>> heads = keys.stream().map(Key::nameAndType).collect(Collectors.toSet());
             variant = compiler(key -> !key.type().isOptional() || heads.contains(key.nameAndType()), false)
                     .compile();
-            Map<Set<Key>, Template> more = new HashMap<>(variants.size() < MOST_VARIANTS ? variants : Map.of());
+            Map<Set<Key>, Outline> more = new HashMap<>(variants.size() < MOST_VARIANTS ? variants : Map.of());
             more.put(keys, variant);
             variants = more;
         }

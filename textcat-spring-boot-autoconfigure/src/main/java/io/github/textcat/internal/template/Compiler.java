@@ -25,6 +25,7 @@ final class Compiler {
     private final String text;
     private final Locale language;
     private final EmptyLines emptyLines;
+    private final PrintedText printed;
     private final boolean keepsEscapes;
     private final Predicate<Key> given;
     private final Map<List<Object>, Key> optionalKeys = new LinkedHashMap<>();
@@ -35,6 +36,7 @@ final class Compiler {
     private int depth;
     private int errors;
     private int unlistedErrors;
+    private boolean hasTextBraces;
 
     /**
      * Creates a compiler for one text.
@@ -47,15 +49,15 @@ final class Compiler {
         this.text = text;
         this.language = language;
         this.emptyLines = new EmptyLines(newline);
+        this.printed = new PrintedText(text);
         this.keepsEscapes = keepsEscapes;
         this.given = given;
     }
 
     /** Never fails: a malformed placeholder fails when it is filled. */
-    Template compile() {
+    Outline compile() {
         Template template = compile(0, text.length(), false);
-        template.unlistedErrors = unlistedErrors;
-        return template;
+        return new Outline(template, printed, hasTextBraces, unlistedErrors);
     }
 
     /** The keys of the conditions and the placeholders with an optional type that compiling has met. */
@@ -68,19 +70,20 @@ final class Compiler {
         List<Placeholder> placeholders = new ArrayList<>();
         StringBuilder literal = new StringBuilder();
         int copied = start;
-        boolean textBraces = false;
         for (int at = nextSpecial(start, end, counted); at < end; at = nextSpecial(at, end, counted)) {
             int escapeEnd = escapeEnd(at, end);
             if (escapeEnd > 0) {
                 int dropped = keepsEscapes ? 0 : 1;
                 literal.append(text, copied, at).append(text, at + dropped, escapeEnd - dropped);
+                printed.add(copied, escapeEnd);
+                printed.addEscape(at);
                 copied = escapeEnd;
                 at = copied;
                 continue;
             }
-            Placeholder placeholder = text.charAt(at) == '#' ? Placeholder.COUNT : placeholderAt(at);
+            Placeholder placeholder = text.charAt(at) == '#' ? new Placeholder.Count(at) : placeholderAt(at);
             if (placeholder == null) {
-                textBraces = true;
+                hasTextBraces = true;
                 at++;
                 continue;
             }
@@ -99,7 +102,7 @@ final class Compiler {
             at = copied;
         }
         literals.add(take(literal, copied, end));
-        return new Template(literals, placeholders, textBraces, emptyLines);
+        return new Template(literals, placeholders, emptyLines);
     }
 
     /** A call fails at the first malformed placeholder for an argument, so in a flood of them the repeats can stay as text. */
@@ -122,6 +125,7 @@ final class Compiler {
     }
 
     private String take(StringBuilder pending, int start, int end) {
+        printed.add(start, end);
         if (pending.isEmpty()) {
             return text.substring(start, end);
         }
@@ -171,6 +175,9 @@ final class Compiler {
         Key key = head.name().isEmpty() ? Key.next(nextIndex++, open) : Key.of(head.name(), head.type(), open);
         int close = closeOf(head, open);
         int end = close > 0 ? close + 1 : head.end();
+        if (head.name().isEmpty()) {
+            printed.add(open, end); // In a bundle, {} is text.
+        }
         Placeholder.Printer printer;
         try {
             printer = printer(key, head, close);

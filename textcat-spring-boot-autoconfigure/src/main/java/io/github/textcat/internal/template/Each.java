@@ -39,6 +39,13 @@ record Each(Key key, String element, String newline, Map<String, Template> branc
                 key, element.intern(), newline, branches, new LoopBody(requireNonNull(branches.get(element)), element));
     }
 
+    boolean addsBlankLines() {
+        List<String> literals = requireNonNull(branches.get(element)).literals();
+        return !branches.containsKey(BETWEEN)
+                && (literals.get(0).matches("(?s)\\h*+\\R.*")
+                        || literals.get(literals.size() - 1).matches("(?s).*\\R\\h*+"));
+    }
+
     @Override
     public void print(@Nullable Object value, Arguments arguments, RenderedText out) {
         @Nullable Object[] elements = Values.elementsOf(value);

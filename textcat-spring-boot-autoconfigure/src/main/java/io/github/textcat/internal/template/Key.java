@@ -53,7 +53,7 @@ public record Key(
     }
 
     /** Equal for placeholders that take the same argument in the same way. */
-    List<Object> nameAndType() {
+    public List<Object> nameAndType() {
         return List.of(name, type);
     }
 

@@ -1,24 +1,29 @@
 package io.github.textcat.internal.template;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A description of a text's placeholders, for every check that needs one. */
 public final class Outline {
 
+    final Template template;
+    private final PrintedText printed;
+    private final int unlistedErrors;
     private final List<ArgumentUse> uses = new ArrayList<>();
     private final List<PlaceholderException> errors = new ArrayList<>();
-    private final List<Template> templates = new ArrayList<>();
     private final List<Key> names = new ArrayList<>();
     private final List<Key> includes = new ArrayList<>();
+    private final boolean emptyBracesAreText;
     private @Nullable Key firstNumber;
-    private boolean emptyBracesAreText;
 
-    Outline(Template template) {
-        add(template, Map.of(), false, false);
+    Outline(Template template, PrintedText printed, boolean hasTextBraces, int unlistedErrors) {
+        this.template = template;
+        this.printed = printed;
+        this.unlistedErrors = unlistedErrors;
+        add(template, null);
+        this.emptyBracesAreText = hasTextBraces
+                || uses.stream().anyMatch(use -> use.key().isNamed() && use.source() == null && !use.namesCurrency());
         for (ArgumentUse use : uses) {
             if (use.key().isInclude() && use.source() == null) {
                 includes.add(use.key());
@@ -30,67 +35,36 @@ public final class Outline {
         }
     }
 
-    /** A quick test that spares most texts a compilation, since only a typed placeholder can be malformed. */
-    public static boolean hasTypes(String text) {
-        return PlaceholderHead.allIn(text).anyMatch(head -> head.type() != PlaceholderType.PLAIN);
-    }
-
-    private void add(Template template, Map<String, ArgumentUse> elements, boolean insideOptional, boolean guarded) {
-        templates.add(template);
-        if (template.textBraces) {
-            emptyBracesAreText = true;
-        }
-        for (Placeholder placeholder : template.placeholders()) {
+    private void add(Template branch, ArgumentUse.@Nullable Branch within) {
+        for (Placeholder placeholder : branch.placeholders()) {
             if (placeholder instanceof Placeholder.Keyed keyed) {
-                PlaceholderType type = keyed.key().type();
-                add(keyed, elements, insideOptional || type.isOptional() || type == PlaceholderType.IF, guarded);
+                add(keyed, within);
             } else if (placeholder instanceof Placeholder.Include include) {
-                add(include.asPath(), elements, insideOptional, guarded);
+                add(include.asPath(), within);
             }
         }
     }
 
-    private void add(Placeholder.Keyed keyed, Map<String, ArgumentUse> elements, boolean optional, boolean guarded) {
-        ArgumentUse use = new ArgumentUse(keyed.key(), keyed, elements, optional, guarded, false);
+    private void add(Placeholder.Keyed keyed, ArgumentUse.@Nullable Branch within) {
+        ArgumentUse use = new ArgumentUse(keyed.key(), keyed, within, false);
         uses.add(use);
-        emptyBracesAreText |= keyed.key().isNamed() && use.source() == null;
         Key currency = keyed.printer() instanceof CurrencyPrinter money ? money.currencyKey() : null;
         if (currency != null) {
-            uses.add(new ArgumentUse(currency, keyed, elements, optional, guarded, true));
+            uses.add(new ArgumentUse(currency, keyed, within, true));
         }
         if (keyed.printer() instanceof Placeholder.Broken broken) {
             errors.add(broken.error());
         }
-        boolean guards = use.type() == PlaceholderType.IF
-                || (use.type() == PlaceholderType.SELECT && use.selectors().contains("null"));
-        keyed.printer().branches().forEach((selector, branch) -> {
-            Map<String, ArgumentUse> inside = elements;
-            if (keyed.printer() instanceof Each each && each.element().equals(selector)) {
-                inside = new HashMap<>(elements);
-                inside.put(selector, use);
-            }
-            add(branch, inside, optional, guarded || guards);
-        });
+        keyed.printer().branches().forEach((selector, branch) -> add(branch, new ArgumentUse.Branch(use, selector)));
     }
 
-    /** The plain text of the entry and of each branch, if it has braces that form no placeholder. */
-    public List<String> textWithBraces() {
-        return templates.stream()
-                .filter(template -> template.textBraces)
-                .flatMap(template -> template.literals().stream())
-                .toList();
+    public PrintedText printed() {
+        return printed;
     }
 
-    /** The plain text of the entry and of each branch. */
-    public List<String> literals() {
-        return templates.stream()
-                .flatMap(template -> template.literals().stream())
-                .toList();
-    }
-
-    /** How many malformed placeholders {@link #errors} leaves out. */
+    /** How many malformed placeholders {@link #errors} leaves out, to save memory. */
     public int unlistedErrors() {
-        return templates.get(0).unlistedErrors;
+        return unlistedErrors;
     }
 
     /** The keys that name one of the call's arguments, as opposed to a number, an include or a loop's element. */
@@ -111,6 +85,16 @@ public final class Outline {
     /** Whether {@code {}} is probably meant as text, since it stands next to names or code. */
     public boolean emptyBracesAreText() {
         return emptyBracesAreText;
+    }
+
+    /** The offset of the first placeholder that takes the same argument as a key, or -1. */
+    public int firstUseOf(Key wanted) {
+        return uses.stream()
+                .map(ArgumentUse::key)
+                .filter(key -> wanted.isNamed() ? key.name().equals(wanted.name()) : key.index() == wanted.index())
+                .mapToInt(Key::offset)
+                .findFirst()
+                .orElse(-1);
     }
 
     /** An {@code each} comes before the uses of its element. */

@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** A part of a template that each call fills. */
 interface Placeholder {
 
-    /** A {@code #} in a plural's branch. */
-    Placeholder COUNT = (arguments, out, count) -> out.appendEscaped(count);
-
     void render(Arguments arguments, RenderedText out, String count);
 
     /** The indentation of an {@code if} or include that has its lines to itself. Otherwise -1. */
@@ -34,6 +31,14 @@ interface Placeholder {
         /** Its branches, by selector. */
         default Map<String, Template> branches() {
             return Map.of();
+        }
+    }
+
+    /** A {@code #} in a plural's branch. */
+    record Count(int offset) implements Placeholder {
+        @Override
+        public void render(Arguments arguments, RenderedText out, String count) {
+            out.appendEscaped(count);
         }
     }
 
@@ -59,7 +64,7 @@ interface Placeholder {
             } else if (key.type() == PlaceholderType.PLAIN && value instanceof Integer number && key.isNamed()) {
                 out.appendEscaped(number);
             } else if (value == Arguments.ABSENT) {
-                out.append(text.substring(key.offset(), end));
+                out.append(written());
             } else {
                 print(value, arguments, out);
             }
@@ -78,11 +83,18 @@ interface Placeholder {
                 out.append("null");
                 return;
             }
+            if (type == PlaceholderType.PLAIN) {
+                out.checkNull(value, key, arguments);
+            }
             try {
                 printer.print(value, arguments, out);
             } catch (ValueException e) {
                 throw new PlaceholderException(key, e);
             }
+        }
+
+        String written() {
+            return text.substring(key.offset(), end);
         }
 
         String style() {

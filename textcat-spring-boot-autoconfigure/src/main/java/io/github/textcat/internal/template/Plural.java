@@ -64,7 +64,7 @@ final class Plural implements Placeholder.Printer {
     /** As in ICU, the first placeholder that prints the number in the other branch decides its digits. Null if that is a # or prints like one. */
     private static Placeholder.@Nullable Printer printerOf(Key key, Template other) {
         for (Placeholder placeholder : other.placeholders()) {
-            if (placeholder.equals(Placeholder.COUNT)) {
+            if (placeholder instanceof Placeholder.Count) {
                 return null;
             }
             if (placeholder instanceof Placeholder.Keyed keyed

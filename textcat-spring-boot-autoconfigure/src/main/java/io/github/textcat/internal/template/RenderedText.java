@@ -32,6 +32,9 @@ public final class RenderedText {
     @Nullable
     Includes includes;
 
+    @Nullable
+    CallWarnings warnings;
+
     boolean html;
     int entryStart;
 
@@ -73,6 +76,13 @@ public final class RenderedText {
     /** Escapes what a value has printed as, unless the value is {@link Html} in an HTML entry. */
     String escape(@Nullable Object value, String printed) {
         return html && Values.unwrap(value) instanceof Html ? printed : escape(printed);
+    }
+
+    /** Notes a value that is about to be printed as it is. */
+    void checkNull(@Nullable Object value, Key key, Arguments arguments) {
+        if (value == null && warnings != null && arguments.isBundleCall()) {
+            warnings.printedNull(key, arguments);
+        }
     }
 
     /** The text so far. Only branches and includes may ask for it. */

@@ -3,6 +3,7 @@ package io.github.textcat.internal.template;
 import io.github.textcat.internal.value.Values;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters of a bundle's method, apart from any {@code Locale} and {@code ZoneId}. */
@@ -11,10 +12,13 @@ public final class Signature {
     private final String[] names;
     private final int[] positions;
     private final Set<String> properties;
+    private final boolean takesAnyName;
     private final Types declaredTypes;
 
     /** Takes the parameters' names and positions, and the declared properties of a lone parameter. */
-    public Signature(List<String> names, int[] positions, Set<String> properties, Types declaredTypes) {
+    public Signature(
+            List<String> names, int[] positions, Set<String> properties, boolean takesAnyName, Types declaredTypes) {
+        this.takesAnyName = takesAnyName;
         this.declaredTypes = declaredTypes;
         this.names = names.stream().map(String::intern).toArray(String[]::new);
         this.positions = positions.clone();
@@ -30,6 +34,11 @@ public final class Signature {
         return properties;
     }
 
+    /** Whether the only parameter is a map or an {@code Object}, whose names are known only at the call. */
+    public boolean takesAnyName() {
+        return takesAnyName;
+    }
+
     /** The number of the parameter that a key starts at, or -1. */
     @SuppressWarnings("ReferenceEquality") // Both names are interned.
     public int parameterFor(Key key) {
@@ -43,6 +52,11 @@ public final class Signature {
 
     Types declaredTypes() {
         return declaredTypes;
+    }
+
+    /** The names of the parameters and of those properties. */
+    public List<String> declared() {
+        return Stream.concat(Stream.of(names), properties.stream().sorted()).toList();
     }
 
     public boolean declares(Key key) {

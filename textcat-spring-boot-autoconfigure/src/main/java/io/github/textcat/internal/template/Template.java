@@ -1,31 +1,21 @@
 package io.github.textcat.internal.template;
 
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** An entry's text, or a branch of it, compiled: literal text and placeholders in turn. Immutable. */
 final class Template {
 
-    private static final Pattern ENTITY_END = Pattern.compile("x?\\p{XDigit}++;");
-    private static final Pattern COLOUR_END = Pattern.compile("(\\p{XDigit}{3}){1,2}[;\"']");
-
     private final String[] literals;
     private final Placeholder[] placeholders;
-    // Whether the text has a brace that starts no placeholder.
-    final boolean textBraces;
-
     // Whether it has no branches or includes, so that each placeholder prints one piece of text.
     final boolean flat;
-    // How many malformed placeholders were kept as text, to save memory. Set before the template is shared.
-    int unlistedErrors;
     private final EmptyLines emptyLines;
 
-    Template(List<String> literals, List<Placeholder> placeholders, boolean textBraces, EmptyLines emptyLines) {
+    Template(List<String> literals, List<Placeholder> placeholders, EmptyLines emptyLines) {
         this.emptyLines = emptyLines;
         this.flat = placeholders.stream()
                 .allMatch(part -> part instanceof Placeholder.Keyed keyed
                         && !keyed.key().type().hasBranches());
-        this.textBraces = textBraces;
         this.literals = literals.toArray(new String[0]);
         this.placeholders = placeholders.toArray(new Placeholder[0]);
     }
@@ -36,19 +26,6 @@ final class Template {
 
     List<Placeholder> placeholders() {
         return List.of(placeholders);
-    }
-
-    /** Whether a {@code #} that stands for the count looks like part of an HTML entity or a colour. */
-    boolean hasCountInMarkup() {
-        for (int i = 0; i < placeholders.length; i++) {
-            boolean entity = literals[i].endsWith("&")
-                    && ENTITY_END.matcher(literals[i + 1]).lookingAt();
-            if (placeholders[i].equals(Placeholder.COUNT)
-                    && (entity || COLOUR_END.matcher(literals[i + 1]).lookingAt())) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** The number of literals and placeholders. */

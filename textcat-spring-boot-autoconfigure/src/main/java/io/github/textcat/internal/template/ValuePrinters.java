@@ -87,7 +87,10 @@ final class ValuePrinters {
         }
         Function<List<String>, String> join = IcuPrinters.list(style.equals("or"), language);
         return (value, arguments, out) -> out.append(join.apply(Stream.of(Values.elementsOf(value))
-                .map(element -> out.escape(element, Values.plain(element)))
+                .map(element -> {
+                    out.checkNull(element, key, arguments);
+                    return out.escape(element, Values.plain(element));
+                })
                 .toList()));
     }
 

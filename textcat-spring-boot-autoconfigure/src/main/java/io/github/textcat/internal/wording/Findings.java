@@ -33,8 +33,12 @@ public final class Findings {
     /** Caps the hints about how the application's code uses the catalogs. */
     public static List<Finding> aboutCode(Set<Problem> hints) {
         Findings findings = new Findings();
-        hints.forEach(hint -> findings.add(Kind.ABOUT_CODE, hint.origin(), hint::message));
+        hints.forEach(hint -> findings.add(Kind.ABOUT_CODE, hint));
         return findings.toList();
+    }
+
+    public void add(Kind kind, Problem problem) {
+        add(kind, problem.origin(), problem::message);
     }
 
     /** Adds a finding whose message has no line number, and so can serve as its subject. */

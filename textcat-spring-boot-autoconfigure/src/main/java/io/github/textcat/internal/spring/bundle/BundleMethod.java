@@ -43,7 +43,7 @@ final class BundleMethod {
     private final Class<?> bundle;
     final Method method;
     final String catalog;
-    final @Nullable Locale fixedLocale;
+    private final @Nullable Locale fixedLocale;
     private final int localeAt;
     private final int zoneAt;
     final Signature signature;
@@ -80,10 +80,11 @@ final class BundleMethod {
             parameters.add(new MethodParameter(method, position));
             types.add(ResolvableType.forMethodParameter(method, position, bundle));
         }
-        Set<String> properties = types.size() == 1
-                ? Getters.of(DeclaredTypes.unwrap(types.get(0)).toClass()).keySet()
-                : Set.of();
-        this.signature = new Signature(names, positions, properties, this::declaredTypeAt);
+        ResolvableType lone = types.size() == 1 ? DeclaredTypes.unwrap(types.get(0)) : null;
+        Set<String> properties =
+                lone == null ? Set.of() : Getters.of(lone.toClass()).keySet();
+        boolean takesAnyName = lone != null && namesKnown && DeclaredTypes.isDynamic(lone);
+        this.signature = new Signature(names, positions, properties, takesAnyName, this::declaredTypeAt);
         requireReturnType();
     }
 
@@ -163,6 +164,17 @@ final class BundleMethod {
             }
         }
         return requireNonNull(type).toClass();
+    }
+
+    /** The entries that a call can reach. A {@code Locale} parameter wins over the annotation's locale. */
+    List<Entries> localesToCheck(LiveCatalog source, String label) {
+        if (fixedLocale == null) {
+            return source.inEveryLocale(label);
+        }
+        // The annotation's locale serves as the default, so the label needn't be in a base file.
+        Stream<Entries> others =
+                source.inEveryLocale(label).stream().filter(entries -> localeAt >= 0 && entries.find(label) != null);
+        return Stream.concat(others, Stream.of(source.entries(fixedLocale))).toList();
     }
 
     boolean takesZone() {

@@ -1,133 +1,227 @@
 package io.github.textcat.internal.spring.bundle;
 
-import io.github.textcat.Origin;
 import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
+import io.github.textcat.internal.catalog.Expansion.Use;
 import io.github.textcat.internal.catalog.IncludeChain;
-import io.github.textcat.internal.template.PlaceholderException;
+import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.template.PlaceholderType;
 import io.github.textcat.internal.wording.Quotes;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.net.URL;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.ZonedDateTime;
+import java.time.temporal.TemporalAmount;
+import java.util.Calendar;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.Date;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TimeZone;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.ClassUtils;
 
-/** Finds what is probably wrong with the way that a method's entries are written. */
-record MethodHints(BundleMethod method, Set<Problem> hints) {
+/** Finds what a method's declaration shows to be probably wrong: values that print badly, and parameters with no effect. */
+final class MethodHints {
 
-    // Matches {name number} and {name,raw}, but not a valid placeholder or a script's {name: value}.
-    private static final Pattern ALMOST_PLACEHOLDER = Pattern.compile(
-            "\\{(?![\\w.]*+})\\s*+((\\w++)[\\w.]*+)(?!\\s*+:\\s)(?:\\s*+,\\s*+(\\w++))?[^{}\\n]{0,30}}?");
     private static final Pattern HTML_IN_LABEL = Pattern.compile("(?i).*html?|(.*[._-])?html?[._-].*");
+    private static final List<Class<?>> TIMES = List.of(
+            Instant.class, LocalDateTime.class, OffsetDateTime.class, ZonedDateTime.class, Date.class, Calendar.class);
+    private static final List<Class<?>> WITH_OWN_ZONE =
+            List.of(OffsetDateTime.class, OffsetTime.class, ZonedDateTime.class);
 
-    /** Takes the entry in every locale, and the positions of the parameters that any of them uses. */
-    void run(Collection<Expansion> locales, Set<Integer> used) {
+    private final BundleMethod method;
+    private final Set<Problem> hints;
+    private @Nullable Use withOwnZone;
+    private boolean zoneUsed;
+
+    MethodHints(BundleMethod method, Set<Problem> hints) {
+        this.method = method;
+        this.hints = hints;
+    }
+
+    /** Takes a placeholder, its declared type, and the parameter and getters that its path goes through. */
+    void check(Use use, ResolvableType declared, List<MethodParameter> route) {
+        Class<?> type = declared.toClass();
+        checkNull(use, route);
+        switch (use.placeholder.type()) {
+            case PLAIN, URL, JSON -> checkPrinted(use, declared);
+            case LIST -> checkWhole(use, DeclaredTypes.elementOf(declared).toClass(), " in an each");
+            case DATE, TIME -> noteZone(use, type);
+            default -> {}
+        }
+    }
+
+    private void checkConstants(Use use, Class<?> type) {
+        ArgumentUse.Branch branch = use.placeholder.within();
+        if (branch == null
+                || !branch.selector().equals("other")
+                || !branch.owner().key().name().equals(use.key().name())) {
+            return;
+        }
+        List<String> unnamed = Stream.of(type.getEnumConstants())
+                .filter(constant -> constant.toString().equals(((Enum<?>) constant).name()))
+                .map(Object::toString)
+                .filter(name -> !branch.owner().selectors().contains(name))
+                .toList();
+        if (!unnamed.isEmpty()) {
+            hint(
+                    use,
+                    "prints the constant's name for " + Quotes.some(unnamed, 10)
+                            + ". Add a branch for each to the select.");
+        }
+    }
+
+    private void checkNull(Use use, List<MethodParameter> route) {
+        if (use.guarded || use.placeholder.type() == PlaceholderType.IF) {
+            return;
+        }
+        // A select takes a null value, but not a null on the way to it.
+        int end = use.placeholder.type() == PlaceholderType.SELECT ? Math.max(0, route.size() - 1) : route.size();
+        if (route.subList(0, end).stream().anyMatch(DeclaredTypes::isNullable)) {
+            hint(
+                    use,
+                    "may be null, which prints \"null\" or throws. Put it inside {"
+                            + use.key().name() + ",if,then{...}}.");
+        }
+    }
+
+    private void checkPrinted(Use use, ResolvableType declared) {
+        Class<?> type = declared.toClass();
+        String name = use.key().name();
+        boolean plain = use.placeholder.type() == PlaceholderType.PLAIN;
+        zoneUsed |= !use.key().isNamed() && Date.class.isAssignableFrom(type);
+        if (isCollection(type)) {
+            hint(
+                    use,
+                    "prints as [a, b]. Write {" + name + ",list} or {" + name
+                            + ",each,item{...}}. Inside a plural, # prints the count.");
+        } else if (Map.class.isAssignableFrom(type)) {
+            hint(use, "prints as {a=1}. Name one of its keys, as in {" + name + ".key}.");
+        } else if (plain && TemporalAmount.class.isAssignableFrom(type)) {
+            hint(use, "prints in a form such as PT1H30M. Pass the number of days, hours or minutes.");
+        } else if (plain && TIMES.contains(type) && (use.key().isNamed() || type != Date.class)) {
+            hint(
+                    use,
+                    "prints in a form such as 2031-03-04T23:30Z. Write {" + name + ",date} or {" + name
+                            + ",time}, with a pattern if you need one.");
+        } else if (plain
+                && !Number.class.isAssignableFrom(type)
+                && use.place.entry().text().startsWith("$", use.key().offset() - 1)) {
+            hint(
+                    use,
+                    "has a $ before it, which is printed too. Remove the $. If it isn't a placeholder, double its braces.");
+        } else if (plain && type.isEnum()) {
+            checkConstants(use, type);
+        } else {
+            checkWhole(use, type, "");
+        }
+    }
+
+    private static boolean isCollection(Class<?> type) {
+        return type.isArray() || type == Iterable.class || Collection.class.isAssignableFrom(type);
+    }
+
+    private void checkWhole(Use use, Class<?> type, String where) {
+        if (hasDefaultToString(type)) {
+            hint(
+                    use,
+                    "prints a whole " + type.getSimpleName()
+                            + ", in a form meant for debugging. Name one of its properties" + where
+                            + ", or give it a toString().");
+        }
+    }
+
+    /** Whether a concrete type has only the {@code toString()} of {@code Object} or of a record. */
+    private static boolean hasDefaultToString(Class<?> type) {
+        if (Modifier.isAbstract(type.getModifiers()) || type == Object.class) {
+            return false;
+        }
+        Method toString = ClassUtils.getMethod(type, "toString");
+        return toString.getDeclaringClass() == Object.class
+                || (type.isRecord() && Modifier.isFinal(toString.getModifiers()));
+    }
+
+    private void noteZone(Use use, Class<?> type) {
+        if (WITH_OWN_ZONE.contains(type)) {
+            withOwnZone = withOwnZone == null ? use : withOwnZone;
+        } else {
+            zoneUsed |= type != LocalDate.class && type != LocalTime.class;
+        }
+    }
+
+    /** Takes the entry in every locale, the positions of the parameters that any of them uses, and the hints about braces. */
+    void finish(Collection<Expansion> locales, Set<Integer> used, Collection<Problem> aboutBraces) {
         List<Entry> entries = locales.stream()
                 .flatMap(locale -> locale.outlines().keySet().stream())
                 .map(IncludeChain::entry)
-                .distinct()
                 .toList();
-        List<String> parameters = method.signature.names();
-        Set<String> explained = new HashSet<>();
-        for (Entry entry : entries) {
-            OtherSyntax.find(entry, (offset, message) -> add(entry, offset, message));
-            checkBraces(entry, used, explained);
-        }
-        for (int i = 0; i < parameters.size(); i++) {
-            if (!used.contains(i) && !explained.contains(parameters.get(i))) {
-                reportUnused(i, entries);
+        hints.addAll(aboutBraces);
+        // Mistyped braces are probably why a parameter is unused.
+        for (int i = 0; i < method.types.size() && aboutBraces.isEmpty(); i++) {
+            if (!used.contains(i)) {
+                reportUnused(i, entries.get(0));
             }
         }
-        checkEscaping(entries, !used.isEmpty());
-    }
-
-    /** Reports braces around an argument's name that form no placeholder, and adds those names to {@code explained}. */
-    private void checkBraces(Entry entry, Set<Integer> used, Set<String> explained) {
-        int from = 0;
-        for (String text : entry.outline().textWithBraces()) {
-            for (Matcher found = ALMOST_PLACEHOLDER.matcher(text); found.find(); ) {
-                String root = found.group(2);
-                String type = found.group(3);
-                int parameter = method.signature.names().indexOf(root);
-                boolean unknownType = type != null && !PlaceholderType.words().contains(type.toLowerCase(Locale.ROOT));
-                if (method.signature.properties().contains(root)
-                        || used.contains(parameter)
-                        || (parameter >= 0 && unknownType)) {
-                    int at = entry.text().indexOf(found.group(), from);
-                    at = at >= 0 ? at : Math.max(0, entry.text().indexOf(found.group()));
-                    from = at + 1;
-                    add(entry, at, describeBraces(found.group(1), unknownType ? type : null));
-                    explained.add(root);
-                }
-            }
+        if (!used.isEmpty() && !entries.get(0).isHtml()) {
+            checkEscaping(entries.get(0), entries);
+        }
+        if (method.takesZone() && withOwnZone != null && !zoneUsed) {
+            hint(
+                    withOwnZone,
+                    "has a zone or offset of its own, so the ZoneId parameter has no effect. Pass an Instant, or remove that parameter.");
         }
     }
 
-    private static String describeBraces(String path, @Nullable String unknownType) {
-        return unknownType != null
-                ? "{" + path + "} has the unknown type '" + Quotes.shorten(unknownType)
-                        + "', and prints as written. Use no type, or one of "
-                        + String.join(", ", PlaceholderType.words()) + "."
-                : "the braces around " + path + " are not a valid placeholder, so they print as written. Write {" + path
-                        + "}, with a comma before any type. If they are text, put the name in quotes.";
-    }
-
-    private void checkEscaping(List<Entry> entries, boolean hasValues) {
-        Entry first = entries.get(0);
-        if (first.isHtml() || !hasValues) {
-            return;
-        }
-        if (HTML_IN_LABEL.matcher(first.label()).matches()) {
-            add(
-                    first,
-                    -1,
-                    "values aren't HTML-escaped. To escape them, end the label with .html. If the entry isn't HTML, remove html from the label.");
-        }
-        entries.stream()
-                .filter(entry -> entry.isHtml() && !entry.outline().uses().isEmpty())
-                .findFirst()
-                .ifPresent(entry -> add(
-                        first,
-                        -1,
-                        "the values in the included " + Quotes.label(entry.label())
-                                + " aren't HTML-escaped. End this label with .html too."));
-    }
-
-    private void reportUnused(int parameter, List<Entry> entries) {
+    private void reportUnused(int parameter, Entry entry) {
         String name = method.signature.names().get(parameter);
-        Pattern almostPlaceholder = Pattern.compile("\\{[{\\s]+" + Pattern.quote(name) + "\\b[\\w.]*\\s*}+|\\{"
-                + Pattern.quote(name) + "\\b[^{}\\n]{1,30}}");
-        String unused = "no locale uses the parameter " + name + " of " + method;
-        for (Entry entry : entries) {
-            Matcher found = almostPlaceholder.matcher(entry.text());
-            if (found.find()) {
-                String fix = "Write {" + name + "}, or a path such as {" + name + ".name}.";
-                add(entry, found.start(), unused + ", and " + Quotes.shorten(found.group()) + " is text. " + fix);
-                return;
-            }
-        }
         Class<?> type = method.types.get(parameter).toClass();
-        String path = ValueHints.hasDefaultToString(type) ? name + ".<property>" : name;
+        String path = hasDefaultToString(type) ? name + ".<property>" : name;
         String fix = type == TimeZone.class
                 ? "To choose the zone, declare it as ZoneId."
                 : "Write {" + path
-                        + "}, or remove the parameter. If the entry has that placeholder already, look for doubled braces, or for a line in brackets that ends the entry early.";
-        add(entries.get(0), -1, unused + ". " + fix);
+                        + "}, or remove the parameter. If the entry has that placeholder already, look for a line in brackets that ends the entry early.";
+        hint(entry, "no locale uses the parameter " + name + " of " + method + ". " + fix);
     }
 
-    void add(IncludeChain place, PlaceholderException doubt) {
-        add(place.entry(), doubt.offset(), doubt.getMessage() + " " + doubt.action());
+    private void checkEscaping(Entry plain, List<Entry> reached) {
+        if (HTML_IN_LABEL.matcher(plain.label()).matches()) {
+            hint(
+                    plain,
+                    "values aren't HTML-escaped. To escape them, end the label with .html. If the entry isn't HTML, remove html from the label.");
+        }
+        reached.stream()
+                .filter(entry -> entry.isHtml() && !entry.outline().uses().isEmpty())
+                .map(entry -> "the values in the included " + Quotes.label(entry.label()) + " aren't HTML-escaped.")
+                .findFirst()
+                .ifPresent(mistake -> hint(plain, mistake + " End this label with .html too."));
     }
 
-    /** An offset of -1 stands for the label's line. */
-    void add(Entry entry, int offset, String message) {
-        Origin origin = offset < 0 ? entry.origin() : entry.originAt(offset);
-        hints.add(new Problem(origin, "In " + Quotes.label(entry.label()) + ", " + message));
+    void add(Expansion.BadInclude bad) {
+        hints.add(bad.place()
+                .entry()
+                .problemAt(
+                        bad.error().offset(),
+                        bad.error().getMessage() + " " + bad.error().action()));
+    }
+
+    private void hint(Entry entry, String message) {
+        hints.add(new Problem(entry.origin(), "In " + Quotes.label(entry.label()) + ", " + message));
+    }
+
+    private void hint(Use use, String message) {
+        hints.add(use.place.entry().problemAt(use.key().offset(), use.key() + " " + message));
     }
 }

@@ -11,7 +11,6 @@ import io.github.textcat.internal.wording.Spelling;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,8 +47,7 @@ final class UnknownNames {
             return new PlaceholderException(key, reason + "; did you mean {" + meant + "}?", "Write {" + meant + "}.");
         }
         Set<String> names = new LinkedHashSet<>(use.loops.keySet());
-        names.addAll(signature.names());
-        names.addAll(new TreeSet<>(signature.properties()));
+        names.addAll(signature.declared());
         String fix = names.isEmpty()
                 ? "Add the parameter."
                 : "Use a name that the method has (" + Quotes.some(names, 20)

@@ -1,0 +1,118 @@
+package io.github.textcat.internal.check;
+
+import io.github.textcat.internal.template.Key;
+import io.github.textcat.internal.template.PlaceholderException;
+import io.github.textcat.internal.template.PlaceholderType;
+import io.github.textcat.internal.wording.Quotes;
+import io.github.textcat.internal.wording.Spelling;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Words the advice for braces that are a mistake. */
+final class BraceAdvice {
+
+    private static final Pattern TYPED = Pattern.compile(
+            "\\{(\\s*+)([\\p{L}_][\\p{L}\\d_.-]*+|\\d{1,9}+)(?:\\s*+,|(?=\\s++(?:plural|select|selectordinal)\\s*+,\\s*+=?\\w++\\s*+\\{))(\\s*+)([A-Za-z_]{3,20}+)\\s*+(?:}|,(\\s*+=?\\w++\\s*+\\{)?)");
+    private static final Pattern IF_WITHOUT_BRANCH = Pattern.compile(
+            "\\{([\\p{L}_][\\p{L}\\d_.-]*+|\\d{1,9}+)\\s*+,\\s*+if\\b(?!\\s*+,?\\s*+(?:then|else)\\s*+\\{)");
+    // Type names from ICU, newer JDKs and other libraries, each with textcat's equivalent.
+    private static final Map<String, String> EQUIVALENT_TYPES = Map.of(
+            "datetime", "date or time",
+            "spellout", "number",
+            "ordinal", "selectordinal",
+            "duration", "number",
+            "integer", "number,integer",
+            "percent", "number,percent",
+            "decimal", "number",
+            "money", "currency",
+            "foreach", "each");
+    // What the braces start with, and what to write instead. The first that matches applies.
+    private static final List<Map.Entry<String, String>> FORMS = List.of(
+            Map.entry("\\{[\\w.]++\\s*,\\s*(url|json)\\s*}", "Its name is not a parameter. Correct it, or add one."),
+            Map.entry("[{\\s#%-]++(>|include\\b).*", "Write {include.label}, with a dot and no spaces."),
+            Map.entry("[{\\s#%-]++([!^]|(if|unless|else)\\b).*", "Write {name,if,then{...} else{...}}."),
+            Map.entry("[{\\s]++[#%].*", "Write {name,each,item{...}} for a loop, or {name,if,then{...}}."),
+            Map.entry("\\{[^\\s{][^{]*,.*", "Write {name,type} or {name,type,style}. The types are " + types() + "."),
+            Map.entry(".*", "Write a placeholder as {name}, with single braces and no spaces."));
+
+    private BraceAdvice() {}
+
+    static String about(PrintedBraces braces) {
+        PlaceholderException wrongType = braces.wrongType();
+        if (wrongType != null) {
+            return wrongType.getMessage() + " " + wrongType.action();
+        }
+        String quote = braces.quote();
+        return switch (braces.kind()) {
+            case CODE, ESCAPE -> quote + " prints braces, and the original has none like them. Copy its placeholder.";
+            case DOUBLED_NAME -> quote + " prints the name in braces, and not its value. Write single braces.";
+            case LONE -> quote + " prints a brace that has no partner. Add the partner, or remove the brace.";
+            case BRANCH ->
+                "the branch " + quote + " is printed, because its placeholder ends before it."
+                        + " Move one } from before the branch to after it.";
+            case WORDS ->
+                quote + " is not a placeholder, so its braces are printed. "
+                        + FORMS.stream()
+                                .filter(form -> quote.matches(form.getKey()))
+                                .findFirst()
+                                .orElseThrow()
+                                .getValue();
+        };
+    }
+
+    /** Explains braces that would be a placeholder if their type were right. Null for any others. */
+    static @Nullable PlaceholderException wrongType(String text, int at) {
+        Matcher typed = TYPED.matcher(text).region(at, text.length());
+        String fix = typed.lookingAt() ? fixFor(typed) : null;
+        if (fix != null) {
+            return new PlaceholderException(
+                    Key.of(typed.group(2), PlaceholderType.PLAIN, at),
+                    "has the unknown type '" + typed.group(4) + "', so it can't be filled.",
+                    "Use " + fix + ".");
+        }
+        Matcher condition = IF_WITHOUT_BRANCH.matcher(text).region(at, text.length());
+        return condition.lookingAt()
+                ? new PlaceholderException(
+                        Key.of(condition.group(1), PlaceholderType.PLAIN, at),
+                        "has the type 'if' but no 'then' or 'else' branch, so it can't be filled.",
+                        "Write {" + Quotes.shorten(condition.group(1)) + ",if,then{...} else{...}}.")
+                : null;
+    }
+
+    private static @Nullable String fixFor(MatchResult typed) {
+        String type = typed.group(4).toLowerCase(Locale.ROOT);
+        boolean numbered = Character.isDigit(typed.group(2).charAt(0));
+        List<String> known = PlaceholderType.words();
+        if (known.contains(type)) {
+            return typed.group().indexOf(',') > typed.start(4) - typed.start() ? "a comma before " + type : null;
+        }
+        String nearest = Spelling.nearest(type, known, 1).stream().findFirst().orElse(null);
+        if (!typed.group(1).isEmpty()) {
+            // Only ICU's forms with branches may have a space after the brace.
+            return typed.group(5) != null && nearest != null ? "the type " + nearest : null;
+        }
+        // Source code often contains {error, data}, {id, uri} or {first,last}.
+        boolean ordinaryWord =
+                type.equals("last") || (nearest != null && !typed.group(3).isEmpty() && isCommonInCode(type, nearest));
+        String fix = EQUIVALENT_TYPES.getOrDefault(type, ordinaryWord && !numbered ? null : nearest);
+        if (fix != null) {
+            return "the type " + fix;
+        }
+        return numbered ? "one of the types " + types() : null;
+    }
+
+    private static boolean isCommonInCode(String word, String nearestType) {
+        return word.equals("data")
+                || word.startsWith(nearestType)
+                || List.of("if", "json", "url").contains(nearestType);
+    }
+
+    private static String types() {
+        return String.join(", ", PlaceholderType.words());
+    }
+}

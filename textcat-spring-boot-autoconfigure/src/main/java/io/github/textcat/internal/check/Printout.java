@@ -1,0 +1,177 @@
+package io.github.textcat.internal.check;
+
+import io.github.textcat.internal.catalog.Expansion;
+import io.github.textcat.internal.catalog.Expansion.Use;
+import io.github.textcat.internal.template.ArgumentUse;
+import io.github.textcat.internal.template.ArgumentUse.Branch;
+import io.github.textcat.internal.template.PlaceholderType;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an entry prints, through its includes: each part of each value, and the branches around it. A translation has
+ * lost a part if it can't print that part for a call that takes those branches.
+ */
+final class Printout {
+
+    private static final String VALUE = "value";
+    private static final Pattern CURRENCY_CODE = Pattern.compile("(?:^|currency/)([A-Z]{3})\\b");
+    private static final Pattern DATE_FIELD = Pattern.compile("[yuYMLdDE]");
+    private static final Pattern TIME_FIELD = Pattern.compile("[HhKkjJm]");
+    // The plural forms for many things. The others may have the number in words.
+    private static final List<String> MANY = List.of("other", "few", "many");
+    // Comparing every part with every other would take too long in a generated text.
+    private static final int MOST_PARTS = 100;
+
+    private final List<Use> uses;
+    private final Map<String, List<Part>> byArgument = new LinkedHashMap<>();
+
+    Printout(Expansion expansion) {
+        this.uses = expansion.uses();
+        for (Use use : uses) {
+            List<Part> parts = byArgument.computeIfAbsent(use.argument(), any -> new ArrayList<>());
+            if (!use.probablyText && !use.placeholder.namesCurrency()) {
+                partsOf(use.placeholder).forEach(what -> parts.add(new Part(use, what, use.placeholder.within())));
+                use.placeholder.counts().values().forEach(branch -> parts.add(new Part(use, VALUE, branch)));
+            }
+        }
+    }
+
+    private static List<String> partsOf(ArgumentUse use) {
+        return switch (use.type()) {
+            case PLAIN, NUMBER, CURRENCY -> List.of(VALUE);
+            case EACH, LIST -> List.of("elements");
+            case URL, JSON -> List.of(use.type() + " encoding");
+            case DATE, TIME -> dateAndTimeOf(use);
+            default ->
+                use.selectors().stream().map(name -> name + "{...} branch").toList();
+        };
+    }
+
+    private static List<String> dateAndTimeOf(ArgumentUse use) {
+        if (use.style().matches("(?i)|short|medium|long|full")) {
+            return List.of(VALUE, use.type().toString());
+        }
+        String fields = use.style().replaceAll("'[^']*+'", "");
+        return List.of(
+                VALUE,
+                DATE_FIELD.matcher(fields).find() ? "date" : VALUE,
+                TIME_FIELD.matcher(fields).find() ? "time" : VALUE);
+    }
+
+    Set<String> arguments() {
+        return byArgument.keySet();
+    }
+
+    /** The first use of each argument that the other entry never takes. A loop stands for all that is inside it. */
+    List<Use> argumentsNotIn(Printout other, boolean onlyPrinted) {
+        Set<String> taken = new HashSet<>(other.arguments());
+        Set<Use> absent = new LinkedHashSet<>();
+        for (Use use : uses) {
+            if (!use.probablyText && (use.placeholder.prints() || !onlyPrinted) && taken.add(use.argument())) {
+                absent.add(use);
+            }
+        }
+        return absent.stream().filter(use -> !absent.contains(use.loop())).toList();
+    }
+
+    /** For each argument, the first part that a translation has lost or changed. */
+    List<Part> lostIn(Printout translation) {
+        List<Part> lost = new ArrayList<>();
+        byArgument.forEach((argument, wanted) -> {
+            List<Part> kept = translation.byArgument.getOrDefault(argument, List.of());
+            Set<String> currencies = currenciesOf(wanted);
+            wanted.stream()
+                    .limit(MOST_PARTS)
+                    .filter(part -> part.isLostIn(kept))
+                    .findFirst()
+                    .ifPresentOrElse(lost::add, () -> {
+                        if (!Set.of("").containsAll(currencies) && !currencies.containsAll(currenciesOf(kept))) {
+                            lost.add(new Part(wanted.get(0).use, "currency", null));
+                        }
+                    });
+        });
+        return lost;
+    }
+
+    /** The code that each placeholder fixes, a mark if the call gives the currency, or "" if it prints none. */
+    private static Set<String> currenciesOf(List<Part> parts) {
+        return parts.stream()
+                .filter(part -> part.what.equals(VALUE))
+                .map(part -> {
+                    Matcher code = CURRENCY_CODE.matcher(part.use.placeholder.style());
+                    return code.find() ? code.group(1) : part.type() == PlaceholderType.CURRENCY ? "given" : "";
+                })
+                .collect(Collectors.toSet());
+    }
+
+    /** One thing that is printed of a value, and the innermost branch around it in its own entry. */
+    record Part(Use use, String what, @Nullable Branch within) {
+
+        private boolean isLostIn(List<Part> kept) {
+            // Languages choose differently. But a select that stays must keep an enum's constants, which are in
+            // capitals.
+            boolean keepsConstant =
+                    what.matches("[A-Z][A-Z\\d_]*\\{.*") && kept.stream().anyMatch(Part::isChoice);
+            return !isSingular()
+                    && (keepsConstant || !isChoice())
+                    && MANY.stream().anyMatch(form -> kept.stream().noneMatch(part -> part.standsFor(this, form)));
+        }
+
+        /** Whether a call that prints the original's part could print this one, if a plural's "other" means this form. */
+        private boolean standsFor(Part original, String form) {
+            if (original.type() == PlaceholderType.IF && isChoice()) {
+                return true;
+            }
+            boolean needsIf =
+                    original.ownBranches().anyMatch(branch -> branch.owner().type() == PlaceholderType.IF);
+            return what.equals(original.what)
+                    && !isSingular()
+                    && (!needsIf || use.guarded || ownBranches().findAny().isPresent())
+                    && Branch.outwards(within)
+                            .noneMatch(own ->
+                                    Branch.outwards(original.within).anyMatch(taken -> excludes(taken, own, form)));
+        }
+
+        private static boolean excludes(Branch taken, Branch own, String form) {
+            ArgumentUse owner = own.owner();
+            String selector =
+                    taken.selector().equals("other") && owner.selectors().contains(form) ? form : taken.selector();
+            // Languages divide numbers differently, so a choice's ranges can't be matched, and =1 may stand for one.
+            return owner.key().nameAndType().equals(taken.owner().key().nameAndType())
+                    && owner.type() != PlaceholderType.CHOICE
+                    && (owner.type() == PlaceholderType.IF || owner.selectors().contains(selector))
+                    && !own.selector().replace("=1", "one").equals(selector.replace("=1", "one"));
+        }
+
+        private boolean isChoice() {
+            return what.endsWith("branch") && type() != PlaceholderType.IF;
+        }
+
+        private boolean isSingular() {
+            return ownBranches().anyMatch(branch -> branch.selector().matches("zero|one|two|=.*"));
+        }
+
+        /** The branches around it that its own value chooses. */
+        private Stream<Branch> ownBranches() {
+            return Branch.outwards(within)
+                    .filter(branch ->
+                            branch.owner().key().name().equals(use.key().name()));
+        }
+
+        private PlaceholderType type() {
+            return use.placeholder.type();
+        }
+    }
+}

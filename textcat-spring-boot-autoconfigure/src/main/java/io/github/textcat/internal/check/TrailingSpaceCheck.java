@@ -1,0 +1,51 @@
+package io.github.textcat.internal.check;
+
+import io.github.textcat.internal.catalog.Entry;
+import io.github.textcat.internal.catalog.Expansion;
+import io.github.textcat.internal.file.Lines;
+import io.github.textcat.internal.wording.Finding;
+import io.github.textcat.internal.wording.Findings;
+import io.github.textcat.internal.wording.Quotes;
+import java.util.regex.Pattern;
+
+/** Finds invisible space at the end of an entry, where it would break a subject or a link. A fence says that it is meant. */
+record TrailingSpaceCheck(Entry entry, Findings findings) {
+
+    private static final Pattern ONE_LINE_AND_BREAK = Pattern.compile("\\h*+\\S.*+\\R\\s*+");
+    private static final Pattern MORE_ON_LINE = Pattern.compile("[\\h}]*+\\S");
+
+    void run() {
+        if (endsInSpace() && ONE_LINE_AND_BREAK.matcher(entry.text()).matches()) {
+            report("a line break, which is printed too. Leave just one empty line below it, with no spaces in it");
+        }
+    }
+
+    /** Checks the entry where another includes it, and returns whether it was reported. */
+    boolean run(Expansion.Use include) {
+        String around = include.place.entry().text();
+        boolean midLine = endsInSpace()
+                && !ONE_LINE_AND_BREAK.matcher(entry.text()).matches()
+                && MORE_ON_LINE
+                        .matcher(around)
+                        .region(include.placeholder.end(), around.length())
+                        .lookingAt();
+        if (midLine) {
+            report("a space or line break, which "
+                    + Quotes.label(include.place.entry().label()) + " prints in the middle of a line. Remove it");
+        }
+        return midLine;
+    }
+
+    private boolean endsInSpace() {
+        String text = entry.text();
+        return !text.isEmpty()
+                && Lines.isBlank(text, text.length() - 1, text.length())
+                && !entry.section().fenced()
+                && !entry.section().isNote();
+    }
+
+    private void report(String mistake) {
+        String message = "the text ends in " + mistake + ". If it is meant, " + Quotes.howToFence(entry.label()) + ".";
+        findings.add(Finding.Kind.STRAY_LINE, entry.problemAt(entry.text().length() - 1, message));
+    }
+}
