@@ -2,9 +2,9 @@ package io.github.textcat.internal.spring.bundle;
 
 import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Snapshot;
-import io.github.textcat.internal.check.ReloadGuard;
 import io.github.textcat.internal.spring.store.AnnotationValues;
 import io.github.textcat.internal.spring.store.CatalogBeans;
+import io.github.textcat.internal.spring.store.ReloadGuard;
 import io.github.textcat.internal.value.FormatDefaults;
 import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.internal.wording.Failures;

@@ -2,9 +2,9 @@ package io.github.textcat.internal.spring.inject;
 
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.catalog.Snapshot;
-import io.github.textcat.internal.check.ReloadGuard;
 import io.github.textcat.internal.spring.store.AnnotationValues;
 import io.github.textcat.internal.spring.store.CatalogBeans;
+import io.github.textcat.internal.spring.store.ReloadGuard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

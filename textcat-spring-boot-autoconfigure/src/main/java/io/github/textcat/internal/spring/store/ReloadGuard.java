@@ -1,4 +1,4 @@
-package io.github.textcat.internal.check;
+package io.github.textcat.internal.spring.store;
 
 import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Snapshot;

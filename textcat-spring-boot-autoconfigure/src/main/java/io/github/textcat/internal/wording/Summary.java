@@ -1,10 +1,8 @@
-package io.github.textcat.internal.check;
+package io.github.textcat.internal.wording;
 
 import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.Problem;
-import io.github.textcat.internal.wording.Finding;
-import io.github.textcat.internal.wording.Quotes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
