@@ -64,7 +64,7 @@ class FileHintsTest {
             [a]|{include.url}/cart||[url]|https://example.com ||  ~ 5 ~ which [a] prints in the middle of a line
             [a]|Hello|>>>>>>> topic                               ~ 3 ~ merge
             [a]|Hello again|=======|Hi                            ~ 3 ~ merge
-            [a]|{xs,each,x{|- {x}|}}                              ~ 2 ~ Write {xs,each,x{- {x}}}
+            [a]|{xs,each,x{|- {x}|}}                              ~ 2 ~ Write {xs,each,item{- {item}}}
             [a]|{xs,each,x{- {x}|}}                               ~ 2 ~ prints blank lines
             """)
     void aMistakeIsAHintWithItsLineAndFix(String content, int line, String advice) {

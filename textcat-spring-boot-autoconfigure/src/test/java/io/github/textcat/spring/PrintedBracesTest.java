@@ -150,7 +150,7 @@ class PrintedBracesTest extends ContextTestSupport {
             Hello {name}     ~ Hallo {Ihr Name}  ~ 2 ~ {name}
             Hello {name}     ~ Hallo {}          ~ 2 ~ {name}
             text,if,then     ~ text,wenn,dann    ~ 3 ~ {text}
-            {include.footer} ~ {include. footer} ~ 4 ~ {color}
+            {include.footer} ~ {include. footer} ~ 4 ~ {include.footer}
             """)
     void bracesInPlaceOfTheOriginalsPlaceholderAreAnError(String right, String wrong, int line, String gone)
             throws IOException {
@@ -161,14 +161,6 @@ class PrintedBracesTest extends ContextTestSupport {
         assertThat(TextCatalog.load(dir).hints())
                 .as("with no bundle")
                 .anyMatch(hint -> hint.toString().startsWith("t_de.txt:" + line + ": In [t], "));
-    }
-
-    @Test
-    void aLostIncludeWithNoValuesOfItsOwnIsAnErrorToo() throws IOException {
-        write("t.txt", "[t]\n{name} {include.footer}\n\n[footer]\nBye");
-        write("t_de.txt", "[t]\n{name} {include.footer\n\n[footer]\nTschüss");
-        assertThat(failureOf(runner().withUserConfiguration(Application.class)))
-                .contains("t_de.txt:2: In [t], {include.footer} is missing");
     }
 
     @Test

@@ -196,7 +196,7 @@ public final class Expansion {
                 return loop.argument() + "[]"
                         + key().name().substring(key().root().length());
             }
-            return key().isNamed() ? key().name() : Integer.toString(key().index());
+            return key().argument();
         }
     }
 }

@@ -7,7 +7,6 @@ import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.template.PlaceholderType;
 import io.github.textcat.internal.template.PrintedText.Braces;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,7 +17,6 @@ import java.util.regex.Pattern;
 /**
  * The one rule for the braces that an entry prints: each is a mistake, unless there is a reason to think that it is
  * meant. The reasons are that it is an escape, that it holds code or stands in code, and that a fence excuses it.
- * Braces around a placeholder's name need a stronger reason, because JSON and CSS have placeholders too.
  */
 public final class BraceRule {
 
@@ -26,29 +24,12 @@ public final class BraceRule {
     private static final Pattern HEAD = Pattern.compile("[{｛]{1,3}+([^{}｛｝]{0,200}+)");
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_-]++");
     private static final Pattern BRANCH = Pattern.compile("[\\s,]*+(?:then|else|other|between|empty)\\s*+\\{");
-    // A block, a string, a declaration or a statement. These are code even if they start with a name.
-    private static final Pattern STRUCTURE =
-            Pattern.compile("^\\h*+\\R|^\\s*+(?:[\"'<:$\\\\]|[\\w-]++\\??\\s*+:)|;(?:\\s|$)");
-    // {line:sku} is no declaration, but p{color:red} is.
-    private static final Pattern WRONG_SEPARATOR = Pattern.compile("(?<![\\w$])\\{[\\w.]++:\\p{L}[\\w.]*+(?:}|,\\S)");
-    // Words where JSON or CSS has a value are a translated name, as in color:{Ihre Farbe}.
-    private static final Pattern WORDS_AS_VALUE =
-            Pattern.compile("(?<=\\w:|\": |\": \")\\{\\p{L}++[ '’][\\p{L}'’ ]++[,}]");
-    // An array, a comment, a range, a call, { a, b }, an assignment or an operator. Not {% if a == b %} or {{#if
-    // f(x)}}.
-    private static final Pattern EXPRESSION = Pattern.compile(
-            "^\\s*+(?:[\\[@*…]|\\.\\.\\.|/[/*]|\\d*+,\\d*+$)|^(?![%#^>/])(?s:.*?)(?:[\\w>][(\\[]|^ [\\w.]++, |[^,]=|[\\\\|?]\\s*+\\S)");
-    // A shell variable, a file pattern, a call, a LaTeX command or a CSS at-rule.
-    private static final Pattern CODE_BEFORE =
-            Pattern.compile("(?:\\$|\\*\\.|::|\\w\\(|\\\\[a-z]++(?:\\{[^{}]*+})?|@[a-z-]{4,}+\\s[^{}]*+)\\z");
-    // JavaScript's { a, b }, where it is assigned, imported or passed.
-    private static final Pattern CODE_AFTER = Pattern.compile("(?<= })(?:\\)| =| from [\"']|: \\{)");
 
     private final Entry entry;
     private final String text;
     private final Outline outline;
     private final Set<String> names;
-    private final BitSet code;
+    private final CodeSigns code;
     private final Set<String> printed = new HashSet<>();
     private final Set<Integer> branchesOutside = new HashSet<>();
     // A url or json placeholder is text if no parameter has its name.
@@ -59,9 +40,9 @@ public final class BraceRule {
         this.text = entry.text();
         this.outline = outline;
         this.names = names;
-        this.code = CodeBlocks.codeIn(text);
+        this.code = new CodeSigns(text);
         for (ArgumentUse use : entry.outline().uses()) {
-            Matcher branch = at(BRANCH, use.end());
+            Matcher branch = BRANCH.matcher(text).region(use.end(), text.length());
             if (!use.selectors().isEmpty() && branch.lookingAt()) {
                 branchesOutside.add(branch.end() - 1);
             }
@@ -84,8 +65,10 @@ public final class BraceRule {
     private List<PrintedBraces> judge(List<Braces> all) {
         List<PrintedBraces> judged = new ArrayList<>();
         int judgedUpTo = 0;
+        boolean onlyText =
+                outline.uses().stream().allMatch(use -> use.key().name().isEmpty());
         for (Braces braces : all) {
-            // One verdict covers the braces inside, unless they stand in code or have a wrong type or name.
+            // A mistake or an escape covers the braces inside it. A wrong type can be an error, so it is always listed.
             if (braces.start() < judgedUpTo && !hasType(braces)) {
                 continue;
             }
@@ -93,15 +76,9 @@ public final class BraceRule {
             boolean nearName =
                     WORD.matcher(quote).results().map(MatchResult::group).anyMatch(this::isName);
             Kind kind = kindOf(braces, nearName);
-            if (kind != Kind.CODE) {
-                judgedUpTo = Math.max(judgedUpTo, braces.end());
-            } else if (!code.get(braces.start())) {
-                code.set(braces.start(), braces.end());
-            }
+            judgedUpTo = kind == Kind.CODE ? judgedUpTo : Math.max(judgedUpTo, braces.end());
             // A fence excuses nothing that could be a slip in one of the entry's placeholders.
-            boolean fenceExcuses =
-                    outline.uses().stream().allMatch(use -> use.key().name().isEmpty())
-                            || (braces.isLone() && !nearName);
+            boolean fenceExcuses = onlyText || (braces.isLone() && !nearName);
             judged.add(new PrintedBraces(entry, braces.start(), quote, kind, fenceExcuses));
         }
         return judged;
@@ -109,7 +86,7 @@ public final class BraceRule {
 
     private Kind kindOf(Braces braces, boolean nearName) {
         int start = braces.start();
-        Matcher found = at(HEAD, start);
+        Matcher found = HEAD.matcher(text).region(start, braces.end());
         String head = found.lookingAt() ? found.group(1) : "";
         Matcher first = WORD.matcher(head);
         boolean named = first.find() && isName(first.group());
@@ -121,27 +98,7 @@ public final class BraceRule {
         } else if (branchesOutside.contains(start)) {
             return Kind.BRANCH;
         }
-        return !hasType(braces) && isCode(braces, head, named) ? Kind.CODE : Kind.WORDS;
-    }
-
-    private boolean isCode(Braces braces, String head, boolean named) {
-        int start = braces.start();
-        boolean inCode = code.get(start)
-                || CODE_BEFORE
-                        .matcher(text)
-                        .region(Math.max(0, start - 200), start)
-                        .find();
-        boolean expression =
-                EXPRESSION.matcher(head).find() || at(CODE_AFTER, braces.end()).lookingAt();
-        if (named) {
-            return (STRUCTURE.matcher(head).find()
-                            && !at(WRONG_SEPARATOR, start).lookingAt())
-                    || (code.get(start) && head.contains(" ") && (expression || head.contains(", ")));
-        }
-        return (inCode && !at(WORDS_AS_VALUE, start).lookingAt())
-                || expression
-                || STRUCTURE.matcher(head).find()
-                || (head.isBlank() && braces.end() == start + head.length() + 2);
+        return !hasType(braces) && code.test(braces, head, named) ? Kind.CODE : Kind.WORDS;
     }
 
     private boolean hasType(Braces braces) {
@@ -156,9 +113,5 @@ public final class BraceRule {
                         .anyMatch(type -> word.length() > type.length()
                                 && word.endsWith(type)
                                 && names.contains(word.substring(0, word.length() - type.length())));
-    }
-
-    private Matcher at(Pattern pattern, int offset) {
-        return pattern.matcher(text).useTransparentBounds(true).region(offset, text.length());
     }
 }

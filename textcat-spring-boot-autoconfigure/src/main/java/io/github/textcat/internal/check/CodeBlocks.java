@@ -1,36 +1,18 @@
 package io.github.textcat.internal.check;
 
-import io.github.textcat.internal.file.Lines;
-import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds the code in a text, and follows Markdown's fenced code blocks from line to line. */
+/** Follows Markdown's fenced code blocks from line to line. */
 final class CodeBlocks {
 
     // Exactly three tildes, because longer rows are usually decoration.
     private static final Pattern FENCE = Pattern.compile("\\s*+(`{3,}+|~~~)([^`~]*+)");
-    private static final Pattern MARKED =
-            Pattern.compile("`[^`\\r\\n]++`|(?is)<(style|script|code|pre)\\b.*?(?:</\\1|\\z)");
 
     private String opener = "";
     private String language = "";
     private int opened;
-
-    /** The offsets that Markdown or HTML marks as code. */
-    static BitSet codeIn(String text) {
-        BitSet code = new BitSet();
-        MARKED.matcher(text).results().forEach(found -> code.set(found.start(), found.end()));
-        CodeBlocks blocks = new CodeBlocks();
-        for (Lines lines = new Lines(text); lines.advance(); ) {
-            blocks.read(lines.line());
-            if (blocks.isOpen()) {
-                code.set(lines.start(), lines.end());
-            }
-        }
-        return code;
-    }
 
     static boolean mayHaveFence(String text) {
         return text.contains("```") || text.contains("~~~");

@@ -25,12 +25,11 @@ record PlaceholderCheck(Entry entry, Findings findings) {
     // A # that is joined to an address, an entity, a colour, a word or another number. Units such as #kg are short.
     private static final Pattern JOINED_HASH =
             Pattern.compile("(?<=[A-Za-z\\d&/}])#|(?<=href=.)#|#(?:[\\d{]|[A-Za-z]{4}|\\p{XDigit}{3}\\b)");
+    // Only a placeholder with a type has a comma, so most texts needn't be compiled.
+    private static final Pattern COMMA_IN_BRACES = Pattern.compile("\\{[^{},]*+,");
 
     void run() {
-        // Only a placeholder with a type has a comma, so most texts needn't be compiled.
-        if (entry.text().indexOf('{') < 0
-                || entry.text().indexOf(',') < 0
-                || entry.section().isNote()) {
+        if (entry.section().isNote() || !COMMA_IN_BRACES.matcher(entry.text()).find()) {
             return;
         }
         checkSyntax();
@@ -65,66 +64,57 @@ record PlaceholderCheck(Entry entry, Findings findings) {
 
     private void check(ArgumentUse use) {
         String name = Quotes.shorten(use.key().name());
-        int at = use.key().offset();
-        if (use.type() == PlaceholderType.NUMBER && use.style().equalsIgnoreCase("currency")) {
-            hint(
-                    at,
-                    "{%s,number,currency} takes its currency from the locale, so an amount in dollars can print as euros. Name the currency, as in {%<s,currency,USD}. If you want the locale's currency, use the pattern ¤#,##0.00.",
-                    name);
-        } else if ((use.type() == PlaceholderType.DATE || use.type() == PlaceholderType.TIME)
-                && MISCASED_DATE.matcher(use.style()).find()) {
-            hint(
-                    at,
-                    "{%s} has a date pattern with letters in the wrong case. Use yyyy for the year, MM for the month and dd for the day. If you really want the week-based year, the day of the year or the minute, write a single Y, D or m.",
-                    name);
-        } else if (use.addsBlankLines() && !entry.isHtml()) {
-            hint(
-                    at,
-                    "the loop over {%s} prints blank lines, because each keeps the line breaks at the ends of its branch. Write {%<s,each,%s{- {%<s}}}, with no line break after %<s{ or before its }. If you want them, add between{}.",
-                    name,
-                    use.element());
-        } else if (use.type() == PlaceholderType.PLURAL || use.type() == PlaceholderType.SELECTORDINAL) {
-            checkForms(use, name);
+        String mistake = mistakeIn(use, name);
+        if (mistake != null) {
+            hint(use.key().offset(), "{" + name + mistake);
+        }
+        if (use.type() == PlaceholderType.PLURAL || use.type() == PlaceholderType.SELECTORDINAL) {
             checkHashes(use, name);
         }
     }
 
-    private void checkForms(ArgumentUse plural, String name) {
-        Locale language = entry.placement().language();
-        List<String> missing = language.getLanguage().isEmpty() ? List.of() : plural.missingForms(language);
-        if (!missing.isEmpty()) {
-            hint(
-                    plural.key().offset(),
-                    "{%s} has no branch for %s, which %s needs for whole numbers. Add each missing branch, even if its text is the same as other{...}.",
-                    name,
-                    String.join(" or ", missing),
-                    language.getDisplayLanguage(Locale.ENGLISH));
+    /** The message continues from the placeholder's name. */
+    private @Nullable String mistakeIn(ArgumentUse use, String name) {
+        if (use.type() == PlaceholderType.NUMBER && use.style().equalsIgnoreCase("currency")) {
+            return ",number,currency} takes its currency from the locale, so an amount in dollars can print as euros. Name the currency, as in {"
+                    + name + ",currency,USD}. If you want the locale's currency, use the pattern ¤#,##0.00.";
         }
+        boolean isDate = use.type() == PlaceholderType.DATE || use.type() == PlaceholderType.TIME;
+        if (isDate && MISCASED_DATE.matcher(use.style()).find()) {
+            return "} has a date pattern with letters in the wrong case. Use yyyy for the year, MM for the month and dd for the day. If you really want the week-based year, the day of the year or the minute, write a single Y, D or m.";
+        }
+        if (use.addsBlankLines() && !entry.isHtml()) {
+            return "} prints blank lines, because a loop keeps the line breaks at the ends of its branch. Write {"
+                    + name
+                    + ",each,item{- {item}}}, with no line break after item{ or before its }. If you want them, add between{}.";
+        }
+        Locale language = entry.placement().language();
+        List<String> missing = language.getLanguage().isEmpty() ? List.of() : use.missingForms(language);
+        return missing.isEmpty()
+                ? null
+                : "} has no branch for " + String.join(" or ", missing) + ", which "
+                        + language.getDisplayLanguage(Locale.ENGLISH)
+                        + " needs for whole numbers. Add each missing branch, even if its text is the same as other{...}.";
     }
 
     /** A # that stands alone is meant as the number, and one that is joined to something is meant as text. */
     private void checkHashes(ArgumentUse plural, String name) {
-        String text = entry.text();
         Set<Integer> counts = plural.counts().keySet();
-        Matcher joined = JOINED_HASH.matcher(text).useTransparentBounds(true);
+        Matcher joined = JOINED_HASH.matcher(entry.text()).useTransparentBounds(true);
+        String fix = " To print #, put it in an entry of its own, and include that. To print the number, write {" + name
+                + ",plural,other{#}} in its place.";
         for (int at = plural.key().offset(); at < plural.end(); at++) {
-            boolean alone =
-                    text.charAt(at) == '#' && !joined.region(at, plural.end()).lookingAt();
+            boolean alone = entry.text().charAt(at) == '#'
+                    && !joined.region(at, plural.end()).lookingAt();
             if (counts.contains(at) && !alone) {
-                hint(
-                        at,
-                        "a # that is joined to other text prints the number, because it is in the plural of {%s}. To print #, put it in an entry of its own, and include that. To print the number, write {%<s,plural,other{#}} there.",
-                        name);
+                hint(at, "a # that is joined to other text prints the number, because it is in a plural." + fix);
             } else if (alone && entry.outline().printed().has(at)) {
-                hint(
-                        at,
-                        "a # is printed as written, because it is not directly in a branch of the plural of {%s}. To print the number, write {%<s,plural,other{#}} there. To print #, put it in an entry of its own, and include that.",
-                        name);
+                hint(at, "a # is printed as written, because it is not directly in the plural's branch." + fix);
             }
         }
     }
 
-    private void hint(int offset, String format, @Nullable Object... parts) {
-        findings.add(Kind.DOUBTFUL_PLACEHOLDER, entry.problemAt(offset, format.formatted(parts)));
+    private void hint(int offset, String message) {
+        findings.add(Kind.DOUBTFUL_PLACEHOLDER, entry.problemAt(offset, message));
     }
 }

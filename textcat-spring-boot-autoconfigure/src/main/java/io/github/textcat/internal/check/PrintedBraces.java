@@ -2,6 +2,7 @@ package io.github.textcat.internal.check;
 
 import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Entry;
+import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.ArrayList;
@@ -41,6 +42,11 @@ public record PrintedBraces(Entry entry, int offset, String quote, Kind kind, bo
 
     public boolean isMistake() {
         return kind.compareTo(Kind.LONE) >= 0 && !isExcused();
+    }
+
+    /** Whether a translator may have typed them for one of the original's placeholders. */
+    public boolean mayReplace(Expansion.Use use) {
+        return entry.label().equals(use.place.entry().label()) && !isExcused() && (!isCode() || quote.equals("{}"));
     }
 
     /** Explains braces that would be a placeholder if their type were right. Null for any others. */

@@ -47,6 +47,11 @@ public record Key(
         return index < 0;
     }
 
+    /** The name, or else the position, so that {@code {}} and {@code {0}} are the same. */
+    public String argument() {
+        return isNamed() ? name : Integer.toString(index);
+    }
+
     /** Whether the key has the form of an include. An argument that its path finds still wins. */
     public boolean isInclude() {
         return type == PlaceholderType.PLAIN && steps.size() > 1 && root.equals("include");

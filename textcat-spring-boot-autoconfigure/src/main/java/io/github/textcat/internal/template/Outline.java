@@ -1,7 +1,10 @@
 package io.github.textcat.internal.template;
 
+import io.github.textcat.internal.value.Lazy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A description of a text's placeholders, for every check that needs one. */
@@ -14,6 +17,8 @@ public final class Outline {
     private final List<PlaceholderException> errors = new ArrayList<>();
     private final List<Key> names = new ArrayList<>();
     private final List<Key> includes = new ArrayList<>();
+    private final Lazy<Map<String, Integer>> firstUses = new Lazy<>(
+            () -> uses.stream().map(ArgumentUse::key).collect(Collectors.toMap(Key::argument, Key::offset, Math::min)));
     private final boolean emptyBracesAreText;
     private @Nullable Key firstNumber;
 
@@ -88,13 +93,8 @@ public final class Outline {
     }
 
     /** The offset of the first placeholder that takes the same argument as a key, or -1. */
-    public int firstUseOf(Key wanted) {
-        return uses.stream()
-                .map(ArgumentUse::key)
-                .filter(key -> wanted.isNamed() ? key.name().equals(wanted.name()) : key.index() == wanted.index())
-                .mapToInt(Key::offset)
-                .findFirst()
-                .orElse(-1);
+    public int firstUseOf(Key key) {
+        return firstUses.get().getOrDefault(key.argument(), -1);
     }
 
     /** An {@code each} comes before the uses of its element. */

@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -118,12 +119,12 @@ final class BundleMethod {
     }
 
     /** The method's label. The first catalog with a matching label decides it permanently. */
-    synchronized String resolveLabel(LabelMatcher labels) {
+    synchronized String resolveLabel(Function<String, List<String>> labelsMatching) {
         String resolved = label;
         if (resolved == null) {
             String name = Getters.withoutKotlinSuffix(method.getName());
-            List<String> matching = labels.matching(method.getName());
-            matching = matching.isEmpty() ? labels.matching(name) : matching;
+            List<String> matching = labelsMatching.apply(method.getName());
+            matching = matching.isEmpty() ? labelsMatching.apply(name) : matching;
             if (matching.size() > 1) {
                 throw new TextCatalogException(
                         "Its name matches several labels: " + Quotes.some(matching, Quotes::label, 5) + ".",

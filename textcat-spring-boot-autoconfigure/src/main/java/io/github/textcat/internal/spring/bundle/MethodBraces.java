@@ -3,8 +3,6 @@ package io.github.textcat.internal.spring.bundle;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.textcat.Origin;
-import io.github.textcat.Problem;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Expansion.Use;
@@ -21,12 +19,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Applies the {@link BraceRule} to one method's entries. Most mistakes are hints, and the surest are errors. */
 final class MethodBraces {
@@ -52,17 +52,7 @@ final class MethodBraces {
         }
     }
 
-    /** One for each line that has a mistake. */
-    Collection<Problem> hints() {
-        Map<Origin, Problem> byLine = new LinkedHashMap<>();
-        all().stream()
-                .filter(PrintedBraces::isMistake)
-                .map(PrintedBraces::hint)
-                .forEach(hint -> byLine.putIfAbsent(hint.origin(), hint));
-        return byLine.values();
-    }
-
-    private List<PrintedBraces> all() {
+    List<PrintedBraces> all() {
         return byLocale.values().stream().flatMap(List::stream).toList();
     }
 
@@ -85,51 +75,49 @@ final class MethodBraces {
 
     /** Finds braces that one language prints in place of another's placeholder. */
     void findReplaced(Consumer<TextCatalogException> refuse) {
-        byLocale.keySet()
-                .forEach(locale -> byLocale.keySet().stream()
-                        .flatMap(other -> replaced(locale, other))
-                        .findFirst()
-                        .ifPresent(refuse));
+        for (Expansion locale : byLocale.keySet()) {
+            byLocale.keySet().stream()
+                    .map(other -> replaced(locale, other))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .ifPresent(refuse);
+        }
     }
 
-    private Stream<TextCatalogException> replaced(Expansion locale, Expansion other) {
+    private @Nullable TextCatalogException replaced(Expansion locale, Expansion other) {
         List<PrintedBraces> surplus =
                 PrintedBraces.surplus(requireNonNull(byLocale.get(locale)), requireNonNull(byLocale.get(other)));
         if (surplus.isEmpty()) {
-            return Stream.empty();
+            return null;
         }
-        // If a value has gone from the whole text, braces of any kind are to blame.
+        boolean isOriginal = other.equals(byLocale.keySet().iterator().next());
         Set<String> taken = locale.uses().stream().map(Use::argument).collect(Collectors.toSet());
-        Stream<TextCatalogException> gone = other.uses().stream()
-                .filter(use ->
-                        !use.key().name().isEmpty() && use.placeholder.prints() && !taken.contains(use.argument()))
-                .map(use -> explain(surplus.get(0), use));
-        if (!other.equals(byLocale.keySet().iterator().next())) {
-            return gone;
+        Map<String, Use> lost = placeholdersOf(other);
+        lost.keySet().removeAll(placeholdersOf(locale).keySet());
+        for (Use use : lost.values()) {
+            // If a value has gone from the whole text, braces of any kind are to blame.
+            boolean gone =
+                    use.placeholder.prints() && !other.includes().containsKey(use) && !taken.contains(use.argument());
+            for (PrintedBraces braces : surplus) {
+                if (gone || (isOriginal && braces.mayReplace(use))) {
+                    return explain(braces, use);
+                }
+            }
         }
-        Set<String> kept = placeholdersOf(locale).map(MethodBraces::identityOf).collect(Collectors.toSet());
-        return Stream.concat(
-                gone,
-                placeholdersOf(other)
-                        .filter(use -> !kept.contains(identityOf(use)))
-                        .flatMap(use -> surplus.stream()
-                                .filter(braces -> braces.entry()
-                                        .label()
-                                        .equals(use.place.entry().label()))
-                                .filter(braces -> !braces.isExcused()
-                                        && (!braces.isCode() || braces.quote().equals("{}")))
-                                .map(braces -> explain(braces, use))));
+        return null;
     }
 
-    /** The values, conditions and includes. */
-    private static Stream<Use> placeholdersOf(Expansion locale) {
-        return Stream.concat(locale.uses().stream(), locale.includes().keySet().stream())
-                .filter(use -> !use.key().name().isEmpty()
-                        && (use.placeholder.prints() || use.placeholder.type() == PlaceholderType.IF));
-    }
-
-    private static String identityOf(Use use) {
-        return use.place.entry().label() + "]" + use.argument() + (use.placeholder.prints() ? "" : ",if");
+    /** The includes, values and conditions of each entry. */
+    private static Map<String, Use> placeholdersOf(Expansion locale) {
+        Map<String, Use> found = new LinkedHashMap<>();
+        for (Use use : Stream.concat(locale.includes().keySet().stream(), locale.uses().stream())
+                .toList()) {
+            boolean condition = use.placeholder.type() == PlaceholderType.IF;
+            if (!use.key().name().isEmpty() && (condition || use.placeholder.prints())) {
+                found.putIfAbsent(use.place.entry().label() + "]" + use.argument() + (condition ? ",if" : ""), use);
+            }
+        }
+        return found;
     }
 
     private static TextCatalogException explain(PrintedBraces braces, Use gone) {

@@ -67,7 +67,7 @@ final class MethodCheck implements Expansion.Reading {
             braces.findReplaced(this::refuse);
         }
         if (!failed && !expansions.isEmpty()) {
-            hints.finish(expansions.values(), used, braces.hints());
+            hints.finish(expansions.values(), used, braces.all());
         }
     }
 

@@ -1,10 +1,12 @@
 package io.github.textcat.internal.spring.bundle;
 
+import io.github.textcat.Origin;
 import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Expansion.Use;
 import io.github.textcat.internal.catalog.IncludeChain;
+import io.github.textcat.internal.check.PrintedBraces;
 import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.template.PlaceholderType;
 import io.github.textcat.internal.wording.Quotes;
@@ -22,6 +24,7 @@ import java.time.temporal.TemporalAmount;
 import java.util.Calendar;
 import java.util.Collection;
 import java.util.Date;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -162,15 +165,20 @@ final class MethodHints {
         }
     }
 
-    /** Takes the entry in every locale, the positions of the parameters that any of them uses, and the hints about braces. */
-    void finish(Collection<Expansion> locales, Set<Integer> used, Collection<Problem> aboutBraces) {
+    /** Takes the entry in every locale, the positions of the parameters that any of them uses, and their braces. */
+    void finish(Collection<Expansion> locales, Set<Integer> used, List<PrintedBraces> printed) {
         List<Entry> entries = locales.stream()
                 .flatMap(locale -> locale.outlines().keySet().stream())
                 .map(IncludeChain::entry)
                 .toList();
-        hints.addAll(aboutBraces);
+        Set<Origin> lines = new HashSet<>();
+        printed.stream()
+                .filter(PrintedBraces::isMistake)
+                .map(PrintedBraces::hint)
+                .filter(hint -> lines.add(hint.origin()))
+                .forEach(hints::add);
         // Mistyped braces are probably why a parameter is unused.
-        for (int i = 0; i < method.types.size() && aboutBraces.isEmpty(); i++) {
+        for (int i = 0; i < method.types.size() && lines.isEmpty(); i++) {
             if (!used.contains(i)) {
                 reportUnused(i, entries.get(0));
             }
