@@ -23,7 +23,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -168,6 +170,70 @@ class ReleasedJarTest {
             }
         }
         assertThat(kinds).hasSize(2);
+    }
+
+    private static final List<String> WHOLE_PLACEHOLDERS = List.of(
+            "{a,select,x{{n}} other{}}",
+            "{n,plural,one{} other{#}}",
+            "{n,plural,other{}}",
+            "{a,if,then{{a}}}",
+            "{ys,if,then{{n}} else{}}",
+            "{xs,each,x{{x.name}{a}}}",
+            "{ a }",
+            "{a b}",
+            "{\"k\": 1}",
+            "{aa,url}");
+
+    /** Seeded. Each translation is its original with one piece changed. */
+    @Test
+    void aTranslationHasTheSameProblemsAndErrorsAsOnTheLastRelease(@TempDir Path dir) throws Exception {
+        List<String> pieces = Stream.of(
+                        PIECES, PATHS_AND_LOOPS, INCLUDES_AND_CONDITIONS, WHOLE_PLACEHOLDERS, WHOLE_PLACEHOLDERS)
+                .flatMap(List::stream)
+                .filter(piece -> !piece.contains("["))
+                .toList();
+        List<String> balanced = pieces.stream()
+                .filter(piece ->
+                        piece.matches("\\{.*}") && piece.split("\\{", -1).length == piece.split("}", -1).length)
+                .toList();
+        Random random = new Random(25);
+        try (URLClassLoader released = loaderOf("5ed7250")) {
+            for (int round = 0; round < 10_000; round++) {
+                String[] parts = random.ints(1 + random.nextInt(4), 0, balanced.size())
+                        .mapToObj(balanced::get)
+                        .toArray(String[]::new);
+                String original = String.join(" ", parts);
+                parts[random.nextInt(parts.length)] = pieces.get(random.nextInt(pieces.size()));
+                Files.writeString(dir.resolve("t.txt"), "[b]\n{a}\n[t]\n" + original);
+                Files.writeString(dir.resolve("t_de.txt"), "[b]\n{a}\n[t]\n" + String.join(" ", parts));
+                Verdict before = verdictOn(dir, released);
+                Verdict after = verdictOn(dir, getClass().getClassLoader());
+                String files = original + " translated as " + String.join(" ", parts);
+                assertThat(after.problems()).as(files).isEqualTo(before.problems());
+                // The manual has always promised an error for braces in place of a placeholder.
+                if (!after.error().matches("(?s).*t_de.txt:\\d+: [^\\n]* is missing, though.*")) {
+                    assertThat(after.error().isEmpty())
+                            .as("%s: %s%s", files, before, after)
+                            .isEqualTo(before.error().isEmpty());
+                }
+            }
+        }
+    }
+
+    private record Verdict(int problems, String error) {}
+
+    private static Verdict verdictOn(Path dir, ClassLoader loader) throws Exception {
+        Class<?> catalogs = loader.loadClass(TextCatalog.class.getName());
+        Object catalog = catalogs.getMethod("load", Path.class).invoke(null, dir);
+        int problems = ((List<?>) catalogs.getMethod("problems").invoke(catalog)).size();
+        try {
+            loader.loadClass(TextBundles.class.getName())
+                    .getMethod("of", Class.class, catalogs)
+                    .invoke(null, Filled.class, catalog);
+            return new Verdict(problems, "");
+        } catch (InvocationTargetException e) {
+            return new Verdict(problems, e.getCause().getMessage());
+        }
     }
 
     /** Takes textcat from a released jar, and Spring and ICU4J from the tests' classpath. */

@@ -101,7 +101,7 @@ public final class CatalogSelection {
         }
         Set<Locale> locales = new LinkedHashSet<>(List.of(Locale.ROOT));
         entriesWith(label).stream()
-                .map(entry -> entry.placement().catalog())
+                .map(entry -> entry.catalog())
                 .distinct()
                 .forEach(name -> snapshot.files(name).forEach(file -> locales.add(file.locale())));
         return locales;
@@ -114,8 +114,7 @@ public final class CatalogSelection {
         }
         Set<String> withFallback = new HashSet<>();
         tableFor(fallback.chain(Locale.ROOT)).files.forEach(file -> withFallback.add(file.catalog()));
-        return entriesWith(label).stream()
-                .anyMatch(entry -> !withFallback.contains(entry.placement().catalog()));
+        return entriesWith(label).stream().anyMatch(entry -> !withFallback.contains(entry.catalog()));
     }
 
     List<Entry> entriesWith(String label) {

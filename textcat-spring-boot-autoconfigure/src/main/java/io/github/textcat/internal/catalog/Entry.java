@@ -192,6 +192,18 @@ public final class Entry {
         return new Origin(source, known.lineAt(offset));
     }
 
+    public String catalog() {
+        return placement.catalog();
+    }
+
+    public Locale locale() {
+        return placement.locale();
+    }
+
+    public boolean isNote() {
+        return section.isNote();
+    }
+
     public Placement placement() {
         return placement;
     }

@@ -3,6 +3,7 @@ package io.github.textcat.internal.catalog;
 import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.Origin;
+import io.github.textcat.Problem;
 import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.Outline;
@@ -111,6 +112,10 @@ public final class Expansion {
         return outlines;
     }
 
+    public List<Entry> reached() {
+        return outlines.keySet().stream().map(IncludeChain::entry).toList();
+    }
+
     /** A loop comes before the uses of its element. */
     public List<Use> uses() {
         return uses;
@@ -143,6 +148,10 @@ public final class Expansion {
 
     /** An include that can't be followed. */
     public record BadInclude(IncludeChain place, PlaceholderException error) {
+
+        public Problem asProblem() {
+            return new Problem(place.entry().originAt(error.offset()), place.introduction() + error.withFix());
+        }
 
         /** Equal for the same mistake before and after an edit. */
         public List<String> identity() {
@@ -180,8 +189,16 @@ public final class Expansion {
             return placeholder.key();
         }
 
+        public PlaceholderType type() {
+            return placeholder.type();
+        }
+
+        public Entry entry() {
+            return place.entry();
+        }
+
         public Origin origin() {
-            return place.entry().originAt(key().offset());
+            return entry().originAt(key().offset());
         }
 
         /** The loop whose element the path starts at, or null if it starts at one of the call's arguments. */

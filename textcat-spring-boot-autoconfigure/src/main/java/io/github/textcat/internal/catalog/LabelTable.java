@@ -32,7 +32,7 @@ final class LabelTable {
         for (CatalogFile file : files) {
             for (Entry entry : file.entries()) {
                 Entry weaker = index.put(entry);
-                if (weaker != null && !entry.section().isNote()) {
+                if (weaker != null && !entry.isNote()) {
                     shared.computeIfAbsent(entry.label(), label -> new ArrayList<>(List.of(weaker)))
                             .add(entry);
                 }

@@ -19,9 +19,8 @@ public final class MisnamedFiles {
 
     /** Of one label's entries from different catalogs, those whose file looks like a translation of another's. */
     public Map<Entry, NearTranslation> among(Collection<Entry> rivals) {
-        Set<String> catalogs = rivals.stream()
-                .map(entry -> entry.placement().catalog())
-                .collect(Collectors.toCollection(TreeSet::new));
+        Set<String> catalogs =
+                rivals.stream().map(entry -> entry.catalog()).collect(Collectors.toCollection(TreeSet::new));
         Map<String, Integer> siblings = new HashMap<>();
         catalogs.stream()
                 .flatMap(name -> readingsOf(name).stream())
@@ -32,7 +31,7 @@ public final class MisnamedFiles {
                 .toList();
         Map<Entry, NearTranslation> misnamed = new LinkedHashMap<>();
         for (Entry entry : rivals) {
-            for (NearTranslation reading : readingsOf(entry.placement().catalog())) {
+            for (NearTranslation reading : readingsOf(entry.catalog())) {
                 String base = catalogs.contains(reading.base())
                         ? reading.base()
                         : reading.known() ? guessBase(reading.base(), plain, siblings) : null;

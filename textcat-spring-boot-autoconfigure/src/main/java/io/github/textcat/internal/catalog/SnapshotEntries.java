@@ -31,9 +31,9 @@ record SnapshotEntries(CatalogSelection selection, Locale locale, LabelTable tab
 
     @Override
     public @Nullable Entry findIncluded(String label, Entry including) {
-        String catalog = including.placement().catalog();
+        String catalog = including.catalog();
         Entry winner = table.isTied(label) ? null : table.find(label);
-        Entry own = winner != null && winner.placement().catalog().equals(catalog) ? winner : findIn(catalog, label);
+        Entry own = winner != null && winner.catalog().equals(catalog) ? winner : findIn(catalog, label);
         return own != null ? own : table.find(label);
     }
 

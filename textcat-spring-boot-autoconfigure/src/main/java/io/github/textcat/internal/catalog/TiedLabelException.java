@@ -19,7 +19,7 @@ public final class TiedLabelException extends LocatedException {
 
     static TiedLabelException of(List<Entry> tied) {
         Entry first = tied.get(0);
-        String catalog = first.placement().catalog();
+        String catalog = first.catalog();
         Map<Entry, NearTranslation> misnamed = new MisnamedFiles().among(tied);
         String action;
         if (!misnamed.isEmpty()) {
@@ -28,7 +28,7 @@ public final class TiedLabelException extends LocatedException {
             String source = one.getKey().origin().source();
             action = source + " is read as a separate catalog, not as a translation. "
                     + one.getValue().advice(source) + " If not, rename the label.";
-        } else if (tied.stream().allMatch(entry -> entry.placement().catalog().equals(catalog))) {
+        } else if (tied.stream().allMatch(entry -> entry.catalog().equals(catalog))) {
             action = "Keep the label in one of the files.";
         } else {
             action = "Name the catalog, as in @CatalogText(catalog = \"" + catalog + "\"). @TextBundle, @Qualifier and"

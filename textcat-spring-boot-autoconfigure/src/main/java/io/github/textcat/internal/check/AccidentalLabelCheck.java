@@ -38,7 +38,7 @@ record AccidentalLabelCheck(ParsedFile file, LabelStyle style, Findings findings
                 check(section, section.fenced() ? null : above, inBlock);
             }
             // A fenced entry or a note ends explicitly, so the label after it is intended.
-            above = section.fenced() || section.isNote() || isMistypedFence(section) ? null : section;
+            above = !section.isPlain() || isMistypedFence(section) ? null : section;
             if (above == null) {
                 blocks = new CodeBlocks();
                 reportedBlock = 0;

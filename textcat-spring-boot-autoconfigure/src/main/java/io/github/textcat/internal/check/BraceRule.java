@@ -6,6 +6,7 @@ import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.template.PlaceholderType;
 import io.github.textcat.internal.template.PrintedText.Braces;
+import io.github.textcat.internal.template.WrongTypes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -75,7 +76,9 @@ public final class BraceRule {
             String quote = braces.quoteFrom(text);
             boolean nearName =
                     WORD.matcher(quote).results().map(MatchResult::group).anyMatch(this::isName);
-            Kind kind = kindOf(braces, nearName);
+            // A lone brace in backticks or after a backslash is being quoted.
+            Kind lone = !nearName && quote.matches(".*[`\\\\].*") ? Kind.CODE : Kind.LONE;
+            Kind kind = braces.isLone() ? lone : kindOfPair(braces);
             judgedUpTo = kind == Kind.CODE ? judgedUpTo : Math.max(judgedUpTo, braces.end());
             // A fence excuses nothing that could be a slip in one of the entry's placeholders.
             boolean fenceExcuses = onlyText || (braces.isLone() && !nearName);
@@ -84,25 +87,24 @@ public final class BraceRule {
         return judged;
     }
 
-    private Kind kindOf(Braces braces, boolean nearName) {
+    private Kind kindOfPair(Braces braces) {
         int start = braces.start();
         Matcher found = HEAD.matcher(text).region(start, braces.end());
         String head = found.lookingAt() ? found.group(1) : "";
         Matcher first = WORD.matcher(head);
         boolean named = first.find() && isName(first.group());
-        if (braces.isLone()) {
-            return !nearName && braces.quoteFrom(text).matches(".*[`\\\\].*") ? Kind.CODE : Kind.LONE;
-        } else if (braces.escape()) {
+        if (braces.escape()) {
             boolean lost = named && !head.startsWith("include.") && !printed.contains(head.split(",", 2)[0].strip());
             return lost && !text.startsWith("$", start - 1) ? Kind.DOUBLED_NAME : Kind.ESCAPE;
         } else if (branchesOutside.contains(start)) {
             return Kind.BRANCH;
         }
-        return !hasType(braces) && code.test(braces, head, named) ? Kind.CODE : Kind.WORDS;
+        boolean isCode = named ? code.outweighName(braces, head) : code.areFound(braces, head);
+        return isCode && !hasType(braces) ? Kind.CODE : Kind.WORDS;
     }
 
     private boolean hasType(Braces braces) {
-        return encodings.contains(braces.start()) || BraceAdvice.wrongType(text, braces.start()) != null;
+        return encodings.contains(braces.start()) || WrongTypes.at(text, braces.start()) != null;
     }
 
     /** A name may have run into its type, as in {@code {totalcurrency,EUR}}. */

@@ -24,8 +24,7 @@ public record CheckedSnapshot(Snapshot snapshot, Lazy<List<Finding>> aboutFiles,
     public List<Finding> findings() {
         // The check of the files and that of a bundle may find the same braces.
         Set<Problem> known = aboutFiles.get().stream().map(Finding::problem).collect(Collectors.toSet());
-        return Stream.concat(
-                        aboutFiles.get().stream(), aboutCode.stream().filter(hint -> !known.contains(hint.problem())))
-                .toList();
+        Stream<Finding> others = aboutCode.stream().filter(hint -> !known.contains(hint.problem()));
+        return Stream.concat(aboutFiles.get().stream(), others).toList();
     }
 }

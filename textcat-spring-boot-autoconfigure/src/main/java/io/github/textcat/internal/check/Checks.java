@@ -90,7 +90,7 @@ public final class Checks {
     private static List<Entry> including(List<CatalogFile> files) {
         return files.stream()
                 .flatMap(file -> file.entries().stream())
-                .filter(entry -> entry.mayInclude() && !entry.section().isNote())
+                .filter(entry -> entry.mayInclude() && !entry.isNote())
                 .toList();
     }
 }

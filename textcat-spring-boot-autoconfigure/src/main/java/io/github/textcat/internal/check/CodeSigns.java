@@ -3,6 +3,7 @@ package io.github.textcat.internal.check;
 import io.github.textcat.internal.file.Lines;
 import io.github.textcat.internal.template.PrintedText.Braces;
 import java.util.BitSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The signs that a pair of braces belongs to JSON, CSS or other code. */
@@ -41,27 +42,28 @@ final class CodeSigns {
         }
     }
 
-    /** Takes outer braces before inner ones. If they start with a placeholder's name, the sign must be stronger. */
-    boolean test(Braces braces, String head, boolean named) {
+    /** Tests braces that start with a placeholder's name. Standing in code isn't enough for those. */
+    boolean outweighName(Braces braces, String head) {
+        boolean computes = head.contains(" ") && (isExpression(braces, head) || head.contains(", "));
+        boolean structure = STRUCTURE.matcher(head).find() && !isAt(WRONG_SEPARATOR, braces.start());
+        return structure || (computes && code.get(braces.start()));
+    }
+
+    /** Tests any other braces, outer ones before inner ones. */
+    boolean areFound(Braces braces, String head) {
         int start = braces.start();
-        boolean inside = code.get(start);
-        boolean structure = STRUCTURE.matcher(head).find() && !(named && isAt(WRONG_SEPARATOR, start));
-        boolean expression = EXPRESSION.matcher(head).find() || isAt(AFTER, braces.end());
-        boolean found;
-        if (named) {
-            found = structure || (inside && head.contains(" ") && (expression || head.contains(", ")));
-        } else {
-            boolean empty = head.isBlank() && braces.end() == start + head.length() + 2;
-            boolean inCode = inside
-                    || BEFORE.matcher(text)
-                            .region(Math.max(0, start - 200), start)
-                            .find();
-            found = empty
-                    || (inCode && !isAt(WORDS_AS_VALUE, start))
-                    || ((structure || expression) && !isAt(OTHER_ENGINE, start));
+        Matcher before = BEFORE.matcher(text).region(Math.max(0, start - 200), start);
+        boolean holdsCode =
+                (STRUCTURE.matcher(head).find() || isExpression(braces, head)) && !isAt(OTHER_ENGINE, start);
+        if (!code.get(start) && (holdsCode || before.find())) {
+            code.set(start, braces.end());
         }
-        code.set(start, found && !inside ? braces.end() : start);
-        return found;
+        boolean empty = head.isBlank() && braces.end() == start + head.length() + 2;
+        return empty || (code.get(start) && !isAt(WORDS_AS_VALUE, start));
+    }
+
+    private boolean isExpression(Braces braces, String head) {
+        return EXPRESSION.matcher(head).find() || isAt(AFTER, braces.end());
     }
 
     private boolean isAt(Pattern pattern, int offset) {

@@ -1,6 +1,6 @@
 package io.github.textcat.internal.check;
 
-import io.github.textcat.Origin;
+import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
@@ -25,16 +25,14 @@ final class IncludeCheck {
                     .forEach(expansion::add);
             // Another catalog's includes are checked with that catalog.
             for (Expansion.BadInclude bad : expansion.badIncludes()) {
-                Entry entry = bad.place().entry();
-                if (entry.placement().catalog().equals(catalog) && checked.add(bad.identity())) {
-                    String message = bad.place().introduction() + bad.error().getMessage() + " "
-                            + bad.error().action();
-                    Origin origin = entry.originAt(bad.error().offset());
-                    findings.add(Kind.BAD_INCLUDE, origin, bad.identity().toString(), true, () -> message);
+                if (bad.place().entry().catalog().equals(catalog) && checked.add(bad.identity())) {
+                    Problem problem = bad.asProblem();
+                    findings.add(
+                            Kind.BAD_INCLUDE, problem.origin(), bad.identity().toString(), true, problem::message);
                 }
             }
             expansion.includes().forEach((include, included) -> {
-                boolean own = include.place.entry().placement().catalog().equals(catalog);
+                boolean own = include.entry().catalog().equals(catalog);
                 if (own && !checked.contains(included) && new TrailingSpaceCheck(included, findings).run(include)) {
                     checked.add(included);
                 }

@@ -36,13 +36,10 @@ record MistypedLabelCheck(ParsedFile file, LabelStyle style, Findings findings) 
             findings.add(Kind.LOST_TEXT, new Origin(file.source(), 1), () -> message);
         }
         for (Section section : file.written()) {
-            if (section.isNote()) {
-                continue;
-            }
-            if (section.fenced()) {
-                findMissingEnd(section);
-            } else {
+            if (section.isPlain()) {
                 findLabels(section.text(), section);
+            } else if (!section.isNote()) {
+                findMissingEnd(section);
             }
         }
     }

@@ -29,7 +29,7 @@ record PlaceholderCheck(Entry entry, Findings findings) {
     private static final Pattern COMMA_IN_BRACES = Pattern.compile("\\{[^{},]*+,");
 
     void run() {
-        if (entry.section().isNote() || !COMMA_IN_BRACES.matcher(entry.text()).find()) {
+        if (entry.isNote() || !COMMA_IN_BRACES.matcher(entry.text()).find()) {
             return;
         }
         checkSyntax();
@@ -57,8 +57,8 @@ record PlaceholderCheck(Entry entry, Findings findings) {
     }
 
     private void report(Kind kind, PlaceholderException error, boolean mayBeText) {
-        String advice = error.action() + (mayBeText ? " If it is text, double its braces." : "");
-        Problem problem = entry.problemAt(error.offset(), error.getMessage() + " " + advice);
+        Problem problem = entry.problemAt(
+                error.offset(), error.withFix() + (mayBeText ? " If it is text, double its braces." : ""));
         findings.add(kind, problem.origin(), "", mayBeText, problem::message);
     }
 

@@ -4,6 +4,8 @@ import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.template.PlaceholderException;
+import io.github.textcat.internal.template.PlaceholderType;
+import io.github.textcat.internal.template.WrongTypes;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,6 +22,18 @@ import org.jspecify.annotations.Nullable;
  * @param fenceExcuses whether a fence around the entry says that they are meant
  */
 public record PrintedBraces(Entry entry, int offset, String quote, Kind kind, boolean fenceExcuses) {
+
+    // What the braces start with, and what to write instead. The first that matches applies.
+    private static final List<Map.Entry<String, String>> FORMS = List.of(
+            Map.entry("\\{[\\w.]++\\s*,\\s*(url|json)\\s*}", "Its name is not a parameter. Correct it, or add one."),
+            Map.entry("[{\\s#%-]++(>|include\\b).*", "Write {include.label}, with a dot and no spaces."),
+            Map.entry("[{\\s#%-]++([!^]|(if|unless|else)\\b).*", "Write {name,if,then{...} else{...}}."),
+            Map.entry("[{\\s]++[#%].*", "Write {name,each,item{...}} for a loop, or {name,if,then{...}}."),
+            Map.entry(
+                    "\\{[^\\s{][^{]*,.*",
+                    "Write {name,type} or {name,type,style}. The types are "
+                            + String.join(", ", PlaceholderType.words()) + "."),
+            Map.entry(".*", "Write a placeholder as {name}, with single braces and no spaces."));
 
     /** The kinds from LONE on are mistakes. */
     enum Kind {
@@ -46,25 +60,30 @@ public record PrintedBraces(Entry entry, int offset, String quote, Kind kind, bo
 
     /** Whether a translator may have typed them for one of the original's placeholders. */
     public boolean mayReplace(Expansion.Use use) {
-        return entry.label().equals(use.place.entry().label()) && !isExcused() && (!isCode() || quote.equals("{}"));
+        return entry.label().equals(use.entry().label()) && !isExcused() && (!isCode() || quote.equals("{}"));
     }
 
     /** Explains braces that would be a placeholder if their type were right. Null for any others. */
     public @Nullable PlaceholderException wrongType() {
-        return BraceAdvice.wrongType(entry.text(), offset);
+        return WrongTypes.at(entry.text(), offset);
     }
 
     /** The braces that one text has more of than another, kind by kind. Of several, the new and short ones are picked. */
     public static List<PrintedBraces> surplus(List<PrintedBraces> having, List<PrintedBraces> other) {
         Map<Kind, Integer> extra = new EnumMap<>(Kind.class);
-        having.forEach(braces -> extra.merge(braces.kind, 1, Integer::sum));
-        other.forEach(braces -> extra.merge(braces.kind, -1, Integer::sum));
+        having.forEach(braces -> extra.merge(braces.form(), 1, Integer::sum));
+        other.forEach(braces -> extra.merge(braces.form(), -1, Integer::sum));
         Set<String> shared = other.stream().map(PrintedBraces::quote).collect(Collectors.toSet());
         List<PrintedBraces> surplus = new ArrayList<>(having);
         surplus.sort(Comparator.comparing((PrintedBraces braces) -> shared.contains(braces.quote))
                 .thenComparing(braces -> braces.quote.length()));
-        surplus.removeIf(braces -> extra.merge(braces.kind, -1, Integer::sum) < 0);
+        surplus.removeIf(braces -> extra.merge(braces.form(), -1, Integer::sum) < 0);
         return surplus;
+    }
+
+    /** The kind, whatever else the entry prints. */
+    private Kind form() {
+        return kind == Kind.DOUBLED_NAME ? Kind.ESCAPE : kind;
     }
 
     /** Says what is wrong, and what to write if the braces are meant. */
@@ -72,6 +91,26 @@ public record PrintedBraces(Entry entry, int offset, String quote, Kind kind, bo
         String ifMeant = fenceExcuses
                 ? Quotes.howToFence(entry.label())
                 : "move it to a fenced entry that has no placeholders, and include that entry";
-        return entry.problemAt(offset, BraceAdvice.about(this) + " If it is text, " + ifMeant + ".");
+        PlaceholderException wrongType = wrongType();
+        String mistake = wrongType != null ? wrongType.withFix() : quote + mistake();
+        return entry.problemAt(offset, mistake + " If it is text, " + ifMeant + ".");
+    }
+
+    private String mistake() {
+        return switch (kind) {
+            case CODE, ESCAPE -> " prints braces, and the original has none like them. Copy its placeholder.";
+            case DOUBLED_NAME -> " prints the name in braces, and not its value. Write single braces.";
+            case LONE -> " prints a brace that has no partner. Add the partner, or remove the brace.";
+            case BRANCH -> " is a branch outside its placeholder. Move one } from before the branch to after it.";
+            case WORDS -> " is not a placeholder, so its braces are printed. " + advice();
+        };
+    }
+
+    private String advice() {
+        return FORMS.stream()
+                .filter(form -> quote.matches(form.getKey()))
+                .findFirst()
+                .orElseThrow()
+                .getValue();
     }
 }

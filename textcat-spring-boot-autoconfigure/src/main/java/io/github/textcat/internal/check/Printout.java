@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -92,15 +93,15 @@ final class Printout {
         byArgument.forEach((argument, wanted) -> {
             List<Part> kept = translation.byArgument.getOrDefault(argument, List.of());
             Set<String> currencies = currenciesOf(wanted);
-            wanted.stream()
+            Optional<Part> first = wanted.stream()
                     .limit(MOST_PARTS)
                     .filter(part -> part.isLostIn(kept))
-                    .findFirst()
-                    .ifPresentOrElse(lost::add, () -> {
-                        if (!Set.of("").containsAll(currencies) && !currencies.containsAll(currenciesOf(kept))) {
-                            lost.add(new Part(wanted.get(0).use, "currency", null));
-                        }
-                    });
+                    .findFirst();
+            if (first.isPresent()) {
+                lost.add(first.get());
+            } else if (!Set.of("").containsAll(currencies) && !currencies.containsAll(currenciesOf(kept))) {
+                lost.add(new Part(wanted.get(0).use, "currency", null));
+            }
         });
         return lost;
     }
@@ -111,7 +112,7 @@ final class Printout {
                 .filter(part -> part.what.equals(VALUE))
                 .map(part -> {
                     Matcher code = CURRENCY_CODE.matcher(part.use.placeholder.style());
-                    return code.find() ? code.group(1) : part.type() == PlaceholderType.CURRENCY ? "given" : "";
+                    return code.find() ? code.group(1) : part.use.type() == PlaceholderType.CURRENCY ? "given" : "";
                 })
                 .collect(Collectors.toSet());
     }
@@ -120,8 +121,7 @@ final class Printout {
     record Part(Use use, String what, @Nullable Branch within) {
 
         private boolean isLostIn(List<Part> kept) {
-            // Languages choose differently. But a select that stays must keep an enum's constants, which are in
-            // capitals.
+            // Languages choose differently, but a select that stays needs an enum's constants, which are in capitals.
             boolean keepsConstant =
                     what.matches("[A-Z][A-Z\\d_]*\\{.*") && kept.stream().anyMatch(Part::isChoice);
             return !isSingular()
@@ -131,7 +131,7 @@ final class Printout {
 
         /** Whether a call that prints the original's part could print this one, if a plural's "other" means this form. */
         private boolean standsFor(Part original, String form) {
-            if (original.type() == PlaceholderType.IF && isChoice()) {
+            if (original.use.type() == PlaceholderType.IF && isChoice()) {
                 return true;
             }
             boolean needsIf =
@@ -156,7 +156,7 @@ final class Printout {
         }
 
         private boolean isChoice() {
-            return what.endsWith("branch") && type() != PlaceholderType.IF;
+            return what.endsWith("branch") && use.type() != PlaceholderType.IF;
         }
 
         private boolean isSingular() {
@@ -166,12 +166,7 @@ final class Printout {
         /** The branches around it that its own value chooses. */
         private Stream<Branch> ownBranches() {
             return Branch.outwards(within)
-                    .filter(branch ->
-                            branch.owner().key().name().equals(use.key().name()));
-        }
-
-        private PlaceholderType type() {
-            return use.placeholder.type();
+                    .filter(branch -> branch.owner().name().equals(use.key().name()));
         }
     }
 }

@@ -90,8 +90,7 @@ final class SharedLabelCheck {
 
     /** The catalogs between which a label is ambiguous, in the first locale where it is. */
     private Map<String, Entry> firstTie(List<Entry> candidates) {
-        Stream<Locale> locales =
-                candidates.stream().map(entry -> entry.placement().locale());
+        Stream<Locale> locales = candidates.stream().map(entry -> entry.locale());
         return Stream.concat(Stream.of(Locale.ROOT), locales)
                 .distinct()
                 .map(locale -> byCatalog(precedenceByLocale
@@ -105,7 +104,7 @@ final class SharedLabelCheck {
     /** A name whose suffix may not be a language, such as emails_dev, is reported only if its catalog is tied. */
     private void reportMisnamed(Collection<Entry> candidates, Set<String> tied) {
         misnamedFiles.among(candidates).forEach((entry, suffix) -> {
-            String catalog = entry.placement().catalog();
+            String catalog = entry.catalog();
             if ((suffix.known() || tied.contains(catalog)) && misnamed.add(catalog)) {
                 Supplier<String> message =
                         () -> "This file is read as a separate catalog, not as a translation, so its "
@@ -141,7 +140,7 @@ final class SharedLabelCheck {
 
     private static Map<String, Entry> byCatalog(List<Entry> entries) {
         Map<String, Entry> first = new TreeMap<>();
-        entries.forEach(entry -> first.putIfAbsent(entry.placement().catalog(), entry));
+        entries.forEach(entry -> first.putIfAbsent(entry.catalog(), entry));
         return first;
     }
 
@@ -154,7 +153,7 @@ final class SharedLabelCheck {
         Map<String, List<Entry>> shared = new LinkedHashMap<>();
         for (CatalogFile file : files) {
             for (Entry entry : file.entries()) {
-                Entry earlier = entry.section().isNote() ? null : first.putIfAbsent(entry.label(), entry);
+                Entry earlier = entry.isNote() ? null : first.putIfAbsent(entry.label(), entry);
                 if (earlier != null) {
                     shared.computeIfAbsent(entry.label(), label -> new ArrayList<>(List.of(earlier)))
                             .add(entry);

@@ -16,10 +16,11 @@ record StrayCommentCheck(ParsedFile file, Findings findings) {
     private static final Pattern COMMENT = Pattern.compile("(#++|//++|;++|--|<!--)\\s++\\P{L}*+\\p{L}|#\\[[\\w.-]++]");
     private static final Pattern TO_DO = Pattern.compile("(#|//|;|--|<!--)\\s*+(TODO|FIXME|XXX)\\b\\W++\\w");
     private static final Pattern CONFLICT = Pattern.compile("(<{7}|>{7}|\\|{7})( .*)?|={7}");
+    private static final Pattern MARKED_LINE = Pattern.compile("(?m)^[#/;<>=|-]");
 
     void run() {
         for (Section section : file.written()) {
-            if (!section.fenced() && !section.isNote()) {
+            if (section.isPlain() && MARKED_LINE.matcher(section.text()).find()) {
                 findComments(section);
             }
         }
@@ -36,12 +37,10 @@ record StrayCommentCheck(ParsedFile file, Findings findings) {
             if (Lines.isBlank(entry.text(), lines.start(), lines.end())) {
                 continue;
             }
-            char first = entry.text().charAt(lines.start());
-            String line = "#/;-<>=|`~ ".indexOf(first) >= 0 ? lines.line() : "";
+            String line = lines.line();
             blocks.read(line);
             line = blocks.isOpen() ? "" : line;
-            boolean underlinesHeading = first == '=' && widthAbove > 0 && widthAbove <= line.length() + 1;
-            if (CONFLICT.matcher(line).matches() && !underlinesHeading) {
+            if (isConflict(line, widthAbove)) {
                 String message = "This looks like an unresolved merge conflict. Resolve it. If it is text, "
                         + Quotes.howToFence(entry.label()) + ".";
                 findings.add(Kind.STRAY_LINE, new Origin(file.source(), entry.line() + lines.number()), () -> message);
@@ -60,6 +59,11 @@ record StrayCommentCheck(ParsedFile file, Findings findings) {
         if (trailingStart > 0 && groups == 1 && hasText) {
             reportComment(entry, trailingStart);
         }
+    }
+
+    private static boolean isConflict(String line, int widthAbove) {
+        boolean underlinesHeading = line.startsWith("=") && widthAbove > 0 && widthAbove <= line.length() + 1;
+        return CONFLICT.matcher(line).matches() && !underlinesHeading;
     }
 
     private void reportComment(Section entry, int line) {

@@ -6,6 +6,7 @@ import io.github.textcat.internal.file.Lines;
 import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds invisible space at the end of an entry, where it would break a subject or a link. A fence says that it is meant. */
@@ -22,26 +23,20 @@ record TrailingSpaceCheck(Entry entry, Findings findings) {
 
     /** Checks the entry where another includes it, and returns whether it was reported. */
     boolean run(Expansion.Use include) {
-        String around = include.place.entry().text();
-        boolean midLine = endsInSpace()
-                && !ONE_LINE_AND_BREAK.matcher(entry.text()).matches()
-                && MORE_ON_LINE
-                        .matcher(around)
-                        .region(include.placeholder.end(), around.length())
-                        .lookingAt();
+        String around = include.entry().text();
+        Matcher more = MORE_ON_LINE.matcher(around).region(include.placeholder.end(), around.length());
+        boolean midLine =
+                endsInSpace() && !ONE_LINE_AND_BREAK.matcher(entry.text()).matches() && more.lookingAt();
         if (midLine) {
             report("a space or line break, which "
-                    + Quotes.label(include.place.entry().label()) + " prints in the middle of a line. Remove it");
+                    + Quotes.label(include.entry().label()) + " prints in the middle of a line. Remove it");
         }
         return midLine;
     }
 
     private boolean endsInSpace() {
         String text = entry.text();
-        return !text.isEmpty()
-                && Lines.isBlank(text, text.length() - 1, text.length())
-                && !entry.section().fenced()
-                && !entry.section().isNote();
+        return entry.section().isPlain() && !text.isEmpty() && Lines.isBlank(text.substring(text.length() - 1));
     }
 
     private void report(String mistake) {

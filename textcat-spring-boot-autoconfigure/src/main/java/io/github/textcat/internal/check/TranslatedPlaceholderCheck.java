@@ -110,22 +110,19 @@ record TranslatedPlaceholderCheck(CatalogSelection catalog, Entry original, Find
     }
 
     private static String nameOf(Use use) {
-        return use.key()
-                + (use.place.outer() == null
-                        ? ""
-                        : " from " + Quotes.label(use.place.entry().label()));
+        String from = " from " + Quotes.label(use.entry().label());
+        return use.key() + (use.place.outer() == null ? "" : from);
     }
 
     /** Both entries take their includes from the translation's locale, so that an include in both is never a difference. */
     private Printout printoutOf(Entry entry, Entry translation) {
         return new Printout(
-                new Expansion(() -> catalog.entries(translation.placement().locale()), Expansion.Reading.FULL)
-                        .add(entry));
+                new Expansion(() -> catalog.entries(translation.locale()), Expansion.Reading.FULL).add(entry));
     }
 
     /** A difference that shows only through an include, a condition or an optional type is a hint. */
     private static boolean isProblem(Use use, Entry lacking) {
-        Entry having = use.place.entry();
+        Entry having = use.entry();
         Outline certain = having.compiled().certainOutline();
         Outline other = lacking.compiled().certainOutline();
         if (use.place.outer() != null || use.placeholder.optional()) {

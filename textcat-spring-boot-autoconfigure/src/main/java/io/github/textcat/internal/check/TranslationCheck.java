@@ -43,7 +43,7 @@ final class TranslationCheck {
         files.forEach(file -> byLocale.putIfAbsent(file.locale(), new LinkedHashMap<>()));
         byLocale.forEach((locale, entries) -> Precedence.within(locale).rank(files, CatalogFile::placement).stream()
                 .flatMap(file -> file.entries().stream())
-                .filter(entry -> !entry.section().isNote())
+                .filter(entry -> !entry.isNote())
                 .forEach(entry -> entries.put(entry.label(), entry)));
         // Translations are checked against the base file, or else against the default locale's files.
         this.referenceLocales = byLocale.containsKey(Locale.ROOT)
@@ -71,7 +71,7 @@ final class TranslationCheck {
                     translations
                             .computeIfAbsent(original, key -> new ArrayList<>())
                             .add(entry);
-                } else if (!entry.section().isNote()) {
+                } else if (!entry.isNote()) {
                     Supplier<String> message = () -> Quotes.label(entry.label())
                             + " is only in this translation, so other locales have no text for it."
                             + " Correct the label, or add it to " + referenceSource() + ".";
@@ -93,8 +93,8 @@ final class TranslationCheck {
         if (filesBlamed(first, entries) == 0) {
             return first;
         }
-        Comparator<Entry> englishFirst = Comparator.comparing(
-                entry -> !entry.placement().locale().getLanguage().equals("en"));
+        Comparator<Entry> englishFirst =
+                Comparator.comparing(entry -> !entry.locale().getLanguage().equals("en"));
         return entries.stream()
                 .filter(entry -> !entry.outline().isMalformed())
                 .min(Comparator.comparingLong((Entry entry) -> filesBlamed(entry, entries))

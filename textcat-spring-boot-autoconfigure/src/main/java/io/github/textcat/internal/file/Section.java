@@ -34,6 +34,11 @@ public record Section(
         return isNote(label);
     }
 
+    /** Whether the checks look at its lines. A fence says that they are meant, and a note is never printed. */
+    public boolean isPlain() {
+        return !fenced && !isNote();
+    }
+
     /** Splits text into lines, whichever line breaks its file uses. */
     public static List<String> linesOf(String text) {
         String plain = Lines.convert(text, new Lines(text).newline(), "\n");

@@ -28,6 +28,10 @@ public record ArgumentUse(
         return placeholder.key().type();
     }
 
+    public String name() {
+        return key.name();
+    }
+
     public String style() {
         return placeholder.style();
     }

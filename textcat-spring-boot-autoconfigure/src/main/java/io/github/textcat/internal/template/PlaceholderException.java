@@ -55,6 +55,11 @@ public final class PlaceholderException extends RuntimeException {
         return key.offset();
     }
 
+    /** The mistake and its fix, as a problem or hint words them. */
+    public String withFix() {
+        return getMessage() + " " + action;
+    }
+
     public String action() {
         return action;
     }

@@ -112,9 +112,9 @@ final class MethodBraces {
         Map<String, Use> found = new LinkedHashMap<>();
         for (Use use : Stream.concat(locale.includes().keySet().stream(), locale.uses().stream())
                 .toList()) {
-            boolean condition = use.placeholder.type() == PlaceholderType.IF;
+            boolean condition = use.type() == PlaceholderType.IF;
             if (!use.key().name().isEmpty() && (condition || use.placeholder.prints())) {
-                found.putIfAbsent(use.place.entry().label() + "]" + use.argument() + (condition ? ",if" : ""), use);
+                found.putIfAbsent(use.entry().label() + "]" + use.argument() + (condition ? ",if" : ""), use);
             }
         }
         return found;

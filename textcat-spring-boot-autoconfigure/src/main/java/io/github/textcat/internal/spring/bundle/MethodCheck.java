@@ -9,7 +9,6 @@ import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Expansion.Use;
-import io.github.textcat.internal.catalog.IncludeChain;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.template.PlaceholderException;
@@ -52,12 +51,15 @@ final class MethodCheck implements Expansion.Reading {
             Entry entry = entries.get(label);
             if (!method.returnsHandle()) {
                 Expansion expansion = new Expansion(() -> entries, this).add(entry);
-                expansion.badIncludes().forEach(this::reportInclude);
+                // A call's map may have a key called include.
+                expansion
+                        .badIncludes()
+                        .forEach(
+                                signature.takesAnyName()
+                                        ? hints::add
+                                        : bad -> refuse(bad.place().failure(bad.error())));
                 expansions.putIfAbsent(
-                        expansion.outlines().keySet().stream()
-                                .map(place -> place.entry().origin())
-                                .toList(),
-                        expansion);
+                        expansion.reached().stream().map(Entry::origin).toList(), expansion);
             }
         }
         expansions.values().forEach(this::check);
@@ -90,21 +92,14 @@ final class MethodCheck implements Expansion.Reading {
         }
     }
 
-    private void reportInclude(Expansion.BadInclude bad) {
-        if (signature.takesAnyName()) {
-            // The call's map may have a key called include.
-            hints.add(bad);
-        } else {
-            refuse(bad.place(), bad.error());
-        }
-    }
-
     private void check(Expansion expansion) {
-        expansion.outlines().forEach((place, outline) -> outline.errors().forEach(error -> refuse(place, error)));
+        expansion
+                .outlines()
+                .forEach((place, outline) -> outline.errors().forEach(error -> refuse(place.failure(error))));
         Map<Use, ResolvableType> elements = new HashMap<>();
         // A malformed loop is already reported, and makes its element look like an unknown name.
         boolean brokenLoop = expansion.uses().stream()
-                .anyMatch(use -> use.placeholder.type() == PlaceholderType.EACH && use.placeholder.isBroken());
+                .anyMatch(use -> use.type() == PlaceholderType.EACH && use.placeholder.isBroken());
         for (Use use : expansion.uses()) {
             try {
                 Use loop = use.loop();
@@ -122,12 +117,12 @@ final class MethodCheck implements Expansion.Reading {
                     throw UnknownNames.explain(method, use);
                 }
                 DeclaredTypes.requireSuitable(use.placeholder, type);
-                if (use.placeholder.type() == PlaceholderType.EACH) {
+                if (use.type() == PlaceholderType.EACH) {
                     elements.put(use, DeclaredTypes.elementOf(type));
                 }
                 hints.check(use, type, route);
             } catch (PlaceholderException error) {
-                refuse(use.place, error);
+                refuse(use.place.failure(error));
             }
         }
     }
@@ -148,10 +143,6 @@ final class MethodCheck implements Expansion.Reading {
     private static ResolvableType follow(ResolvableType start, Key key, int first, List<MethodParameter> route) {
         return DeclaredTypes.follow(
                 start, key, first, key.steps().size(), getter -> route.add(new MethodParameter(getter, -1)));
-    }
-
-    private void refuse(IncludeChain place, PlaceholderException error) {
-        refuse(place.failure(error));
     }
 
     private void refuse(TextCatalogException error) {

@@ -1,32 +1,25 @@
 package io.github.textcat.internal.spring.bundle;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.textcat.Origin;
 import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Expansion.Use;
-import io.github.textcat.internal.catalog.IncludeChain;
 import io.github.textcat.internal.check.PrintedBraces;
-import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.template.PlaceholderType;
 import io.github.textcat.internal.wording.Quotes;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.net.URL;
-import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.OffsetTime;
 import java.time.ZonedDateTime;
-import java.time.temporal.TemporalAmount;
-import java.util.Calendar;
 import java.util.Collection;
 import java.util.Date;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TimeZone;
 import java.util.regex.Pattern;
@@ -34,14 +27,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
-import org.springframework.util.ClassUtils;
 
-/** Finds what a method's declaration shows to be probably wrong: values that print badly, and parameters with no effect. */
+/** Collects a method's hints, and finds those that need all its placeholders, such as a parameter with no effect. */
 final class MethodHints {
 
     private static final Pattern HTML_IN_LABEL = Pattern.compile("(?i).*html?|(.*[._-])?html?[._-].*");
-    private static final List<Class<?>> TIMES = List.of(
-            Instant.class, LocalDateTime.class, OffsetDateTime.class, ZonedDateTime.class, Date.class, Calendar.class);
     private static final List<Class<?>> WITH_OWN_ZONE =
             List.of(OffsetDateTime.class, OffsetTime.class, ZonedDateTime.class);
 
@@ -57,109 +47,15 @@ final class MethodHints {
 
     /** Takes a placeholder, its declared type, and the parameter and getters that its path goes through. */
     void check(Use use, ResolvableType declared, List<MethodParameter> route) {
+        Stream.of(ValueHints.aboutNull(use, route), ValueHints.aboutType(use, declared))
+                .filter(Objects::nonNull)
+                .forEach(message -> hint(use, message));
         Class<?> type = declared.toClass();
-        checkNull(use, route);
-        switch (use.placeholder.type()) {
-            case PLAIN, URL, JSON -> checkPrinted(use, declared);
-            case LIST -> checkWhole(use, DeclaredTypes.elementOf(declared).toClass(), " in an each");
-            case DATE, TIME -> noteZone(use, type);
-            default -> {}
-        }
-    }
-
-    private void checkConstants(Use use, Class<?> type) {
-        ArgumentUse.Branch branch = use.placeholder.within();
-        if (branch == null
-                || !branch.selector().equals("other")
-                || !branch.owner().key().name().equals(use.key().name())) {
-            return;
-        }
-        List<String> unnamed = Stream.of(type.getEnumConstants())
-                .filter(constant -> constant.toString().equals(((Enum<?>) constant).name()))
-                .map(Object::toString)
-                .filter(name -> !branch.owner().selectors().contains(name))
-                .toList();
-        if (!unnamed.isEmpty()) {
-            hint(
-                    use,
-                    "prints the constant's name for " + Quotes.some(unnamed, 10)
-                            + ". Add a branch for each to the select.");
-        }
-    }
-
-    private void checkNull(Use use, List<MethodParameter> route) {
-        if (use.guarded || use.placeholder.type() == PlaceholderType.IF) {
-            return;
-        }
-        // A select takes a null value, but not a null on the way to it.
-        int end = use.placeholder.type() == PlaceholderType.SELECT ? Math.max(0, route.size() - 1) : route.size();
-        if (route.subList(0, end).stream().anyMatch(DeclaredTypes::isNullable)) {
-            hint(
-                    use,
-                    "may be null, which prints \"null\" or throws. Put it inside {"
-                            + use.key().name() + ",if,then{...}}.");
-        }
-    }
-
-    private void checkPrinted(Use use, ResolvableType declared) {
-        Class<?> type = declared.toClass();
-        String name = use.key().name();
-        boolean plain = use.placeholder.type() == PlaceholderType.PLAIN;
-        zoneUsed |= !use.key().isNamed() && Date.class.isAssignableFrom(type);
-        if (isCollection(type)) {
-            hint(
-                    use,
-                    "prints as [a, b]. Write {" + name + ",list} or {" + name
-                            + ",each,item{...}}. Inside a plural, # prints the count.");
-        } else if (Map.class.isAssignableFrom(type)) {
-            hint(use, "prints as {a=1}. Name one of its keys, as in {" + name + ".key}.");
-        } else if (plain && TemporalAmount.class.isAssignableFrom(type)) {
-            hint(use, "prints in a form such as PT1H30M. Pass the number of days, hours or minutes.");
-        } else if (plain && TIMES.contains(type) && (use.key().isNamed() || type != Date.class)) {
-            hint(
-                    use,
-                    "prints in a form such as 2031-03-04T23:30Z. Write {" + name + ",date} or {" + name
-                            + ",time}, with a pattern if you need one.");
-        } else if (plain
-                && !Number.class.isAssignableFrom(type)
-                && use.place.entry().text().startsWith("$", use.key().offset() - 1)) {
-            hint(
-                    use,
-                    "has a $ before it, which is printed too. Remove the $. If it isn't a placeholder, double its braces.");
-        } else if (plain && type.isEnum()) {
-            checkConstants(use, type);
-        } else {
-            checkWhole(use, type, "");
-        }
-    }
-
-    private static boolean isCollection(Class<?> type) {
-        return type.isArray() || type == Iterable.class || Collection.class.isAssignableFrom(type);
-    }
-
-    private void checkWhole(Use use, Class<?> type, String where) {
-        if (hasDefaultToString(type)) {
-            hint(
-                    use,
-                    "prints a whole " + type.getSimpleName()
-                            + ", in a form meant for debugging. Name one of its properties" + where
-                            + ", or give it a toString().");
-        }
-    }
-
-    /** Whether a concrete type has only the {@code toString()} of {@code Object} or of a record. */
-    private static boolean hasDefaultToString(Class<?> type) {
-        if (Modifier.isAbstract(type.getModifiers()) || type == Object.class) {
-            return false;
-        }
-        Method toString = ClassUtils.getMethod(type, "toString");
-        return toString.getDeclaringClass() == Object.class
-                || (type.isRecord() && Modifier.isFinal(toString.getModifiers()));
-    }
-
-    private void noteZone(Use use, Class<?> type) {
-        if (WITH_OWN_ZONE.contains(type)) {
-            withOwnZone = withOwnZone == null ? use : withOwnZone;
+        if (use.type() != PlaceholderType.DATE && use.type() != PlaceholderType.TIME) {
+            // As in MessageFormat, {0} prints a Date in the call's zone.
+            zoneUsed |= !use.key().isNamed() && Date.class.isAssignableFrom(type);
+        } else if (WITH_OWN_ZONE.contains(type)) {
+            withOwnZone = requireNonNullElse(withOwnZone, use);
         } else {
             zoneUsed |= type != LocalDate.class && type != LocalTime.class;
         }
@@ -167,10 +63,8 @@ final class MethodHints {
 
     /** Takes the entry in every locale, the positions of the parameters that any of them uses, and their braces. */
     void finish(Collection<Expansion> locales, Set<Integer> used, List<PrintedBraces> printed) {
-        List<Entry> entries = locales.stream()
-                .flatMap(locale -> locale.outlines().keySet().stream())
-                .map(IncludeChain::entry)
-                .toList();
+        List<Entry> entries =
+                locales.stream().flatMap(locale -> locale.reached().stream()).toList();
         Set<Origin> lines = new HashSet<>();
         printed.stream()
                 .filter(PrintedBraces::isMistake)
@@ -196,7 +90,7 @@ final class MethodHints {
     private void reportUnused(int parameter, Entry entry) {
         String name = method.signature.names().get(parameter);
         Class<?> type = method.types.get(parameter).toClass();
-        String path = hasDefaultToString(type) ? name + ".<property>" : name;
+        String path = ValueHints.hasDefaultToString(type) ? name + ".<property>" : name;
         String fix = type == TimeZone.class
                 ? "To choose the zone, declare it as ZoneId."
                 : "Write {" + path
@@ -218,11 +112,7 @@ final class MethodHints {
     }
 
     void add(Expansion.BadInclude bad) {
-        hints.add(bad.place()
-                .entry()
-                .problemAt(
-                        bad.error().offset(),
-                        bad.error().getMessage() + " " + bad.error().action()));
+        hints.add(bad.asProblem());
     }
 
     private void hint(Entry entry, String message) {
@@ -230,6 +120,6 @@ final class MethodHints {
     }
 
     private void hint(Use use, String message) {
-        hints.add(use.place.entry().problemAt(use.key().offset(), use.key() + " " + message));
+        hints.add(use.entry().problemAt(use.key().offset(), use.key() + " " + message));
     }
 }

@@ -36,7 +36,7 @@ final class UnknownNames {
                     "To print it, pass it as a String too.");
         }
         String reason = "is not a parameter" + (signature.properties().isEmpty() ? "" : " or a parameter's property");
-        if (use.place.entry().text().startsWith("$", key.offset() - 1) && key.type() == PlaceholderType.PLAIN) {
+        if (use.entry().text().startsWith("$", key.offset() - 1) && key.type() == PlaceholderType.PLAIN) {
             return new PlaceholderException(
                     key,
                     reason + ", and $" + key + " looks like another language's variable.",

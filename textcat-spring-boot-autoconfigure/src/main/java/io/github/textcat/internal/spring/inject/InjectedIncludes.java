@@ -24,7 +24,7 @@ final class InjectedIncludes {
             return;
         }
         for (Expansion expansion : expansions) {
-            Entry entry = expansion.outlines().keySet().iterator().next().entry();
+            Entry entry = expansion.reached().get(0);
             entry.outline().uses().stream()
                     .map(ArgumentUse::key)
                     .filter(Key::isInclude)
@@ -40,8 +40,8 @@ final class InjectedIncludes {
     private static void refuseIfNewlyBad(Expansion.BadInclude bad, List<Expansion> before) {
         String label = bad.error().key().includedLabel();
         boolean wasIncluded = before.stream()
-                .flatMap(expansion -> expansion.outlines().keySet().stream())
-                .anyMatch(place -> place.entry().label().equals(label));
+                .flatMap(expansion -> expansion.reached().stream())
+                .anyMatch(entry -> entry.label().equals(label));
         boolean wasBad = before.stream()
                 .flatMap(expansion -> expansion.badIncludes().stream())
                 .anyMatch(earlier -> earlier.identity().equals(bad.identity()));

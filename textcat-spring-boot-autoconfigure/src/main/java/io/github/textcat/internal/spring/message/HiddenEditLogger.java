@@ -31,8 +31,7 @@ record HiddenEditLogger(MessageSource application, MessageSource catalogs, LiveC
         try {
             return catalog.inEveryLocale(label).stream()
                     .map(entries -> entries.find(label))
-                    .anyMatch(entry ->
-                            entry != null && isHidden(label, entry.placement().locale()));
+                    .anyMatch(entry -> entry != null && isHidden(label, entry.locale()));
         } catch (RuntimeException e) {
             // A tied label, a message that needs arguments, or a source whose scope isn't active.
             LOG.debug("Can't tell which source answers " + Quotes.label(label), e);

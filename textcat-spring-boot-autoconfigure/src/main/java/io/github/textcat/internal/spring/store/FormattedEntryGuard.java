@@ -50,10 +50,9 @@ public final class FormattedEntryGuard implements ReloadGuard {
                             .map(use -> use.key().root())
                             .collect(Collectors.toSet());
                     expansion
-                            .outlines()
-                            .keySet()
-                            .forEach(place -> inTextcatSyntax
-                                    .computeIfAbsent(keyOf(place.entry()), key -> new HashSet<>())
+                            .reached()
+                            .forEach(reached -> inTextcatSyntax
+                                    .computeIfAbsent(keyOf(reached), key -> new HashSet<>())
                                     .addAll(arguments));
                 }
                 if (entry.wasFormattedAsMessageFormat()) {
@@ -111,7 +110,7 @@ public final class FormattedEntryGuard implements ReloadGuard {
     }
 
     private static List<String> keyOf(Entry entry) {
-        return List.of(entry.placement().catalog(), entry.label());
+        return List.of(entry.catalog(), entry.label());
     }
 
     private static List<String> placeOf(Entry entry) {

@@ -1,8 +1,5 @@
-package io.github.textcat.internal.check;
+package io.github.textcat.internal.template;
 
-import io.github.textcat.internal.template.Key;
-import io.github.textcat.internal.template.PlaceholderException;
-import io.github.textcat.internal.template.PlaceholderType;
 import io.github.textcat.internal.wording.Quotes;
 import io.github.textcat.internal.wording.Spelling;
 import java.util.List;
@@ -13,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Words the advice for braces that are a mistake. */
-final class BraceAdvice {
+/** Recognizes braces that would be a placeholder if their type were right. */
+public final class WrongTypes {
 
     private static final Pattern TYPED = Pattern.compile(
             "\\{(\\s*+)([\\p{L}_][\\p{L}\\d_.-]*+|\\d{1,9}+)(?:\\s*+,|(?=\\s++(?:plural|select|selectordinal)\\s*+,\\s*+=?\\w++\\s*+\\{))(\\s*+)([A-Za-z_]{3,20}+)\\s*+(?:}|,(\\s*+=?\\w++\\s*+\\{)?)");
@@ -31,42 +28,11 @@ final class BraceAdvice {
             "decimal", "number",
             "money", "currency",
             "foreach", "each");
-    // What the braces start with, and what to write instead. The first that matches applies.
-    private static final List<Map.Entry<String, String>> FORMS = List.of(
-            Map.entry("\\{[\\w.]++\\s*,\\s*(url|json)\\s*}", "Its name is not a parameter. Correct it, or add one."),
-            Map.entry("[{\\s#%-]++(>|include\\b).*", "Write {include.label}, with a dot and no spaces."),
-            Map.entry("[{\\s#%-]++([!^]|(if|unless|else)\\b).*", "Write {name,if,then{...} else{...}}."),
-            Map.entry("[{\\s]++[#%].*", "Write {name,each,item{...}} for a loop, or {name,if,then{...}}."),
-            Map.entry("\\{[^\\s{][^{]*,.*", "Write {name,type} or {name,type,style}. The types are " + types() + "."),
-            Map.entry(".*", "Write a placeholder as {name}, with single braces and no spaces."));
 
-    private BraceAdvice() {}
+    private WrongTypes() {}
 
-    static String about(PrintedBraces braces) {
-        PlaceholderException wrongType = braces.wrongType();
-        if (wrongType != null) {
-            return wrongType.getMessage() + " " + wrongType.action();
-        }
-        String quote = braces.quote();
-        return switch (braces.kind()) {
-            case CODE, ESCAPE -> quote + " prints braces, and the original has none like them. Copy its placeholder.";
-            case DOUBLED_NAME -> quote + " prints the name in braces, and not its value. Write single braces.";
-            case LONE -> quote + " prints a brace that has no partner. Add the partner, or remove the brace.";
-            case BRANCH ->
-                "the branch " + quote + " is printed, because its placeholder ends before it."
-                        + " Move one } from before the branch to after it.";
-            case WORDS ->
-                quote + " is not a placeholder, so its braces are printed. "
-                        + FORMS.stream()
-                                .filter(form -> quote.matches(form.getKey()))
-                                .findFirst()
-                                .orElseThrow()
-                                .getValue();
-        };
-    }
-
-    /** Explains braces that would be a placeholder if their type were right. Null for any others. */
-    static @Nullable PlaceholderException wrongType(String text, int at) {
+    /** Explains the mistake in the braces at an offset, or returns null if it is not their type. */
+    public static @Nullable PlaceholderException at(String text, int at) {
         Matcher typed = TYPED.matcher(text).region(at, text.length());
         String fix = typed.lookingAt() ? fixFor(typed) : null;
         if (fix != null) {
@@ -103,16 +69,12 @@ final class BraceAdvice {
         if (fix != null) {
             return "the type " + fix;
         }
-        return numbered ? "one of the types " + types() : null;
+        return numbered ? "one of the types " + String.join(", ", known) : null;
     }
 
     private static boolean isCommonInCode(String word, String nearestType) {
         return word.equals("data")
                 || word.startsWith(nearestType)
                 || List.of("if", "json", "url").contains(nearestType);
-    }
-
-    private static String types() {
-        return String.join(", ", PlaceholderType.words());
     }
 }
