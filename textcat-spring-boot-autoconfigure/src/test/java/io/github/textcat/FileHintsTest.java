@@ -55,6 +55,8 @@ class FileHintsTest {
             [a]|{0,bogus}                                         ~ 2 ~ one of the types choice
             [a <<END]|{ n, plurl, one{a} other{b}} {m}|[END]      ~ 2 ~ Use the type plural
             [a]|{n,plural,other{# items|Order #{id}}}             ~ 3 ~ a # that is joined to other text
+            [a]|{d,time,HH:MM}                                    ~ 2 ~ mm for the minute
+            [a]|{n,plural,other{## items}}                        ~ 2 ~ a # that is joined to other text
             [a]|{n,plural,other{# at /cart#top}}                  ~ 2 ~ a # that is joined to other text
             [a]|{n,plural,other{<a href="#top">#</a>}}            ~ 2 ~ a # that is joined to other text
             [a]|{n,plural,other{# in the #summer sale}}           ~ 2 ~ a # that is joined to other text

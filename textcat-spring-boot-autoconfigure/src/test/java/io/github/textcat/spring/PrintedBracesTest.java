@@ -65,6 +65,7 @@ class PrintedBracesTest extends ContextTestSupport {
             {"a": "{z,json}"}                       ~ Its name is not a parameter
             p{color:{Ihre Farbe}}                   ~ {Ihre Farbe} is not a placeholder
             {% if a == "b" %}                       ~ Write {name,if,then{
+            {id,plural,other{{#} left}}             ~ write # with no braces
             {{name}}                                ~ prints the name in braces
             """)
     void aMistakeGetsOneHintWithItsLine(String line, String hint) throws IOException {
@@ -130,7 +131,11 @@ class PrintedBracesTest extends ContextTestSupport {
     void followingTheAdviceEndsATranslationsHint(String meant) throws IOException {
         write("t.txt", "[t]\nHi {name}");
         write("t_de.txt", "[t]\nHallo {name} " + meant);
-        assertThat(hints()).singleElement().asString().startsWith("t_de.txt:2: ");
+        assertThat(hints())
+                .singleElement()
+                .asString()
+                .startsWith("t_de.txt:2: ")
+                .containsAnyOf("in a catalog that has no translations", "[t <<END]");
         write("t_de.txt", "[t]\nHallo {name} {include.text}");
         write("shared.txt", "[text <<END]\n" + meant + "\n[END]");
         assertThat(hints()).isEmpty();
@@ -167,6 +172,9 @@ class PrintedBracesTest extends ContextTestSupport {
     void aStrayBraceThatReplacesNothingIsOneHint() throws IOException {
         write("t.txt", LETTER);
         write("t_de.txt", LETTER.replace("Hello {name}", "Hallo {name}}"));
-        assertThat(hints()).singleElement().asString().startsWith("t_de.txt:2: In [t], {name}}, prints a brace");
+        assertThat(hints())
+                .singleElement()
+                .asString()
+                .startsWith("t_de.txt:2: In [t], the text {name}}, prints a brace");
     }
 }

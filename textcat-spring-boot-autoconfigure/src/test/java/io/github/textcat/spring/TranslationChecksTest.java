@@ -71,6 +71,9 @@ class TranslationChecksTest extends ContextTestSupport {
             {n,plural,other{#}}                  ~ {n,plural,one{a} few{b} other{#}}    ~ the value of {n} in other{...}
             {xs,plural,one{a} other{#}} {xs,list} ~ {xs,list}                           ~ the value of {xs} in other{...}
             {u} {u,url}                          ~ {u}                                  ~ the url encoding of {u}
+            {xs,list}                            ~ {xs,each,x{x}}                       ~ the value of {xs}
+            {xs,list}                            ~ {xs,each,x{{x}} between{, }}         ~
+            {xs,each,x{- {x}}}                   ~ {xs,list}                            ~
             {a} {b} {a}                          ~ {b} {a}                              ~
             {c,if,then{{c}} else{b}}             ~ {c,if,then{{include.code}} else{}}   ~
             {d,date,long} {d,time}               ~ {d,date,::yMMMdjm}                   ~

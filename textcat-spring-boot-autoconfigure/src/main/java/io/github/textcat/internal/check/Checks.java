@@ -76,9 +76,8 @@ public final class Checks {
                 }
             }
         }
-        List<Entry> including = including(files);
-        if (!including.isEmpty()) {
-            IncludeCheck.run(snapshot, name, including, findings);
+        if (!including(files).isEmpty()) {
+            IncludeCheck.run(snapshot, name, including(files), findings);
         }
         if (files.size() > 1) {
             new TranslationCheck(snapshot, name, findings).run();

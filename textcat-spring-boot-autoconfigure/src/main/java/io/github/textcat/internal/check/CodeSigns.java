@@ -67,9 +67,7 @@ final class CodeSigns {
     }
 
     private boolean isAt(Pattern pattern, int offset) {
-        return pattern.matcher(text)
-                .useTransparentBounds(true)
-                .region(offset, text.length())
-                .lookingAt();
+        Matcher matcher = pattern.matcher(text).useTransparentBounds(true);
+        return matcher.region(offset, text.length()).lookingAt();
     }
 }

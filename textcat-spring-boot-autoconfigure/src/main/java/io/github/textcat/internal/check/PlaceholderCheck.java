@@ -9,22 +9,22 @@ import io.github.textcat.internal.template.PlaceholderType;
 import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds an entry's placeholders that are malformed, or that will probably print the wrong thing. */
 record PlaceholderCheck(Entry entry, Findings findings) {
 
-    private static final Pattern MISCASED_DATE =
-            Pattern.compile("YY[-./ ]+[Mm]{2}|[Md][-./, ]+YY|[Mm][-./]DD|DD[-./ ]+[Mm]{2}|[yd][-./]mm[-./][yd]");
+    private static final Pattern MISCASED_DATE = Pattern.compile(
+            "YY[-./ ]+[Mm]{2}|[Md][-./, ]+YY|[Mm][-./]DD|DD[-./ ]+[Mm]{2}|[yd][-./]mm[-./][yd]|[Hh]:MM");
     // A # that is joined to an address, an entity, a colour, a word or another number. Units such as #kg are short.
     private static final Pattern JOINED_HASH =
-            Pattern.compile("(?<=[A-Za-z\\d&/}])#|(?<=href=.)#|#(?:[\\d{]|[A-Za-z]{4}|\\p{XDigit}{3}\\b)");
+            Pattern.compile("(?<=[A-Za-z\\d&/}])#|(?<=href=.)#|#(?:[\\d{#]|[A-Za-z]{4}|\\p{XDigit}{3}\\b)");
     // Only a placeholder with a type has a comma, so most texts needn't be compiled.
     private static final Pattern COMMA_IN_BRACES = Pattern.compile("\\{[^{},]*+,");
 
@@ -41,25 +41,22 @@ record PlaceholderCheck(Entry entry, Findings findings) {
     }
 
     private void checkSyntax() {
-        Set<Integer> reported = new HashSet<>();
         Outline certain = entry.compiled().certainOutline();
-        for (PlaceholderException error : certain.errors()) {
-            reported.add(error.offset());
-            report(error.isMissingIcu() ? Kind.NO_ICU : Kind.MALFORMED, error, false);
-        }
+        certain.errors().forEach(error -> report(error, Kind.MALFORMED));
         findings.addUnlisted(Kind.MALFORMED, entry.origin(), certain.unlistedErrors());
         // The other errors come from an optional type, which is text for a call that leaves out the argument.
-        for (PlaceholderException error : entry.outline().errors()) {
-            if (!reported.contains(error.offset())) {
-                report(error.isMissingIcu() ? Kind.NO_ICU : Kind.DOUBTFUL_PLACEHOLDER, error, true);
-            }
-        }
+        Set<Integer> reported =
+                certain.errors().stream().map(PlaceholderException::offset).collect(Collectors.toSet());
+        entry.outline().errors().stream()
+                .filter(error -> !reported.contains(error.offset()))
+                .forEach(error -> report(error, Kind.DOUBTFUL_PLACEHOLDER));
     }
 
-    private void report(Kind kind, PlaceholderException error, boolean mayBeText) {
+    private void report(PlaceholderException error, Kind kind) {
+        boolean mayBeText = kind != Kind.MALFORMED;
         Problem problem = entry.problemAt(
                 error.offset(), error.withFix() + (mayBeText ? " If it is text, double its braces." : ""));
-        findings.add(kind, problem.origin(), "", mayBeText, problem::message);
+        findings.add(error.isMissingIcu() ? Kind.NO_ICU : kind, problem.origin(), "", mayBeText, problem::message);
     }
 
     private void check(ArgumentUse use) {
@@ -81,12 +78,12 @@ record PlaceholderCheck(Entry entry, Findings findings) {
         }
         boolean isDate = use.type() == PlaceholderType.DATE || use.type() == PlaceholderType.TIME;
         if (isDate && MISCASED_DATE.matcher(use.style()).find()) {
-            return "} has a date pattern with letters in the wrong case. Use yyyy for the year, MM for the month and dd for the day. If you really want the week-based year, the day of the year or the minute, write a single Y, D or m.";
+            return "} has a date pattern with letters in the wrong case. Use yyyy for the year, MM for the month, dd for the day and mm for the minute. If you really want the week-based year, the day of the year or the minute, write a single Y, D or m.";
         }
         if (use.addsBlankLines() && !entry.isHtml()) {
             return "} prints blank lines, because a loop keeps the line breaks at the ends of its branch. Write {"
                     + name
-                    + ",each,item{- {item}}}, with no line break after item{ or before its }. If you want them, add between{}.";
+                    + ",each,item{- {item}}}, with no line break after item{ or before its }. If you want them, add between{} after that branch.";
         }
         Locale language = entry.placement().language();
         List<String> missing = language.getLanguage().isEmpty() ? List.of() : use.missingForms(language);
@@ -107,7 +104,10 @@ record PlaceholderCheck(Entry entry, Findings findings) {
             boolean alone = entry.text().charAt(at) == '#'
                     && !joined.region(at, plural.end()).lookingAt();
             if (counts.contains(at) && !alone) {
-                hint(at, "a # that is joined to other text prints the number, because it is in a plural." + fix);
+                hint(
+                        at,
+                        "a # that is joined to other text, as in &#160; or /cart#top, prints the plural's number."
+                                + fix);
             } else if (alone && entry.outline().printed().has(at)) {
                 hint(at, "a # is printed as written, because it is not directly in the plural's branch." + fix);
             }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,6 +29,7 @@ public record PrintedBraces(Entry entry, int offset, String quote, Kind kind, bo
             Map.entry("\\{[\\w.]++\\s*,\\s*(url|json)\\s*}", "Its name is not a parameter. Correct it, or add one."),
             Map.entry("[{\\s#%-]++(>|include\\b).*", "Write {include.label}, with a dot and no spaces."),
             Map.entry("[{\\s#%-]++([!^]|(if|unless|else)\\b).*", "Write {name,if,then{...} else{...}}."),
+            Map.entry("\\{#}", "In a plural, write # with no braces."),
             Map.entry("[{\\s]++[#%].*", "Write {name,each,item{...}} for a loop, or {name,if,then{...}}."),
             Map.entry(
                     "\\{[^\\s{][^{]*,.*",
@@ -88,17 +90,20 @@ public record PrintedBraces(Entry entry, int offset, String quote, Kind kind, bo
 
     /** Says what is wrong, and what to write if the braces are meant. */
     public Problem hint() {
-        String ifMeant = fenceExcuses
-                ? Quotes.howToFence(entry.label())
-                : "move it to a fenced entry that has no placeholders, and include that entry";
+        String ifMeant = "move it to a fenced entry that has no placeholders"
+                + (entry.isHtml() ? " and whose label ends in .html" : "")
+                + (entry.locale().equals(Locale.ROOT) ? "" : ", in a catalog that has no translations")
+                + ", and include that entry";
+        ifMeant = fenceExcuses ? Quotes.howToFence(entry.label()) : ifMeant;
         PlaceholderException wrongType = wrongType();
-        String mistake = wrongType != null ? wrongType.withFix() : quote + mistake();
+        String mistake = wrongType != null ? wrongType.withFix() : "the text " + quote + mistake();
         return entry.problemAt(offset, mistake + " If it is text, " + ifMeant + ".");
     }
 
     private String mistake() {
         return switch (kind) {
-            case CODE, ESCAPE -> " prints braces, and the original has none like them. Copy its placeholder.";
+            case CODE, ESCAPE ->
+                " prints braces, and the original has none like them. If it stands for a placeholder, copy that from the original.";
             case DOUBLED_NAME -> " prints the name in braces, and not its value. Write single braces.";
             case LONE -> " prints a brace that has no partner. Add the partner, or remove the brace.";
             case BRANCH -> " is a branch outside its placeholder. Move one } from before the branch to after it.";

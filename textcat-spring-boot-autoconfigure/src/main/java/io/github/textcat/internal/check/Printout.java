@@ -28,8 +28,6 @@ final class Printout {
 
     private static final String VALUE = "value";
     private static final Pattern CURRENCY_CODE = Pattern.compile("(?:^|currency/)([A-Z]{3})\\b");
-    private static final Pattern DATE_FIELD = Pattern.compile("[yuYMLdDE]");
-    private static final Pattern TIME_FIELD = Pattern.compile("[HhKkjJm]");
     // The plural forms for many things. The others may have the number in words.
     private static final List<String> MANY = List.of("other", "few", "many");
     // Comparing every part with every other would take too long in a generated text.
@@ -41,15 +39,23 @@ final class Printout {
     Printout(Expansion expansion) {
         this.uses = expansion.uses();
         for (Use use : uses) {
-            List<Part> parts = byArgument.computeIfAbsent(use.argument(), any -> new ArrayList<>());
+            List<Part> parts = partsOf(use.argument());
             if (!use.probablyText && !use.placeholder.namesCurrency()) {
-                partsOf(use.placeholder).forEach(what -> parts.add(new Part(use, what, use.placeholder.within())));
+                printedBy(use.placeholder).forEach(what -> parts.add(new Part(use, what, use.placeholder.within())));
                 use.placeholder.counts().values().forEach(branch -> parts.add(new Part(use, VALUE, branch)));
+            }
+            // A list prints what an each over its elements prints.
+            if (use.type() == PlaceholderType.LIST) {
+                partsOf(use.argument() + "[]").add(new Part(use, VALUE, use.placeholder.within()));
             }
         }
     }
 
-    private static List<String> partsOf(ArgumentUse use) {
+    private List<Part> partsOf(String argument) {
+        return byArgument.computeIfAbsent(argument, any -> new ArrayList<>());
+    }
+
+    private static List<String> printedBy(ArgumentUse use) {
         return switch (use.type()) {
             case PLAIN, NUMBER, CURRENCY -> List.of(VALUE);
             case EACH, LIST -> List.of("elements");
@@ -65,10 +71,8 @@ final class Printout {
             return List.of(VALUE, use.type().toString());
         }
         String fields = use.style().replaceAll("'[^']*+'", "");
-        return List.of(
-                VALUE,
-                DATE_FIELD.matcher(fields).find() ? "date" : VALUE,
-                TIME_FIELD.matcher(fields).find() ? "time" : VALUE);
+        String date = fields.matches("(?s).*[yuYMLdDE].*") ? "date" : VALUE;
+        return List.of(VALUE, date, fields.matches("(?s).*[HhKkjJm].*") ? "time" : VALUE);
     }
 
     Set<String> arguments() {

@@ -2,6 +2,7 @@ package io.github.textcat.internal.check;
 
 import io.github.textcat.Origin;
 import io.github.textcat.internal.catalog.CatalogSelection;
+import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Expansion.Use;
@@ -37,9 +38,8 @@ record TranslatedPlaceholderCheck(CatalogSelection catalog, Entry original, Find
 
     /** If all translations have a placeholder that the original lacks, reports the mistake in the original. */
     private boolean reportOriginal(List<Entry> translations) {
-        if (translations.size() < 2
-                || original.mayInclude()
-                || translations.stream().anyMatch(Entry::mayInclude)) {
+        boolean includes = original.mayInclude() || translations.stream().anyMatch(Entry::mayInclude);
+        if (translations.size() < 2 || includes) {
             return false;
         }
         Entry first = translations.get(0);
@@ -77,8 +77,7 @@ record TranslatedPlaceholderCheck(CatalogSelection catalog, Entry original, Find
         }
         for (Use use : added) {
             Origin origin = use.place.outer() != null ? entry.origin() : use.origin();
-            String fix = "Use the same name in both files, or write {" + use.key() + "} if the braces are text.";
-            report(origin, "has " + nameOf(use), "lacks. " + fix, isProblem(use, original));
+            report(origin, "has " + nameOf(use), "lacks. Use the same name in both files.", isProblem(use, original));
         }
         for (Printout.Part part : dropped.isEmpty() ? wanted.lostIn(printed) : List.<Printout.Part>of()) {
             String where = part.within() == null ? "" : " in " + part.within().selector() + "{...}";
@@ -116,8 +115,8 @@ record TranslatedPlaceholderCheck(CatalogSelection catalog, Entry original, Find
 
     /** Both entries take their includes from the translation's locale, so that an include in both is never a difference. */
     private Printout printoutOf(Entry entry, Entry translation) {
-        return new Printout(
-                new Expansion(() -> catalog.entries(translation.locale()), Expansion.Reading.FULL).add(entry));
+        Supplier<Entries> entries = () -> catalog.entries(translation.locale());
+        return new Printout(new Expansion(entries, Expansion.Reading.FULL).add(entry));
     }
 
     /** A difference that shows only through an include, a condition or an optional type is a hint. */

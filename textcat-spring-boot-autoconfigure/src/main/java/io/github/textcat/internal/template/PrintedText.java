@@ -68,8 +68,9 @@ public final class PrintedText {
         /** Enough to find them by: the start of a pair, or the word that a lone brace touches. */
         public String quoteFrom(String text) {
             if (!isLone()) {
-                return text.substring(start, Math.min(end, start + LONGEST_QUOTE))
+                String line = text.substring(start, Math.min(end, start + LONGEST_QUOTE))
                         .split("\\R", 2)[0];
+                return line.length() < end - start ? line + "..." : line;
             }
             int from = start;
             int to = end;

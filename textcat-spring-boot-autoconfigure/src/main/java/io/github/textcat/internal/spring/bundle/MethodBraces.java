@@ -40,11 +40,10 @@ final class MethodBraces {
     MethodBraces(Signature signature, Collection<Expansion> locales) {
         this.signature = signature;
         Set<String> names = new HashSet<>(signature.declared());
-        for (Use use :
-                locales.stream().flatMap(locale -> locale.uses().stream()).toList()) {
+        locales.stream().flatMap(locale -> locale.uses().stream()).forEach(use -> {
             names.add(use.key().root());
             names.add(requireNonNullElse(use.placeholder.element(), ""));
-        }
+        });
         for (Expansion locale : locales) {
             List<PrintedBraces> all = new ArrayList<>();
             locale.outlines().forEach((place, outline) -> all.addAll(BraceRule.apply(place.entry(), outline, names)));

@@ -81,9 +81,8 @@ final class MethodHints {
             checkEscaping(entries.get(0), entries);
         }
         if (method.takesZone() && withOwnZone != null && !zoneUsed) {
-            hint(
-                    withOwnZone,
-                    "has a zone or offset of its own, so the ZoneId parameter has no effect. Pass an Instant, or remove that parameter.");
+            String fix = "Pass an Instant, or remove that parameter.";
+            hint(withOwnZone, "has a zone or offset of its own, so the ZoneId parameter has no effect. " + fix);
         }
     }
 
@@ -100,9 +99,9 @@ final class MethodHints {
 
     private void checkEscaping(Entry plain, List<Entry> reached) {
         if (HTML_IN_LABEL.matcher(plain.label()).matches()) {
-            hint(
-                    plain,
-                    "values aren't HTML-escaped. To escape them, end the label with .html. If the entry isn't HTML, remove html from the label.");
+            String fix =
+                    "To escape them, end the label with .html. If the entry isn't HTML, remove html from the label.";
+            hint(plain, "values aren't HTML-escaped. " + fix);
         }
         reached.stream()
                 .filter(entry -> entry.isHtml() && !entry.outline().uses().isEmpty())

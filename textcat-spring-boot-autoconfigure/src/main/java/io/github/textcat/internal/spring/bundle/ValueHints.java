@@ -76,10 +76,8 @@ final class ValueHints {
                 .map(Object::toString)
                 .filter(constant -> !branch.owner().selectors().contains(constant))
                 .toList();
-        return unnamed.isEmpty()
-                ? null
-                : "prints the constant's name for " + Quotes.some(unnamed, 10)
-                        + ". Add a branch for each to the select.";
+        String names = Quotes.some(unnamed, 10);
+        return names.isEmpty() ? null : "prints the constant's name for " + names + ". Add a branch for each.";
     }
 
     private static @Nullable String aboutWhole(String name, Class<?> type) {
