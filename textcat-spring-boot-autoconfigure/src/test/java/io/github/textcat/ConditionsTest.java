@@ -112,7 +112,7 @@ class ConditionsTest {
             A|  ?  |  B                           ~ A|  B
             A| |?| |B                             ~ A| |B
             A||x ?||B                             ~ A||x ||B
-            A||??||B                              ~ A||||B
+            A||? ?||B                             ~ A||B
             A||{no,if,then{|x|y|}}||B             ~ A||B
             A||{yes,if,then{|x|y|  }}||B          ~ A||x|y||B
             A|{yes,if,then{||x||}}|B              ~ A||x||B

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 
 /** Some of a snapshot's catalogs, seen as one: a {@link LabelTable} for each locale. */
 public final class CatalogSelection {
@@ -20,11 +19,8 @@ public final class CatalogSelection {
     private final Snapshot snapshot;
     private final List<String> names;
     private final List<CatalogFile> files;
-    private final LocaleFallback fallback;
     private final Map<List<Locale>, LabelTable> byChain = new ConcurrentHashMap<>();
-    private final Map<Locale, SnapshotEntries> byLocale = new ConcurrentHashMap<>();
-    // The first locale to reach each slot, in front of the map. A race is harmless, since the entries are immutable.
-    private final @Nullable SnapshotEntries[] slots = new SnapshotEntries[64];
+    private final Map<Locale, LabelTable> byLocale = new ConcurrentHashMap<>();
 
     // Built only for checks and error messages.
     private final Lazy<Map<String, List<Entry>>> entriesByLabel = new Lazy<>(this::groupByLabel);
@@ -39,39 +35,26 @@ public final class CatalogSelection {
                         .distinct()
                         .flatMap(name -> snapshot.files(name).stream())
                         .toList();
-        this.fallback = new LocaleFallback(files, snapshot.defaultLocale());
     }
 
     public Entries entries(Locale locale) {
-
-        int index = locale.hashCode() & (slots.length - 1);
-        SnapshotEntries first = slots[index];
-        if (first != null && first.locale().equals(locale)) {
-            return first;
+        LabelTable table = byLocale.get(locale);
+        if (table == null) {
+            table = tableFor(snapshot.chain(locale));
+            // A request can name any locale, so this map must be bounded.
+            if (byLocale.size() >= REMEMBERED_LOCALES) {
+                byLocale.clear();
+            }
+            byLocale.put(locale, table);
         }
-        SnapshotEntries known = byLocale.get(locale);
-        SnapshotEntries entries = known != null ? known : remember(locale);
-        if (first == null) {
-            slots[index] = entries;
-        }
-        return entries;
+        return table;
     }
 
-    private SnapshotEntries remember(Locale locale) {
-        SnapshotEntries entries = new SnapshotEntries(this, locale, tableFor(fallback.chain(locale)));
-        // A request can name any locale, so this map must be bounded.
-        if (byLocale.size() >= REMEMBERED_LOCALES) {
-            byLocale.clear();
-        }
-        byLocale.put(locale, entries);
-        return entries;
-    }
-
-    private LabelTable tableFor(List<Locale> chain) {
+    LabelTable tableFor(List<Locale> chain) {
         LabelTable table = byChain.get(chain);
         if (table == null) {
             // Built outside the map's lock, so that no thread waits for another.
-            table = new LabelTable(files, new Precedence(chain, names));
+            table = new LabelTable(this, files, new Precedence(chain, names));
             byChain.put(chain, table);
         }
         return table;
@@ -79,15 +62,11 @@ public final class CatalogSelection {
 
     /** The rule that look-ups in a locale follow. */
     public Precedence precedence(Locale locale) {
-        return new Precedence(fallback.chain(locale), names);
+        return new Precedence(snapshot.chain(locale), names);
     }
 
-    /** One of the selected catalogs, or null if none of them has that name. */
-    @Nullable
-    CatalogSelection only(String catalog) {
-        return (names.isEmpty() ? snapshot.catalogNames() : names).contains(catalog)
-                ? snapshot.select(List.of(catalog))
-                : null;
+    boolean has(String catalog) {
+        return (names.isEmpty() ? snapshot.catalogNames() : names).contains(catalog);
     }
 
     public boolean mayInclude(String label) {
@@ -113,7 +92,7 @@ public final class CatalogSelection {
             return false;
         }
         Set<String> withFallback = new HashSet<>();
-        tableFor(fallback.chain(Locale.ROOT)).files.forEach(file -> withFallback.add(file.catalog()));
+        tableFor(snapshot.chain(Locale.ROOT)).files.forEach(file -> withFallback.add(file.catalog()));
         return entriesWith(label).stream().anyMatch(entry -> !withFallback.contains(entry.catalog()));
     }
 

@@ -1,6 +1,5 @@
 package io.github.textcat.internal.catalog;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.textcat.Origin;
@@ -13,6 +12,7 @@ import io.github.textcat.internal.template.CompiledText;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.template.PlaceholderException;
+import io.github.textcat.internal.template.SourceText;
 import io.github.textcat.internal.value.JdkMessage;
 import io.github.textcat.internal.wording.LocatedException;
 import io.github.textcat.internal.wording.Quotes;
@@ -26,10 +26,6 @@ public final class Entry {
     private final Section section;
     private final String source;
     private final Placement placement;
-    // Copied from the section, which saves each look-up one memory access.
-    private String label;
-    private final String text;
-    private boolean labelReplaced;
     private boolean formatted;
     private boolean temporary;
     // Null until it is first needed, which keeps loading fast.
@@ -44,8 +40,6 @@ public final class Entry {
         this.section = section;
         this.source = source;
         this.placement = placement;
-        this.label = section.label();
-        this.text = section.text();
     }
 
     /** An entry for one call, from an application's own catalog. It logs no warnings, since it couldn't remember having done so. */
@@ -56,36 +50,21 @@ public final class Entry {
         return entry;
     }
 
-    /** Keeps the first equal string as its label. Callers usually pass that instance again, which compares faster. */
-    @SuppressWarnings("ReferenceEquality")
-    boolean hasLabel(String wanted) {
-        if (wanted == label) {
-            return true;
-        }
-        boolean equal = wanted.equals(label);
-        if (equal && !labelReplaced) {
-            // A race is harmless, since the two are equal.
-            labelReplaced = true;
-            label = wanted;
-        }
-        return equal;
-    }
-
     public String text() {
-        return text;
+        return section.text();
     }
 
     public CompiledText compiled() {
         CompiledText compiled = template;
         if (compiled == null) {
+            String newline = requireNonNullElse(section.newline(), "\n");
+            SourceText text =
+                    new SourceText(text(), placement.language(), locale().equals(Locale.ROOT), newline, isHtml());
             compiled = new CompiledText(
                     text,
-                    placement.language(),
-                    requireNonNullElse(section.newline(), "\n"),
-                    isHtml(),
                     temporary
                             ? null
-                            : warning -> requireNonNull(failure(warning).getMessage()));
+                            : warning -> String.valueOf(failure(warning).getMessage()));
             template = compiled;
         }
         return compiled;
@@ -99,20 +78,20 @@ public final class Entry {
     public boolean mayInclude() {
         Boolean known = mayInclude;
         if (known == null) {
-            known = text.contains(Key.INCLUDE);
+            known = text().contains(Key.INCLUDE);
             mayInclude = known;
         }
         return known;
     }
 
     public boolean isHtml() {
-        return label.endsWith(".html");
+        return label().endsWith(".html");
     }
 
     /** An application's own catalog gives a new entry at each look-up, so identity isn't enough. */
     @SuppressWarnings("ReferenceEquality")
     boolean isSameAs(Entry other) {
-        return this == other || (temporary && other.temporary && label.equals(other.label));
+        return this == other || (temporary && other.temporary && label().equals(other.label()));
     }
 
     CompiledText compiledForCall() {
@@ -126,7 +105,7 @@ public final class Entry {
     /** Fills the entry. Any includes are looked up in {@code entries}. */
     public String format(Arguments arguments, Entries entries) {
         try {
-            return compiledForCall().fill(arguments, mayInclude() ? new IncludeChain(() -> entries, this, null) : null);
+            return compiledForCall().fill(arguments, new IncludeChain(() -> entries, this, null));
         } catch (PlaceholderException e) {
             throw failure(e).asApiType();
         }
@@ -140,7 +119,7 @@ public final class Entry {
     public String formatAsMessageFormat(Object[] arguments, Locale locale) {
         JdkMessage message = jdkMessage;
         if (message == null) {
-            message = new JdkMessage(text);
+            message = new JdkMessage(text());
             jdkMessage = message;
         }
         try {
@@ -148,7 +127,7 @@ public final class Entry {
         } catch (IllegalArgumentException e) {
             Origin origin = originAt(message.offsetOf(e, arguments, locale));
             throw new TextCatalogException(
-                    origin + ": MessageFormat can't fill " + Quotes.label(label) + ": "
+                    origin + ": MessageFormat can't fill " + Quotes.label(label()) + ": "
                             + Quotes.shorten(String.valueOf(e.getMessage())) + ".",
                     "Number each placeholder, as in {0}, and check the types of the arguments. Write '{' to print a brace."
                             + " For names such as {name}, set textcat.message-source.syntax=textcat.",
@@ -167,11 +146,11 @@ public final class Entry {
 
     /** A finding about the text at an offset. */
     public Problem problemAt(int offset, String message) {
-        return new Problem(originAt(offset), "In " + Quotes.label(label) + ", " + message);
+        return new Problem(originAt(offset), "In " + Quotes.label(label()) + ", " + message);
     }
 
     public String label() {
-        return label;
+        return section.label();
     }
 
     public Section section() {

@@ -6,10 +6,10 @@ import io.github.textcat.Origin;
 import io.github.textcat.Problem;
 import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.template.Key;
+import io.github.textcat.internal.template.Limits;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.template.PlaceholderType;
-import io.github.textcat.internal.template.RenderedText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -91,13 +91,13 @@ public final class Expansion {
     private void include(Use use, int level) {
         Key key = use.key();
         try {
-            if (level > RenderedText.MOST_LEVELS || visits > MOST_VISITS) {
+            if (level > Limits.MOST_LEVELS || visits > MOST_VISITS) {
                 throw new PlaceholderException(
                         key,
-                        RenderedText.tooLarge(
+                        Limits.tooLarge(
                                 visits > MOST_VISITS
                                         ? "10,000 includes inside loops"
-                                        : RenderedText.MOST_LEVELS + " levels of includes"));
+                                        : Limits.MOST_LEVELS + " levels of includes"));
             }
             IncludeChain inner = use.place.follow(key, badIncludes.size() < MOST_SUGGESTIONS);
             includes.put(use, inner.entry());

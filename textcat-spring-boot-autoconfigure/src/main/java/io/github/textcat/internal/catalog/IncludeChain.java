@@ -3,17 +3,17 @@ package io.github.textcat.internal.catalog;
 import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.Origin;
-import io.github.textcat.internal.template.Arguments;
+import io.github.textcat.internal.template.CompiledText;
 import io.github.textcat.internal.template.Includes;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.PlaceholderException;
-import io.github.textcat.internal.template.RenderedText;
 import io.github.textcat.internal.wording.LocatedException;
 import io.github.textcat.internal.wording.Quotes;
 import io.github.textcat.internal.wording.Spelling;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,10 +43,10 @@ public final class IncludeChain implements Includes {
     }
 
     @Override
-    public void render(Key key, Arguments arguments, RenderedText out) {
+    public String fill(Key key, BiFunction<CompiledText, Includes, String> filler) {
         IncludeChain inner = follow(key, true);
         try {
-            inner.entry.compiledForCall().include(arguments, out, inner);
+            return filler.apply(inner.entry.compiledForCall(), inner);
         } catch (PlaceholderException e) {
             throw inner.failure(e).asApiType();
         }
@@ -83,7 +83,7 @@ public final class IncludeChain implements Includes {
 
     private String didYouMean(String label) {
         Entries all = entries.get().allCatalogs();
-        String nearMisses = all instanceof SnapshotEntries own ? MissingLabels.nearMisses(label, own.table()) : "";
+        String nearMisses = all instanceof LabelTable table ? MissingLabels.nearMisses(label, table) : "";
         if (!nearMisses.isEmpty()) {
             return "." + nearMisses;
         }

@@ -1,77 +1,94 @@
 package io.github.textcat.internal.catalog;
 
-import static java.util.Objects.requireNonNull;
-
-import io.github.textcat.internal.value.Lazy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The winning entry for each label, along one chain of locales. Immutable. */
-final class LabelTable {
+/** The winning entry for each label in some of a snapshot's catalogs, along one chain of locales. Immutable. */
+final class LabelTable implements Entries {
 
     // The files along the chain, with the winner last.
     final List<CatalogFile> files;
 
+    private final CatalogSelection selection;
+    private final List<Locale> chain;
+    private final Map<String, Entry> winners = new LinkedHashMap<>();
     private final Map<String, List<Entry>> ties = new HashMap<>();
 
-    private final LabelIndex index;
-    private final Lazy<Set<String>> labels = new Lazy<>(this::listLabels);
-
-    LabelTable(List<CatalogFile> candidates, Precedence precedence) {
+    LabelTable(CatalogSelection selection, List<CatalogFile> candidates, Precedence precedence) {
+        this.selection = selection;
+        this.chain = precedence.chain();
         this.files = precedence.rank(candidates, CatalogFile::placement);
-        int count = files.stream().mapToInt(file -> file.entries().size()).sum();
-        this.index = new LabelIndex(count);
-        Map<String, List<Entry>> shared = new HashMap<>();
         for (CatalogFile file : files) {
             for (Entry entry : file.entries()) {
-                Entry weaker = index.put(entry);
+                Entry weaker = winners.put(entry.label(), entry);
                 if (weaker != null && !entry.isNote()) {
-                    shared.computeIfAbsent(entry.label(), label -> new ArrayList<>(List.of(weaker)))
+                    ties.computeIfAbsent(entry.label(), label -> new ArrayList<>(List.of(weaker)))
                             .add(entry);
                 }
             }
         }
-        shared.forEach((label, rivals) -> ties.put(label, precedence.tied(rivals)));
+        ties.replaceAll((label, rivals) -> precedence.tied(rivals));
         ties.values().removeIf(List::isEmpty);
     }
 
-    @Nullable
-    Entry find(String label) {
-        List<Entry> tied = ties.isEmpty() ? null : ties.get(label);
+    @Override
+    public @Nullable Entry find(String label) {
+        List<Entry> tied = ties.get(label);
         if (tied != null) {
             throw TiedLabelException.of(tied);
         }
-        return index.find(label);
+        return winners.get(label);
     }
 
-    boolean isTied(String label) {
-        return !ties.isEmpty() && ties.containsKey(label);
-    }
-
-    Set<String> labels() {
-        return labels.get();
-    }
-
-    private Set<String> listLabels() {
-        Set<String> inOrder = new LinkedHashSet<>();
-        files.forEach(file -> file.entries().forEach(entry -> inOrder.add(entry.label())));
-        return Collections.unmodifiableSet(inOrder);
-    }
-
-    Map<String, String> texts() {
-        Map<String, String> texts = new LinkedHashMap<>();
-        for (String label : labels()) {
-            if (!isTied(label)) {
-                texts.put(label, requireNonNull(index.find(label)).text());
-            }
+    @Override
+    public Entry get(String label) {
+        Entry entry = find(label);
+        if (entry == null) {
+            throw MissingLabels.explain(label, selection, this);
         }
+        return entry;
+    }
+
+    @Override
+    public @Nullable Entry findQualified(String code) {
+        int colon = code.indexOf(':');
+        return colon < 0 ? null : findIn(code.substring(0, colon), code.substring(colon + 1));
+    }
+
+    @Override
+    public @Nullable Entry findIncluded(String label, Entry including) {
+        Entry own = findIn(including.catalog(), label);
+        return own != null ? own : find(label);
+    }
+
+    private @Nullable Entry findIn(String catalog, String label) {
+        return selection.has(catalog)
+                ? selection.snapshot().select(List.of(catalog)).tableFor(chain).find(label)
+                : null;
+    }
+
+    @Override
+    public Entries allCatalogs() {
+        return selection.snapshot().select(List.of()).tableFor(chain);
+    }
+
+    @Override
+    public Set<String> labels() {
+        return Collections.unmodifiableSet(winners.keySet());
+    }
+
+    @Override
+    public Map<String, String> texts() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        winners.forEach((label, entry) -> texts.put(label, entry.text()));
+        texts.keySet().removeAll(ties.keySet());
         return Collections.unmodifiableMap(texts);
     }
 }

@@ -24,6 +24,7 @@ public final class Snapshot {
     private final Map<String, List<CatalogFile>> catalogs = new TreeMap<>();
     private final Map<List<String>, CatalogSelection> selections = new ConcurrentHashMap<>();
     private final List<Problem> unread;
+    private final LocaleFallback fallback;
 
     /**
      * Creates a snapshot.
@@ -35,6 +36,7 @@ public final class Snapshot {
         this.unread = List.copyOf(unread);
         this.files = List.copyOf(files);
         this.defaultLocale = defaultLocale;
+        this.fallback = new LocaleFallback(files, defaultLocale);
         for (CatalogFile file : files) {
             catalogs.computeIfAbsent(file.catalog(), name -> new ArrayList<>()).add(file);
         }
@@ -57,6 +59,11 @@ public final class Snapshot {
         Set<Locale> locales = new LinkedHashSet<>(List.of(Locale.ROOT));
         files.forEach(file -> locales.add(file.locale()));
         return locales;
+    }
+
+    /** The files' locales that answer for a requested locale, closest first. */
+    List<Locale> chain(Locale requested) {
+        return fallback.chain(requested);
     }
 
     /** One catalog's entries in each of those locales. */

@@ -153,7 +153,7 @@ final class Printout {
             String selector =
                     taken.selector().equals("other") && owner.selectors().contains(form) ? form : taken.selector();
             // Languages divide numbers differently, so a choice's ranges can't be matched, and =1 may stand for one.
-            return owner.key().nameAndType().equals(taken.owner().key().nameAndType())
+            return owner.key().head().equals(taken.owner().key().head())
                     && owner.type() != PlaceholderType.CHOICE
                     && (owner.type() == PlaceholderType.IF || owner.selectors().contains(selector))
                     && !own.selector().replace("=1", "one").equals(selector.replace("=1", "one"));

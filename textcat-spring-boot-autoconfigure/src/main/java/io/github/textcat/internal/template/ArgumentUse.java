@@ -1,6 +1,7 @@
 package io.github.textcat.internal.template;
 
 import io.github.textcat.internal.value.FormatContext;
+import io.github.textcat.internal.value.ValueException;
 import io.github.textcat.internal.value.ValueFormats;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -91,17 +92,14 @@ public record ArgumentUse(
         return placeholder.printer() instanceof Placeholder.Broken;
     }
 
-    /** Whether a placeholder with no branches can print a value. */
-    public boolean accepts(Object value) {
-
-        return ValueFormats.succeeds(() -> {
-            placeholder.printer().print(value, Arguments.named(Map.of(), FormatContext.TRIAL), new RenderedText(1));
-            return value;
-        });
-    }
-
-    public boolean hasOptionalType() {
-        return type().isOptional() && !namesCurrency();
+    /** Why a date or time placeholder can't print a value, or null if it can. */
+    public @Nullable ValueException refusalOf(Object value) {
+        try {
+            ValueFormats.date(type() == PlaceholderType.TIME, style()).format(value, FormatContext.TRIAL);
+            return null;
+        } catch (ValueException e) {
+            return e;
+        }
     }
 
     /** Whether the value is printed, and not only used to choose a branch. */

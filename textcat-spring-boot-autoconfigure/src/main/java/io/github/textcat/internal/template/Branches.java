@@ -16,17 +16,18 @@ final class Branches {
     final Compiler compiler;
     private final String text;
     private final Key key;
-    private final PlaceholderType type;
+    private final Span placeholder;
     private final int end;
     private int at;
 
-    Branches(Compiler compiler, String text, Key key, PlaceholderType type, int start, int end) {
+    /** Reads from an offset to the placeholder's closing brace. */
+    Branches(Compiler compiler, String text, Key key, Span placeholder, int start) {
         this.compiler = compiler;
         this.text = text;
         this.key = key;
-        this.type = type;
+        this.placeholder = placeholder;
         this.at = start;
-        this.end = end;
+        this.end = placeholder.end() - 1;
     }
 
     /** Reads a plural's {@code offset:1}, and returns what follows the colon. */
@@ -41,20 +42,20 @@ final class Branches {
 
     /** Finds the branches of {@code one{...} other{...}}, of which {@code example} shows the form. */
     Map<String, Span> spans(String example) {
-        String form = "Write {" + Quotes.shorten(key.name()) + "," + type + "," + example + "}.";
+        String form = "Write {" + Quotes.shorten(key.name()) + "," + key.type() + "," + example + "}.";
         Map<String, Span> spans = new LinkedHashMap<>();
         for (String selector = word(); !selector.isEmpty() || at < end; selector = word()) {
             if (selector.isEmpty() || !PlaceholderHead.is(text, at, '{')) {
                 throw ValueException.malformed("each branch needs a name, then text in braces", form);
             }
             int close = compiler.partnerOf(at);
-            if (spans.put(selector, new Span(at + 1, close)) != null) {
+            if (spans.put(selector, branch(at + 1, close)) != null) {
                 throw ValueException.malformed("it has two '" + Quotes.shorten(selector) + "' branches", "Remove one.");
             }
             at = close + 1;
         }
         if (spans.isEmpty()) {
-            throw ValueException.malformed("'" + type + "' needs a comma and then branches", form);
+            throw ValueException.malformed("'" + key.type() + "' needs a comma and then branches", form);
         }
         return spans;
     }
@@ -92,7 +93,7 @@ final class Branches {
             while (at < end && text.charAt(at) != '|') {
                 at = (text.charAt(at) == '{' ? compiler.partnerOf(at) : at) + 1;
             }
-            spans.add(new Span(start, at++));
+            spans.add(branch(start, at++));
         }
         return compiler.branches(spans, false);
     }
@@ -107,5 +108,12 @@ final class Branches {
         return text.substring(start, stop);
     }
 
-    record Span(int start, int end) {}
+    /** A branch is printed in its placeholder's place, so it starts or ends a line if the placeholder does. */
+    private Span branch(int from, int to) {
+        return new Span(from, to, placeholder.startsLine(), placeholder.endsLine());
+    }
+
+    Span trim(Span branch) {
+        return branch.trim(text, compiler.source.newline());
+    }
 }

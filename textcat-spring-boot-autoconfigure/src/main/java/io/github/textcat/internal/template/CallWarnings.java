@@ -1,9 +1,10 @@
 package io.github.textcat.internal.template;
 
-import io.github.textcat.internal.value.FormatDefaults;
+import io.github.textcat.internal.value.FormatContext;
 import io.github.textcat.internal.value.Getters;
 import io.github.textcat.internal.value.ValueException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -16,7 +17,6 @@ final class CallWarnings {
 
     private final Outline outline;
     private final @Nullable Function<PlaceholderException, String> describer;
-    private final boolean positional;
     private final @Nullable Key needingLocale;
     private final AtomicBoolean logged = new AtomicBoolean();
     private final AtomicBoolean markupLogged = new AtomicBoolean();
@@ -25,7 +25,6 @@ final class CallWarnings {
     CallWarnings(Outline outline, @Nullable Function<PlaceholderException, String> describer) {
         this.outline = outline;
         this.describer = describer;
-        this.positional = outline.uses().stream().anyMatch(use -> !use.key().isNamed());
         this.needingLocale = outline.uses().stream()
                 .filter(ArgumentUse::needsLanguage)
                 .map(ArgumentUse::key)
@@ -33,95 +32,105 @@ final class CallWarnings {
                 .orElse(null);
     }
 
-    boolean mayWarnByPosition() {
-        return needingLocale != null || !outline.names().isEmpty();
-    }
-
     /** Checks a call. {@code variant} says that the call leaves out the argument of an optional type. */
     void check(Arguments arguments, boolean variant) {
-        if (describer == null || arguments.isIncludesOnly()) {
+        if (describer == null || arguments.source() instanceof ArgumentSource.IncludesOnly) {
             return;
         }
-        FormatDefaults defaults = arguments.context().defaults();
-        if (!arguments.isBundleCall() && !logged.get()) {
+        if (!(arguments.source() instanceof ArgumentSource.OfMethod) && !logged.get()) {
             PlaceholderException warning = variant ? aboutOptionalType(arguments) : null;
-            if (warning == null && !arguments.isEmpty()) {
-                warning = arguments.isByName() ? aboutCallByName(arguments) : aboutCallByPosition(arguments);
-            }
+            warning = warning != null ? warning : aboutKindOfCall(arguments);
             if (warning != null && logged.compareAndSet(false, true)) {
-                defaults.log().accept(describer.apply(warning));
+                log(warning, arguments);
             }
         }
-        if (needingLocale != null && !arguments.context().hasLocale() && defaults.shouldLogMissingLocale()) {
-            defaults.log()
-                    .accept(describer.apply(new PlaceholderException(
-                            needingLocale,
-                            "is formatted with no locale, because this thread has none. A date then looks like 2026 Mar 1.",
-                            "Set textcat.default-locale, or give the call a locale.")));
+        FormatContext context = arguments.context();
+        if (needingLocale != null && !context.hasLocale() && context.defaults().shouldLogMissingLocale()) {
+            String reason =
+                    "is formatted with no locale, because this thread has none. A date then looks like 2026 Mar 1.";
+            log(
+                    new PlaceholderException(
+                            needingLocale, reason, "Set textcat.default-locale, or give the call a locale."),
+                    arguments);
         }
     }
 
-    void printedNull(Key key, Arguments arguments) {
-        String fix = key.type() == PlaceholderType.LIST
-                ? "Leave the null out of the list."
-                : "Pass a value, or put the placeholder inside {" + key.name() + ",if,then{...}}.";
-        logOnce(key, "is null, and was printed as \"null\".", fix, arguments);
+    /** Checks a value that is about to be printed as it is. */
+    void checkNull(@Nullable Object value, Key key, Arguments arguments) {
+        if (value == null && arguments.source() instanceof ArgumentSource.OfMethod && loggedOffsets.add(key.offset())) {
+            String fix = key.type() == PlaceholderType.LIST
+                    ? "Leave the null out of the list."
+                    : "Pass a value, or put the placeholder inside {" + key.name() + ",if,then{...}}.";
+            log(new PlaceholderException(key, "is null, and was printed as \"null\".", fix), arguments);
+        }
     }
 
     /** Checks what a bundle has printed for an encoding whose name only the call can give, as a map's key does. */
     void checkUnfilled(Arguments arguments, String filled) {
-        if (arguments.named() instanceof Signature signature && signature.takesAnyName()) {
-            for (ArgumentUse use : outline.uses()) {
+        if (arguments.source() instanceof ArgumentSource.OfMethod method
+                && method.signature().takesAnyName()) {
+            for (ArgumentUse use : unfilled(arguments)) {
                 // The placeholder may be in a branch that the call didn't take.
-                if (use.source() == null
-                        && !arguments.fills(use.key())
-                        && filled.contains(use.placeholder().written())) {
+                if (filled.contains(use.placeholder().written())
+                        && loggedOffsets.add(use.key().offset())) {
                     String reason = "has no argument, so this " + use.type() + " placeholder was printed as written.";
-                    logOnce(use.key(), reason, "Correct the name, or add it to the Map.", arguments);
+                    log(
+                            new PlaceholderException(use.key(), reason, "Correct the name, or add it to the Map."),
+                            arguments);
                 }
             }
-        }
-    }
-
-    private void logOnce(Key key, String reason, String fix, Arguments arguments) {
-        if (describer != null && loggedOffsets.add(key.offset())) {
-            arguments.context().defaults().log().accept(describer.apply(new PlaceholderException(key, reason, fix)));
         }
     }
 
     /** For an HTML entry that is filled with no escaper: an escaper that changes nothing, but logs a value with a tag in it. */
     @Nullable
     UnaryOperator<String> watchForMarkup(Arguments arguments) {
-        Function<PlaceholderException, String> describe = describer;
         // Whoever prints a message escapes all of it, as Thymeleaf does.
-        if (describe == null || arguments.isMessage() || markupLogged.get()) {
+        if (describer == null || arguments.isMessage() || markupLogged.get()) {
             return null;
         }
         return value -> {
             if (value.indexOf('<') >= 0 && markupLogged.compareAndSet(false, true)) {
-                arguments
-                        .context()
-                        .defaults()
-                        .log()
-                        .accept(describe.apply(new PlaceholderException(
-                                outline.uses().get(0).key(),
-                                "or another value has a <, and isn't escaped. Only bundles escape HTML automatically.",
-                                "Use a bundle, or call text.escaping(HtmlUtils::htmlEscape).")));
+                String reason = "or another value has a <, and isn't escaped. Only bundles escape HTML automatically.";
+                String fix = "Use a bundle, or call text.escaping(HtmlUtils::htmlEscape).";
+                log(new PlaceholderException(outline.uses().get(0).key(), reason, fix), arguments);
             }
             return value;
         };
     }
 
-    private @Nullable PlaceholderException aboutOptionalType(Arguments arguments) {
-        for (ArgumentUse use : outline.uses()) {
-            if (use.hasOptionalType() && use.source() == null && !arguments.gives(use.key())) {
-                return new PlaceholderException(
-                        use.key(),
-                        "has no argument, so its braces are read as text.",
-                        "If it is a placeholder, correct its name or pass that argument.");
-            }
+    private void log(PlaceholderException warning, Arguments arguments) {
+        if (describer != null) {
+            arguments.context().defaults().log().accept(describer.apply(warning));
         }
-        return null;
+    }
+
+    private List<ArgumentUse> unfilled(Arguments arguments) {
+        return outline.uses().stream()
+                .filter(use -> use.key().isOptional() && use.source() == null && !arguments.fills(use.key()))
+                .toList();
+    }
+
+    private @Nullable PlaceholderException aboutOptionalType(Arguments arguments) {
+        List<ArgumentUse> unfilled = unfilled(arguments);
+        String fix = "If it is a placeholder, correct its name or pass that argument.";
+        return unfilled.isEmpty()
+                ? null
+                : new PlaceholderException(
+                        unfilled.get(0).key(), "has no argument, so its braces are read as text.", fix);
+    }
+
+    /** A call with no arguments gets no warning, since it is a way to read the entry as written. */
+    private @Nullable PlaceholderException aboutKindOfCall(Arguments arguments) {
+        if (arguments.source() instanceof ArgumentSource.ByPosition given) {
+            return given.values().isEmpty() || outline.names().isEmpty()
+                    ? null
+                    : aboutCallByPosition(arguments, given.lone());
+        }
+        boolean empty = arguments.source() instanceof ArgumentSource.ByName given
+                && given.holder() instanceof Map<?, ?> map
+                && map.isEmpty();
+        return empty ? null : aboutCallByName(arguments);
     }
 
     private @Nullable PlaceholderException aboutCallByName(Arguments arguments) {
@@ -143,13 +152,9 @@ final class CallWarnings {
                 : null;
     }
 
-    private @Nullable PlaceholderException aboutCallByPosition(Arguments arguments) {
-        if (outline.names().isEmpty()) {
-            return null;
-        }
+    private @Nullable PlaceholderException aboutCallByPosition(Arguments arguments, @Nullable Object lone) {
         Key name = outline.names().get(0);
-        Object lone = arguments.lone();
-        if (!positional) {
+        if (outline.uses().stream().allMatch(use -> use.key().isNamed())) {
             return lone != null && !Getters.of(lone.getClass()).isEmpty()
                     ? new PlaceholderException(name, ValueException.noProperty(lone.getClass(), name.root()))
                     : new PlaceholderException(
@@ -158,7 +163,7 @@ final class CallWarnings {
                             "Write {0}, or pass a single Map, record or bean that has that name.");
         }
         Key number = outline.firstNumber();
-        return number != null && arguments.adoptLone(outline.names()).isByName()
+        return number != null && arguments.adoptLone(outline.names()).source() instanceof ArgumentSource.ByName
                 ? new PlaceholderException(
                         number,
                         "takes the whole argument, so the names beside it stay as written.",

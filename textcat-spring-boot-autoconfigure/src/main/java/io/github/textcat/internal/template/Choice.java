@@ -41,12 +41,13 @@ record Choice(List<Double> limits, List<Template> choices) implements Placeholde
     }
 
     @Override
-    public void print(@Nullable Object value, Arguments arguments, RenderedText out) {
+    public boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
         double number = Values.requireNumber(value).doubleValue();
         int chosen = 0;
         while (chosen + 1 < limits.size() && number >= limits.get(chosen + 1)) {
             chosen++;
         }
-        choices.get(chosen).render(arguments, out, "");
+        choices.get(chosen).render(arguments, scope);
+        return true;
     }
 }

@@ -1,85 +1,55 @@
 package io.github.textcat.internal.template;
 
 import io.github.textcat.internal.value.Lazy;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An entry's text, compiled. A call that leaves out the argument of an optional type gets a variant, in which those braces are text. */
+/**
+ * An entry's text, compiled.
+ *
+ * <p>Braces with an optional type, such as {@code {xs,list}}, are a placeholder only for a call that gives their
+ * argument. So one text can read in several ways. Nearly every call gives all the arguments, and any other gets a
+ * variant that is compiled when it is first needed.
+ */
 public final class CompiledText {
 
     // Callers choose which arguments to leave out, and n optional types allow 2^n variants.
     private static final int MOST_VARIANTS = 32;
-    private static final int MOST_CAPACITY = 8192;
-    private static final Key[] NO_KEYS = {};
 
-    private final String text;
-    private final Locale language;
-    private final String newline;
-    private final boolean html;
-    private final Template whole;
+    private final SourceText source;
     private final Outline outline;
-    private final Key[] optionalKeys;
+    private final List<Key> optionalKeys;
     private final CallWarnings warnings;
-    // Copied from the outline and the warnings, which spares most calls several memory accesses.
-    private final boolean hasNumbers;
-    private final boolean mayWarnByPosition;
     private final Lazy<Outline> certainOutline;
-    private final Lazy<Template> includesOnly =
-            new Lazy<>(() -> compiler(key -> true, true).compile().template);
-    private final Lazy<Collection<Key>> possibleOptionalKeys = new Lazy<>(this::findOptionalKeys);
-    // Copied on each write. A race at worst compiles a variant twice.
-    private volatile Map<Set<Key>, Outline> variants = Map.of();
-    // The size of the buffer that the next call starts with.
-    private int capacity = 64;
+    private final Lazy<Outline> includesOnly;
+    // More than optionalKeys: once an each is text, the names inside it refer to the call's arguments.
+    private final Lazy<List<Key>> possibleOptionalKeys = new Lazy<>(this::findOptionalKeys);
+    private final Map<Set<Key.Head>, Outline> variants = new ConcurrentHashMap<>();
 
-    /**
-     * Compiles a text.
-     *
-     * @param language whose plural rules and list words apply; the root locale if the text's language isn't known
-     * @param describer adds the file and line to a warning about a call; null to log no warnings
-     */
-    public CompiledText(
-            String text,
-            Locale language,
-            String newline,
-            boolean html,
-            @Nullable Function<PlaceholderException, String> describer) {
-        this.text = text;
-        this.language = language;
-        this.newline = newline;
-        this.html = html;
-        Compiler compiler = compiler(key -> true, false);
+    /** The describer adds the file and line to a warning about a call. Without one, no warnings are logged. */
+    public CompiledText(SourceText source, @Nullable Function<PlaceholderException, String> describer) {
+        this.source = source;
+        Compiler compiler = new Compiler(source, key -> true, false);
         this.outline = compiler.compile();
-        this.whole = outline.template;
-        this.optionalKeys = compiler.optionalKeys().stream()
-                .filter(key -> key.type().isOptional())
-                .toList()
-                .toArray(NO_KEYS);
+        this.optionalKeys =
+                compiler.optionalKeys().stream().filter(Key::isOptional).toList();
         this.warnings = new CallWarnings(outline, describer);
-        this.hasNumbers = outline.firstNumber() != null;
-        this.mayWarnByPosition = warnings.mayWarnByPosition();
         boolean certain = compiler.optionalKeys().isEmpty();
-        this.certainOutline = new Lazy<>(
-                () -> certain ? outline : compiler(key -> false, false).compile());
+        this.certainOutline = new Lazy<>(() -> certain ? outline : new Compiler(source, key -> false, false).compile());
+        this.includesOnly = new Lazy<>(() -> new Compiler(source, key -> true, true).compile());
     }
 
     /** Compiles a text that belongs to no entry. */
     public static CompiledText of(String text) {
-        return new CompiledText(text, Locale.ROOT, "\n", false, null);
-    }
-
-    private Compiler compiler(Predicate<Key> given, boolean keepsEscapes) {
-        return new Compiler(text, language, newline, given, keepsEscapes);
+        return new CompiledText(new SourceText(text, Locale.ROOT, false, "\n", false), null);
     }
 
     /** Describes the text as it reads for a call that gives every argument. */
@@ -89,118 +59,87 @@ public final class CompiledText {
 
     /** Describes the text as it reads for a call that gives only some arguments. */
     public Outline outline(Predicate<Key> given) {
-        return Stream.of(optionalKeys).allMatch(given) ? outline : variant(given);
+        for (Key key : optionalKeys) {
+            if (!given.test(key)) {
+                return variant(given);
+            }
+        }
+        return outline;
     }
 
-    /** Describes the text with conditions and optional types as text, which they once were. Only mistakes here are problems. */
+    /** Describes the text with conditions and optional types as text. Only mistakes here are problems. */
     public Outline certainOutline() {
         return certainOutline.get();
     }
 
-    /** Fills the placeholders, or throws a {@link PlaceholderException}. {@code includes} may be null if the text has none. */
-    public String fill(Arguments given, @Nullable Includes includes) {
-        Arguments arguments = adopt(given);
-        Template template = templateFor(arguments);
-        if (mayWarnByPosition || arguments.isByName() || template != whole) {
-            warnings.check(arguments, template != whole);
-        }
-        if (template.size() == 1 && template == whole) {
-            return template.literals().get(0);
-        }
-        RenderedText out =
-                template.flat ? new RenderedText(template.size()) : new RenderedText(new CharacterBuffer(capacity));
-        out.escaper = arguments.context().escaper();
-        if (html && out.escaper == null) {
-            out.escaper = warnings.watchForMarkup(arguments);
-        }
-        out.includes = includes;
-        out.html = html;
-        out.warnings = warnings;
-        template.render(arguments, out, "");
-        String filled = out.toString();
-        if (template != whole) {
+    /** Fills the placeholders, or throws a {@link PlaceholderException}. */
+    public String fill(Arguments arguments, Includes includes) {
+        UnaryOperator<String> escaper = arguments.context().escaper();
+        escaper = source.html() && escaper == null ? warnings.watchForMarkup(arguments) : escaper;
+        return render(
+                arguments,
+                new Scope(new RenderedText(), escaper, source.html(), includes, warnings, new Limits(), 0, 0));
+    }
+
+    /** Fills the text for the entry that includes it. The include's type may encode the result. */
+    String include(PlaceholderType type, Arguments arguments, Includes includes, Scope outer, int levels) {
+        // Plain text in HTML, or encoded text, is a value: it is escaped as a whole, and not value by value.
+        boolean htmlInHtml = outer.html() && source.html();
+        boolean value = type.isEncoding() || (outer.html() && !source.html());
+        UnaryOperator<String> escaper = value && !htmlInHtml ? null : outer.escaper();
+        String filled = render(
+                arguments,
+                new Scope(
+                        new RenderedText(),
+                        escaper,
+                        source.html(),
+                        includes,
+                        warnings,
+                        outer.limits(),
+                        levels,
+                        outer.characters()));
+        return value ? outer.escape(type.encode(filled)) : filled;
+    }
+
+    private String render(Arguments given, Scope scope) {
+        Arguments arguments = outline.firstNumber() != null
+                ? given
+                : given.adoptLone(outline.names()).adoptLone(outline.includes());
+        Outline reading = arguments.source() instanceof ArgumentSource.IncludesOnly
+                ? includesOnly.get()
+                : outline(arguments::fills);
+        boolean isVariant = !reading.equals(outline);
+        warnings.check(arguments, isVariant);
+        reading.template.render(arguments, scope);
+        String filled = scope.out().finish();
+        if (isVariant) {
             warnings.checkUnfilled(arguments, filled);
-        }
-        if (filled.length() > capacity && capacity < MOST_CAPACITY) {
-            capacity = Math.min(filled.length() + 16, MOST_CAPACITY);
         }
         return filled;
     }
 
-    /** Fills the text as a part of the entry that includes it. */
-    public void include(Arguments given, RenderedText out, Includes includes) {
-        Arguments arguments = adopt(given);
-        Template template = templateFor(arguments);
-        warnings.check(arguments, template != whole);
-        UnaryOperator<String> outerEscaper = out.escaper;
-        Includes outerIncludes = out.includes;
-        boolean outerHtml = out.html;
-        int outerStart = out.entryStart;
-        CallWarnings outerWarnings = out.warnings;
-        // In HTML, a plain entry is a value: it is filled with no escaper, and then escaped as a whole.
-        boolean value = outerHtml && !html && outerEscaper != null;
-        int start = out.buffer().length();
-        out.escaper = value ? null : outerEscaper;
-        out.includes = includes;
-        out.html = html;
-        out.entryStart = start;
-        out.warnings = warnings;
-        template.render(arguments, out, "");
-        if (template != whole) {
-            warnings.checkUnfilled(
-                    arguments, out.buffer().subSequence(start, out.buffer().length()));
-        }
-        out.warnings = outerWarnings;
-        out.escaper = outerEscaper;
-        out.includes = outerIncludes;
-        out.html = outerHtml;
-        out.entryStart = outerStart;
-        if (value) {
-            String plain = out.buffer().subSequence(start, out.buffer().length());
-            out.buffer().setLength(start);
-            out.appendEscaped(plain);
-        }
-    }
-
-    private Arguments adopt(Arguments given) {
-        return hasNumbers || given.isByName()
-                ? given
-                : given.adoptLone(outline.names()).adoptLone(outline.includes());
-    }
-
-    Template templateFor(Arguments arguments) {
-        if (arguments.isIncludesOnly()) {
-            return includesOnly.get();
-        }
-        for (Key key : optionalKeys) {
-            if (!arguments.fills(key)) {
-                return variant(arguments::fills).template;
-            }
-        }
-        return whole;
-    }
-
     private Outline variant(Predicate<Key> given) {
-        Set<Key> keys = Stream.of(optionalKeys).noneMatch(given)
+        Set<Key.Head> heads = optionalKeys.stream().noneMatch(given)
                 ? Set.of()
-                : possibleOptionalKeys.get().stream().filter(given).collect(Collectors.toSet());
-        Outline variant = variants.get(keys);
+                : possibleOptionalKeys.get().stream()
+                        .filter(given)
+                        .map(Key::head)
+                        .collect(Collectors.toSet());
+        Outline variant = variants.get(heads);
         if (variant == null) {
-            Set<List<Object>> heads = keys.stream().map(Key::nameAndType).collect(Collectors.toSet());
-            variant = compiler(key -> !key.type().isOptional() || heads.contains(key.nameAndType()), false)
-                    .compile();
-            Map<Set<Key>, Outline> more = new HashMap<>(variants.size() < MOST_VARIANTS ? variants : Map.of());
-            more.put(keys, variant);
-            variants = more;
+            variant = new Compiler(source, key -> !key.isOptional() || heads.contains(key.head()), false).compile();
+            if (variants.size() >= MOST_VARIANTS) {
+                variants.clear();
+            }
+            variants.put(heads, variant);
         }
         return variant;
     }
 
-    /** More than {@code optionalKeys}: once an {@code each} is text, the names inside it refer to the call's arguments. */
-    private Collection<Key> findOptionalKeys() {
-        return PlaceholderHead.allIn(text)
+    private List<Key> findOptionalKeys() {
+        return PlaceholderHead.allIn(source.text())
                 .filter(head -> head.type().isOptional())
-                .map(head -> new PlaceholderHead(head.name(), head.type(), 0))
+                .map(head -> new Key.Head(head.name(), head.type()))
                 .distinct()
                 .map(head -> Key.of(head.name(), head.type(), 0))
                 .toList();

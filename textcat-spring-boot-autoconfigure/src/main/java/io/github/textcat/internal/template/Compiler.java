@@ -8,7 +8,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -22,14 +21,13 @@ final class Compiler {
     // The JDK's pattern parsers recurse, and aren't linear.
     private static final int LONGEST_STYLE = 200;
 
+    final SourceText source;
     private final String text;
-    private final Locale language;
-    private final EmptyLines emptyLines;
     private final PrintedText printed;
     private final boolean keepsEscapes;
     private final Predicate<Key> given;
-    private final Map<List<Object>, Key> optionalKeys = new LinkedHashMap<>();
-    private final Set<List<Object>> malformed = new HashSet<>();
+    private final Map<Key.Head, Key> optionalKeys = new LinkedHashMap<>();
+    private final Set<Key.Head> malformed = new HashSet<>();
     private final Deque<String> elements = new ArrayDeque<>();
     private int @Nullable [] partners;
     private int nextIndex;
@@ -41,14 +39,12 @@ final class Compiler {
     /**
      * Creates a compiler for one text.
      *
-     * @param language the text's own; the root locale if it isn't known
      * @param given whether a placeholder of an optional type, or an {@code if}, is one. Otherwise its braces are text
      * @param keepsEscapes whether doubled braces stay doubled
      */
-    Compiler(String text, Locale language, String newline, Predicate<Key> given, boolean keepsEscapes) {
-        this.text = text;
-        this.language = language;
-        this.emptyLines = new EmptyLines(newline);
+    Compiler(SourceText source, Predicate<Key> given, boolean keepsEscapes) {
+        this.source = source;
+        this.text = source.text();
         this.printed = new PrintedText(text);
         this.keepsEscapes = keepsEscapes;
         this.given = given;
@@ -56,7 +52,7 @@ final class Compiler {
 
     /** Never fails: a malformed placeholder fails when it is filled. */
     Outline compile() {
-        Template template = compile(0, text.length(), false);
+        Template template = compile(new Span(0, text.length(), true, true), false);
         return new Outline(template, printed, hasTextBraces, unlistedErrors);
     }
 
@@ -65,12 +61,13 @@ final class Compiler {
         return optionalKeys.values();
     }
 
-    private Template compile(int start, int end, boolean counted) {
+    private Template compile(Span span, boolean counted) {
+        int end = span.end();
         List<String> literals = new ArrayList<>();
         List<Placeholder> placeholders = new ArrayList<>();
         StringBuilder literal = new StringBuilder();
-        int copied = start;
-        for (int at = nextSpecial(start, end, counted); at < end; at = nextSpecial(at, end, counted)) {
+        int copied = span.start();
+        for (int at = nextSpecial(copied, end, counted); at < end; at = nextSpecial(at, end, counted)) {
             int escapeEnd = escapeEnd(at, end);
             if (escapeEnd > 0) {
                 int dropped = keepsEscapes ? 0 : 1;
@@ -81,28 +78,26 @@ final class Compiler {
                 at = copied;
                 continue;
             }
-            Placeholder placeholder = text.charAt(at) == '#' ? new Placeholder.Count(at) : placeholderAt(at);
-            if (placeholder == null) {
+            if (text.charAt(at) == '#') {
+                literals.add(take(literal, copied, at));
+                placeholders.add(new Placeholder.Count(at));
+                copied = ++at;
+                continue;
+            }
+            Placeholder.Keyed keyed = placeholderAt(at, span);
+            if (keyed == null) {
                 hasTextBraces = true;
-                at++;
-                continue;
-            }
-            if (placeholder instanceof Placeholder.Keyed keyed && isRepeatedError(keyed)) {
+            } else if (isRepeatedError(keyed)) {
                 unlistedErrors++;
-                at = keyed.end();
-                continue;
+            } else {
+                literals.add(take(literal, copied, keyed.start()));
+                placeholders.add(keyed.key().isInclude() ? new Placeholder.Include(keyed, depth) : keyed);
+                copied = keyed.end();
             }
-            literals.add(take(literal, copied, at));
-            placeholders.add(
-                    placeholder instanceof Placeholder.Keyed keyed
-                                    && keyed.key().isInclude()
-                            ? include(keyed)
-                            : placeholder);
-            copied = placeholder instanceof Placeholder.Keyed keyed ? keyed.end() : at + 1;
-            at = copied;
+            at = keyed == null ? at + 1 : keyed.end();
         }
         literals.add(take(literal, copied, end));
-        return new Template(literals, placeholders, emptyLines);
+        return new Template(literals, placeholders, span, source.newline());
     }
 
     /** A call fails at the first malformed placeholder for an argument, so in a flood of them the repeats can stay as text. */
@@ -111,24 +106,12 @@ final class Compiler {
                 || broken.error().isMissingIcu()) {
             return false;
         }
-        boolean repeated = !malformed.add(keyed.key().nameAndType());
+        boolean repeated = !malformed.add(keyed.key().head());
         return ++errors > MOST_REPEATED_ERRORS && repeated;
-    }
-
-    private Placeholder include(Placeholder.Keyed path) {
-        return new Placeholder.Include(
-                path, depth, EmptyLines.indentOf(text, path.key().offset(), path.end()));
-    }
-
-    Branches.Span trim(Branches.Span span) {
-        return emptyLines.trim(text, span);
     }
 
     private String take(StringBuilder pending, int start, int end) {
         printed.add(start, end);
-        if (pending.isEmpty()) {
-            return text.substring(start, end);
-        }
         String literal = pending.append(text, start, end).toString();
         pending.setLength(0);
         return literal;
@@ -163,11 +146,11 @@ final class Compiler {
         if (elements.contains(key.root())) {
             return head;
         }
-        optionalKeys.putIfAbsent(key.nameAndType(), key);
+        optionalKeys.putIfAbsent(key.head(), key);
         return given.test(key) ? head : null;
     }
 
-    private @Nullable Placeholder placeholderAt(int open) {
+    private Placeholder.@Nullable Keyed placeholderAt(int open, Span outer) {
         PlaceholderHead head = headAt(open);
         if (head == null) {
             return null;
@@ -178,16 +161,19 @@ final class Compiler {
         if (head.name().isEmpty()) {
             printed.add(open, end); // In a bundle, {} is text.
         }
+        Span span = outer.around(text, open, end);
         Placeholder.Printer printer;
         try {
-            printer = printer(key, head, close);
+            printer = printer(key, head, close, span);
         } catch (ValueException e) {
             printer = broken(new PlaceholderException(key, e));
         } catch (PlaceholderException inBranch) {
             printer = broken(inBranch);
         }
-        int indent = head.type() == PlaceholderType.IF ? EmptyLines.indentOf(text, open, end) : -1;
-        return new Placeholder.Keyed(key, printer, text, head.end() + 1, end, indent);
+        // The lines of a block have their own indentation, so that of its first line belongs to the placeholder.
+        boolean block = span.startsLine() && printer instanceof Condition condition && condition.isBlock();
+        int start = block ? LineBreaks.blanksBefore(text, open, outer.start()) : open;
+        return new Placeholder.Keyed(key, printer, text, start, head.end() + 1, end);
     }
 
     private Placeholder.Printer broken(PlaceholderException error) {
@@ -198,7 +184,7 @@ final class Compiler {
         return new Placeholder.Broken(error, Map.of());
     }
 
-    private Placeholder.Printer printer(Key key, PlaceholderHead head, int close) {
+    private Placeholder.Printer printer(Key key, PlaceholderHead head, int close, Span span) {
         if (close == 0) {
             throw ValueException.malformed(
                     "this '" + head.type() + "' is never closed", "Give each { in it a matching }.");
@@ -210,22 +196,21 @@ final class Compiler {
                         "its style is over " + LONGEST_STYLE + " characters long",
                         "Close the placeholder after its pattern.");
             }
-            return ValuePrinters.of(
-                    key, head.type(), text.substring(start, close).strip(), language);
+            return ValuePrinters.of(key, text.substring(start, close).strip(), source.language());
         }
         if (depth == MAX_DEPTH) {
             throw ValueException.malformed(
                     "it is nested more than " + MAX_DEPTH + " deep", "Split the text into several entries.");
         }
-        Branches branches = new Branches(this, text, key, head.type(), start, close);
+        Branches branches = new Branches(this, text, key, span, start);
         depth++;
         try {
             return switch (head.type()) {
                 case CHOICE -> Choice.of(branches);
                 case SELECT -> Select.of(branches);
-                case EACH -> Each.of(key, branches, emptyLines.newline());
+                case EACH -> Each.of(key, branches, source.newline());
                 case IF -> Condition.of(branches);
-                default -> Plural.of(key, branches, head.type() == PlaceholderType.SELECTORDINAL, language);
+                default -> Plural.of(key, branches, source);
             };
         } finally {
             depth--;
@@ -233,23 +218,23 @@ final class Compiler {
     }
 
     /** Compiles the branch of an {@code each}, in which a name stands for the element. */
-    Template element(String name, Branches.Span span) {
+    Template element(String name, Span span) {
         elements.push(name);
         try {
-            return compile(span.start(), span.end(), false);
+            return compile(span, false);
         } finally {
             elements.pop();
         }
     }
 
     /** Compiles sibling branches. Only one is ever shown, so each numbers its {@code {}} from the same index. */
-    List<Template> branches(List<Branches.Span> spans, boolean counted) {
+    List<Template> branches(List<Span> spans, boolean counted) {
         int first = nextIndex;
         int last = first;
         List<Template> templates = new ArrayList<>();
-        for (Branches.Span span : spans) {
+        for (Span span : spans) {
             nextIndex = first;
-            templates.add(compile(span.start(), span.end(), counted));
+            templates.add(compile(span, counted));
             last = Math.max(last, nextIndex);
         }
         nextIndex = last;

@@ -1,23 +1,19 @@
 package io.github.textcat.internal.template;
 
 import io.github.textcat.internal.value.MoneyPrinter;
-import io.github.textcat.internal.value.NumberStyle;
-import io.github.textcat.internal.value.PerLocale;
 import io.github.textcat.internal.value.ValueException;
 import io.github.textcat.internal.value.Values;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.Currency;
 import org.jspecify.annotations.Nullable;
 
-/** {@code {x,currency,EUR}}, {@code {x,currency,order.currency}}, or {@code {x,currency}} for an amount with a currency of its own.
+/**
+ * {@code {x,currency,EUR}}, {@code {x,currency,order.currency}}, or {@code {x,currency}} for an amount with a currency of its own.
  *
  * @param currencyKey the argument that gives the currency, if the style names one
  */
 record CurrencyPrinter(
-        String name,
-        @Nullable Currency fixed,
-        @Nullable PerLocale<NumberStyle> fixedStyles,
-        @Nullable Key currencyKey) implements Placeholder.Printer {
+        String name, @Nullable Currency fixed, @Nullable Key currencyKey) implements Placeholder.ValuePrinter {
 
     static CurrencyPrinter of(Key key, String style) {
         boolean code = style.matches("[A-Z]{3}");
@@ -29,17 +25,13 @@ record CurrencyPrinter(
                     "its currency isn't valid",
                     "Use an ISO code such as EUR, or the name of an argument that has one.");
         }
-        return new CurrencyPrinter(key.name(), fixed, fixed == null ? null : MoneyPrinter.stylesOf(fixed), currencyKey);
+        return new CurrencyPrinter(key.name(), fixed, currencyKey);
     }
 
     @Override
-    public void print(@Nullable Object value, Arguments arguments, RenderedText out) {
-        if (fixedStyles != null && value instanceof Number number) {
-            out.appendEscaped(fixedStyles.get(arguments.locale()).format(number));
-            return;
-        }
+    public String textOf(@Nullable Object value, Arguments arguments, Scope scope) {
         Currency currency = currencyKey == null ? fixed : currencyFrom(currencyKey, arguments);
-        out.appendEscaped(MoneyPrinter.print(name, value, currency, arguments.locale()));
+        return scope.escape(MoneyPrinter.print(name, value, currency, arguments.locale()));
     }
 
     @Override

@@ -11,14 +11,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {lines,each,line{...} between{, } empty{none}}}. */
-record Each(Key key, String element, String newline, Map<String, Template> branches, LoopBody body)
-        implements Placeholder.Printer {
+record Each(Key key, String element, String newline, Map<String, Template> branches) implements Placeholder.Printer {
 
     private static final String BETWEEN = "between";
     private static final String EMPTY = "empty";
 
     static Each of(Key key, Branches reader, String newline) {
-        Map<String, Branches.Span> spans = reader.spans("item{...}");
+        Map<String, Span> spans = reader.spans("item{...}");
         List<String> names = spans.keySet().stream()
                 .filter(name -> !name.equals(BETWEEN) && !name.equals(EMPTY))
                 .toList();
@@ -33,39 +32,59 @@ record Each(Key key, String element, String newline, Map<String, Template> branc
         spans.forEach((name, span) -> branches.put(
                 name,
                 name.equals(element)
-                        ? reader.compiler.element(name, span)
-                        : reader.compiler.branches(List.of(span), false).get(0)));
-        return new Each(
-                key, element.intern(), newline, branches, new LoopBody(requireNonNull(branches.get(element)), element));
+                        ? reader.compiler.element(name, span.withLineEnds(true))
+                        : reader.compiler
+                                .branches(List.of(name.equals(BETWEEN) ? span.withLineEnds(false) : span), false)
+                                .get(0)));
+        return new Each(key, element, newline, branches);
     }
 
     boolean addsBlankLines() {
-        List<String> literals = requireNonNull(branches.get(element)).literals();
         return !branches.containsKey(BETWEEN)
-                && (literals.get(0).matches("(?s)\\h*+\\R.*")
-                        || literals.get(literals.size() - 1).matches("(?s).*\\R\\h*+"));
+                && requireNonNull(branches.get(element)).startsOrEndsWithLineBreak();
     }
 
     @Override
-    public void print(@Nullable Object value, Arguments arguments, RenderedText out) {
+    public boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
         @Nullable Object[] elements = Values.elementsOf(value);
-        Template empty = elements.length == 0 ? branches.get(EMPTY) : null;
-        if (empty != null) {
-            empty.render(arguments, out, "");
-        }
-
+        Template body = requireNonNull(branches.get(element));
         Template between = branches.get(BETWEEN);
-        Arguments.Element current = new Arguments.Element(element, key, arguments.element());
-        Arguments inside = arguments.with(current);
-        for (int i = 0; i < elements.length; i++) {
-            if (i > 0 && between == null) {
-                out.append(newline);
-            } else if (i > 0 && between != null) {
-                between.render(arguments, out, "");
-            }
-            out.checkLimits();
-            current.value = elements[i];
-            body.render(elements[i], inside, out);
+        Template empty = branches.get(EMPTY);
+        if (elements.length == 0 && empty != null) {
+            empty.render(arguments, scope);
         }
+        boolean printed = false;
+        for (Object each : elements) {
+            scope.limits().check(scope.characters(), scope.levels());
+            Arguments inside = arguments.inLoop(element, key, each);
+            if (between == null) {
+                printed |= printLine(body, inside, scope, printed);
+            } else {
+                // It may separate columns, so it is printed whatever the elements print.
+                if (printed) {
+                    printPart(between, arguments, scope);
+                }
+                printPart(body, inside, scope);
+                printed = true;
+            }
+        }
+        return printed || elements.length == 0;
+    }
+
+    /** An element that disappears leaves no line. */
+    private boolean printLine(Template body, Arguments inside, Scope scope, boolean afterLine) {
+        int start = scope.out().length();
+        scope.out().appendText(afterLine ? newline : "");
+        boolean stays = body.render(inside, scope);
+        if (!stays) {
+            scope.out().truncate(start);
+        }
+        return stays;
+    }
+
+    private static void printPart(Template part, Arguments arguments, Scope scope) {
+        int outer = scope.out().startPart();
+        part.render(arguments, scope);
+        scope.out().endPart(outer);
     }
 }

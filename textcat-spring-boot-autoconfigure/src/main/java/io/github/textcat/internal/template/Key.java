@@ -3,7 +3,6 @@ package io.github.textcat.internal.template;
 import io.github.textcat.internal.value.Getter;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,14 +32,17 @@ public record Key(
         return new Key("", PlaceholderType.PLAIN, index, offset, List.of(""), "", new Getter[1]);
     }
 
-    /** The key for a name, a path or a number. Names are interned, so that they can be compared by identity. */
+    /** The key for a name, a path or a number. */
     public static Key of(String name, PlaceholderType type, int offset) {
-        List<String> parts = name.indexOf('.') < 0
-                ? List.of()
-                : Stream.of(name.split("\\.", -1)).map(String::intern).toList();
-        List<String> steps = parts.isEmpty() || parts.contains("") ? List.of(name.intern()) : parts;
+        List<String> parts = List.of(name.split("\\.", -1));
+        List<String> steps = parts.contains("") ? List.of(name) : parts;
         int index = PlaceholderHead.isDigit(name, 0) ? Integer.parseInt(name) : -1;
-        return new Key(name.intern(), type, index, offset, steps, steps.get(0), new Getter[steps.size()]);
+        return new Key(name, type, index, offset, steps, steps.get(0), new Getter[steps.size()]);
+    }
+
+    /** Whether it is written as a number, as in {@code {0}}. */
+    boolean isNumbered() {
+        return index >= 0 && !name.isEmpty();
     }
 
     public boolean isNamed() {
@@ -57,9 +59,13 @@ public record Key(
         return type == PlaceholderType.PLAIN && steps.size() > 1 && root.equals("include");
     }
 
-    /** Equal for placeholders that take the same argument in the same way. */
-    public List<Object> nameAndType() {
-        return List.of(name, type);
+    /** Whether its braces are text for a call that doesn't give its argument. */
+    boolean isOptional() {
+        return type.isOptional() && !isInclude();
+    }
+
+    public Head head() {
+        return new Head(name, type);
     }
 
     public String includedLabel() {
@@ -70,4 +76,7 @@ public record Key(
     public String toString() {
         return "{" + Quotes.shorten(name) + "}";
     }
+
+    /** Equal for placeholders that take the same argument in the same way. */
+    public record Head(String name, PlaceholderType type) {}
 }

@@ -34,7 +34,7 @@ public final class Outline {
                 includes.add(use.key());
             } else if (use.key().isNamed() && use.source() == null) {
                 names.add(use.key());
-            } else if (firstNumber == null && PlaceholderHead.isDigit(use.key().name(), 0)) {
+            } else if (firstNumber == null && use.key().isNumbered()) {
                 firstNumber = use.key();
             }
         }

@@ -1,7 +1,5 @@
 package io.github.textcat.internal.template;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.textcat.internal.value.ValueException;
 import io.github.textcat.internal.value.ValueFormat;
 import io.github.textcat.internal.value.Values;
@@ -11,17 +9,14 @@ import org.jspecify.annotations.Nullable;
 /** A part of a template that each call fills. */
 interface Placeholder {
 
-    void render(Arguments arguments, RenderedText out, String count);
+    /** Returns false if it has disappeared, as an {@code if} or include does that prints nothing. */
+    boolean render(Arguments arguments, Scope scope);
 
-    /** The indentation of an {@code if} or include that has its lines to itself. Otherwise -1. */
-    default int indent() {
-        return -1;
-    }
-
-    /** Prints one argument. A printer with no branches appends exactly once. */
+    /** Prints one argument. */
     interface Printer {
 
-        void print(@Nullable Object value, Arguments arguments, RenderedText out);
+        /** Returns false if the placeholder has disappeared. */
+        boolean print(@Nullable Object value, Arguments arguments, Scope scope);
 
         /** What a plural goes by if this prints its number. See {@link ValueFormat#asPrinted}. */
         default Object asPrinted(Number number, Arguments arguments) {
@@ -34,67 +29,67 @@ interface Placeholder {
         }
     }
 
+    /** A printer with no branches. */
+    interface ValuePrinter extends Printer {
+
+        /** The value's text, escaped. */
+        String textOf(@Nullable Object value, Arguments arguments, Scope scope);
+
+        @Override
+        default boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
+            scope.out().appendValue(textOf(value, arguments, scope));
+            return true;
+        }
+    }
+
     /** A {@code #} in a plural's branch. */
     record Count(int offset) implements Placeholder {
         @Override
-        public void render(Arguments arguments, RenderedText out, String count) {
-            out.appendEscaped(count);
+        public boolean render(Arguments arguments, Scope scope) {
+            scope.out().appendValue(scope.escape(arguments.count()));
+            return true;
         }
     }
 
     /** Stands for a placeholder that is malformed, or that needs a missing ICU4J. */
     record Broken(PlaceholderException error, Map<String, Template> branches) implements Printer {
         @Override
-        public void print(@Nullable Object value, Arguments arguments, RenderedText out) {
+        public boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
             throw error;
         }
     }
 
-    /** Prints its argument. With no argument it prints itself: {@code text} from the key's offset to {@code end}. */
-    record Keyed(Key key, Printer printer, String text, int styleStart, int end, int indent) implements Placeholder {
+    /** Prints its argument. With no argument it prints itself, which is {@code text} from {@code start} to {@code end}. */
+    record Keyed(Key key, Printer printer, String text, int start, int styleStart, int end) implements Placeholder {
 
         @Override
-        public void render(Arguments arguments, RenderedText out, String count) {
-            renderValue(arguments.valueOf(key), arguments, out);
-        }
-
-        void renderValue(@Nullable Object value, Arguments arguments, RenderedText out) {
-            if (key.type() == PlaceholderType.PLAIN && value instanceof String string) {
-                out.appendEscaped(string);
-            } else if (key.type() == PlaceholderType.PLAIN && value instanceof Integer number && key.isNamed()) {
-                out.appendEscaped(number);
-            } else if (value == Arguments.ABSENT) {
-                out.append(written());
-            } else {
-                print(value, arguments, out);
-            }
-        }
-
-        private void print(@Nullable Object given, Arguments arguments, RenderedText out) {
+        public boolean render(Arguments arguments, Scope scope) {
+            Object given = arguments.valueOf(key);
             PlaceholderType type = key.type();
             boolean takesNull =
                     type == PlaceholderType.PLAIN || type == PlaceholderType.SELECT || type == PlaceholderType.IF;
             Object value = takesNull ? given : Values.unwrap(given);
-            if (value == null
-                    && !takesNull
-                    && arguments.isMessage()
-                    && !(printer instanceof Broken broken && !broken.error().isMissingIcu())) {
-                // MessageFormat prints "null" for a null, whatever the type.
-                out.append("null");
-                return;
-            }
-            if (type == PlaceholderType.PLAIN) {
-                out.checkNull(value, key, arguments);
+            boolean malformed =
+                    printer instanceof Broken broken && !broken.error().isMissingIcu();
+            // MessageFormat prints "null" for a null, whatever the type.
+            if (value == Arguments.ABSENT || (value == null && !takesNull && !malformed && arguments.isMessage())) {
+                scope.out().appendValue(value == null ? "null" : written());
+                return true;
             }
             try {
-                printer.print(value, arguments, out);
+                int before = scope.out().length();
+                boolean stays = printer.print(value, arguments, scope);
+                if (scope.out().length() == before) {
+                    scope.out().closeGap();
+                }
+                return stays;
             } catch (ValueException e) {
                 throw new PlaceholderException(key, e);
             }
         }
 
         String written() {
-            return text.substring(key.offset(), end);
+            return text.substring(start, end);
         }
 
         String style() {
@@ -103,24 +98,30 @@ interface Placeholder {
     }
 
     /** {@code {include.label}}, inside {@code depth} branches. It prints an argument instead if its path finds one. */
-    record Include(Keyed asPath, int depth, int indent) implements Placeholder {
+    record Include(Keyed asPath, int depth) implements Placeholder {
 
         @Override
-        public void render(Arguments arguments, RenderedText out, String count) {
+        public boolean render(Arguments arguments, Scope scope) {
+            int before = scope.out().length();
             if (arguments.finds(asPath.key())) {
-                asPath.render(arguments, out, count);
-                return;
+                asPath.render(arguments, scope);
+            } else {
+                scope.out().appendValue(include(asPath.key(), arguments, scope));
             }
-            out.levels += depth + 1;
-            // Looking for a cycle takes longer at each level.
-            out.steps += out.levels;
+            return scope.out().length() > before;
+        }
+
+        private String include(Key key, Arguments arguments, Scope scope) {
+            int levels = scope.levels() + depth + 1;
             try {
-                out.checkLimits();
-                requireNonNull(out.includes).render(asPath.key(), arguments, out);
+                // Looking for a cycle takes longer at each level.
+                scope.limits().step(levels);
+                scope.limits().check(scope.characters(), levels);
             } catch (ValueException e) {
-                throw new PlaceholderException(asPath.key(), e);
+                throw new PlaceholderException(key, e);
             }
-            out.levels -= depth + 1;
+            return scope.includes()
+                    .fill(key, (text, includes) -> text.include(key.type(), arguments, includes, scope, levels));
         }
     }
 }

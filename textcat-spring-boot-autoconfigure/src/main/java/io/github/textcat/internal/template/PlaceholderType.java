@@ -1,5 +1,6 @@
 package io.github.textcat.internal.template;
 
+import io.github.textcat.internal.value.Escapers;
 import java.net.URL;
 import java.util.List;
 import java.util.Locale;
@@ -56,6 +57,15 @@ public enum PlaceholderType {
 
     public boolean isEncoding() {
         return this == URL || this == JSON;
+    }
+
+    /** Encodes a text for a URL or JSON. Any other type leaves it as it is. */
+    String encode(String text) {
+        return switch (this) {
+            case URL -> Escapers.url(text);
+            case JSON -> Escapers.json(text);
+            default -> text;
+        };
     }
 
     @Override

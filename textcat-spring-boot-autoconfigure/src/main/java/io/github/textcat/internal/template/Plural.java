@@ -30,8 +30,9 @@ final class Plural implements Placeholder.Printer {
     private final PerLocale<IcuCounter> counter;
     private final Placeholder.@Nullable Printer numberPrinter;
 
-    private Plural(Key key, Branches reader, boolean ordinal, Locale language) {
-        this.ordinal = ordinal;
+    private Plural(Key key, Branches reader, SourceText source) {
+        Locale language = source.language();
+        this.ordinal = key.type() == PlaceholderType.SELECTORDINAL;
         this.offset = number(reader.offset());
         this.branches = reader.keyed(true);
         branches.forEach((selector, branch) -> {
@@ -54,8 +55,8 @@ final class Plural implements Placeholder.Printer {
                         new IcuCounter(known ? language : english ? Locale.ENGLISH : requested, requested, ordinal));
     }
 
-    static Placeholder.Printer of(Key key, Branches reader, boolean ordinal, Locale language) {
-        Plural plural = new Plural(key, reader, ordinal, language);
+    static Placeholder.Printer of(Key key, Branches reader, SourceText source) {
+        Plural plural = new Plural(key, reader, source);
         return Libraries.ICU
                 ? plural
                 : new Placeholder.Broken(PlaceholderException.needsIcu(key, "plural rules"), plural.branches);
@@ -103,7 +104,7 @@ final class Plural implements Placeholder.Printer {
     }
 
     @Override
-    public void print(@Nullable Object value, Arguments arguments, RenderedText out) {
+    public boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
         Number number = ordinal ? Values.requireNumber(value) : Values.countOf(value);
         Number counted = offset == 0 ? number : (Number) (number.doubleValue() - offset);
         IcuCounter rules = counter.get(arguments.locale());
@@ -112,8 +113,9 @@ final class Plural implements Placeholder.Printer {
                 ? count.category()
                 : rules.categoryOf(numberPrinter.asPrinted(counted, arguments));
         // Adding 0.0 turns -0.0 into 0.0.
-        Template branch = byValue.isEmpty() ? null : byValue.get(number.doubleValue() + 0.0);
+        Template branch = byValue.get(number.doubleValue() + 0.0);
         branch = branch != null ? branch : branches.getOrDefault(category, branches.get(Branches.OTHER));
-        requireNonNull(branch).render(arguments, out, count.printed());
+        requireNonNull(branch).render(arguments.inPlural(count.printed()), scope);
+        return true;
     }
 }

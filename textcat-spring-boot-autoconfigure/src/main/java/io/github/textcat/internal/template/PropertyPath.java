@@ -5,6 +5,7 @@ import io.github.textcat.internal.value.Getters;
 import io.github.textcat.internal.value.ValueException;
 import io.github.textcat.internal.value.Values;
 import io.github.textcat.internal.wording.Quotes;
+import java.lang.reflect.Method;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -77,8 +78,10 @@ final class PropertyPath {
         String name = key.steps().get(step);
         boolean ambiguous = Getters.isAmbiguous(holder.getClass(), name);
         Class<?> declared = ambiguous ? arguments.declaredTypeAt(key, step) : null;
-        Getter getter = Getter.of(
-                declared != null && Getters.of(declared).containsKey(name) ? declared : holder.getClass(), name);
+        Method method = Getters.of(
+                        declared != null && Getters.of(declared).containsKey(name) ? declared : holder.getClass())
+                .get(name);
+        Getter getter = method == null ? null : new Getter(holder.getClass(), method);
         if (getter != null && !ambiguous && getter.mayBeKept()) {
             // A race is harmless, since a getter's fields are final.
             key.getters()[step] = getter;

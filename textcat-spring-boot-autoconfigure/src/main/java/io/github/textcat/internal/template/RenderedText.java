@@ -1,112 +1,81 @@
 package io.github.textcat.internal.template;
 
-import static java.util.Objects.requireNonNull;
+/**
+ * The text of one entry, as a call fills it.
+ *
+ * <p>A line that disappears may leave a blank line beside another, or at the start or end of the text. So if the line
+ * above it is blank, there is a "gap" until something more is printed, and a blank line that comes first is left out.
+ * Only the entry's own text is ever removed, and never a part of a value.
+ */
+final class RenderedText {
 
-import io.github.textcat.Html;
-import io.github.textcat.internal.value.ValueException;
-import io.github.textcat.internal.value.Values;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
+    private final StringBuilder text = new StringBuilder();
+    private int start;
+    private int valueEnd;
+    private boolean gap;
 
-/** The text that one call has produced so far, and how the entry being filled escapes its values. */
-public final class RenderedText {
-
-    // Far above real use. They stop nested loops and includes, which can double the text at each level.
-    private static final int MOST_STEPS = 5_000_000;
-    private static final int MOST_CHARACTERS = 32_000_000;
-    // Deeper nesting could overflow a small stack.
-    public static final int MOST_LEVELS = 200;
-
-    private static final String[] NO_PIECES = {};
-
-    private final @Nullable CharacterBuffer buffer;
-    private final String[] pieces;
-    private int pieceCount;
-
-    int steps;
-    int levels;
-    // These describe the entry being filled, and change during an include.
-    @Nullable
-    UnaryOperator<String> escaper;
-
-    @Nullable
-    Includes includes;
-
-    @Nullable
-    CallWarnings warnings;
-
-    boolean html;
-    int entryStart;
-
-    /** For text with no branches or includes. String.join copies it once, where a StringBuilder copies it twice. */
-    RenderedText(int pieces) {
-        this.buffer = null;
-        this.pieces = new String[pieces];
+    int length() {
+        return text.length();
     }
 
-    RenderedText(CharacterBuffer buffer) {
-        this.buffer = buffer;
-        this.pieces = NO_PIECES;
+    void appendText(String literal) {
+        text.append(literal);
+        gap = gap && literal.isBlank();
     }
 
-    void append(String text) {
-        if (buffer == null) {
-            pieces[pieceCount++] = text;
-        } else {
-            buffer.append(text);
+    void appendValue(String value) {
+        text.append(value);
+        valueEnd = value.isEmpty() ? valueEnd : text.length();
+        gap = false;
+    }
+
+    /** Removes the current line, which has only spaces, back to where the line break before it starts. */
+    void removeLine(int from) {
+        int above = blanksBefore(breakBefore(blanksBefore(text.length())));
+        gap = above == start || LineBreaks.isBreak(text.charAt(above - 1));
+        text.setLength(from);
+    }
+
+    void truncate(int length) {
+        text.setLength(length);
+    }
+
+    /** Ends the gap, and returns whether there was one. */
+    boolean closeGap() {
+        boolean open = gap;
+        gap = false;
+        return open;
+    }
+
+    /** Starts a part that has a start and an end of its own, and returns what {@link #endPart} needs. */
+    int startPart() {
+        int outer = start;
+        start = text.length();
+        gap = false;
+        return outer;
+    }
+
+    /** Removes a blank line that a gap leaves at the end. What remains counts as a value. */
+    void endPart(int outerStart) {
+        int end = closeGap() ? breakBefore(blanksBefore(text.length())) : text.length();
+        if (end >= valueEnd) {
+            text.setLength(end);
         }
+        valueEnd = text.length() > start ? text.length() : valueEnd;
+        start = outerStart;
     }
 
-    void appendEscaped(String printed) {
-        append(escape(printed));
+    String finish() {
+        endPart(0);
+        return text.toString();
     }
 
-    void appendEscaped(int number) {
-        if (buffer != null && escaper == null && number >= 0 && number < 100) {
-            buffer.appendSmall(number);
-        } else {
-            appendEscaped(Integer.toString(number));
-        }
+    private int blanksBefore(int end) {
+        return LineBreaks.blanksBefore(text, end, start);
     }
 
-    String escape(String printed) {
-        return escaper == null ? printed : escaper.apply(printed);
-    }
-
-    /** Escapes what a value has printed as, unless the value is {@link Html} in an HTML entry. */
-    String escape(@Nullable Object value, String printed) {
-        return html && Values.unwrap(value) instanceof Html ? printed : escape(printed);
-    }
-
-    /** Notes a value that is about to be printed as it is. */
-    void checkNull(@Nullable Object value, Key key, Arguments arguments) {
-        if (value == null && warnings != null && arguments.isBundleCall()) {
-            warnings.printedNull(key, arguments);
-        }
-    }
-
-    /** The text so far. Only branches and includes may ask for it. */
-    CharacterBuffer buffer() {
-        return requireNonNull(buffer);
-    }
-
-    void checkLimits() {
-        if (steps > MOST_STEPS || buffer().length() > MOST_CHARACTERS) {
-            throw tooLarge(steps > MOST_STEPS ? "5 million steps" : "32 million characters");
-        }
-        if (levels > MOST_LEVELS) {
-            throw tooLarge(MOST_LEVELS + " levels of includes and branches");
-        }
-    }
-
-    public static ValueException tooLarge(String limit) {
-        return new ValueException(
-                "expands past the limit of " + limit + ".",
-                "Nest fewer loops and includes, or make the text in several calls.");
-    }
-
-    @Override
-    public String toString() {
-        return buffer == null ? String.join("", pieces) : buffer.toString();
+    /** Where the line break that ends at an offset starts. Without one, the same offset. */
+    private int breakBefore(int end) {
+        return LineBreaks.breakBefore(text, end, start);
     }
 }

@@ -15,11 +15,10 @@ record Select(Map<String, Template> branches, Template other) implements Placeho
     }
 
     @Override
-    public void print(@Nullable Object value, Arguments arguments, RenderedText out) {
-        Template branch = branches.get(selectorOf(value));
-        Object inside = Values.unwrap(value);
-        branch = branch != null ? branch : inside == value ? other : branches.getOrDefault(selectorOf(inside), other);
-        branch.render(arguments, out, "");
+    public boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
+        Template inOptional = branches.getOrDefault(selectorOf(Values.unwrap(value)), other);
+        branches.getOrDefault(selectorOf(value), inOptional).render(arguments, scope);
+        return true;
     }
 
     private static String selectorOf(@Nullable Object value) {

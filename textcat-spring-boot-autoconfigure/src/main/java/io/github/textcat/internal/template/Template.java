@@ -1,60 +1,103 @@
 package io.github.textcat.internal.template;
 
+import java.util.ArrayList;
 import java.util.List;
 
-/** An entry's text, or a branch of it, compiled: literal text and placeholders in turn. Immutable. */
+/**
+ * An entry's text, or a branch of it, compiled into lines. Immutable.
+ *
+ * <p>A line that has only spaces and placeholders disappears, with one line break, if all of those placeholders do.
+ */
 final class Template {
 
-    private final String[] literals;
-    private final Placeholder[] placeholders;
-    // Whether it has no branches or includes, so that each placeholder prints one piece of text.
-    final boolean flat;
-    private final EmptyLines emptyLines;
+    private final List<Line> lines = new ArrayList<>();
+    private final List<Placeholder> placeholders;
 
-    Template(List<String> literals, List<Placeholder> placeholders, EmptyLines emptyLines) {
-        this.emptyLines = emptyLines;
-        this.flat = placeholders.stream()
-                .allMatch(part -> part instanceof Placeholder.Keyed keyed
-                        && !keyed.key().type().hasBranches());
-        this.literals = literals.toArray(new String[0]);
-        this.placeholders = placeholders.toArray(new Placeholder[0]);
-    }
-
-    List<String> literals() {
-        return List.of(literals);
+    /** Takes the literal text and the placeholders in turn, so there is one more literal. */
+    Template(List<String> literals, List<Placeholder> placeholders, Span span, String newline) {
+        this.placeholders = placeholders;
+        String lineBreak = "";
+        List<String> texts = new ArrayList<>();
+        int first = 0;
+        for (int i = 0; i < literals.size(); i++) {
+            String literal = literals.get(i);
+            int start = 0;
+            for (int at = 0; at < literal.length(); at = Math.max(at + 1, start)) {
+                if (LineBreaks.isBreak(literal.charAt(at))) {
+                    texts.add(literal.substring(start, at));
+                    lines.add(Line.of(
+                            lineBreak, texts, placeholders.subList(first, i), span.startsLine() || !lines.isEmpty()));
+                    start = LineBreaks.breakAfter(literal, at, newline);
+                    lineBreak = literal.substring(at, start);
+                    texts.clear();
+                    first = i;
+                }
+            }
+            texts.add(literal.substring(start));
+        }
+        boolean whole = (span.startsLine() || !lines.isEmpty()) && span.endsLine();
+        lines.add(Line.of(lineBreak, texts, placeholders.subList(first, placeholders.size()), whole));
     }
 
     List<Placeholder> placeholders() {
-        return List.of(placeholders);
+        return placeholders;
     }
 
-    /** The number of literals and placeholders. */
-    int size() {
-        return literals.length + placeholders.length;
+    boolean startsOrEndsWithLineBreak() {
+        return lines.size() > 1
+                && (lines.get(0).isBlank() || lines.get(lines.size() - 1).isBlank());
     }
 
-    /** Fills the placeholders, or throws a {@link PlaceholderException}. In a plural's branch, # stands for {@code count}. */
-    void render(Arguments arguments, RenderedText out, String count) {
-        out.steps += literals.length;
-        if (flat) {
-            out.append(literals[0]);
-            for (int i = 0; i < placeholders.length; i++) {
-                ((Placeholder.Keyed) placeholders[i]).render(arguments, out, count);
-                out.append(literals[i + 1]);
+    /** Fills the placeholders, or throws a {@link PlaceholderException}. Returns false if every line has disappeared. */
+    boolean render(Arguments arguments, Scope scope) {
+        RenderedText out = scope.out();
+        scope.limits().step(placeholders.size() + 1);
+        boolean printed = false;
+        for (Line line : lines) {
+            if (line.isBlank() && out.closeGap()) {
+                continue;
             }
-            return;
-        }
-        CharacterBuffer text = out.buffer();
-        int start = text.length();
-        text.append(literals[0]);
-        for (int i = 0; i < placeholders.length; i++) {
-            int before = text.length();
-            placeholders[i].render(arguments, out, count);
-            if (text.length() == before && placeholders[i].indent() >= 0) {
-                emptyLines.remove(out, start, placeholders[i].indent(), literals[i + 1], i + 1 == placeholders.length);
+            int start = out.length();
+            out.appendText(printed ? line.lineBreak : "");
+            if (line.render(arguments, scope)) {
+                printed = true;
             } else {
-                text.append(literals[i + 1]);
+                out.removeLine(start);
             }
+        }
+        return printed;
+    }
+
+    /**
+     * One line.
+     *
+     * @param lineBreak the one before the line
+     * @param hasText whether it has more than spaces and placeholders, or shares a line with the text around its branch
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Line(String lineBreak, String[] literals, Placeholder[] placeholders, boolean hasText) {
+
+        static Line of(String lineBreak, List<String> literals, List<Placeholder> placeholders, boolean whole) {
+            boolean spaces = literals.stream().allMatch(text -> LineBreaks.blanksBefore(text, text.length(), 0) == 0);
+            return new Line(
+                    lineBreak,
+                    literals.toArray(new String[0]),
+                    placeholders.toArray(new Placeholder[0]),
+                    !(whole && spaces));
+        }
+
+        boolean isBlank() {
+            return !hasText && placeholders.length == 0;
+        }
+
+        boolean render(Arguments arguments, Scope scope) {
+            boolean stays = hasText || placeholders.length == 0;
+            scope.out().appendText(literals[0]);
+            for (int i = 0; i < placeholders.length; i++) {
+                stays |= placeholders[i].render(arguments, scope);
+                scope.out().appendText(literals[i + 1]);
+            }
+            return stays;
         }
     }
 }

@@ -1,6 +1,5 @@
 package io.github.textcat.internal.template;
 
-import io.github.textcat.internal.value.Escapers;
 import io.github.textcat.internal.value.IcuPrinters;
 import io.github.textcat.internal.value.Libraries;
 import io.github.textcat.internal.value.ValueException;
@@ -9,43 +8,44 @@ import io.github.textcat.internal.value.ValueFormats;
 import io.github.textcat.internal.value.Values;
 import java.math.BigDecimal;
 import java.net.URL;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the printers of the placeholders that have no branches. */
 final class ValuePrinters {
 
-    private static final Placeholder.Printer AS_IT_IS = new AsItIs();
-    private static final Placeholder.Printer NUMBERED = new Formatted(ValueFormats::formatNumbered);
-
     private ValuePrinters() {}
 
-    static Placeholder.Printer of(Key key, PlaceholderType type, String style, Locale language) {
+    static Placeholder.Printer of(Key key, String style, Locale language) {
+        PlaceholderType type = key.type();
+        if (ValueFormats.isSkeleton(style)
+                && !Libraries.ICU
+                && type != PlaceholderType.CURRENCY
+                && type != PlaceholderType.LIST) {
+            return needsIcu(key, "skeleton");
+        }
         return switch (type) {
-            case NUMBER, DATE, TIME ->
-                ValueFormats.isSkeleton(style) && !Libraries.ICU
-                        ? needsIcu(key, "skeleton")
-                        : new Formatted(
-                                type == PlaceholderType.NUMBER
-                                        ? ValueFormats.number(key.name(), style)
-                                        : ValueFormats.date(type == PlaceholderType.TIME, style));
-            case URL -> encoded(Escapers::url);
-            case JSON -> encoded(Escapers::json);
+            case NUMBER -> new Formatted(ValueFormats.number(key.name(), style));
+            case DATE, TIME -> new Formatted(ValueFormats.date(type == PlaceholderType.TIME, style));
+            case URL, JSON -> encoded(type);
             case CURRENCY -> CurrencyPrinter.of(key, style);
             case LIST -> list(key, style.toLowerCase(Locale.ROOT), language);
-            default -> key.isNamed() || key.name().isEmpty() ? AS_IT_IS : NUMBERED;
+            default -> new Plain(key);
         };
     }
 
-    private record AsItIs() implements Placeholder.Printer {
+    /** {@code {name}} prints a value as it is, and {@code {0}} as MessageFormat does. */
+    private record Plain(Key key) implements Placeholder.ValuePrinter {
         @Override
-        public void print(@Nullable Object value, Arguments arguments, RenderedText out) {
-            out.append(out.escape(value, Values.plain(value)));
+        public String textOf(@Nullable Object value, Arguments arguments, Scope scope) {
+            scope.warnings().checkNull(value, key, arguments);
+            return scope.escape(
+                    value,
+                    key.isNumbered() ? ValueFormats.formatNumbered(value, arguments.context()) : Values.plain(value));
         }
 
         @Override
@@ -56,10 +56,10 @@ final class ValuePrinters {
         }
     }
 
-    private record Formatted(ValueFormat format) implements Placeholder.Printer {
+    private record Formatted(ValueFormat format) implements Placeholder.ValuePrinter {
         @Override
-        public void print(@Nullable Object value, Arguments arguments, RenderedText out) {
-            out.append(out.escape(value, format.format(value, arguments.context())));
+        public String textOf(@Nullable Object value, Arguments arguments, Scope scope) {
+            return scope.escape(format.format(value, arguments.context()));
         }
 
         @Override
@@ -68,12 +68,12 @@ final class ValuePrinters {
         }
     }
 
-    private static Placeholder.Printer encoded(UnaryOperator<String> encoder) {
-        return (value, arguments, out) -> {
+    private static Placeholder.ValuePrinter encoded(PlaceholderType type) {
+        return (value, arguments, scope) -> {
             if (value == null) {
                 throw ValueException.unsuitable("a value", null);
             }
-            out.appendEscaped(encoder.apply(Values.plain(value)));
+            return scope.escape(type.encode(Values.plain(value)));
         };
     }
 
@@ -86,12 +86,14 @@ final class ValuePrinters {
             return needsIcu(key, "list");
         }
         Function<List<String>, String> join = IcuPrinters.list(style.equals("or"), language);
-        return (value, arguments, out) -> out.append(join.apply(Stream.of(Values.elementsOf(value))
-                .map(element -> {
-                    out.checkNull(element, key, arguments);
-                    return out.escape(element, Values.plain(element));
-                })
-                .toList()));
+        return (Placeholder.ValuePrinter) (value, arguments, scope) -> {
+            List<String> items = new ArrayList<>();
+            for (Object element : Values.elementsOf(value)) {
+                scope.warnings().checkNull(element, key, arguments);
+                items.add(scope.escape(element, Values.plain(element)));
+            }
+            return join.apply(items);
+        };
     }
 
     private static Placeholder.Printer needsIcu(Key key, String what) {

@@ -1,41 +1,12 @@
 package io.github.textcat.internal.value;
 
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one property from objects of one class, through a method handle, which is faster to call than a method. */
-public record Getter(Class<?> owner, Method method, MethodHandle handle) {
-
-    // The values are JDK types, so this cache doesn't keep textcat's class loader alive.
-    private static final ClassValue<Map<String, MethodHandle>> HANDLES = new ClassValue<>() {
-        @Override
-        protected Map<String, MethodHandle> computeValue(Class<?> type) {
-            return new ConcurrentHashMap<>();
-        }
-    };
-
-    /** Returns null if the class has no such property. */
-    public static @Nullable Getter of(Class<?> owner, String property) {
-        Method method = Getters.of(owner).get(property);
-        return method == null
-                ? null
-                : new Getter(owner, method, HANDLES.get(owner).computeIfAbsent(property, name -> handleOf(method)));
-    }
-
-    private static MethodHandle handleOf(Method method) {
-        try {
-            return MethodHandles.publicLookup().unreflect(method).asType(MethodType.genericMethodType(1));
-        } catch (IllegalAccessException e) {
-            throw new ValueException(
-                    "can't be read: " + e.getMessage() + ".", "Open its package to the module io.github.textcat.");
-        }
-    }
+/** Reads one property from objects of one class. */
+public record Getter(Class<?> owner, Method method) {
 
     /** Whether a catalog may keep this getter. That would stop another class loader, such as a plug-in's, from being unloaded. */
     public boolean mayBeKept() {
@@ -44,9 +15,13 @@ public record Getter(Class<?> owner, Method method, MethodHandle handle) {
 
     public @Nullable Object read(Object holder) {
         try {
-            return handle.invokeExact(holder);
-        } catch (Throwable e) {
-            throw ValueException.thrown(method.getDeclaringClass().getName() + "." + method.getName() + "()", e);
+            return method.invoke(holder);
+        } catch (IllegalAccessException e) {
+            throw new ValueException(
+                    "can't be read: " + e.getMessage() + ".", "Open its package to the module io.github.textcat.");
+        } catch (InvocationTargetException e) {
+            String name = method.getDeclaringClass().getName() + "." + method.getName() + "()";
+            throw ValueException.thrown(name, e.getTargetException());
         }
     }
 }

@@ -12,11 +12,11 @@ class CompiledTextTest {
     @Test
     void eachCombinationOfOptionalArgumentsIsCompiledOnce() {
         CompiledText text = CompiledText.of("{a,list} {b,list}");
-        Template onlyA = text.templateFor(giving("a"));
-        Template onlyB = text.templateFor(giving("b"));
+        Outline onlyA = text.outline(giving("a")::fills);
+        Outline onlyB = text.outline(giving("b")::fills);
 
-        assertThat(text.templateFor(giving("a"))).isSameAs(onlyA);
-        assertThat(text.templateFor(giving("b"))).isSameAs(onlyB);
+        assertThat(text.outline(giving("a")::fills)).isSameAs(onlyA);
+        assertThat(text.outline(giving("b")::fills)).isSameAs(onlyB);
         assertThat(text.fill(giving("a"), null)).isEqualTo("1 and 2 {b,list}");
         assertThat(text.fill(giving("b"), null)).isEqualTo("{a,list} 1 and 2");
     }

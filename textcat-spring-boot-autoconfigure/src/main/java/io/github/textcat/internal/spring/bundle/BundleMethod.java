@@ -72,9 +72,10 @@ final class BundleMethod {
         this.zoneAt = positionOf(ZoneId.class);
         @Nullable String[] declared = new DefaultParameterNameDiscoverer().getParameterNames(method);
         this.namesKnown = declared != null;
-        int[] positions = IntStream.range(0, method.getParameterCount())
+        List<Integer> positions = IntStream.range(0, method.getParameterCount())
                 .filter(i -> i != localeAt && i != zoneAt)
-                .toArray();
+                .boxed()
+                .toList();
         List<String> names = new ArrayList<>();
         for (int position : positions) {
             names.add(declared == null ? Integer.toString(names.size()) : requireNonNull(declared[position]));

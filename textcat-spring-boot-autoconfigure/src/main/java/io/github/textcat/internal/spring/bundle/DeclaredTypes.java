@@ -191,7 +191,7 @@ final class DeclaredTypes {
                 .toList();
         return samples.isEmpty()
                 ? TemporalAccessor.class.isAssignableFrom(type)
-                : samples.stream().anyMatch(use::accepts);
+                : samples.stream().anyMatch(sample -> use.refusalOf(sample) == null);
     }
 
     private static void requireConstants(ArgumentUse use, Class<?> type) {
