@@ -3,6 +3,8 @@ package io.github.textcat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.ibm.icu.util.Currency;
+import com.ibm.icu.util.CurrencyAmount;
 import io.github.textcat.spring.TextBundles;
 import java.io.StringReader;
 import java.math.BigDecimal;
@@ -14,6 +16,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.javamoney.moneta.Money;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +51,8 @@ class ConditionsTest {
                 "",
                 new StringBuilder(),
                 Html.trusted(""),
+                Money.of(0, "EUR"),
+                Optional.of(new CurrencyAmount(0.0, Currency.getInstance("EUR"))),
                 Optional.empty(),
                 Optional.of(false),
                 OptionalInt.empty(),
@@ -62,6 +67,7 @@ class ConditionsTest {
                 true,
                 -1,
                 0.1,
+                Money.of(new BigDecimal("0.001"), "EUR"),
                 new BigDecimal("1E-400"),
                 " ",
                 "false",
@@ -120,13 +126,40 @@ class ConditionsTest {
             A||{yes,if,then{|?|}}||B              ~ A||B
             A||{yes,if,then{|?||x||@|}}||B        ~ A||x||B
             A||{yes,if,then{|}}||B                ~ A||B
+            {mixed,each,x{{x,if,then{- {x}}}}}    ~ - a|- b
+            A|{blanks,each,x{{x,if,then{-}}}}|B   ~ A|B
+            {mixed,each,x{-{x}|{x,if,then{!}}}}   ~ -a|!|-|-b|!
+            {mixed,each,x{{x,if,then{!}}|-{x}}}   ~ !|-a|-|!|-b
+            {mixed,each,x{{x,if,then{{x}}}} between{,}} ~ a,,b
+            {mixed,each,x{-{x}||?} between{||}}   ~ -a||-||-b
+            env:|  {yes,if,then{|  x|  y|  }}     ~ env:|  x|  y
+            A|{yes,if,then{ \u200B|x|}}|B         ~ A|x|B
+            {yes,if,then{|One||?|}}|Three         ~ One||Three
+            {yes,if,then{|One||?|}}||Three        ~ One||Three
+            A|{yes,select,other{x|?}}|B           ~ A|x|B
+            A|{yes,select,other{?}}|B             ~ A||B
+            A{yes,if,then{?|x}}                   ~ A|x
+            {yes,if,then{|x|?|}} B                ~ x B
+            {body}|?                              ~ x||
             A||{no,select,other{}}||B             ~ A||||B
             A||{none,each,x{{x}}}||B              ~ A||||B
             """)
     void aLineThatPrintsNothingLeavesNoGap(String entry, String expected) {
         String written = entry.replace("?", "{no,if,then{text}}").replace("@", "{include.nothing}");
-        Map<String, ?> arguments = Map.of("yes", true, "no", false, "none", List.of());
         for (String newline : List.of("\n", "\r\n", "\r", "\n\r")) {
+            Map<String, ?> arguments = Map.of(
+                    "yes",
+                    true,
+                    "no",
+                    false,
+                    "none",
+                    List.of(),
+                    "mixed",
+                    List.of("a", "", "b"),
+                    "blanks",
+                    List.of("", ""),
+                    "body",
+                    "x" + newline + newline);
             String file = ("[nothing]|[t <<END]|" + written + "|[END]").replace("|", newline);
             Text text = TextCatalog.load(
                             new StringReader(file), ReadOptions.defaults().withNewline(Newline.RAW))
@@ -144,7 +177,7 @@ class ConditionsTest {
     }
 
     @Test
-    void aMalformedIfIsOnlyAHintSinceItUsedToBeText() {
+    void aMalformedIfIsOnlyAHint() {
         TextCatalog catalog = TextCatalog.parse("[t]\n{a,if,then{x}");
         assertThat(catalog.problems()).isEmpty();
         assertThat(catalog.hints()).singleElement().asString().contains("never closed");

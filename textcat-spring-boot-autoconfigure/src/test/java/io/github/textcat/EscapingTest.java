@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.textcat.spring.TextBundles;
+import io.github.textcat.spring.TextCatalogMessageSource;
 import java.net.URI;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
@@ -70,6 +72,42 @@ class EscapingTest {
                 .isEqualTo("\\&quot; 12345 {b,url} {a, url, b} {a,url}");
         assertThatThrownBy(() -> text.format(Collections.singletonMap("a", null)))
                 .hasMessageContaining("was given null");
+    }
+
+    interface Link {
+        String link(String name);
+
+        String linkHtml(String name);
+    }
+
+    @Test
+    void anEncodedIncludeIsFilledAndThenEncoded() {
+        TextCatalog catalog = TextCatalog.parse("""
+                [link]
+                ?subject={include.subject,url} "{include.rules,json}" {{include.rules,json}}
+                [link.html]
+                <a title="{include.rules,json}">
+                [subject]
+                Q&A {name}
+                [rules]
+                Say "{name}"
+                """);
+        Link link = TextBundles.of(Link.class, catalog);
+        assertThat(List.of(link.link("<"), catalog.text("link").format(Map.of("name", "<"))))
+                .containsOnly("?subject=Q%26A%20%3C \"Say \\\"<\\\"\" {include.rules,json}");
+        assertThat(link.linkHtml("<")).isEqualTo("<a title=\"Say \\&quot;&lt;\\&quot;\">");
+        assertThat(new TextCatalogMessageSource(catalog).getMessage("link", null, Locale.US))
+                .startsWith("?subject=Q%26A%20%7Bname%7D ");
+    }
+
+    @Test
+    void anEncodedIncludeIsCheckedLikeAnyOther() {
+        TextCatalog catalog = TextCatalog.parse(
+                "[link]\n{include.subjct,url}\n[link.html]\n{include.subject,json}\n[subject]\n{nmae}");
+        assertThat(catalog.hints()).singleElement().asString().contains("did you mean subject?");
+        assertThatThrownBy(() -> TextBundles.of(Link.class, catalog))
+                .hasMessageContainingAll(
+                        "there is no entry [subjct]", "included by [link.html], {nmae} is not a parameter");
     }
 
     interface Page {

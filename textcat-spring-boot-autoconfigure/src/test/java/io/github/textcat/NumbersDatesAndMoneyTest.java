@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.ibm.icu.util.CurrencyAmount;
+import io.github.textcat.spring.TextBundles;
 import java.math.BigDecimal;
 import java.text.MessageFormat;
 import java.time.Instant;
@@ -138,6 +139,29 @@ class NumbersDatesAndMoneyTest {
         Locale locale = Locale.forLanguageTag(tag);
         assertThat(text("{0} {0,plural,other{#}}").in(locale).format(12))
                 .isEqualTo(new MessageFormat("{0} {0}", locale).format(new Object[] {12}));
+    }
+
+    interface Dated {
+        String t(Date d);
+    }
+
+    @Test
+    void aPatternThatTheValuesKindCannotUseIsExplained() {
+        TextCatalog catalog = TextCatalog.parse("[t]\n{d,date,yyyy QQQ}\n[zone]\n{0,time,ZZZZZZ}");
+        assertThatThrownBy(() -> catalog.text("t").format(Map.of("d", new Date(0))))
+                .hasMessageContainingAll("can't print a java.util.Date", "'Q'", "pass a java.time value");
+        assertThatThrownBy(() -> TextBundles.of(Dated.class, catalog)).hasMessageContaining("'Q'");
+        assertThatThrownBy(() -> catalog.text("zone").format(Instant.EPOCH))
+                .hasMessageContainingAll("letters: Z", "pass a java.util.Date");
+    }
+
+    @Test
+    void aPatternIsNeverTakenForASkeleton() {
+        assertThat(TextCatalog.parse("[t]\n{0,number,::.00} {0,number,skeleton .00}")
+                        .text("t")
+                        .in(Locale.US)
+                        .format(1))
+                .isEqualTo("1.00 skeleton 1.00");
     }
 
     @Test

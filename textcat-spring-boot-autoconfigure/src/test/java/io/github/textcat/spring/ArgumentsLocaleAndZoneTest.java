@@ -128,6 +128,25 @@ class ArgumentsLocaleAndZoneTest extends ContextTestSupport {
 
     @ParameterizedTest
     @CsvSource(delimiter = '~', textBlock = """
+            t.txt    ~ one{file} other{files}                ~ 1 ~ en ~ file
+            t.txt    ~ one{file} other{files}                ~ 1 ~ ja ~ file
+            t.txt    ~ one{plik} few{pliki} other{plików}    ~ 2 ~ pl ~ pliki
+            t.txt    ~ =0{none} other{files}                 ~ 1 ~ en ~ files
+            t_ja.txt ~ one{file} other{files}                ~ 1 ~ en ~ files
+            """)
+    void aBranchThatTheAssumedLanguageLacksMakesTheLanguageUnknown(
+            String file, String branches, int count, String tag, String printed) throws IOException {
+        write(file, "[a]\n{0,plural," + branches + "}");
+        runner("textcat.default-locale=ja")
+                .run(context -> assertThat(catalog(context)
+                                .text("a")
+                                .in(Locale.forLanguageTag(tag))
+                                .format(count))
+                        .isEqualTo(printed));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
             {xs,each,x{{x.a} {t,currency,x.c}}} ~ {xs,each,y{{t,currency,y.c} {y.a}}} ~
             {xs,each,x{ {x.a} }}                ~ {xs,each,y{ {y.a} {y.b} }}          ~ t_de.txt:2: [a] has {y.b}
             {xs,each,x{ {x.a} }} {b}            ~ {b}                                 ~ t_de.txt:1: [a] lacks {xs}

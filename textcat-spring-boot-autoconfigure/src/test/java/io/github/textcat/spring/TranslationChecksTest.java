@@ -74,6 +74,7 @@ class TranslationChecksTest extends ContextTestSupport {
             {xs,list}                            ~ {xs,each,x{x}}                       ~ the value of {xs}
             {xs,list}                            ~ {xs,each,x{{x}} between{, }}         ~
             {xs,each,x{- {x}}}                   ~ {xs,list}                            ~
+            {include.code,url}                   ~ {include.code}                       ~ the url encoding of {include.code}
             {a} {b} {a}                          ~ {b} {a}                              ~
             {c,if,then{{c}} else{b}}             ~ {c,if,then{{include.code}} else{}}   ~
             {d,date,long} {d,time}               ~ {d,date,::yMMMdjm}                   ~

@@ -76,8 +76,7 @@ record PlaceholderCheck(Entry entry, Findings findings) {
             return ",number,currency} takes its currency from the locale, so an amount in dollars can print as euros. Name the currency, as in {"
                     + name + ",currency,USD}. If you want the locale's currency, use the pattern ¤#,##0.00.";
         }
-        boolean isDate = use.type() == PlaceholderType.DATE || use.type() == PlaceholderType.TIME;
-        if (isDate && MISCASED_DATE.matcher(use.style()).find()) {
+        if (use.type().isTime() && MISCASED_DATE.matcher(use.style()).find()) {
             return "} has a date pattern with letters in the wrong case. Use yyyy for the year, MM for the month, dd for the day and mm for the minute. If you really want the week-based year, the day of the year or the minute, write a single Y, D or m.";
         }
         if (use.addsBlankLines() && !entry.isHtml()) {

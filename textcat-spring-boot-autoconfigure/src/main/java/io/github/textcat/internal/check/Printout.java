@@ -38,7 +38,9 @@ final class Printout {
 
     Printout(Expansion expansion) {
         this.uses = expansion.uses();
-        for (Use use : uses) {
+        Stream<Use> encoded =
+                expansion.includes().keySet().stream().filter(use -> use.type().isEncoding());
+        for (Use use : Stream.concat(uses.stream(), encoded).toList()) {
             List<Part> parts = partsOf(use.argument());
             if (!use.probablyText && !use.placeholder.namesCurrency()) {
                 printedBy(use.placeholder).forEach(what -> parts.add(new Part(use, what, use.placeholder.within())));

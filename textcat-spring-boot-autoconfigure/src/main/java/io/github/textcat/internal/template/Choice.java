@@ -47,7 +47,7 @@ record Choice(List<Double> limits, List<Template> choices) implements Placeholde
         while (chosen + 1 < limits.size() && number >= limits.get(chosen + 1)) {
             chosen++;
         }
-        choices.get(chosen).render(arguments, scope);
+        choices.get(chosen).print(arguments, scope);
         return true;
     }
 }

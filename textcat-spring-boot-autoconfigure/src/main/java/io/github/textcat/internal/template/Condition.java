@@ -31,8 +31,7 @@ record Condition(Map<String, Template> branches, boolean isBlock) implements Pla
 
     @Override
     public boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
-        int before = scope.out().length();
         Template branch = branches.get(Values.isTrue(value) ? THEN : ELSE);
-        return branch != null && branch.render(arguments, scope) && scope.out().length() > before;
+        return branch != null && branch.print(arguments, scope);
     }
 }

@@ -51,7 +51,9 @@ record Each(Key key, String element, String newline, Map<String, Template> branc
         Template between = branches.get(BETWEEN);
         Template empty = branches.get(EMPTY);
         if (elements.length == 0 && empty != null) {
-            empty.render(arguments, scope);
+            empty.print(arguments, scope);
+        } else if (elements.length == 0) {
+            scope.out().closeGap();
         }
         boolean printed = false;
         for (Object each : elements) {

@@ -56,7 +56,7 @@ public record Key(
 
     /** Whether the key has the form of an include. An argument that its path finds still wins. */
     public boolean isInclude() {
-        return type == PlaceholderType.PLAIN && steps.size() > 1 && root.equals("include");
+        return (type == PlaceholderType.PLAIN || type.isEncoding()) && steps.size() > 1 && root.equals("include");
     }
 
     /** Whether its braces are text for a call that doesn't give its argument. */

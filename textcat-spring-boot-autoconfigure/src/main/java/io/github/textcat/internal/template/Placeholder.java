@@ -77,12 +77,7 @@ interface Placeholder {
                 return true;
             }
             try {
-                int before = scope.out().length();
-                boolean stays = printer.print(value, arguments, scope);
-                if (scope.out().length() == before) {
-                    scope.out().closeGap();
-                }
-                return stays;
+                return printer.print(value, arguments, scope);
             } catch (ValueException e) {
                 throw new PlaceholderException(key, e);
             }

@@ -55,6 +55,10 @@ public enum PlaceholderType {
         return this == CURRENCY || this == EACH || this == LIST || isEncoding();
     }
 
+    public boolean isTime() {
+        return this == DATE || this == TIME;
+    }
+
     public boolean isEncoding() {
         return this == URL || this == JSON;
     }

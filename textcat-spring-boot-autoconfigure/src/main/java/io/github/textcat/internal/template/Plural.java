@@ -14,14 +14,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {n,plural,=0{...} one{# item} other{# items}}}, and {@code selectordinal}. */
 final class Plural implements Placeholder.Printer {
 
     private static final Set<String> CATEGORIES = Set.of("zero", "one", "two", "few", "many", "other");
-    private static final Set<String> ENGLISH_CARDINALS = Set.of("one", "other");
-    private static final Set<String> ENGLISH_ORDINALS = Set.of("one", "two", "few", "other");
 
     private final boolean ordinal;
     private final double offset;
@@ -31,7 +31,6 @@ final class Plural implements Placeholder.Printer {
     private final Placeholder.@Nullable Printer numberPrinter;
 
     private Plural(Key key, Branches reader, SourceText source) {
-        Locale language = source.language();
         this.ordinal = key.type() == PlaceholderType.SELECTORDINAL;
         this.offset = number(reader.offset());
         this.branches = reader.keyed(true);
@@ -45,14 +44,24 @@ final class Plural implements Placeholder.Printer {
             }
         });
         this.numberPrinter = printerOf(key, requireNonNull(branches.get(Branches.OTHER)));
-        // Text of unknown language counts as English, unless its branches show that it isn't.
-        Set<String> inEnglish = ordinal ? ENGLISH_ORDINALS : ENGLISH_CARDINALS;
-        boolean english = CATEGORIES.stream().filter(branches::containsKey).allMatch(inEnglish::contains);
-        boolean known = !language.getLanguage().isEmpty();
-        this.counter = PerLocale.shared(
-                "plural " + language + " " + english + " " + ordinal,
-                requested ->
-                        new IcuCounter(known ? language : english ? Locale.ENGLISH : requested, requested, ordinal));
+        Set<String> forms = new TreeSet<>(branches.keySet());
+        forms.retainAll(CATEGORIES);
+        this.counter = counterFor(source.language(), source.languageAssumed(), forms, ordinal);
+    }
+
+    /** An assumed language that lacks one of the forms can't be the text's. The reader's is then the best guess. */
+    private static PerLocale<IcuCounter> counterFor(
+            Locale language, boolean assumed, Set<String> forms, boolean ordinal) {
+        Locale first = language.getLanguage().isEmpty() ? Locale.ENGLISH : language;
+        String style = first + " " + ordinal + (assumed ? " " + forms : "");
+        return PerLocale.shared("plural", style, requested -> {
+            Locale rules = Stream.of(first, requested, Locale.ENGLISH)
+                    .filter(guess ->
+                            !assumed || IcuCounter.formsOf(guess, ordinal).containsAll(forms))
+                    .findFirst()
+                    .orElse(requested);
+            return new IcuCounter(rules, requested, ordinal);
+        });
     }
 
     static Placeholder.Printer of(Key key, Branches reader, SourceText source) {
@@ -115,7 +124,7 @@ final class Plural implements Placeholder.Printer {
         // Adding 0.0 turns -0.0 into 0.0.
         Template branch = byValue.get(number.doubleValue() + 0.0);
         branch = branch != null ? branch : branches.getOrDefault(category, branches.get(Branches.OTHER));
-        requireNonNull(branch).render(arguments.inPlural(count.printed()), scope);
+        requireNonNull(branch).print(arguments.inPlural(count.printed()), scope);
         return true;
     }
 }

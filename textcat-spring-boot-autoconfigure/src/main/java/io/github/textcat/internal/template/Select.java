@@ -17,7 +17,7 @@ record Select(Map<String, Template> branches, Template other) implements Placeho
     @Override
     public boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
         Template inOptional = branches.getOrDefault(selectorOf(Values.unwrap(value)), other);
-        branches.getOrDefault(selectorOf(value), inOptional).render(arguments, scope);
+        branches.getOrDefault(selectorOf(value), inOptional).print(arguments, scope);
         return true;
     }
 

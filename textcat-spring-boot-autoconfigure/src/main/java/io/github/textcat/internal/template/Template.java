@@ -48,6 +48,17 @@ final class Template {
                 && (lines.get(0).isBlank() || lines.get(lines.size() - 1).isBlank());
     }
 
+    /** Fills the branch that a value has chosen, and returns whether it has printed anything. */
+    boolean print(Arguments arguments, Scope scope) {
+        int before = scope.out().length();
+        render(arguments, scope);
+        boolean printed = scope.out().length() > before;
+        if (!printed) {
+            scope.out().closeGap();
+        }
+        return printed;
+    }
+
     /** Fills the placeholders, or throws a {@link PlaceholderException}. Returns false if every line has disappeared. */
     boolean render(Arguments arguments, Scope scope) {
         RenderedText out = scope.out();

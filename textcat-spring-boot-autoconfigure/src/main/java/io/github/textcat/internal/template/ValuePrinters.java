@@ -22,10 +22,7 @@ final class ValuePrinters {
 
     static Placeholder.Printer of(Key key, String style, Locale language) {
         PlaceholderType type = key.type();
-        if (ValueFormats.isSkeleton(style)
-                && !Libraries.ICU
-                && type != PlaceholderType.CURRENCY
-                && type != PlaceholderType.LIST) {
+        if ((type.isTime() || type == PlaceholderType.NUMBER) && ValueFormats.isSkeleton(style) && !Libraries.ICU) {
             return needsIcu(key, "skeleton");
         }
         return switch (type) {

@@ -1,5 +1,7 @@
 package io.github.textcat.internal.value;
 
+import static java.util.Objects.requireNonNull;
+
 import java.text.DateFormat;
 import java.text.SimpleDateFormat;
 import java.time.Instant;
@@ -42,9 +44,10 @@ final class DatePrinter implements ValueFormat {
                 locale -> time ? DateFormat.getTimeInstance(style, locale) : DateFormat.getDateInstance(style, locale);
         Function<Locale, DateFormat> format = style < 0 ? locale -> new SimpleDateFormat(written, locale) : named;
         this.legacy = PerLocale.shared(
-                "legacy " + type + " " + written, locale -> DateStyle.Legacy.of(format.apply(locale), locale));
+                "legacy " + type, written, locale -> DateStyle.Legacy.of(format.apply(locale), locale));
         this.modern = PerLocale.shared(
-                "modern " + type + " " + written,
+                "modern " + type,
+                written,
                 locale -> style < 0
                         ? DateStyle.Modern.of(DateTimeFormatter.ofPattern(written, locale), written)
                         : modern(time, FormatStyle.valueOf(STYLES.get(style).toUpperCase(Locale.ROOT)), locale));
@@ -67,6 +70,13 @@ final class DatePrinter implements ValueFormat {
             if (value instanceof TemporalAccessor temporal) {
                 return modern.get(context.locale()).format(zoned(temporal, context));
             }
+        } catch (IllegalArgumentException e) {
+            // A pattern is valid if either kind of format takes it, so the other may refuse it now.
+            String other = value instanceof TemporalAccessor ? "a java.util.Date" : "a java.time value";
+            throw new ValueException(
+                    "can't print a " + requireNonNull(value).getClass().getName() + " in its pattern: " + e.getMessage()
+                            + ".",
+                    "Change the pattern, or pass " + other + ".");
         } catch (RuntimeException e) {
             throw ValueException.unsuitable(wanted, value);
         }

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class IcuCounter {
 
     private static final PerLocale<Map<String, List<Integer>>> CARDINALS =
-            new PerLocale<>(language -> groupNumbers(PluralRules.forLocale(language)));
+            new PerLocale<>(language -> groupNumbers(rulesOf(language, false)));
     private static final PerLocale<Map<String, List<Integer>>> ORDINALS =
-            new PerLocale<>(language -> groupNumbers(PluralRules.forLocale(language, PluralRules.PluralType.ORDINAL)));
+            new PerLocale<>(language -> groupNumbers(rulesOf(language, true)));
 
     private final PluralRules rules;
     private final LocalizedNumberFormatter formatter;
@@ -31,12 +32,21 @@ public final class IcuCounter {
     private final @Nullable Count[] small = new Count[128];
 
     public IcuCounter(Locale language, Locale requested, boolean ordinal) {
-        this.rules = PluralRules.forLocale(
-                language, ordinal ? PluralRules.PluralType.ORDINAL : PluralRules.PluralType.CARDINAL);
+        this.rules = rulesOf(language, ordinal);
         // As ICU's MessageFormat prints a #.
         this.formatter = withJdkDigits(NumberFormatter.withLocale(requested), requested)
                 .precision(Precision.maxFraction(3))
                 .grouping(NumberFormatter.GroupingStrategy.ON_ALIGNED);
+    }
+
+    private static PluralRules rulesOf(Locale language, boolean ordinal) {
+        return PluralRules.forLocale(
+                language, ordinal ? PluralRules.PluralType.ORDINAL : PluralRules.PluralType.CARDINAL);
+    }
+
+    /** The categories that a language has. */
+    public static Set<String> formsOf(Locale language, boolean ordinal) {
+        return rulesOf(language, ordinal).getKeywords();
     }
 
     /** ICU and the JDK disagree on some languages' digits, and the JDK prints the numbers around a count. */

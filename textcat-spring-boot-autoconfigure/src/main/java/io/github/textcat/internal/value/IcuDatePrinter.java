@@ -39,7 +39,7 @@ final class IcuDatePrinter implements ValueFormat {
         this.skeleton = skeleton;
         String letters = NEEDED_BY.stream().map(Map.Entry::getValue).collect(Collectors.joining());
         this.format = PerLocale.shared(
-                "date skeleton " + skeleton, locale -> DateFormat.getInstanceForSkeleton(skeleton, locale));
+                "date skeleton", skeleton, locale -> DateFormat.getInstanceForSkeleton(skeleton, locale));
         // ICU ignores letters that it doesn't know, and counts a field's width in a byte.
         if (!skeleton.matches("[" + letters + "]{1,40}")
                 || !ValueFormats.succeeds(() -> format.get(Locale.ROOT).format(Date.from(Instant.EPOCH)))) {

@@ -34,7 +34,7 @@ public final class IcuPrinters {
                     "its number skeleton isn't valid", "Use one such as ::.00, ::percent or ::compact-short.");
         }
         UnlocalizedNumberFormatter settings = NumberFormatter.forSkeleton(skeleton);
-        return new Skeleton(PerLocale.shared("number skeleton " + skeleton, settings::locale));
+        return new Skeleton(PerLocale.shared("number skeleton", skeleton, settings::locale));
     }
 
     private record Skeleton(PerLocale<LocalizedNumberFormatter> formatter) implements ValueFormat {

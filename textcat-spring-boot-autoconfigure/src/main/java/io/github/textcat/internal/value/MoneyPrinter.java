@@ -86,7 +86,7 @@ public final class MoneyPrinter {
         }
     }
 
-    private static @Nullable Amount amountOf(@Nullable Object value) {
+    static @Nullable Amount amountOf(@Nullable Object value) {
         Amount amount = Libraries.JSR_354 ? Jsr354.amountOf(value) : null;
         return amount == null && Libraries.ICU ? IcuPrinters.amountOf(value) : amount;
     }

@@ -10,7 +10,7 @@ public final class PerLocale<T> {
 
     private static final int MOST_SHARED = 256;
     // Like the JDK's own locale data, these last as long as the JVM. They refer to no entry, context or argument.
-    private static final Map<String, PerLocale<?>> SHARED = new ConcurrentHashMap<>();
+    private static final Map<Style, PerLocale<?>> SHARED = new ConcurrentHashMap<>();
 
     private final Function<Locale, T> maker;
     private final Map<Locale, T> made = new ConcurrentHashMap<>();
@@ -20,8 +20,9 @@ public final class PerLocale<T> {
     }
 
     /** One cache for all placeholders of a style, so that a thousand entries don't each keep a format for each locale. */
-    @SuppressWarnings("unchecked") // A style's name says what kind of thing it makes.
-    public static <T> PerLocale<T> shared(String style, Function<Locale, T> maker) {
+    @SuppressWarnings("unchecked") // The kind says what a cache holds.
+    public static <T> PerLocale<T> shared(String kind, String written, Function<Locale, T> maker) {
+        Style style = new Style(kind, written);
         PerLocale<?> known = SHARED.get(style);
         if (known == null) {
             known = new PerLocale<>(maker);
@@ -45,4 +46,6 @@ public final class PerLocale<T> {
         }
         return value;
     }
+
+    private record Style(String kind, String written) {}
 }

@@ -62,7 +62,7 @@ public final class ValueFormats {
             default -> decimal(name, style);
         };
         PerLocale<NumberStyle> format =
-                PerLocale.shared("number " + style, locale -> new NumberStyle(maker.apply(locale)));
+                PerLocale.shared("number", style, locale -> new NumberStyle(maker.apply(locale)));
         return new Styled(format);
     }
 

@@ -98,7 +98,8 @@ public final class Values {
 
     /** What an {@code if} makes of a value. */
     public static boolean isTrue(@Nullable Object given) {
-        Object value = unwrap(given);
+        MoneyPrinter.Amount amount = MoneyPrinter.amountOf(unwrap(given));
+        Object value = amount != null ? amount.number() : unwrap(given);
         if (value == null || value instanceof Boolean) {
             return Boolean.TRUE.equals(value);
         }

@@ -135,6 +135,13 @@ final class DeclaredTypes {
 
     /** If the value has the usual type for its placeholder, the mistake is probably in the entry, so that fix comes first. */
     private static PlaceholderException unsuitable(ArgumentUse use, Class<?> type, String needed) {
+        // A Date and a ZonedDateTime have every field, so only the pattern can be at fault.
+        Object complete = TemporalAccessor.class.isAssignableFrom(type) ? SAMPLE : Date.from(Instant.EPOCH);
+        ValueException aboutPattern =
+                use.type().isTime() && samplesOf(type).findAny().isPresent() ? use.refusalOf(complete) : null;
+        if (aboutPattern != null) {
+            return new PlaceholderException(use.key(), aboutPattern);
+        }
         String has = "has the type " + type.getSimpleName();
         String styleNeeds = has + ", but the style '" + use.style() + "' prints ";
         if (use.type() == PlaceholderType.DATE && type == LocalDate.class) {
@@ -186,12 +193,14 @@ final class DeclaredTypes {
     }
 
     private static boolean suitsTime(ArgumentUse use, Class<?> type) {
-        List<Object> samples = TIME_SAMPLES.stream()
-                .filter(sample -> type.isInstance(sample) || sample.getClass().isAssignableFrom(type))
-                .toList();
-        return samples.isEmpty()
+        return samplesOf(type).findAny().isEmpty()
                 ? TemporalAccessor.class.isAssignableFrom(type)
-                : samples.stream().anyMatch(sample -> use.refusalOf(sample) == null);
+                : samplesOf(type).anyMatch(sample -> use.refusalOf(sample) == null);
+    }
+
+    private static Stream<Object> samplesOf(Class<?> type) {
+        return TIME_SAMPLES.stream()
+                .filter(sample -> type.isInstance(sample) || sample.getClass().isAssignableFrom(type));
     }
 
     private static void requireConstants(ArgumentUse use, Class<?> type) {

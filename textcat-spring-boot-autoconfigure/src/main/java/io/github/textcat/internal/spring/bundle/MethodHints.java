@@ -8,7 +8,6 @@ import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Expansion.Use;
 import io.github.textcat.internal.check.PrintedBraces;
-import io.github.textcat.internal.template.PlaceholderType;
 import io.github.textcat.internal.wording.Quotes;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -51,7 +50,7 @@ final class MethodHints {
                 .filter(Objects::nonNull)
                 .forEach(message -> hint(use, message));
         Class<?> type = declared.toClass();
-        if (use.type() != PlaceholderType.DATE && use.type() != PlaceholderType.TIME) {
+        if (!use.type().isTime()) {
             // As in MessageFormat, {0} prints a Date in the call's zone.
             zoneUsed |= !use.key().isNamed() && Date.class.isAssignableFrom(type);
         } else if (WITH_OWN_ZONE.contains(type)) {
