@@ -122,7 +122,7 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
 
     private static boolean hasResolvable(Object[] values) {
         for (Object value : values) {
-            if (asResolvable(value) != null) {
+            if (value instanceof MessageSourceResolvable) {
                 return true;
             }
         }
@@ -132,8 +132,7 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
     /** Whether resolving the arguments is sure to succeed, as it is for a field's name. */
     private boolean cannotFailToResolve(Object @Nullable [] values) {
         for (Object value : requireNonNullElse(values, NO_ARGUMENTS)) {
-            MessageSourceResolvable resolvable = asResolvable(value);
-            if (resolvable != null
+            if (value instanceof MessageSourceResolvable resolvable
                     && (resolvable.getDefaultMessage() == null
                             || resolvable.getArguments() != null
                             || isAlwaysUseMessageFormat())) {
@@ -141,15 +140,6 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
             }
         }
         return true;
-    }
-
-    private static @Nullable MessageSourceResolvable asResolvable(@Nullable Object value) {
-        // Testing for a JDK class first is faster than a failed test for an interface.
-        return value != null
-                        && value.getClass().getClassLoader() != null
-                        && value instanceof MessageSourceResolvable resolvable
-                ? resolvable
-                : null;
     }
 
     /** Finds nothing: this is only reached for a code that the catalog lacks. */

@@ -29,7 +29,7 @@ public final class Expansion {
 
     private final Supplier<Entries> entries;
     private final Reading reading;
-    private final Set<List<Object>> visited = new HashSet<>();
+    private final Set<Visit> visited = new HashSet<>();
     private final Map<IncludeChain, Outline> outlines = new LinkedHashMap<>();
     private final List<Use> uses = new ArrayList<>();
     private final Map<Use, Entry> includes = new LinkedHashMap<>();
@@ -41,12 +41,12 @@ public final class Expansion {
         this.reading = reading;
     }
 
-    /** Expands a label in each locale that has it. */
+    /** Expands a label in each locale where it may have an include. */
     public static List<Expansion> of(String label, List<Entries> locales) {
         List<Expansion> expansions = new ArrayList<>();
         for (Entries locale : locales) {
             Entry entry = locale.findUnlessTied(label);
-            if (entry != null) {
+            if (entry != null && entry.mayInclude()) {
                 expansions.add(new Expansion(() -> locale, Reading.FULL).add(entry));
             }
         }
@@ -62,7 +62,7 @@ public final class Expansion {
 
     private void visit(IncludeChain place, Map<String, Use> outerLoops, boolean guarded, int level) {
         Entry entry = place.entry();
-        if (!visited.add(List.of(entry.origin(), entry.label(), outerLoops, guarded))) {
+        if (!visited.add(new Visit(entry.origin(), entry.label(), outerLoops, guarded))) {
             return;
         }
         visits += outerLoops.isEmpty() ? 0 : 1;
@@ -92,12 +92,10 @@ public final class Expansion {
         Key key = use.key();
         try {
             if (level > Limits.MOST_LEVELS || visits > MOST_VISITS) {
-                throw new PlaceholderException(
-                        key,
-                        Limits.tooLarge(
-                                visits > MOST_VISITS
-                                        ? "10,000 includes inside loops"
-                                        : Limits.MOST_LEVELS + " levels of includes"));
+                String limit = visits > MOST_VISITS
+                        ? "10,000 includes inside loops"
+                        : Limits.MOST_LEVELS + " levels of includes";
+                throw new PlaceholderException(key, Limits.tooLarge(limit));
             }
             IncludeChain inner = use.place.follow(key, badIncludes.size() < MOST_SUGGESTIONS);
             includes.put(use, inner.entry());
@@ -130,6 +128,8 @@ public final class Expansion {
     public List<BadInclude> badIncludes() {
         return badIncludes;
     }
+
+    private record Visit(Origin origin, String label, Map<String, Use> loops, boolean guarded) {}
 
     /** How a check reads an entry. */
     public interface Reading {

@@ -18,7 +18,10 @@ final class MissingLabels {
     static MissingLabelException explain(String label, CatalogSelection selection, LabelTable table) {
         String quoted = Quotes.label(label);
         StringBuilder description = new StringBuilder("There is no entry " + quoted);
-        description.append(table.files.isEmpty() ? "." : " in " + sources(table.files) + ".");
+        description.append(
+                table.files.isEmpty()
+                        ? "."
+                        : " in " + Quotes.some(table.files, CatalogFile::source, FILES_LISTED) + ".");
 
         List<String> nearest = Spelling.nearest(label, table.labels(), SUGGESTIONS);
         if (!nearest.isEmpty()) {
@@ -58,9 +61,5 @@ final class MissingLabels {
                 .limit(SUGGESTIONS)
                 .map(miss -> " At " + miss)
                 .collect(Collectors.joining());
-    }
-
-    private static String sources(List<CatalogFile> files) {
-        return Quotes.some(files, CatalogFile::source, FILES_LISTED);
     }
 }

@@ -123,8 +123,7 @@ public final class Snapshot {
 
     /** The named catalogs, later ones winning, or all of them if none is named. */
     public CatalogSelection select(List<String> names) {
-        CatalogSelection known = selections.get(names);
-        return known != null ? known : selections.computeIfAbsent(names, key -> new CatalogSelection(this, key));
+        return selections.computeIfAbsent(names, key -> new CatalogSelection(this, key));
     }
 
     private record Version(Placement placement, String label, String text) {}

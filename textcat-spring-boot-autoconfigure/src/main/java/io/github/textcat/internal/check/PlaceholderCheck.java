@@ -44,7 +44,7 @@ record PlaceholderCheck(Entry entry, Findings findings) {
         Outline certain = entry.compiled().certainOutline();
         certain.errors().forEach(error -> report(error, Kind.MALFORMED));
         findings.addUnlisted(Kind.MALFORMED, entry.origin(), certain.unlistedErrors());
-        // The other errors come from an optional type, which is text for a call that leaves out the argument.
+        // The other errors come from a tentative type, which is text for a call that leaves out the argument.
         Set<Integer> reported =
                 certain.errors().stream().map(PlaceholderException::offset).collect(Collectors.toSet());
         entry.outline().errors().stream()

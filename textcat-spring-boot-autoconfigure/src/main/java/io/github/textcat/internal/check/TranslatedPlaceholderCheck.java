@@ -119,12 +119,12 @@ record TranslatedPlaceholderCheck(CatalogSelection catalog, Entry original, Find
         return new Printout(new Expansion(entries, Expansion.Reading.FULL).add(entry));
     }
 
-    /** A difference that shows only through an include, a condition or an optional type is a hint. */
+    /** A difference that shows only through an include, a condition or a tentative type is a hint. */
     private static boolean isProblem(Use use, Entry lacking) {
         Entry having = use.entry();
         Outline certain = having.compiled().certainOutline();
         Outline other = lacking.compiled().certainOutline();
-        if (use.place.outer() != null || use.placeholder.optional()) {
+        if (use.place.outer() != null || use.placeholder.tentative()) {
             return false;
         }
         return (certain.equals(having.outline()) && other.equals(lacking.outline()))

@@ -63,11 +63,11 @@ public record ArgumentUse(
         return placeholder.printer() instanceof Each each ? each.element() : null;
     }
 
-    /** Whether the placeholder is an {@code if} or has an optional type, or is inside such a placeholder. */
-    public boolean optional() {
-        return type().isOptional()
+    /** Whether the placeholder is an {@code if} or has a tentative type, or is inside such a placeholder. */
+    public boolean tentative() {
+        return type().isTentative()
                 || type() == PlaceholderType.IF
-                || (within != null && within.owner().optional());
+                || (within != null && within.owner().tentative());
     }
 
     /** Whether it is inside an {@code if}, or inside a {@code select} that has a null branch. */

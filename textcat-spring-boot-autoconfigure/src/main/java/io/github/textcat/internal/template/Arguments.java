@@ -76,7 +76,7 @@ public record Arguments(
         return elementOf(key) != null || source.gives(key);
     }
 
-    /** Whether a placeholder of an optional type is filled. A bundle's check has made sure of all but the encodings. */
+    /** Whether a placeholder of a tentative type is filled. A bundle's check has made sure of all but the encodings. */
     boolean fills(Key key) {
         return (source instanceof OfMethod && !key.type().isEncoding()) || gives(key);
     }

@@ -32,13 +32,13 @@ final class CallWarnings {
                 .orElse(null);
     }
 
-    /** Checks a call. {@code variant} says that the call leaves out the argument of an optional type. */
+    /** Checks a call. {@code variant} says that the call leaves out the argument of a tentative type. */
     void check(Arguments arguments, boolean variant) {
         if (describer == null || arguments.source() instanceof ArgumentSource.IncludesOnly) {
             return;
         }
         if (!(arguments.source() instanceof ArgumentSource.OfMethod) && !logged.get()) {
-            PlaceholderException warning = variant ? aboutOptionalType(arguments) : null;
+            PlaceholderException warning = variant ? aboutTentativeType(arguments) : null;
             warning = warning != null ? warning : aboutKindOfCall(arguments);
             if (warning != null && logged.compareAndSet(false, true)) {
                 log(warning, arguments);
@@ -107,11 +107,11 @@ final class CallWarnings {
 
     private List<ArgumentUse> unfilled(Arguments arguments) {
         return outline.uses().stream()
-                .filter(use -> use.key().isOptional() && use.source() == null && !arguments.fills(use.key()))
+                .filter(use -> use.key().isTentative() && use.source() == null && !arguments.fills(use.key()))
                 .toList();
     }
 
-    private @Nullable PlaceholderException aboutOptionalType(Arguments arguments) {
+    private @Nullable PlaceholderException aboutTentativeType(Arguments arguments) {
         List<ArgumentUse> unfilled = unfilled(arguments);
         String fix = "If it is a placeholder, correct its name or pass that argument.";
         return unfilled.isEmpty()

@@ -15,23 +15,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * An entry's text, compiled.
  *
- * <p>Braces with an optional type, such as {@code {xs,list}}, are a placeholder only for a call that gives their
+ * <p>Braces with a tentative type, such as {@code {xs,list}}, are a placeholder only for a call that gives their
  * argument. So one text can read in several ways. Nearly every call gives all the arguments, and any other gets a
  * variant that is compiled when it is first needed.
  */
 public final class CompiledText {
 
-    // Callers choose which arguments to leave out, and n optional types allow 2^n variants.
+    // Callers choose which arguments to leave out, and n tentative types allow 2^n variants.
     private static final int MOST_VARIANTS = 32;
 
     private final SourceText source;
     private final Outline outline;
-    private final List<Key> optionalKeys;
+    private final List<Key> tentativeKeys;
     private final CallWarnings warnings;
     private final Lazy<Outline> certainOutline;
     private final Lazy<Outline> includesOnly;
-    // More than optionalKeys: once an each is text, the names inside it refer to the call's arguments.
-    private final Lazy<List<Key>> possibleOptionalKeys = new Lazy<>(this::findOptionalKeys);
+    // More than tentativeKeys: once an each is text, the names inside it refer to the call's arguments.
+    private final Lazy<List<Key>> possibleTentativeKeys = new Lazy<>(this::findTentativeKeys);
     private final Map<Set<Key.Head>, Outline> variants = new ConcurrentHashMap<>();
 
     /** The describer adds the file and line to a warning about a call. Without one, no warnings are logged. */
@@ -39,10 +39,10 @@ public final class CompiledText {
         this.source = source;
         Compiler compiler = new Compiler(source, key -> true, false);
         this.outline = compiler.compile();
-        this.optionalKeys =
-                compiler.optionalKeys().stream().filter(Key::isOptional).toList();
+        this.tentativeKeys =
+                compiler.tentativeKeys().stream().filter(Key::isTentative).toList();
         this.warnings = new CallWarnings(outline, describer);
-        boolean certain = compiler.optionalKeys().isEmpty();
+        boolean certain = compiler.tentativeKeys().isEmpty();
         this.certainOutline = new Lazy<>(() -> certain ? outline : new Compiler(source, key -> false, false).compile());
         this.includesOnly = new Lazy<>(() -> new Compiler(source, key -> true, true).compile());
     }
@@ -59,7 +59,7 @@ public final class CompiledText {
 
     /** Describes the text as it reads for a call that gives only some arguments. */
     public Outline outline(Predicate<Key> given) {
-        for (Key key : optionalKeys) {
+        for (Key key : tentativeKeys) {
             if (!given.test(key)) {
                 return variant(given);
             }
@@ -67,7 +67,7 @@ public final class CompiledText {
         return outline;
     }
 
-    /** Describes the text with conditions and optional types as text. Only mistakes here are problems. */
+    /** Describes the text with conditions and tentative types as text. Only mistakes here are problems. */
     public Outline certainOutline() {
         return certainOutline.get();
     }
@@ -76,9 +76,7 @@ public final class CompiledText {
     public String fill(Arguments arguments, Includes includes) {
         UnaryOperator<String> escaper = arguments.context().escaper();
         escaper = source.html() && escaper == null ? warnings.watchForMarkup(arguments) : escaper;
-        return render(
-                arguments,
-                new Scope(new RenderedText(), escaper, source.html(), includes, warnings, new Limits(), 0, 0));
+        return render(arguments, scope(escaper, includes, new Limits(), 0, 0));
     }
 
     /** Fills the text for the entry that includes it. The include's type may encode the result. */
@@ -87,18 +85,14 @@ public final class CompiledText {
         boolean htmlInHtml = outer.html() && source.html();
         boolean value = type.isEncoding() || (outer.html() && !source.html());
         UnaryOperator<String> escaper = value && !htmlInHtml ? null : outer.escaper();
-        String filled = render(
-                arguments,
-                new Scope(
-                        new RenderedText(),
-                        escaper,
-                        source.html(),
-                        includes,
-                        warnings,
-                        outer.limits(),
-                        levels,
-                        outer.characters()));
+        String filled = render(arguments, scope(escaper, includes, outer.limits(), levels, outer.characters()));
         return value ? outer.escape(type.encode(filled)) : filled;
+    }
+
+    private Scope scope(
+            @Nullable UnaryOperator<String> escaper, Includes includes, Limits limits, int levels, int before) {
+        RenderedText out = new RenderedText(source.text().length());
+        return new Scope(out, escaper, source.html(), includes, warnings, limits, levels, before);
     }
 
     private String render(Arguments given, Scope scope) {
@@ -119,15 +113,15 @@ public final class CompiledText {
     }
 
     private Outline variant(Predicate<Key> given) {
-        Set<Key.Head> heads = optionalKeys.stream().noneMatch(given)
+        Set<Key.Head> heads = tentativeKeys.stream().noneMatch(given)
                 ? Set.of()
-                : possibleOptionalKeys.get().stream()
+                : possibleTentativeKeys.get().stream()
                         .filter(given)
                         .map(Key::head)
                         .collect(Collectors.toSet());
         Outline variant = variants.get(heads);
         if (variant == null) {
-            variant = new Compiler(source, key -> !key.isOptional() || heads.contains(key.head()), false).compile();
+            variant = new Compiler(source, key -> !key.isTentative() || heads.contains(key.head()), false).compile();
             if (variants.size() >= MOST_VARIANTS) {
                 variants.clear();
             }
@@ -136,9 +130,9 @@ public final class CompiledText {
         return variant;
     }
 
-    private List<Key> findOptionalKeys() {
+    private List<Key> findTentativeKeys() {
         return PlaceholderHead.allIn(source.text())
-                .filter(head -> head.type().isOptional())
+                .filter(head -> head.type().isTentative())
                 .map(head -> new Key.Head(head.name(), head.type()))
                 .distinct()
                 .map(head -> Key.of(head.name(), head.type(), 0))

@@ -26,7 +26,7 @@ final class Compiler {
     private final PrintedText printed;
     private final boolean keepsEscapes;
     private final Predicate<Key> given;
-    private final Map<Key.Head, Key> optionalKeys = new LinkedHashMap<>();
+    private final Map<Key.Head, Key> tentativeKeys = new LinkedHashMap<>();
     private final Set<Key.Head> malformed = new HashSet<>();
     private final Deque<String> elements = new ArrayDeque<>();
     private int @Nullable [] partners;
@@ -39,7 +39,7 @@ final class Compiler {
     /**
      * Creates a compiler for one text.
      *
-     * @param given whether a placeholder of an optional type, or an {@code if}, is one. Otherwise its braces are text
+     * @param given whether a placeholder of a tentative type, or an {@code if}, is one. Otherwise its braces are text
      * @param keepsEscapes whether doubled braces stay doubled
      */
     Compiler(SourceText source, Predicate<Key> given, boolean keepsEscapes) {
@@ -56,9 +56,9 @@ final class Compiler {
         return new Outline(template, printed, hasTextBraces, unlistedErrors);
     }
 
-    /** The keys of the conditions and the placeholders with an optional type that compiling has met. */
-    Collection<Key> optionalKeys() {
-        return optionalKeys.values();
+    /** The keys of the conditions and the placeholders with a tentative type that compiling has met. */
+    Collection<Key> tentativeKeys() {
+        return tentativeKeys.values();
     }
 
     private Template compile(Span span, boolean counted) {
@@ -97,7 +97,7 @@ final class Compiler {
             at = keyed == null ? at + 1 : keyed.end();
         }
         literals.add(take(literal, copied, end));
-        return new Template(literals, placeholders, span, source.newline());
+        return new Template(literals, placeholders, span, source.newline(), depth > 0);
     }
 
     /** A call fails at the first malformed placeholder for an argument, so in a flood of them the repeats can stay as text. */
@@ -139,14 +139,14 @@ final class Compiler {
 
     private @Nullable PlaceholderHead headAt(int open) {
         PlaceholderHead head = PlaceholderHead.at(text, open);
-        if (head == null || !(head.type().isOptional() || head.type() == PlaceholderType.IF)) {
+        if (head == null || !(head.type().isTentative() || head.type() == PlaceholderType.IF)) {
             return head;
         }
         Key key = Key.of(head.name(), head.type(), open);
         if (elements.contains(key.root())) {
             return head;
         }
-        optionalKeys.putIfAbsent(key.head(), key);
+        tentativeKeys.putIfAbsent(key.head(), key);
         return given.test(key) ? head : null;
     }
 

@@ -11,7 +11,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {lines,each,line{...} between{, } empty{none}}}. */
-record Each(Key key, String element, String newline, Map<String, Template> branches) implements Placeholder.Printer {
+record Each(
+        Key key,
+        String element,
+        String newline,
+        Map<String, Template> branches,
+        Template body,
+        @Nullable Template between)
+        implements Placeholder.Printer {
 
     private static final String BETWEEN = "between";
     private static final String EMPTY = "empty";
@@ -36,19 +43,16 @@ record Each(Key key, String element, String newline, Map<String, Template> branc
                         : reader.compiler
                                 .branches(List.of(name.equals(BETWEEN) ? span.withLineEnds(false) : span), false)
                                 .get(0)));
-        return new Each(key, element, newline, branches);
+        return new Each(key, element, newline, branches, requireNonNull(branches.get(element)), branches.get(BETWEEN));
     }
 
     boolean addsBlankLines() {
-        return !branches.containsKey(BETWEEN)
-                && requireNonNull(branches.get(element)).startsOrEndsWithLineBreak();
+        return between == null && body.startsOrEndsWithLineBreak();
     }
 
     @Override
     public boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
         @Nullable Object[] elements = Values.elementsOf(value);
-        Template body = requireNonNull(branches.get(element));
-        Template between = branches.get(BETWEEN);
         Template empty = branches.get(EMPTY);
         if (elements.length == 0 && empty != null) {
             empty.print(arguments, scope);
@@ -60,7 +64,7 @@ record Each(Key key, String element, String newline, Map<String, Template> branc
             scope.limits().check(scope.characters(), scope.levels());
             Arguments inside = arguments.inLoop(element, key, each);
             if (between == null) {
-                printed |= printLine(body, inside, scope, printed);
+                printed |= printLine(inside, scope, printed);
             } else {
                 // It may separate columns, so it is printed whatever the elements print.
                 if (printed) {
@@ -74,7 +78,7 @@ record Each(Key key, String element, String newline, Map<String, Template> branc
     }
 
     /** An element that disappears leaves no line. */
-    private boolean printLine(Template body, Arguments inside, Scope scope, boolean afterLine) {
+    private boolean printLine(Arguments inside, Scope scope, boolean afterLine) {
         int start = scope.out().length();
         scope.out().appendText(afterLine ? newline : "");
         boolean stays = body.render(inside, scope);

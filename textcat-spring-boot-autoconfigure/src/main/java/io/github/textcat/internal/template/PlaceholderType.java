@@ -50,8 +50,8 @@ public enum PlaceholderType {
                 || this == SELECTORDINAL;
     }
 
-    /** Whether the type applies only if the call gives its argument. Older catalogs may have such braces as text. */
-    public boolean isOptional() {
+    /** Whether the type applies only if the call gives its argument. Otherwise it is text, because a prompt may contain {id, url}. */
+    public boolean isTentative() {
         return this == CURRENCY || this == EACH || this == LIST || isEncoding();
     }
 

@@ -9,10 +9,15 @@ package io.github.textcat.internal.template;
  */
 final class RenderedText {
 
-    private final StringBuilder text = new StringBuilder();
+    private final StringBuilder text;
     private int start;
     private int valueEnd;
     private boolean gap;
+
+    RenderedText(int textLength) {
+        // Room for the values too. Growing from the default size takes a message 50% longer.
+        this.text = new StringBuilder(textLength + 256);
+    }
 
     int length() {
         return text.length();

@@ -7,15 +7,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {role,select,admin{...} other{...}}}. An enum selects by its name, and anything else as it prints. */
-record Select(Map<String, Template> branches, Template other) implements Placeholder.Printer {
+record Select(Map<String, Template> branches) implements Placeholder.Printer {
 
     static Select of(Branches reader) {
-        Map<String, Template> branches = reader.keyed(false);
-        return new Select(branches, requireNonNull(branches.get(Branches.OTHER)));
+        return new Select(reader.keyed(false));
     }
 
     @Override
     public boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
+        Template other = requireNonNull(branches.get(Branches.OTHER));
         Template inOptional = branches.getOrDefault(selectorOf(Values.unwrap(value)), other);
         branches.getOrDefault(selectorOf(value), inOptional).print(arguments, scope);
         return true;

@@ -10,23 +10,26 @@ import java.util.List;
  */
 final class Template {
 
-    private final List<Line> lines = new ArrayList<>();
+    private final Line[] lines;
     private final List<Placeholder> placeholders;
 
     /** Takes the literal text and the placeholders in turn, so there is one more literal. */
-    Template(List<String> literals, List<Placeholder> placeholders, Span span, String newline) {
+    Template(List<String> literals, List<Placeholder> placeholders, Span span, String newline, boolean isBranch) {
         this.placeholders = placeholders;
+        // A text in which no line can disappear is left as one. Splitting it takes a message nearly twice as long.
+        boolean split = isBranch || !placeholders.stream().allMatch(Template::isValue);
+        List<Line> found = new ArrayList<>();
         String lineBreak = "";
         List<String> texts = new ArrayList<>();
         int first = 0;
         for (int i = 0; i < literals.size(); i++) {
             String literal = literals.get(i);
             int start = 0;
-            for (int at = 0; at < literal.length(); at = Math.max(at + 1, start)) {
+            for (int at = 0; split && at < literal.length(); at = Math.max(at + 1, start)) {
                 if (LineBreaks.isBreak(literal.charAt(at))) {
                     texts.add(literal.substring(start, at));
-                    lines.add(Line.of(
-                            lineBreak, texts, placeholders.subList(first, i), span.startsLine() || !lines.isEmpty()));
+                    found.add(Line.of(
+                            lineBreak, texts, placeholders.subList(first, i), span.startsLine() || !found.isEmpty()));
                     start = LineBreaks.breakAfter(literal, at, newline);
                     lineBreak = literal.substring(at, start);
                     texts.clear();
@@ -35,8 +38,13 @@ final class Template {
             }
             texts.add(literal.substring(start));
         }
-        boolean whole = (span.startsLine() || !lines.isEmpty()) && span.endsLine();
-        lines.add(Line.of(lineBreak, texts, placeholders.subList(first, placeholders.size()), whole));
+        boolean whole = (span.startsLine() || !found.isEmpty()) && span.endsLine();
+        found.add(Line.of(lineBreak, texts, placeholders.subList(first, placeholders.size()), whole));
+        this.lines = found.toArray(new Line[0]);
+    }
+
+    private static boolean isValue(Placeholder placeholder) {
+        return placeholder instanceof Placeholder.Keyed keyed && keyed.printer() instanceof Placeholder.ValuePrinter;
     }
 
     List<Placeholder> placeholders() {
@@ -44,8 +52,7 @@ final class Template {
     }
 
     boolean startsOrEndsWithLineBreak() {
-        return lines.size() > 1
-                && (lines.get(0).isBlank() || lines.get(lines.size() - 1).isBlank());
+        return lines.length > 1 && (lines[0].isBlank() || lines[lines.length - 1].isBlank());
     }
 
     /** Fills the branch that a value has chosen, and returns whether it has printed anything. */

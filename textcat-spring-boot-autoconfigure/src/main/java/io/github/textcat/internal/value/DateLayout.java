@@ -2,21 +2,23 @@ package io.github.textcat.internal.value;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.text.SimpleDateFormat;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
 import java.util.ArrayList;
+import java.util.Date;
 import java.util.List;
-import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fast printer for date patterns that have only common fields. It takes its month names and digits from the JDK's
- * format, and is compared with that format before use. Immutable.
+ * Prints a {@code SimpleDateFormat}'s pattern if it has only common fields. It takes its month names and digits from
+ * that format, and is compared with it before use. Copying the format at each call takes a message twice as long.
  */
-final class DateLayout {
+record DateLayout(List<Part> parts, char zero) {
 
     private static final Pattern PIECE =
             Pattern.compile("([A-Za-z])\\1*+|'((?:[^']|'')++)'|('')|[^A-Za-z'\\[\\]{}#]++");
@@ -34,27 +36,9 @@ final class DateLayout {
             ChronoField.SECOND_OF_MINUTE);
     private static final LocalDateTime FIRST = LocalDateTime.of(2009, 1, 1, 0, 5, 7);
 
-    private final Part[] parts;
-    private final char zero;
-    private final boolean hasTime;
-
-    private DateLayout(List<Part> parts, char zero) {
-        this.parts = parts.toArray(new Part[0]);
-        this.zero = zero;
-        this.hasTime = parts.stream()
-                .anyMatch(part -> part.field() != null && part.field().isTimeBased());
-    }
-
-    /**
-     * Returns null if the pattern has other fields, or if the layout would print differently from the JDK.
-     *
-     * @param jdk gives the JDK's printer for any pattern
-     * @param whole the JDK's printer for this pattern
-     */
-    static @Nullable DateLayout of(
-            String pattern,
-            Function<String, Function<LocalDateTime, String>> jdk,
-            Function<LocalDateTime, String> whole) {
+    /** Returns null if the pattern has other fields, or if the layout would print differently from the JDK. */
+    static @Nullable DateLayout of(SimpleDateFormat format) {
+        String pattern = format.toPattern();
         List<Part> parts = new ArrayList<>();
         Matcher piece = PIECE.matcher(pattern);
         for (int at = 0; at < pattern.length(); at = piece.end()) {
@@ -62,23 +46,30 @@ final class DateLayout {
                     || (piece.group(1) != null && !LETTERS.contains(piece.group(1)))) {
                 return null;
             }
-            parts.add(partOf(piece, jdk));
+            parts.add(partOf(piece, format));
         }
         DateLayout layout =
-                new DateLayout(parts, (char) (jdk.apply("d").apply(FIRST).charAt(0) - 1));
+                new DateLayout(parts, (char) (jdk(format, "d", FIRST).charAt(0) - 1));
         // Every month and day of the week, midnight and noon, and numbers of one digit and of two.
         for (int i = 0; i < 14; i++) {
             LocalDateTime probe = FIRST.plusDays(29L * i)
                     .plusHours(i % 2 == 0 ? 0 : 11L + i % 12)
                     .plusSeconds(62L * i);
-            if (!layout.print(probe).equals(whole.apply(probe))) {
+            if (!layout.print(probe).equals(jdk(format, pattern, probe))) {
                 return null;
             }
         }
         return layout;
     }
 
-    private static Part partOf(MatchResult piece, Function<String, Function<LocalDateTime, String>> jdk) {
+    private static String jdk(SimpleDateFormat format, String pattern, LocalDateTime time) {
+        SimpleDateFormat copy = (SimpleDateFormat) format.clone();
+        copy.applyPattern(pattern);
+        copy.setTimeZone(LegacyDateStyle.timeZoneOf(ZoneOffset.UTC));
+        return copy.format(Date.from(time.toInstant(ZoneOffset.UTC)));
+    }
+
+    private static Part partOf(MatchResult piece, SimpleDateFormat format) {
         if (piece.group(1) == null) {
             String literal = requireNonNullElse(piece.group(2), piece.group()).replace("''", "'");
             return new Part(null, 0, List.of(literal));
@@ -91,17 +82,13 @@ final class DateLayout {
             return new Part(field, width, List.of());
         }
         // Printed after a day, since some languages have another form for a month that stands alone.
-        Function<LocalDateTime, String> printer = jdk.apply("d|" + piece.group());
+        String pattern = "d|" + piece.group();
         List<String> names = new ArrayList<>();
         for (long value = 0; value <= field.range().getMaximum(); value++) {
             boolean valid = field.range().isValidValue(value);
-            names.add(valid ? printer.apply(FIRST.with(field, value)).split("\\|", 2)[1] : "");
+            names.add(valid ? jdk(format, pattern, FIRST.with(field, value)).split("\\|", 2)[1] : "");
         }
         return new Part(field, width, names);
-    }
-
-    boolean hasTime() {
-        return hasTime;
     }
 
     /** Prints a time whose year has four digits. */
@@ -115,21 +102,14 @@ final class DateLayout {
                 continue;
             }
             value = field == ChronoField.YEAR && part.width() == 2 ? value % 100 : value;
-            int length = value > 99 ? 4 : value > 9 ? 2 : 1;
-            for (int i = length; i < part.width(); i++) {
-                printed.append(zero);
+            String digits = Integer.toString(value);
+            for (int i = Math.min(0, digits.length() - part.width()); i < digits.length(); i++) {
+                printed.append(i < 0 ? zero : (char) (zero + digits.charAt(i) - '0'));
             }
-            if (length == 4) {
-                printed.append((char) (zero + value / 1000)).append((char) (zero + value / 100 % 10));
-            }
-            if (length > 1) {
-                printed.append((char) (zero + value / 10 % 10));
-            }
-            printed.append((char) (zero + value % 10));
         }
         return printed.toString();
     }
 
     /** A field that prints as a number or a name. With no field, it is the literal text in {@code names}. */
-    private record Part(@Nullable ChronoField field, int width, List<String> names) {}
+    record Part(@Nullable ChronoField field, int width, List<String> names) {}
 }

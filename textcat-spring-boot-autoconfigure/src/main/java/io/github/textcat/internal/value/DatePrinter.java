@@ -9,9 +9,7 @@ import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
-import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
 import java.time.temporal.TemporalAccessor;
 import java.util.Date;
@@ -27,8 +25,8 @@ final class DatePrinter implements ValueFormat {
     private static final List<String> STYLES = List.of("full", "long", "medium", "short");
 
     private final String wanted;
-    final PerLocale<DateStyle.Legacy> legacy;
-    final PerLocale<DateStyle.Modern> modern;
+    private final PerLocale<LegacyDateStyle> legacy;
+    private final PerLocale<DateTimeFormatter> modern;
 
     DatePrinter(boolean time, String written) {
         String type = time ? "time" : "date";
@@ -43,29 +41,25 @@ final class DatePrinter implements ValueFormat {
         Function<Locale, DateFormat> named =
                 locale -> time ? DateFormat.getTimeInstance(style, locale) : DateFormat.getDateInstance(style, locale);
         Function<Locale, DateFormat> format = style < 0 ? locale -> new SimpleDateFormat(written, locale) : named;
-        this.legacy = PerLocale.shared(
-                "legacy " + type, written, locale -> DateStyle.Legacy.of(format.apply(locale), locale));
+        this.legacy = PerLocale.shared("legacy " + type, written, format.andThen(LegacyDateStyle::of));
         this.modern = PerLocale.shared(
                 "modern " + type,
                 written,
                 locale -> style < 0
-                        ? DateStyle.Modern.of(DateTimeFormatter.ofPattern(written, locale), written)
-                        : modern(time, FormatStyle.valueOf(STYLES.get(style).toUpperCase(Locale.ROOT)), locale));
+                        ? DateTimeFormatter.ofPattern(written, locale)
+                        : modern(time, style).withLocale(locale));
     }
 
-    private static DateStyle.Modern modern(boolean time, FormatStyle style, Locale locale) {
-        DateTimeFormatter formatter =
-                time ? DateTimeFormatter.ofLocalizedTime(style) : DateTimeFormatter.ofLocalizedDate(style);
-        String pattern = DateTimeFormatterBuilder.getLocalizedDateTimePattern(
-                time ? null : style, time ? style : null, IsoChronology.INSTANCE, locale);
-        return DateStyle.Modern.of(formatter.withLocale(locale), pattern);
+    private static DateTimeFormatter modern(boolean time, int position) {
+        FormatStyle style = FormatStyle.valueOf(STYLES.get(position).toUpperCase(Locale.ROOT));
+        return time ? DateTimeFormatter.ofLocalizedTime(style) : DateTimeFormatter.ofLocalizedDate(style);
     }
 
     @Override
     public String format(@Nullable Object value, FormatContext context) {
         try {
             if (value instanceof Date || value instanceof Number) {
-                return legacy.get(context.locale()).format(millisOf(value), zoneFor(value, context));
+                return legacy.get(context.locale()).format(value, context);
             }
             if (value instanceof TemporalAccessor temporal) {
                 return modern.get(context.locale()).format(zoned(temporal, context));
@@ -106,8 +100,7 @@ final class DatePrinter implements ValueFormat {
         }
         if (value instanceof LocalDateTime local) {
             ZonedDateTime zoned = local.atZone(context.zone());
-            // In the hour that summer time skips, the zone would move the clock, so the offset from before the change
-            // is used.
+            // In the hour that summer time skips, the zone would move the clock. The earlier offset doesn't.
             return zoned.toLocalDateTime().equals(local)
                     ? zoned
                     : local.atZone(context.zone().getRules().getOffset(local));

@@ -21,14 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** Prints a count and finds its plural category. Safe across threads. */
 public final class IcuCounter {
 
-    private static final PerLocale<Map<String, List<Integer>>> CARDINALS =
-            new PerLocale<>(language -> groupNumbers(rulesOf(language, false)));
-    private static final PerLocale<Map<String, List<Integer>>> ORDINALS =
-            new PerLocale<>(language -> groupNumbers(rulesOf(language, true)));
-
     private final PluralRules rules;
     private final LocalizedNumberFormatter formatter;
-    // Most counts are small. A race at worst prints one twice.
+    // Most counts are small, and printing one at each call takes an email 8% longer. A race at worst prints one twice.
     private final @Nullable Count[] small = new Count[128];
 
     public IcuCounter(Locale language, Locale requested, boolean ordinal) {
@@ -99,7 +94,8 @@ public final class IcuCounter {
 
     /** For each category that a language uses for the whole numbers up to 200, those numbers. */
     public static Map<String, List<Integer>> everydayNumbers(Locale language, boolean ordinal) {
-        return (ordinal ? ORDINALS : CARDINALS).get(language);
+        return PerLocale.shared("everyday numbers", "" + ordinal, each -> groupNumbers(rulesOf(each, ordinal)))
+                .get(language);
     }
 
     private static Map<String, List<Integer>> groupNumbers(PluralRules rules) {

@@ -50,7 +50,6 @@ final class IcuDatePrinter implements ValueFormat {
 
     @Override
     public String format(@Nullable Object value, FormatContext context) {
-
         try {
             ZonedDateTime time = timeOf(value, context);
             DateFormat copy = format.get(context.locale()).clone();
@@ -67,7 +66,8 @@ final class IcuDatePrinter implements ValueFormat {
 
     /** ICU has its own zone data. Where that disagrees with the JDK's, the JDK's offset is used, and is printed as GMT-8. */
     private static TimeZone zoneOf(ZonedDateTime time) {
-        TimeZone named = TimeZone.getTimeZone(DateStyle.legacy(time.getZone()).getID());
+        TimeZone named =
+                TimeZone.getTimeZone(LegacyDateStyle.timeZoneOf(time.getZone()).getID());
         int offset = time.getOffset().getTotalSeconds() * 1000;
         boolean agrees = !named.getID().equals(TimeZone.UNKNOWN_ZONE_ID)
                 && named.getOffset(time.toInstant().toEpochMilli()) == offset;

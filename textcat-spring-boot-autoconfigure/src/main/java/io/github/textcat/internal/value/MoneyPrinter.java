@@ -31,7 +31,7 @@ public final class MoneyPrinter {
                                 ? "Print it as a number, with its code as text."
                                 : "Write {" + name + ",currency} to print the amount in its own currency.");
             }
-            return print(amount.number(), own, locale);
+            return stylesOf(own).get(locale).format(amount.number());
         }
         if (!(value instanceof Number number)) {
             throw ValueException.unsuitable(
@@ -42,18 +42,11 @@ public final class MoneyPrinter {
                     "was given a number, which has no currency.",
                     "Name the currency, as in {" + name + ",currency,EUR}, or pass a MonetaryAmount.");
         }
-        return print(number, currency, locale);
-    }
-
-    private static String print(Number number, Currency currency, Locale locale) {
         return stylesOf(currency).get(locale).format(number);
     }
 
     public static PerLocale<NumberStyle> stylesOf(Currency currency) {
-        PerLocale<NumberStyle> styles = STYLES.get(currency);
-        return styles != null
-                ? styles
-                : STYLES.computeIfAbsent(currency, known -> new PerLocale<>(each -> styleOf(known, each)));
+        return STYLES.computeIfAbsent(currency, known -> new PerLocale<>(each -> styleOf(known, each)));
     }
 
     private static NumberStyle styleOf(Currency currency, Locale locale) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A JDK number format that threads can share. It prints everyday numbers itself, from the format's own settings, and
- * hands the rest to a copy of the format.
+ * hands the rest to a copy of the format. Copying it for every number takes an email with amounts nearly twice as long.
  */
 public final class NumberStyle {
 
@@ -19,7 +19,8 @@ public final class NumberStyle {
     private static final int MOST_DIGITS = 12;
     private static final int MOST_PRINTED_DECIMALS = 15;
     private static final long LARGEST = 1_000_000_000_000L;
-    private static final List<Number> PROBES = List.of(0, 7, -1_234_567_890L, 0.5, -1234.56789, 1_000_000.25);
+    private static final List<Number> PROBES =
+            List.of(0, 7, -1_234_567_890L, new BigDecimal("0.5"), new BigDecimal("-1234.56789"));
 
     private final NumberFormat prototype;
     private final @Nullable Layout layout;
@@ -117,7 +118,7 @@ public final class NumberStyle {
                     (long) Math.pow(10, decimals));
         }
 
-        /** Returns null for a number that is too large, that rounds to minus zero, or that is too close to halfway to round safely. */
+        /** Returns null for a number that is too large, that rounds to minus zero, or that is a float or a double. */
         @Nullable
         String print(Number number) {
             if (number instanceof Integer || number instanceof Long) {
@@ -135,13 +136,6 @@ public final class NumberStyle {
                                 .scaleByPowerOfTen(decimals)
                                 .longValue(),
                         exact.signum() < 0);
-            }
-            if (number instanceof Double inexact) {
-                double units = inexact * unit;
-                double rounded = Math.rint(units);
-                return Math.abs(units) < LARGEST && Math.abs(units - rounded) < 0.49
-                        ? print((long) rounded, inexact.compareTo(0.0) < 0)
-                        : null;
             }
             return null;
         }

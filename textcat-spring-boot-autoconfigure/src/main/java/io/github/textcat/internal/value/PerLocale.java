@@ -1,5 +1,7 @@
 package io.github.textcat.internal.value;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -34,15 +36,11 @@ public final class PerLocale<T> {
     }
 
     public T get(Locale locale) {
-        T known = made.get(locale);
-        return known != null ? known : make(FormatLocales.bounded(locale));
-    }
-
-    private T make(Locale admitted) {
-        T value = made.get(admitted);
+        T value = made.get(locale);
         if (value == null) {
-            value = maker.apply(admitted);
-            made.put(admitted, value);
+            Locale admitted = FormatLocales.bounded(locale);
+            value = requireNonNullElseGet(made.get(admitted), () -> maker.apply(admitted));
+            made.putIfAbsent(admitted, value);
         }
         return value;
     }

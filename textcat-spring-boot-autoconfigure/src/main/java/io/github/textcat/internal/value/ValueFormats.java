@@ -17,8 +17,8 @@ public final class ValueFormats {
     private static final String SKELETON = "::";
     private static final PerLocale<NumberStyle> PLAIN_NUMBER =
             new PerLocale<>(locale -> new NumberStyle(NumberFormat.getInstance(locale)));
-    private static final PerLocale<DateStyle.Legacy> PLAIN_DATE = new PerLocale<>(locale ->
-            DateStyle.Legacy.of(DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, locale), locale));
+    private static final PerLocale<LegacyDateStyle> PLAIN_DATE = new PerLocale<>(
+            locale -> LegacyDateStyle.of(DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, locale)));
 
     private ValueFormats() {}
 
@@ -29,18 +29,11 @@ public final class ValueFormats {
 
     /** Prints the value of a {@code {0}}, in which numbers and dates appear as MessageFormat prints them. */
     public static String formatNumbered(@Nullable Object value, FormatContext context) {
-        if (value instanceof String text) {
-            return text;
-        }
         Object inside = Values.unwrap(value);
         if (inside instanceof Number number) {
             return PLAIN_NUMBER.get(context.locale()).format(number);
         }
-        return inside instanceof Date
-                ? PLAIN_DATE
-                        .get(context.locale())
-                        .format(DatePrinter.millisOf(inside), DatePrinter.zoneFor(inside, context))
-                : Values.plain(value);
+        return inside instanceof Date ? PLAIN_DATE.get(context.locale()).format(inside, context) : Values.plain(value);
     }
 
     public static ValueFormat date(boolean time, String style) {

@@ -20,6 +20,7 @@ public final class Values {
     private static final int LARGEST_EXPONENT = 10_000;
 
     private Values() {}
+
     /** What an {@code Optional} holds, which is null if it is empty; any other value itself. */
     public static @Nullable Object unwrap(@Nullable Object value) {
         if (value instanceof Optional<?> optional) {
@@ -39,9 +40,6 @@ public final class Values {
 
     /** A value's {@code toString()}, except that optionals, arrays and decimals print their contents plainly. */
     public static String plain(@Nullable Object value) {
-        if (value instanceof String text) {
-            return text;
-        }
         Object inside = unwrap(value);
         if (inside == null) {
             return value == null ? "null" : "";
@@ -60,15 +58,14 @@ public final class Values {
     static boolean hasHugeExponent(BigDecimal number) {
         return Math.abs((long) number.scale()) > LARGEST_EXPONENT + (long) number.precision();
     }
+
     /** The elements of an {@code Iterable} or an array. */
     public static @Nullable Object[] elementsOf(@Nullable Object value) {
-        // Collection is tested first, since the JVM remembers only the last interface that a class matched.
-        if (value instanceof Collection || value instanceof Iterable) {
+        if (value instanceof Iterable<?> iterable) {
             try {
-                return value instanceof Collection<?> collection
+                return iterable instanceof Collection<?> collection
                         ? collection.toArray()
-                        : StreamSupport.stream(((Iterable<?>) value).spliterator(), false)
-                                .toArray();
+                        : StreamSupport.stream(iterable.spliterator(), false).toArray();
             } catch (RuntimeException e) {
                 // As a lazy collection does outside its session.
                 throw ValueException.thrown("its iterator", e);

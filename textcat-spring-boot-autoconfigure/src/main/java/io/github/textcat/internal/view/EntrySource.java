@@ -19,13 +19,8 @@ interface EntrySource {
 
     Set<String> labelsInAnyLocale();
 
-    /** Whether a handle that follows the current locale may be made for a label that this locale lacks. */
+    /** Whether {@code text("a")} may succeed when only another language has [a]. */
     boolean hasInOtherLocale(String label);
-
-    /** False only if the label is sure to have no include, which spares the checks a look at every locale. */
-    default boolean mayInclude(String label) {
-        return true;
-    }
 
     boolean hasFiles();
 

@@ -160,9 +160,8 @@ public final class LiveCatalog implements TextCatalog {
     /** The context for one call, in the given locale or else the current one. */
     public FormatContext context(
             @Nullable Locale locale, @Nullable ZoneId zone, @Nullable UnaryOperator<String> escaper) {
-        Locale used = locale != null
-                ? locale
-                : fixedLocale != null ? fixedLocale : defaults.locale().get();
+        Locale named = locale != null ? locale : fixedLocale;
+        Locale used = named != null ? named : defaults.locale().get();
         return new FormatContext(requireNonNullElse(used, Locale.ROOT), used != null, zone, escaper, defaults);
     }
 
@@ -176,11 +175,6 @@ public final class LiveCatalog implements TextCatalog {
 
     public Set<String> labelsInAnyLocale() {
         return source.labelsInAnyLocale();
-    }
-
-    /** Whether a label may have an include in some locale. */
-    public boolean mayInclude(String label) {
-        return source.mayInclude(label);
     }
 
     public boolean hasFiles() {

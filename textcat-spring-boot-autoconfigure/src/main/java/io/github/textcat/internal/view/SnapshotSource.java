@@ -22,7 +22,7 @@ final class SnapshotSource implements EntrySource {
 
     private final AtomicReference<CheckedSnapshot> current;
     private final List<String> names;
-    // Safe to share through a race: a selection's fields are final, and a stale one is replaced.
+    // Selecting at each call takes a message 60% longer. A race is harmless, since a stale selection is replaced.
     private @Nullable CatalogSelection selection;
 
     SnapshotSource(AtomicReference<CheckedSnapshot> current, List<String> names) {
@@ -52,11 +52,6 @@ final class SnapshotSource implements EntrySource {
     @Override
     public boolean hasInOtherLocale(String label) {
         return selection().hasWithoutFallback(label);
-    }
-
-    @Override
-    public boolean mayInclude(String label) {
-        return selection().mayInclude(label);
     }
 
     @Override

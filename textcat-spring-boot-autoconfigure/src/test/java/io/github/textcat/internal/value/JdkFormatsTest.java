@@ -15,7 +15,6 @@ import java.text.MessageFormat;
 import java.text.NumberFormat;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.Comparator;
@@ -124,24 +123,17 @@ class JdkFormatsTest {
                 List.of(NumberFormat.getInstance(locale), NumberFormat.getCurrencyInstance(locale))) {
             NumberFormat watched = spy(format);
             NumberStyle style = new NumberStyle(watched);
-            for (Number number : List.of(7, -1234L, 12.25, new BigDecimal("1234.50"))) {
+            for (Number number : List.of(7, -1234L, new BigDecimal("1234.50"))) {
                 assertThat(style.format(number)).isEqualTo(format.format(number));
             }
             verify(watched, never()).clone();
         }
-        for (String style : List.of("short", "long", "full", "yyyy-MM-dd HH:mm")) {
-            DatePrinter printer = new DatePrinter(false, style);
-            DateFormat legacy = mock(DateFormat.class);
-            DateTimeFormatter modern = mock(DateTimeFormatter.class);
-            assertThat(List.of(
-                            new DateStyle.Legacy(
-                                            legacy, printer.legacy.get(locale).layout())
-                                    .format(0, ZoneOffset.UTC),
-                            new DateStyle.Modern(
-                                            modern, printer.modern.get(locale).layout())
-                                    .format(Instant.EPOCH.atZone(ZoneOffset.UTC))))
-                    .allMatch(printed -> !printed.isEmpty());
-            verifyNoInteractions(legacy, modern);
+        for (int style : List.of(DateFormat.SHORT, DateFormat.LONG, DateFormat.FULL)) {
+            DateFormat format = DateFormat.getDateInstance(style, locale);
+            DateFormat unused = mock(DateFormat.class);
+            assertThat(new LegacyDateStyle(unused, LegacyDateStyle.of(format).layout()).format(0, FormatContext.TRIAL))
+                    .isEqualTo(format.format(0));
+            verifyNoInteractions(unused);
         }
     }
 

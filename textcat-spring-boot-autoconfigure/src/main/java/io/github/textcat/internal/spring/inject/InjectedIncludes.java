@@ -51,9 +51,6 @@ final class InjectedIncludes {
     }
 
     private static List<Expansion> expand(TextRequest request, LiveCatalog catalog) {
-        if (!catalog.mayInclude(request.label())) {
-            return List.of();
-        }
         Locale locale = request.locale();
         return Expansion.of(
                 request.label(),

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Remembers which labels the application has filled so far, to refuse an edit that would make those calls fail. */
 public final class FormattedEntryGuard implements ReloadGuard {
 
-    // The value is the label's argument names, which decide whether an optional type applies.
+    // The value is the label's argument names, which decide whether a tentative type applies.
     private final Map<List<String>, Set<String>> inTextcatSyntax = new HashMap<>();
     private final Set<List<String>> asMessageFormat = new HashSet<>();
 
