@@ -29,8 +29,8 @@ sealed interface ArgumentSource {
             } else if (element != null && !call.isMessage() && key.type() != PlaceholderType.IF && !gives(key)) {
                 throw new PlaceholderException(
                         key,
-                        "has no argument. The element of this loop is called " + element.name() + ".",
-                        "Start the path with " + element.name() + ", or pass the argument.");
+                        "has no argument. The element of this loop is called " + element.name + ".",
+                        "Start the path with " + element.name + ", or pass the argument.");
             }
             return PropertyPath.follow(holder, key, 0, call);
         }

@@ -63,8 +63,8 @@ public record Arguments(
                 : this;
     }
 
-    Arguments inLoop(String name, Key loop, @Nullable Object value) {
-        return new Arguments(source, isMessage, context, new Element(name, loop, value, element), count);
+    Arguments inLoop(String name, Key loop) {
+        return new Arguments(source, isMessage, context, new Element(name, loop, element), count);
     }
 
     Arguments inPlural(String printed) {
@@ -126,10 +126,19 @@ public record Arguments(
         return context.locale();
     }
 
-    /** The current element of a loop. */
-    record Element(
-            String name,
-            Key loop,
-            @Nullable Object value,
-            @Nullable Element outer) {}
+    /** The current element of a loop. Making a new one for each takes an email 6% longer. */
+    static final class Element {
+        final String name;
+        private final Key loop;
+        private final @Nullable Element outer;
+
+        @Nullable
+        Object value;
+
+        private Element(String name, Key loop, @Nullable Element outer) {
+            this.name = name;
+            this.loop = loop;
+            this.outer = outer;
+        }
+    }
 }

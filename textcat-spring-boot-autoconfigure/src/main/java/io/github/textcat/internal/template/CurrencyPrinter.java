@@ -1,6 +1,8 @@
 package io.github.textcat.internal.template;
 
 import io.github.textcat.internal.value.MoneyPrinter;
+import io.github.textcat.internal.value.NumberStyle;
+import io.github.textcat.internal.value.PerLocale;
 import io.github.textcat.internal.value.ValueException;
 import io.github.textcat.internal.value.Values;
 import io.github.textcat.internal.wording.Quotes;
@@ -13,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param currencyKey the argument that gives the currency, if the style names one
  */
 record CurrencyPrinter(
-        String name, @Nullable Currency fixed, @Nullable Key currencyKey) implements Placeholder.ValuePrinter {
+        String name,
+        @Nullable Currency fixed,
+        @Nullable PerLocale<NumberStyle> fixedStyles,
+        @Nullable Key currencyKey) implements Placeholder.ValuePrinter {
 
     static CurrencyPrinter of(Key key, String style) {
         boolean code = style.matches("[A-Z]{3}");
@@ -25,7 +30,16 @@ record CurrencyPrinter(
                     "its currency isn't valid",
                     "Use an ISO code such as EUR, or the name of an argument that has one.");
         }
-        return new CurrencyPrinter(key.name(), fixed, currencyKey);
+        return new CurrencyPrinter(key.name(), fixed, fixed == null ? null : MoneyPrinter.stylesOf(fixed), currencyKey);
+    }
+
+    @Override
+    public boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
+        if (fixedStyles != null && value instanceof Number number && scope.escaper() == null) {
+            scope.out().appendNumber(number, fixedStyles.get(arguments.locale()));
+            return true;
+        }
+        return Placeholder.ValuePrinter.super.print(value, arguments, scope);
     }
 
     @Override

@@ -28,7 +28,7 @@ record Each(
         List<String> names = spans.keySet().stream()
                 .filter(name -> !name.equals(BETWEEN) && !name.equals(EMPTY))
                 .toList();
-        String element = names.size() == 1 ? names.get(0) : "";
+        String element = names.size() == 1 ? names.get(0).intern() : "";
         if (!PlaceholderHead.isKey(element) || PlaceholderHead.isDigit(element, 0) || element.contains(".")) {
             throw ValueException.malformed(
                     "'each' needs one branch with a plain name for the element",
@@ -59,10 +59,11 @@ record Each(
         } else if (elements.length == 0) {
             scope.out().closeGap();
         }
+        Arguments inside = arguments.inLoop(element, key);
         boolean printed = false;
         for (Object each : elements) {
             scope.limits().check(scope.characters(), scope.levels());
-            Arguments inside = arguments.inLoop(element, key, each);
+            requireNonNull(inside.element()).value = each;
             if (between == null) {
                 printed |= printLine(inside, scope, printed);
             } else {

@@ -38,6 +38,18 @@ final class ValuePrinters {
     /** {@code {name}} prints a value as it is, and {@code {0}} as MessageFormat does. */
     private record Plain(Key key) implements Placeholder.ValuePrinter {
         @Override
+        public boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
+            if (value instanceof Integer number && key.isNamed() && scope.escaper() == null) {
+                scope.out().appendNumber(number, null);
+            } else {
+                scope.out()
+                        .appendValue(
+                                value instanceof String text ? scope.escape(text) : textOf(value, arguments, scope));
+            }
+            return true;
+        }
+
+        @Override
         public String textOf(@Nullable Object value, Arguments arguments, Scope scope) {
             scope.warnings().checkNull(value, key, arguments);
             return scope.escape(

@@ -15,6 +15,7 @@ import java.time.temporal.TemporalAccessor;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
+import java.util.TimeZone;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ final class DatePrinter implements ValueFormat {
     private static final List<String> STYLES = List.of("full", "long", "medium", "short");
 
     private final String wanted;
-    private final PerLocale<LegacyDateStyle> legacy;
+    private final PerLocale<DateFormat> legacy;
     private final PerLocale<DateTimeFormatter> modern;
 
     DatePrinter(boolean time, String written) {
@@ -41,7 +42,7 @@ final class DatePrinter implements ValueFormat {
         Function<Locale, DateFormat> named =
                 locale -> time ? DateFormat.getTimeInstance(style, locale) : DateFormat.getDateInstance(style, locale);
         Function<Locale, DateFormat> format = style < 0 ? locale -> new SimpleDateFormat(written, locale) : named;
-        this.legacy = PerLocale.shared("legacy " + type, written, format.andThen(LegacyDateStyle::of));
+        this.legacy = PerLocale.shared("legacy " + type, written, format);
         this.modern = PerLocale.shared(
                 "modern " + type,
                 written,
@@ -59,7 +60,7 @@ final class DatePrinter implements ValueFormat {
     public String format(@Nullable Object value, FormatContext context) {
         try {
             if (value instanceof Date || value instanceof Number) {
-                return legacy.get(context.locale()).format(value, context);
+                return formatLegacy(legacy, value, context);
             }
             if (value instanceof TemporalAccessor temporal) {
                 return modern.get(context.locale()).format(zoned(temporal, context));
@@ -75,6 +76,18 @@ final class DatePrinter implements ValueFormat {
             throw ValueException.unsuitable(wanted, value);
         }
         throw ValueException.unsuitable(wanted, value);
+    }
+
+    /** A DateFormat isn't safe across threads, so each call uses a copy. */
+    static String formatLegacy(PerLocale<DateFormat> formats, Object dateOrNumber, FormatContext context) {
+        DateFormat copy = (DateFormat) formats.get(context.locale()).clone();
+        copy.setTimeZone(timeZoneOf(zoneFor(dateOrNumber, context)));
+        return copy.format(millisOf(dateOrNumber));
+    }
+
+    static TimeZone timeZoneOf(ZoneId zone) {
+        // JDK 17 takes a zone such as UTC+9 for GMT.
+        return TimeZone.getTimeZone(zone.getId().startsWith("UT") ? zone.normalized() : zone);
     }
 
     @SuppressWarnings("JavaUtilDate") // A java.sql.Date refuses toInstant().

@@ -15,7 +15,8 @@ public record Getter(Class<?> owner, Method method) {
 
     public @Nullable Object read(Object holder) {
         try {
-            return method.invoke(holder);
+            // With null, no empty array is made for each call.
+            return method.invoke(holder, (Object[]) null);
         } catch (IllegalAccessException e) {
             throw new ValueException(
                     "can't be read: " + e.getMessage() + ".", "Open its package to the module io.github.textcat.");

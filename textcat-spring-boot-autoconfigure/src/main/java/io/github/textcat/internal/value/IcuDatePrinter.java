@@ -67,7 +67,7 @@ final class IcuDatePrinter implements ValueFormat {
     /** ICU has its own zone data. Where that disagrees with the JDK's, the JDK's offset is used, and is printed as GMT-8. */
     private static TimeZone zoneOf(ZonedDateTime time) {
         TimeZone named =
-                TimeZone.getTimeZone(LegacyDateStyle.timeZoneOf(time.getZone()).getID());
+                TimeZone.getTimeZone(DatePrinter.timeZoneOf(time.getZone()).getID());
         int offset = time.getOffset().getTotalSeconds() * 1000;
         boolean agrees = !named.getID().equals(TimeZone.UNKNOWN_ZONE_ID)
                 && named.getOffset(time.toInstant().toEpochMilli()) == offset;

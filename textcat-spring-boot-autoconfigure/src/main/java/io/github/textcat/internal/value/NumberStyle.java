@@ -38,10 +38,12 @@ public final class NumberStyle {
         this.scientific = prototype instanceof DecimalFormat decimal
                 && decimal.toPattern().contains("E0");
         Layout guess = prototype instanceof DecimalFormat decimal ? Layout.of(decimal) : null;
-        // The probes detect what a layout can't print, such as a percentage or an exponent.
+        // The probes detect what a layout can't print, such as a percentage, an exponent or Arabic digits.
         for (Number probe : PROBES) {
-            String printed = guess == null ? null : guess.print(probe);
-            if (printed != null && !printed.equals(prototype.format(probe))) {
+            StringBuilder printed = new StringBuilder();
+            if (guess != null
+                    && guess.print(probe, printed)
+                    && !prototype.format(probe).contentEquals(printed)) {
                 guess = null;
             }
         }
@@ -49,10 +51,18 @@ public final class NumberStyle {
     }
 
     public String format(Number number) {
-        String printed = layout == null ? null : layout.print(number);
-        if (printed != null) {
-            return printed;
+        StringBuilder printed = new StringBuilder();
+        format(number, printed);
+        return printed.toString();
+    }
+
+    public void format(Number number, StringBuilder out) {
+        if (layout == null || !layout.print(number, out)) {
+            out.append(formatWithJdk(number));
         }
+    }
+
+    private String formatWithJdk(Number number) {
         if (!signedZero && asPrinted(number).doubleValue() == 0) {
             return ((NumberFormat) prototype.clone()).format(0);
         }
@@ -89,7 +99,6 @@ public final class NumberStyle {
             String suffix,
             String minusPrefix,
             String minusSuffix,
-            char zero,
             char point,
             char comma,
             int group,
@@ -109,7 +118,6 @@ public final class NumberStyle {
                     format.getPositiveSuffix(),
                     format.getNegativePrefix(),
                     format.getNegativeSuffix(),
-                    symbols.getZeroDigit(),
                     money ? symbols.getMonetaryDecimalSeparator() : symbols.getDecimalSeparator(),
                     money ? symbols.getMonetaryGroupingSeparator() : symbols.getGroupingSeparator(),
                     format.isGroupingUsed() ? format.getGroupingSize() : 0,
@@ -118,60 +126,48 @@ public final class NumberStyle {
                     (long) Math.pow(10, decimals));
         }
 
-        /** Returns null for a number that is too large, that rounds to minus zero, or that is a float or a double. */
-        @Nullable
-        String print(Number number) {
-            if (number instanceof Integer || number instanceof Long) {
-                long whole = number.longValue();
-                return whole > -LARGEST && whole < LARGEST ? print(whole * unit, whole < 0) : null;
+        /** Prints nothing, and returns false, for a float, a double, a very large number or one that rounds to minus zero. */
+        boolean print(Number number, StringBuilder out) {
+            long units;
+            if ((number instanceof Integer || number instanceof Long) && Math.abs(number.doubleValue()) < LARGEST) {
+                units = number.longValue() * unit;
+            } else if (number instanceof BigDecimal exact && isEveryday(exact)) {
+                units = exact.setScale(decimals, RoundingMode.HALF_EVEN)
+                        .scaleByPowerOfTen(decimals)
+                        .longValue();
+            } else {
+                return false;
             }
-            if (number instanceof BigDecimal exact) {
-                boolean everyday = Math.abs((long) exact.scale()) <= MOST_DIGITS
-                        && exact.precision() - exact.scale() <= MOST_DIGITS;
-                if (!everyday) {
-                    return null;
-                }
-                return print(
-                        exact.setScale(decimals, RoundingMode.HALF_EVEN)
-                                .scaleByPowerOfTen(decimals)
-                                .longValue(),
-                        exact.signum() < 0);
+            if (units == 0 && number.doubleValue() < 0) {
+                return false;
             }
-            return null;
+            out.append(units < 0 ? minusPrefix : prefix);
+            printDigits(Math.abs(units), out);
+            out.append(units < 0 ? minusSuffix : suffix);
+            return true;
         }
 
-        /** Prints a count of the smallest unit shown, such as cents, from the last digit to the first. */
-        private @Nullable String print(long units, boolean negative) {
-            if (negative && units == 0) {
-                return null;
+        private static boolean isEveryday(BigDecimal number) {
+            return Math.abs((long) number.scale()) <= MOST_DIGITS && number.precision() - number.scale() <= MOST_DIGITS;
+        }
+
+        /** Prints a count of the smallest unit shown, such as cents, and then puts in the separators. */
+        private void printDigits(long units, StringBuilder out) {
+            int start = out.length();
+            out.append(units);
+            while (out.length() - start <= decimals) {
+                out.insert(start, '0');
             }
-            String before = negative ? minusPrefix : prefix;
-            String after = negative ? minusSuffix : suffix;
-            int end = before.length() + 2 * MOST_DIGITS + MOST_DECIMALS + 4;
-            char[] digits = new char[end + after.length()];
-            after.getChars(0, after.length(), digits, end);
-            int at = end;
-            long rest = Math.abs(units);
-            for (int place = decimals; place > 0; place--, rest /= 10) {
-                if (rest % 10 != 0 || at < end || place <= leastDecimals) {
-                    digits[--at] = (char) (zero + rest % 10);
-                }
+            int pointAt = out.length() - decimals;
+            while (out.length() > pointAt + leastDecimals && out.charAt(out.length() - 1) == '0') {
+                out.setLength(out.length() - 1);
             }
-            if (at < end) {
-                digits[--at] = point;
+            if (out.length() > pointAt) {
+                out.insert(pointAt, point);
             }
-            int inGroup = 0;
-            do {
-                if (inGroup++ == group && group > 0) {
-                    digits[--at] = comma;
-                    inGroup = 1;
-                }
-                digits[--at] = (char) (zero + rest % 10);
-                rest /= 10;
-            } while (rest > 0);
-            at -= before.length();
-            before.getChars(0, before.length(), digits, at);
-            return new String(digits, at, digits.length - at);
+            for (int at = pointAt - group; group > 0 && at > start; at -= group) {
+                out.insert(at, comma);
+            }
         }
     }
 }

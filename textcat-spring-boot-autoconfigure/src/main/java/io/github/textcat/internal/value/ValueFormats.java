@@ -17,8 +17,8 @@ public final class ValueFormats {
     private static final String SKELETON = "::";
     private static final PerLocale<NumberStyle> PLAIN_NUMBER =
             new PerLocale<>(locale -> new NumberStyle(NumberFormat.getInstance(locale)));
-    private static final PerLocale<LegacyDateStyle> PLAIN_DATE = new PerLocale<>(
-            locale -> LegacyDateStyle.of(DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, locale)));
+    private static final PerLocale<DateFormat> PLAIN_DATE =
+            new PerLocale<>(locale -> DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, locale));
 
     private ValueFormats() {}
 
@@ -33,7 +33,7 @@ public final class ValueFormats {
         if (inside instanceof Number number) {
             return PLAIN_NUMBER.get(context.locale()).format(number);
         }
-        return inside instanceof Date ? PLAIN_DATE.get(context.locale()).format(inside, context) : Values.plain(value);
+        return inside instanceof Date ? DatePrinter.formatLegacy(PLAIN_DATE, inside, context) : Values.plain(value);
     }
 
     public static ValueFormat date(boolean time, String style) {
