@@ -133,6 +133,10 @@ class ConditionsTest {
             {mixed,each,x{{x,if,then{{x}}}} between{,}} ~ a,,b
             {mixed,each,x{-{x}||?} between{||}}   ~ -a||-||-b
             env:|  {yes,if,then{|  x|  y|  }}     ~ env:|  x|  y
+            A|  {no,if,then{|  x|  } else{y}}|B   ~ A|  y|B
+            A|  {no,if,then{x} else{|  y|  }}|B   ~ A|  y|B
+            A|  {yes,if,then{x} else{|  y|  }}|B  ~ A|  x|B
+            A|  {no,if,then{|  x|  } else{?}}|B   ~ A|B
             A|{yes,if,then{ \u200B|x|}}|B         ~ A|x|B
             {yes,if,then{|One||?|}}|Three         ~ One||Three
             {yes,if,then{|One||?|}}||Three        ~ One||Three

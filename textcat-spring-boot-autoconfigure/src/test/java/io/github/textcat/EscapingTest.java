@@ -101,6 +101,13 @@ class EscapingTest {
     }
 
     @Test
+    void anEncodedHtmlEntryHasItsValuesEscapedFirst() {
+        TextCatalog catalog =
+                TextCatalog.parse("[link]\n\"{include.link.html,json}\"\n[link.html]\n<a title=\"{name}\">");
+        assertThat(TextBundles.of(Link.class, catalog).link("A&B")).isEqualTo("\"<a title=\\\"A&amp;B\\\">\"");
+    }
+
+    @Test
     void anEncodedIncludeIsCheckedLikeAnyOther() {
         TextCatalog catalog = TextCatalog.parse(
                 "[link]\n{include.subjct,url}\n[link.html]\n{include.subject,json}\n[subject]\n{nmae}");

@@ -60,7 +60,11 @@ public final class IncludeChain implements Includes {
             throw new PlaceholderException(
                     key,
                     "can't be included: there is no entry " + Quotes.label(label) + (suggest ? didYouMean(label) : "."),
-                    "Correct the label, add the entry to a base file, or write {" + key + "} if the braces are text.");
+                    "Correct the label, add the entry to a base file, or "
+                            + (key.type().isEncoding()
+                                    ? "double the braces if they"
+                                    : "write {" + key + "} if the braces")
+                            + " are text.");
         }
         for (IncludeChain link = this; link != null; link = link.outer) {
             if (link.entry.isSameAs(included)) {

@@ -116,4 +116,10 @@ final class Branches {
     Span trim(Span branch) {
         return branch.trim(text, compiler.source.newline());
     }
+
+    /** The spaces before the placeholder, if nothing else is before it on its line. */
+    String indentation() {
+        int open = placeholder.start();
+        return placeholder.startsLine() ? text.substring(LineBreaks.blanksBefore(text, open, 0), open) : "";
+    }
 }

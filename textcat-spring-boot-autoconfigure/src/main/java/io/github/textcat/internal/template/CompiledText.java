@@ -1,5 +1,6 @@
 package io.github.textcat.internal.template;
 
+import io.github.textcat.internal.value.Escapers;
 import io.github.textcat.internal.value.Lazy;
 import java.util.List;
 import java.util.Locale;
@@ -85,6 +86,9 @@ public final class CompiledText {
         boolean htmlInHtml = outer.html() && source.html();
         boolean value = type.isEncoding() || (outer.html() && !source.html());
         UnaryOperator<String> escaper = value && !htmlInHtml ? null : outer.escaper();
+        if (type.isEncoding() && source.html() && arguments.source() instanceof ArgumentSource.OfMethod) {
+            escaper = Escapers::html; // As when a bundle returns the entry itself.
+        }
         String filled = render(arguments, scope(escaper, includes, outer.limits(), levels, outer.characters()));
         return value ? outer.escape(type.encode(filled)) : filled;
     }

@@ -170,9 +170,9 @@ final class Compiler {
         } catch (PlaceholderException inBranch) {
             printer = broken(inBranch);
         }
-        // The lines of a block have their own indentation, so that of its first line belongs to the placeholder.
-        boolean block = span.startsLine() && printer instanceof Condition condition && condition.isBlock();
-        int start = block ? LineBreaks.blanksBefore(text, open, outer.start()) : open;
+        int start = printer instanceof Condition condition
+                ? open - condition.indentation().length()
+                : open;
         return new Placeholder.Keyed(key, printer, text, start, head.end() + 1, end);
     }
 

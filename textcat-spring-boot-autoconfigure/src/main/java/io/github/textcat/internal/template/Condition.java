@@ -2,6 +2,7 @@ package io.github.textcat.internal.template;
 
 import io.github.textcat.internal.value.ValueException;
 import io.github.textcat.internal.value.Values;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -9,9 +10,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * {@code {coupon,if,then{...} else{...}}}.
  *
- * @param isBlock whether its first branch starts on the next line
+ * @param blocks the branches that start on the next line, and so have their own indentation
+ * @param indentation that of the placeholder, if it has a block. The other branch prints it
  */
-record Condition(Map<String, Template> branches, boolean isBlock) implements Placeholder.Printer {
+record Condition(Map<String, Template> branches, Set<String> blocks, String indentation)
+        implements Placeholder.Printer {
 
     private static final String THEN = "then";
     private static final String ELSE = "else";
@@ -23,15 +26,22 @@ record Condition(Map<String, Template> branches, boolean isBlock) implements Pla
                     "'if' can only have the branches then{...} and else{...}",
                     "Rename or remove that branch, and put no comma between branches.");
         }
-        int opening = spans.values().iterator().next().start();
-        spans.replaceAll((selector, span) -> reader.trim(span));
-        return new Condition(
-                reader.compile(spans, false), spans.values().iterator().next().start() > opening);
+        Set<String> blocks = new HashSet<>();
+        spans.replaceAll((selector, span) -> {
+            Span trimmed = reader.trim(span);
+            if (trimmed.start() > span.start()) {
+                blocks.add(selector);
+            }
+            return trimmed;
+        });
+        return new Condition(reader.compile(spans, false), blocks, blocks.isEmpty() ? "" : reader.indentation());
     }
 
     @Override
     public boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
-        Template branch = branches.get(Values.isTrue(value) ? THEN : ELSE);
+        String selector = Values.isTrue(value) ? THEN : ELSE;
+        Template branch = branches.get(selector);
+        scope.out().appendText(branch == null || blocks.contains(selector) ? "" : indentation);
         return branch != null && branch.print(arguments, scope);
     }
 }

@@ -37,7 +37,8 @@ final class DatePrinter implements ValueFormat {
                 && !(ValueFormats.succeeds(() -> DateTimeFormatter.ofPattern(written))
                         || ValueFormats.succeeds(() -> new SimpleDateFormat(written, Locale.ROOT)))) {
             throw ValueException.malformed(
-                    "its style isn't valid", "Use short, medium, long, full or a pattern such as yyyy-MM-dd.");
+                    "its style isn't valid",
+                    "Use short, medium, long, full or a pattern such as yyyy-MM-dd. Put letters that are text in quotes, as in 'T'.");
         }
         Function<Locale, DateFormat> named =
                 locale -> time ? DateFormat.getTimeInstance(style, locale) : DateFormat.getDateInstance(style, locale);

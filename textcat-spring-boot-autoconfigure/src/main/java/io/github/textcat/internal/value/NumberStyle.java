@@ -43,7 +43,7 @@ public final class NumberStyle {
             StringBuilder printed = new StringBuilder();
             if (guess != null
                     && guess.print(probe, printed)
-                    && !prototype.format(probe).contentEquals(printed)) {
+                    && !copy().format(probe).contentEquals(printed)) {
                 guess = null;
             }
         }
@@ -64,11 +64,16 @@ public final class NumberStyle {
 
     private String formatWithJdk(Number number) {
         if (!signedZero && asPrinted(number).doubleValue() == 0) {
-            return ((NumberFormat) prototype.clone()).format(0);
+            return copy().format(0);
         }
         return number instanceof BigDecimal decimal && decimal.scale() < 0 && Values.hasHugeExponent(decimal)
                 ? decimal.toString()
-                : ((NumberFormat) prototype.clone()).format(number);
+                : copy().format(number);
+    }
+
+    /** The prototype itself must never format. On JDK 17 its copies would then share a buffer, and mix up threads' digits. */
+    private NumberFormat copy() {
+        return (NumberFormat) prototype.clone();
     }
 
     /** The number with the digits that are printed: 1.2 in the style "integer" is 1, and 1 in the style 0.0 is 1.0. */

@@ -1,6 +1,10 @@
 package io.github.textcat.internal.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.AdditionalAnswers.delegatesTo;
+import static org.mockito.Mockito.clearInvocations;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.mockingDetails;
 import static org.mockito.Mockito.never;
 import static org.mockito.Mockito.spy;
 import static org.mockito.Mockito.verify;
@@ -9,6 +13,7 @@ import io.github.textcat.Text;
 import io.github.textcat.TextCatalog;
 import java.math.BigDecimal;
 import java.text.DateFormat;
+import java.text.DecimalFormat;
 import java.text.MessageFormat;
 import java.text.NumberFormat;
 import java.time.Instant;
@@ -23,6 +28,7 @@ import java.util.Random;
 import java.util.TimeZone;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -121,11 +127,22 @@ class JdkFormatsTest {
                 List.of(NumberFormat.getInstance(locale), NumberFormat.getCurrencyInstance(locale))) {
             NumberFormat watched = spy(format);
             NumberStyle style = new NumberStyle(watched);
+            clearInvocations(watched);
             for (Number number : List.of(7, -1234L, new BigDecimal("1234.50"))) {
                 assertThat(style.format(number)).isEqualTo(format.format(number));
             }
             verify(watched, never()).clone();
         }
+    }
+
+    @Test
+    void theFormatThatThreadsCopyIsNeverUsedItself() {
+        NumberFormat shared = mock(DecimalFormat.class, delegatesTo(NumberFormat.getInstance(Locale.US)));
+        assertThat(new NumberStyle(shared).format(1234.5)).isEqualTo("1,234.5");
+        assertThat(mockingDetails(shared).getInvocations())
+                .map(call -> call.getMethod().getName())
+                .contains("clone")
+                .doesNotContain("format");
     }
 
     private static Text text(String entry) {

@@ -18,6 +18,7 @@ import java.util.Collection;
 import java.util.Date;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TimeZone;
@@ -62,8 +63,7 @@ final class MethodHints {
 
     /** Takes the entry in every locale, the positions of the parameters that any of them uses, and their braces. */
     void finish(Collection<Expansion> locales, Set<Integer> used, List<PrintedBraces> printed) {
-        List<Entry> entries =
-                locales.stream().flatMap(locale -> locale.reached().stream()).toList();
+        Entry first = locales.iterator().next().reached().get(0);
         Set<Origin> lines = new HashSet<>();
         printed.stream()
                 .filter(PrintedBraces::isMistake)
@@ -73,11 +73,11 @@ final class MethodHints {
         // Mistyped braces are probably why a parameter is unused.
         for (int i = 0; i < method.types.size() && lines.isEmpty(); i++) {
             if (!used.contains(i)) {
-                reportUnused(i, entries.get(0));
+                reportUnused(i, first);
             }
         }
-        if (!used.isEmpty() && !entries.get(0).isHtml()) {
-            checkEscaping(entries.get(0), entries);
+        if (!used.isEmpty() && !first.isHtml()) {
+            checkEscaping(first, locales);
         }
         if (method.takesZone() && withOwnZone != null && !zoneUsed) {
             String fix = "Pass an Instant, or remove that parameter.";
@@ -96,13 +96,17 @@ final class MethodHints {
         hint(entry, "no locale uses the parameter " + name + " of " + method + ". " + fix);
     }
 
-    private void checkEscaping(Entry plain, List<Entry> reached) {
+    private void checkEscaping(Entry plain, Collection<Expansion> locales) {
         if (HTML_IN_LABEL.matcher(plain.label()).matches()) {
             String fix =
                     "To escape them, end the label with .html. If the entry isn't HTML, remove html from the label.";
             hint(plain, "values aren't HTML-escaped. " + fix);
         }
-        reached.stream()
+        locales.stream()
+                .flatMap(locale -> locale.includes().entrySet().stream())
+                .filter(include -> !include.getKey().type().isEncoding()
+                        && !include.getKey().entry().isHtml())
+                .map(Map.Entry::getValue)
                 .filter(entry -> entry.isHtml() && !entry.outline().uses().isEmpty())
                 .map(entry -> "the values in the included " + Quotes.label(entry.label()) + " aren't HTML-escaped.")
                 .findFirst()
