@@ -114,6 +114,9 @@ public interface TextCatalog {
      * fallback locales are tried before {@code other} is. Includes are looked up the same way, and the view follows
      * reloads.
      *
+     * <p>This catalog's files are read as overrides. They take their languages from {@code other}, and needn't be
+     * complete. The view's {@link #problems()} and {@link #hints()} cover both catalogs.
+     *
      * <p>If only one of the two catalogs is a bean or has a fixed locale, the view uses that catalog's locale and time zone.
      */
     default TextCatalog withFallback(TextCatalog other) {

@@ -48,7 +48,7 @@ public class SaveToPageBenchmark {
     @Benchmark
     public void reload() throws Exception {
         String next = "Hi" + random.nextInt(1_000_000) + "!";
-        sample.edit("src/main/resources/textcat/emails.txt", greeting, next);
+        sample.edit("src/main/resources/textcat/wording.txt", greeting, next);
         greeting = next;
         while (!sample.get("").contains(next)) {
             Thread.sleep(5);

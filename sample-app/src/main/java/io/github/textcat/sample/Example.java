@@ -20,4 +20,17 @@ record Example(Origin origin, List<String> lines, String result) {
         }
         return new Example(text.origin(), lines, result);
     }
+
+    /** All of a catalog's entries. */
+    static Example ofAll(TextCatalog catalog, String result) {
+        List<Example> entries = catalog.labels().stream()
+                .map(label -> of(catalog, label, result))
+                .toList();
+        List<String> lines = new ArrayList<>();
+        for (Example entry : entries) {
+            lines.addAll(entry.lines());
+            lines.add("");
+        }
+        return new Example(entries.get(0).origin(), lines.subList(0, lines.size() - 1), result);
+    }
 }

@@ -16,6 +16,7 @@ record PageController(
         Emails emails,
         Prompts prompts,
         @CatalogText("my.cnf") Text ini,
+        @Qualifier("wording") TextCatalog wording,
         @Qualifier("day") TextCatalog day,
         @Qualifier("night") TextCatalog night,
         TextCatalog all,
@@ -30,16 +31,16 @@ record PageController(
             @RequestParam(defaultValue = "day") String theme,
             Model model) {
         Order order = Order.example(name, count, coupon);
-        String html = emails.layoutHtml(name, emails.shippedHtml(order, zone));
+        Emails.Email email = emails.shipped(order, zone);
         TextCatalog art = theme.equals("night") ? night : day;
         model.addAttribute("name", name)
                 .addAttribute("count", count)
                 .addAttribute("coupon", coupon)
                 .addAttribute("zone", zone.getId())
                 .addAttribute("theme", theme)
-                .addAttribute("subject", Example.of(all, "shipped.subject", emails.shippedSubject(order)))
-                .addAttribute("plain", Example.of(all, "shipped", emails.shipped(order, zone)))
-                .addAttribute("html", Example.of(all, "shipped.html", html))
+                .addAttribute("subject", Example.ofAll(wording, email.subject()))
+                .addAttribute("plain", Example.of(all, "shipped.text", email.text()))
+                .addAttribute("html", Example.of(all, "shipped.html", email.html()))
                 .addAttribute("art", Example.of(art, "art", art.get("art")))
                 .addAttribute("json", Example.of(all, "prompt", prompts.prompt(order)))
                 .addAttribute("ini", Example.of(all, "my.cnf", ini.get()))

@@ -18,7 +18,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 /** Finds Chromium and its driver on the PATH, or in the system properties {@code chromium} and {@code chromedriver}. */
 class BrowserIT {
 
-    private static final String EMAILS = "src/main/resources/textcat/emails.txt";
+    private static final String WORDING = "src/main/resources/textcat/wording.txt";
 
     @Test
     void theOpenPageFollowsEditsAndShowsARejectedOneUntilItIsFixed(@TempDir Path dir) throws Exception {
@@ -27,18 +27,18 @@ class BrowserIT {
             browser.get(sample.url() + "?lang=en");
             browser.findElement(By.name("name")).sendKeys(" typed");
 
-            sample.edit(EMAILS, "Hello", "Howdy");
+            sample.edit(WORDING, "Hello", "Howdy");
             await().ignoreExceptions()
                     .untilAsserted(
                             () -> assertThat(text(browser, "#plain .result")).contains("Howdy Ada,"));
 
-            sample.edit(EMAILS, "<h3>Howdy {name}", "<h3>Hi {nmae}");
+            sample.edit(WORDING, "Howdy {customer.name}", "Hi {customer.nmae}");
             await().ignoreExceptions()
                     .untilAsserted(() -> assertThat(text(browser, "#rejection"))
-                            .contains("Emails.layoutHtml", "emails.txt:28", "did you mean name?"));
+                            .contains("Emails.shipped", "wording.txt:5", "did you mean name?"));
             assertThat(text(browser, "#html .result")).contains("Howdy Ada,");
 
-            sample.edit(EMAILS, "{nmae}", "{name}");
+            sample.edit(WORDING, "nmae", "name");
             await().until(() -> browser.findElements(By.id("rejection")).isEmpty());
             assertThat(text(browser, "#html .result")).contains("Hi Ada,");
             assertThat(browser.findElement(By.name("name")).getDomProperty("value"))

@@ -23,9 +23,9 @@ class DevToolsIT {
     @Test
     void aCatalogEditIsLiveWithNoRestartAndTheUsersExclusionsStand(@TempDir Path dir) throws Exception {
         try (RunningSample sample = RunningSample.fromCopy(dir, OPTIONS)) {
-            sample.edit("src/main/resources/textcat/emails.txt", "Hello", "Howdy");
+            sample.edit("src/main/resources/textcat/wording.txt", "Hello", "Howdy");
             // As an IDE's build would.
-            sample.edit("target/classes/textcat/emails.txt", "Hello", "Howdy");
+            sample.edit("target/classes/textcat/wording.txt", "Hello", "Howdy");
             Files.writeString(
                     Files.createDirectory(dir.resolve("target/classes/mine")).resolve("note"), "x");
 
@@ -41,7 +41,7 @@ class DevToolsIT {
             for (int i = 0; i < 4; i++) {
                 sample.restart();
             }
-            sample.edit("src/main/resources/textcat/emails.txt", "Hello", "Howdy");
+            sample.edit("src/main/resources/textcat/wording.txt", "Hello", "Howdy");
             await().untilAsserted(() -> assertThat(sample.get("")).contains("Howdy Ada"));
 
             assertThat(sample.jcmd("Thread.print")).containsOnlyOnce("\"textcat-watcher\"");

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.webmvc.test.autoconfigure.AutoConfigureMockMvc;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
@@ -29,10 +30,10 @@ class PageTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            en | 0 | What you typed | 1 item on | <b>$1,200.00</b> | on [A-Z][a-z]+ \\d+, \\d{4}
-            en | 3 | What you typed | 4 items   | <b>$1,234.50</b> | <li>3 × Sencha</li>
-            de | 3 | Was du tippst  | 4 Stücke  | <b>1.234,50      | am \\d+\\. \\S+ \\d{4}
-            ja | 3 | 書いたとおりに | 4点       | <b>$1,234.50</b> | \\d{4}年\\d+月\\d+日
+            en | 0 | What you typed | 1 item on | $1,200.00        | on [A-Z][a-z]+ \\d+, \\d{4}
+            en | 3 | What you typed | 4 items   | $1,234.50        | <li>3 × Sencha</li>
+            de | 3 | Was du tippst  | 4 Stücke  | 1.234,50         | am \\d+\\. \\S+ \\d{4}
+            ja | 3 | 書いたとおりに | 4点       | $1,234.50        | \\d{4}年\\d+月\\d+日
             """)
     void showsTheEmailInEachLanguage(String lang, int count, String wording, String items, String amount, String date) {
         assertThat(mvc.get().uri("/?lang={lang}&count={count}", lang, count))
@@ -59,17 +60,19 @@ class PageTest {
                 Instant.parse("2031-03-04T23:30:00Z"),
                 "1",
                 "");
-        assertThat(emails.shipped(order, ZoneId.of("Asia/Tokyo"))).contains("¥0", "March 5, 2031 at 8:30");
-        assertThat(emails.shippedHtml(order, ZoneId.of("America/New_York")).toString())
-                .contains("March 4, 2031 at 6:30");
+        assertThat(emails.shipped(order, ZoneId.of("Asia/Tokyo")).text()).contains("¥0", "March 5, 2031 at 8:30");
+        assertThat(emails.shipped(order, ZoneId.of("America/New_York")).html()).contains("March 4, 2031 at 6:30");
     }
 
     @Test
     void theEmailHasAnOptionalParagraphALinkAndASignature(@Autowired Emails emails) {
         String end = "\n\nTrack it: https://example.com/track?id=a%2Bb%2Fc\n\nThanks for shopping at Leaf & Kettle.";
-        assertThat(emails.shipped(Order.example("Ada", 1, ""), ZoneOffset.UTC).replace("\r", ""))
+        assertThat(emails.shipped(Order.example("Ada", 1, ""), ZoneOffset.UTC)
+                        .text()
+                        .replace("\r", ""))
                 .endsWith("M." + end);
         assertThat(emails.shipped(Order.example("Ada", 1, "TEA5"), ZoneOffset.UTC)
+                        .text()
                         .replace("\r", ""))
                 .endsWith("M.\n\nUse the code TEA5 next time." + end);
         assertThat(mvc.get().uri("/")).bodyText().contains("<i>Thanks for shopping at Leaf &amp; Kettle.</i>");
@@ -91,12 +94,18 @@ class PageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"shipped.subject", "shipped", "shipped.html", "prompt", "my.cnf"})
+    @ValueSource(strings = {"title", "shipped.text", "shipped.html", "prompt", "my.cnf"})
     void theLinesShownAreThoseOfTheFile(String label, @Autowired TextCatalog catalog) throws IOException {
         Example example = Example.of(catalog, label, "");
         List<String> file = Files.readAllLines(
                 Path.of("src/main/resources/textcat", example.origin().source()));
         assertThat(file.subList(example.origin().line() - 1, file.size()))
                 .startsWith(example.lines().toArray(String[]::new));
+    }
+
+    @Test
+    void theSentencesShownAreTheWholeFile(@Qualifier("wording") TextCatalog wording) throws IOException {
+        assertThat(Example.ofAll(wording, "").lines())
+                .isEqualTo(Files.readAllLines(Path.of("src/main/resources/textcat/wording.txt")));
     }
 }

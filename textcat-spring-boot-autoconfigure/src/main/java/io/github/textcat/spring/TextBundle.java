@@ -27,6 +27,8 @@ import java.lang.annotation.Target;
  *       doesn't count as a parameter in the rule above.
  *   <li>If the label ends in {@code .html}, every value except an {@link io.github.textcat.Html} is HTML-escaped, and the
  *       method may return {@code Html}.
+ *   <li>A method may return a record of texts. Each component is filled like a method of its own, so {@code subject}
+ *       in the result of {@code shipped} is {@code [shipped.subject]}.
  * </ul>
  */
 @Documented

@@ -60,9 +60,13 @@ public class Application implements CommandLineRunner {
         int price;
     }
 
+    record Advert(String title, String html) {}
+
     @TextBundle
     interface Offers {
         String offer(Offer offer, Locale locale);
+
+        Advert advert(Offer offer);
 
         default String tea() {
             return offer(new Offer("Tea", 2), Locale.US);
@@ -97,6 +101,7 @@ public class Application implements CommandLineRunner {
         System.out.println("message=" + messages.getMessage("footer", null, Locale.US));
         System.out.println("resource=" + new String(resource.getContentAsByteArray()));
         System.out.println("bundle=" + offers.tea());
+        System.out.println("parts=" + offers.advert(new Offer("A&B", 2)));
         System.out.println("imported=" + notices.notice(2031));
         TextCatalog inline = TextCatalog.parse("[b]\n{n,number,::.00}\n[c]\n{n,list}");
         System.out.println("skeleton=" + inline.problems());

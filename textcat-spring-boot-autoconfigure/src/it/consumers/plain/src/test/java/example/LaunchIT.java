@@ -60,6 +60,7 @@ class LaunchIT {
                         "lombok=It's ${user.home} #{1+1}",
                         "bean=Sonne",
                         "bundle=Tea for $2.00",
+                        "parts=Advert[title=A&B, html=<b>A&amp;B</b>]",
                         "imported=Since 2031",
                         "message=It's ${user.home} #{1+1}",
                         "resource=moon",

@@ -6,9 +6,5 @@ import java.util.Locale;
 
 @TextBundle("emails")
 interface Emails {
-    String shippedSubject(Order order, Locale locale);
-
-    String shipped(Order order, Locale locale, ZoneId zone);
-
-    String shippedHtml(Order order, Locale locale);
+    Email shipped(Order order, Locale locale, ZoneId zone);
 }

@@ -1,7 +1,6 @@
 package example;
 
 import jakarta.mail.MessagingException;
-import java.util.Locale;
 import org.springframework.mail.javamail.JavaMailSender;
 import org.springframework.mail.javamail.MimeMessageHelper;
 import org.springframework.stereotype.Service;
@@ -10,12 +9,12 @@ import org.springframework.stereotype.Service;
 record Mailer(JavaMailSender sender, Emails emails) {
 
     void send(Order order) throws MessagingException {
-        Locale locale = order.locale();
+        Email email = emails.shipped(order, order.locale(), order.zone());
         var mail = new MimeMessageHelper(sender.createMimeMessage(), true, "UTF-8");
         mail.setFrom("shop@example.com");
         mail.setTo(order.email());
-        mail.setSubject(emails.shippedSubject(order, locale));
-        mail.setText(emails.shipped(order, locale, order.zone()), emails.shippedHtml(order, locale));
+        mail.setSubject(email.subject());
+        mail.setText(email.text(), email.html());
         sender.send(mail.getMimeMessage());
     }
 }

@@ -1,32 +1,41 @@
 package example;
 
+import io.github.textcat.Newline;
+import io.github.textcat.ReadOptions;
 import io.github.textcat.TextCatalog;
+import io.github.textcat.TextCatalogException;
 import io.github.textcat.spring.TextBundles;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
-import org.springframework.beans.factory.annotation.Qualifier;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 
 @Component
 class Tenants {
-    private final Notices shared;
-    private final Map<String, Notices> byTenant = new HashMap<>();
+    final Map<String, TextCatalog> catalogs = new TreeMap<>();
+    private final Map<String, Emails> emails = new TreeMap<>();
 
-    Tenants(Notices shared, @Qualifier("notices") TextCatalog catalog) throws IOException {
-        this.shared = shared;
+    Tenants(TextCatalog shared, @Value("${textcat.newline:platform}") Newline newline) throws IOException {
+        ReadOptions options = ReadOptions.defaults().withNewline(newline);
         try (DirectoryStream<Path> folders = Files.newDirectoryStream(Path.of("tenants"), Files::isDirectory)) {
             for (Path folder : folders) {
-                TextCatalog view = TextCatalog.load(folder).withFallback(catalog);
-                byTenant.put(folder.getFileName().toString(), TextBundles.of(Notices.class, view));
+                String tenant = folder.getFileName().toString();
+                try {
+                    catalogs.put(tenant, TextCatalog.load(folder, options).withFallback(shared));
+                    emails.put(tenant, TextBundles.of(Emails.class, catalogs.get(tenant)));
+                } catch (TextCatalogException e) {
+                    throw new TextCatalogException(folder + ": " + e.description(), e.action());
+                }
             }
         }
     }
 
-    Notices noticesOf(String tenant) {
-        return byTenant.getOrDefault(tenant, shared);
+    Optional<Emails> emailsOf(String tenant) {
+        return Optional.ofNullable(emails.get(tenant));
     }
 }

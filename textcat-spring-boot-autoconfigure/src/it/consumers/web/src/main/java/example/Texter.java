@@ -13,7 +13,7 @@ class Texter {
     }
 
     @Async
-    CompletableFuture<String> write(Order order) {
+    CompletableFuture<Email> write(Order order) {
         return CompletableFuture.completedFuture(emails.shipped(order, order.locale(), order.zone()));
     }
 }

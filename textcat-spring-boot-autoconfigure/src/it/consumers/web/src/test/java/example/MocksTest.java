@@ -37,8 +37,8 @@ class MocksTest {
 
     @Test
     void aBundleCanBeMockedOrSpiedOn(@Autowired Mailer mailer, @Autowired Triage triage) {
-        when(emails.shippedSubject(null, null)).thenReturn("mocked");
-        assertThat(mailer.emails().shippedSubject(null, null)).isEqualTo("mocked");
+        when(emails.shipped(null, null, null)).thenReturn(new Email("mocked", "", ""));
+        assertThat(mailer.emails().shipped(null, null, null).subject()).isEqualTo("mocked");
         assertThat(triage.topicOf("x")).endsWith("{\"ticket\": \"x\"}");
         org.mockito.Mockito.verify(spied).classify("x");
     }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
-import io.github.textcat.Html;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.spring.TextBundles;
 import io.github.textcat.spring.TextCatalogReloader;
@@ -51,7 +50,11 @@ class RecipesTest {
             - Tee
             - Kuchen
 
-            Wir liefern um 08:30 Uhr.""";
+            Wir liefern um 08:30 Uhr.
+
+            Sendung verfolgen: https://shop.example/track?order=7
+
+            Ihr Team von Tea & Cake""";
 
     @Test
     void email(@Autowired Mailer mailer) throws Exception {
@@ -69,7 +72,7 @@ class RecipesTest {
             }
             Multipart both = (Multipart) part.getContent();
             assertThat((String) both.getBodyPart(0).getContent()).isEqualToNormalizingNewlines(TEXT);
-            assertThat((String) both.getBodyPart(1).getContent()).contains("<p>Hallo Zoë,</p>", "<li>Tee</li>");
+            assertThat((String) both.getBodyPart(1).getContent()).contains("<h1>Hallo Zoë,</h1>", "um 08:30");
         } finally {
             server.stop();
         }
@@ -79,30 +82,48 @@ class RecipesTest {
     void theEmailInEnglish(@Autowired Emails emails) {
         Instant due = Instant.parse("2031-03-04T09:30:00Z");
         Order order = new Order(7, "Ada", "", Locale.UK, ZoneId.of("UTC"), List.of("Tea", "Cake"), due);
-        assertThat(String.join(
-                        "\n\n",
-                        emails.shippedSubject(order, Locale.UK),
-                        emails.shipped(order, Locale.UK, order.zone()),
-                        emails.shippedHtml(order, Locale.UK)))
+        Email email = emails.shipped(order, Locale.UK, order.zone());
+        assertThat(String.join("\n\n", email.subject(), email.text(), email.html()))
                 .isEqualTo("""
-                        Order 7 is on its way
+                Order 7 is on its way
 
-                        Hello Ada,
+                Hello Ada,
 
-                        - Tea
-                        - Cake
+                - Tea
+                - Cake
 
-                        Expect it at 09:30.
+                Expect it at 09:30.
 
-                        <p>Hello Ada,</p>
-                        <ul><li>Tea</li>
-                        <li>Cake</li></ul>""");
+                Track your order: https://shop.example/track?order=7
+
+                The Tea & Cake team
+
+                <html><body><h1>Hello Ada,</h1>
+                <ul><li>Tea</li><li>Cake</li></ul>
+                <p>Expect it at 09:30.</p>
+                <a href="https://shop.example/track?order=7">Track your order</a>
+                <p>The Tea &amp; Cake team</p></body></html>""");
+    }
+
+    @Test
+    void anEnvironmentHasItsOwnBaseUrl(@Autowired Emails emails, @Autowired TextCatalogReloader reloader)
+            throws IOException {
+        Path override = Files.createDirectories(Path.of("target/live")).resolve("emails.txt");
+        Files.writeString(override, "[base.url]\nhttps://staging.example");
+        try {
+            reloader.reload();
+            assertThat(emails.shipped(GERMAN_ORDER, Locale.GERMANY, null).html())
+                    .contains("https://staging.example/track");
+        } finally {
+            Files.delete(override);
+            reloader.reload();
+        }
     }
 
     @Test
     void aJobWritesInTheRecipientsLocale(@Autowired Texter texter) throws Exception {
         assertThat(AopUtils.isAopProxy(texter)).isTrue();
-        assertThat(texter.write(GERMAN_ORDER).get()).isEqualTo(TEXT);
+        assertThat(texter.write(GERMAN_ORDER).get().subject()).isEqualTo("Bestellung 7 ist unterwegs");
     }
 
     @Test
@@ -132,15 +153,6 @@ class RecipesTest {
     }
 
     @Test
-    void aLayout(@Autowired Notices notices) {
-        String email = notices.layoutHtml("Q&A", notices.reminderHtml("<Ada>"));
-        assertThat(email).isEqualTo("""
-                <h1>Q&amp;A</h1>
-                <p>Your trial ends soon, &lt;Ada&gt;.</p>
-                <p>The Tea &amp; Cake team</p>""");
-    }
-
-    @Test
     void anEnumsNames(@Autowired Plans plans) {
         assertThat(plans.upgraded(Plan.PRO)).isEqualTo("You are now on Professional.");
     }
@@ -155,9 +167,10 @@ class RecipesTest {
     @Test
     void aTenantOverridesOneLabelAndTheRestKeepsWorking(
             @Autowired Tenants tenants, @Autowired WebApplicationContext context) {
-        Html body = Html.trusted("");
-        assertThat(tenants.noticesOf("acme").layoutHtml("Hi", body)).endsWith("<p>Your friends at Acme</p>");
-        assertThat(tenants.noticesOf("other").layoutHtml("Hi", body)).endsWith("<p>The Tea &amp; Cake team</p>");
+        Order order = GERMAN_ORDER;
+        Emails acme = tenants.emailsOf("acme").orElseThrow();
+        assertThat(acme.shipped(order, Locale.UK, order.zone()).text()).endsWith("Your friends at Acme");
+        assertThat(acme.shipped(order, Locale.GERMANY, order.zone()).text()).endsWith("Ihre Freunde bei Acme");
         assertThat(List.of(
                         context.getMessage("signature", null, Locale.US),
                         context.getBean(TextCatalog.class).get("signature")))

@@ -129,5 +129,9 @@ public final class CatalogSelection {
         return snapshot;
     }
 
+    public List<CatalogFile> files() {
+        return files;
+    }
+
     private record Slot(Locale locale, LabelTable table) {}
 }

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The one rule for the braces that an entry prints: each is a mistake, unless there is a reason to think that it is
@@ -61,6 +62,14 @@ public final class BraceRule {
         // A malformed placeholder is already reported, and leaves braces behind.
         List<Braces> all = outline.isMalformed() ? List.of() : outline.printed().braces();
         return all.isEmpty() ? List.of() : new BraceRule(entry, outline, names).judge(all);
+    }
+
+    /** Judges them with no bundle, by the names that an original uses. */
+    static List<PrintedBraces> apply(Entry entry, Entry original) {
+        return apply(
+                entry,
+                entry.outline(),
+                original.outline().uses().stream().map(use -> use.key().root()).collect(Collectors.toSet()));
     }
 
     private List<PrintedBraces> judge(List<Braces> all) {

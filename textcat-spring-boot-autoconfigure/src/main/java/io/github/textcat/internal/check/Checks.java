@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs all checks, and caches each catalog's findings until its files change. Those of a catalog with includes aren't cached. */
 public final class Checks {
@@ -77,7 +78,7 @@ public final class Checks {
             }
         }
         if (!including(files).isEmpty()) {
-            IncludeCheck.run(snapshot, name, including(files), findings);
+            IncludeCheck.run(snapshot.inEveryLocale(name), including(files), findings);
         }
         if (files.size() > 1) {
             new TranslationCheck(snapshot, name, findings).run();
@@ -87,9 +88,11 @@ public final class Checks {
     }
 
     private static List<Entry> including(List<CatalogFile> files) {
-        return files.stream()
-                .flatMap(file -> file.entries().stream())
-                .filter(entry -> entry.mayInclude() && !entry.isNote())
-                .toList();
+        return entriesOf(files).filter(Entry::mayInclude).toList();
+    }
+
+    /** Without the notes. */
+    static Stream<Entry> entriesOf(List<CatalogFile> files) {
+        return files.stream().flatMap(file -> file.entries().stream()).filter(entry -> !entry.isNote());
     }
 }

@@ -4,9 +4,9 @@ import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
-import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,24 +16,26 @@ final class IncludeCheck {
 
     private IncludeCheck() {}
 
-    static void run(Snapshot snapshot, String catalog, List<Entry> including, Findings findings) {
+    static void run(Collection<Entries> locales, List<Entry> including, Findings findings) {
+        Set<Entry> own = new HashSet<>(including);
         Set<Object> checked = new HashSet<>();
-        for (Entries entries : snapshot.inEveryLocale(catalog)) {
+        for (Entries entries : locales) {
             Expansion expansion = new Expansion(() -> entries, Expansion.Reading.FULL);
             including.stream()
                     .filter(entry -> entry.equals(entries.findUnlessTied(entry.label())))
                     .forEach(expansion::add);
             // Another catalog's includes are checked with that catalog.
             for (Expansion.BadInclude bad : expansion.badIncludes()) {
-                if (bad.place().entry().catalog().equals(catalog) && checked.add(bad.identity())) {
+                if (own.contains(bad.place().entry()) && checked.add(bad.identity())) {
                     Problem problem = bad.asProblem();
                     findings.add(
                             Kind.BAD_INCLUDE, problem.origin(), bad.identity().toString(), true, problem::message);
                 }
             }
             expansion.includes().forEach((include, included) -> {
-                boolean own = include.entry().catalog().equals(catalog);
-                if (own && !checked.contains(included) && new TrailingSpaceCheck(included, findings).run(include)) {
+                if (own.contains(include.entry())
+                        && !checked.contains(included)
+                        && new TrailingSpaceCheck(included, findings).run(include)) {
                     checked.add(included);
                 }
             });

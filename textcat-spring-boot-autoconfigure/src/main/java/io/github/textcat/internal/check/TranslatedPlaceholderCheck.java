@@ -11,10 +11,8 @@ import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Compares what one label's translations print with what the original prints. */
@@ -94,12 +92,9 @@ record TranslatedPlaceholderCheck(CatalogSelection catalog, Entry original, Find
 
     /** The original shows which braces are meant, so this needs no bundle. */
     private void compareBraces(Entry entry) {
-        Set<String> names =
-                original.outline().uses().stream().map(use -> use.key().root()).collect(Collectors.toSet());
-        List<PrintedBraces> meant = BraceRule.apply(original, original.outline(), names);
-        List<PrintedBraces> printed = BraceRule.apply(entry, entry.outline(), names);
+        List<PrintedBraces> meant = BraceRule.apply(original, original);
         boolean hasCode = meant.stream().anyMatch(PrintedBraces::isCode);
-        for (PrintedBraces braces : PrintedBraces.surplus(printed, meant)) {
+        for (PrintedBraces braces : PrintedBraces.surplus(BraceRule.apply(entry, original), meant)) {
             boolean fillable = braces.quote().equals("{}") && !entry.outline().emptyBracesAreText();
             // PlaceholderCheck reports a wrong type.
             if (!braces.isExcused() && !(braces.isCode() && hasCode) && !fillable && braces.wrongType() == null) {

@@ -41,10 +41,9 @@ final class TranslationCheck {
         this.defaultLocale = snapshot.defaultLocale();
         this.findings = findings;
         files.forEach(file -> byLocale.putIfAbsent(file.locale(), new LinkedHashMap<>()));
-        byLocale.forEach((locale, entries) -> Precedence.within(locale).rank(files, CatalogFile::placement).stream()
-                .flatMap(file -> file.entries().stream())
-                .filter(entry -> !entry.isNote())
-                .forEach(entry -> entries.put(entry.label(), entry)));
+        byLocale.forEach(
+                (locale, entries) -> Checks.entriesOf(Precedence.within(locale).rank(files, CatalogFile::placement))
+                        .forEach(entry -> entries.put(entry.label(), entry)));
         // Translations are checked against the base file, or else against the default locale's files.
         this.referenceLocales = byLocale.containsKey(Locale.ROOT)
                 ? List.of(Locale.ROOT)

@@ -64,7 +64,8 @@ final class PatternConverter {
         // '{' and '{0}' quote braces on purpose, but d'{0} et l'{1} just has two apostrophes.
         boolean afterLetter = open > 0 && Character.isLetter(pattern.charAt(open - 1));
         if ((quoted.startsWith("{") || quoted.startsWith("}"))
-                && !(hasArgument(quoted) && (afterLetter || !quoted.endsWith("}")))) {
+                && !(hasArgument(quoted)
+                        && (afterLetter || !quoted.replace("''", "").endsWith("}")))) {
             literal.append(quoted.replace("''", "'"));
             return close + 1;
         }

@@ -133,7 +133,9 @@ final class ValueConverter {
             return;
         }
         Place first = doubled.get(0);
-        String values = doubled.size() + (doubled.size() == 1 ? " value" : " values") + ", starting with "
+        long files = doubled.stream().map(Place::file).distinct().count();
+        String values = doubled.size() + (doubled.size() == 1 ? " value" : " values")
+                + (files == 1 ? "" : " of " + files + " files") + ", starting with "
                 + Quotes.label(first.pair().key()) + ", ";
         String message = verbatim
                 ? "In " + values

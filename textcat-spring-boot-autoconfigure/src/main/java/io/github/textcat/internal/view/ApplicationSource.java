@@ -1,17 +1,20 @@
 package io.github.textcat.internal.view;
 
 import io.github.textcat.MissingLabelException;
-import io.github.textcat.Problem;
 import io.github.textcat.Text;
 import io.github.textcat.TextCatalog;
+import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.wording.Finding;
+import io.github.textcat.internal.wording.Finding.Kind;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a {@link TextCatalog} that the application supplies, which may be its own class, a proxy or a built-in catalog. */
@@ -99,8 +102,17 @@ final class ApplicationSource implements EntrySource, Entries {
     }
 
     @Override
-    public List<Problem> findings(boolean hints) {
-        return hints ? catalog.get().hints() : catalog.get().problems();
+    public List<CatalogFile> files(boolean includable) {
+        return List.of();
+    }
+
+    @Override
+    public List<Finding> findings() {
+        return Stream.concat(
+                        catalog.get().problems().stream()
+                                .map(problem -> new Finding(Kind.MALFORMED, false, problem, "", 1)),
+                        catalog.get().hints().stream().map(hint -> new Finding(Kind.ABOUT_CODE, true, hint, "", 1)))
+                .toList();
     }
 
     @Override

@@ -1,8 +1,9 @@
 package io.github.textcat.internal.view;
 
-import io.github.textcat.Problem;
+import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.wording.Finding;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -24,7 +25,15 @@ interface EntrySource {
 
     boolean hasFiles();
 
-    List<Problem> findings(boolean hints);
+    /** Its files, as far as they are known. {@code includable} adds those of the catalogs that only an include can reach. */
+    List<CatalogFile> files(boolean includable);
+
+    List<Finding> findings();
+
+    /** This source as the first of two layers. */
+    default EntrySource overriding(EntrySource second) {
+        return this;
+    }
 
     /** This source as it would be if {@code next} replaced {@code current}. */
     EntrySource after(Snapshot current, Snapshot next);

@@ -1,10 +1,13 @@
 package io.github.textcat.internal.view;
 
 import io.github.textcat.MissingLabelException;
-import io.github.textcat.Problem;
+import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.check.OverrideCheck;
+import io.github.textcat.internal.wording.Finding;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -46,8 +49,25 @@ record LayeredSource(EntrySource first, EntrySource second) implements EntrySour
     }
 
     @Override
-    public List<Problem> findings(boolean hints) {
-        return List.copyOf(union(first.findings(hints), second.findings(hints)));
+    public List<CatalogFile> files(boolean includable) {
+        return List.copyOf(union(first.files(includable), second.files(includable)));
+    }
+
+    @Override
+    public EntrySource overriding(EntrySource third) {
+        return new LayeredSource(first.overriding(third), second.overriding(third));
+    }
+
+    @Override
+    public List<Finding> findings() {
+        Map<Locale, Entries> layered = new LinkedHashMap<>();
+        localesFor(null).forEach(locale -> layered.put(locale, entries(locale, true)));
+        List<CatalogFile> overrides = first.files(false);
+        List<CatalogFile> overridden = new ArrayList<>(second.files(true));
+        overridden.removeAll(overrides);
+        List<Finding> own =
+                new OverrideCheck(overrides, overridden).run(first.findings(), second.labelsInAnyLocale(), layered);
+        return List.copyOf(union(own, second.findings()));
     }
 
     @Override

@@ -12,6 +12,7 @@ import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.check.CheckedSnapshot;
 import io.github.textcat.internal.value.FormatContext;
 import io.github.textcat.internal.value.FormatDefaults;
+import io.github.textcat.internal.wording.Finding;
 import java.time.ZoneId;
 import java.util.Collections;
 import java.util.Enumeration;
@@ -42,7 +43,7 @@ public final class LiveCatalog implements TextCatalog {
     /** A view of the named catalogs in the current snapshot, later ones winning, or of all if none is named. */
     public static LiveCatalog over(
             AtomicReference<CheckedSnapshot> current, List<String> names, FormatDefaults defaults) {
-        return new LiveCatalog(new SnapshotSource(current, names), null, defaults);
+        return new LiveCatalog(new SnapshotSource(current, names, false), null, defaults);
     }
 
     /** A view of an application's catalog, which is fetched at each call. */
@@ -60,7 +61,7 @@ public final class LiveCatalog implements TextCatalog {
         LiveCatalog front = of(first, FormatDefaults.standalone(null));
         LiveCatalog back = of(second, FormatDefaults.standalone(null));
         return new LiveCatalog(
-                new LayeredSource(front.source, back.source),
+                new LayeredSource(front.source.overriding(back.source), back.source),
                 front.fixedLocale != null ? front.fixedLocale : back.fixedLocale,
                 front.defaults.fromApplication() ? front.defaults : back.defaults);
     }
@@ -142,12 +143,19 @@ public final class LiveCatalog implements TextCatalog {
 
     @Override
     public List<Problem> problems() {
-        return source.findings(false);
+        return findings(false);
     }
 
     @Override
     public List<Problem> hints() {
-        return source.findings(true);
+        return findings(true);
+    }
+
+    private List<Problem> findings(boolean hints) {
+        return source.findings().stream()
+                .filter(found -> found.hint() == hints)
+                .map(Finding::problem)
+                .toList();
     }
 
     /** The entries for one call, in the given locale or else the current one. They all come from one snapshot. */

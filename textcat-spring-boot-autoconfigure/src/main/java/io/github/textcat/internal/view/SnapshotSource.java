@@ -2,10 +2,10 @@ package io.github.textcat.internal.view;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.CatalogSelection;
 import io.github.textcat.internal.catalog.Entries;
+import io.github.textcat.internal.catalog.OverridingFiles;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.check.CheckedSnapshot;
 import io.github.textcat.internal.check.Checks;
@@ -22,16 +22,23 @@ final class SnapshotSource implements EntrySource {
 
     private final AtomicReference<CheckedSnapshot> current;
     private final List<String> names;
+    private final boolean standalone;
     // Selecting at each call takes a message 60% longer. A race is harmless, since a stale selection is replaced.
     private @Nullable CatalogSelection selection;
 
-    SnapshotSource(AtomicReference<CheckedSnapshot> current, List<String> names) {
+    /** {@code standalone} says that the files were loaded on their own, with no application's settings. */
+    SnapshotSource(AtomicReference<CheckedSnapshot> current, List<String> names, boolean standalone) {
         this.current = current;
         this.names = List.copyOf(names);
+        this.standalone = standalone;
     }
 
-    SnapshotSource(Snapshot unchanging, List<String> names) {
-        this(new AtomicReference<>(new CheckedSnapshot(unchanging, new Checks())), names);
+    static SnapshotSource standalone(List<CatalogFile> files) {
+        return new SnapshotSource(unchanging(new Snapshot(files, List.of(), Locale.ROOT)), List.of(), true);
+    }
+
+    private static AtomicReference<CheckedSnapshot> unchanging(Snapshot snapshot) {
+        return new AtomicReference<>(new CheckedSnapshot(snapshot, new Checks()));
     }
 
     @Override
@@ -60,23 +67,33 @@ final class SnapshotSource implements EntrySource {
     }
 
     @Override
-    public List<Problem> findings(boolean hints) {
+    public List<CatalogFile> files(boolean includable) {
+        return includable ? snapshot().files() : selection().files();
+    }
+
+    @Override
+    public EntrySource overriding(EntrySource second) {
+        List<CatalogFile> overridden = second.files(true);
+        return standalone && !overridden.isEmpty()
+                ? standalone(OverridingFiles.place(files(false), overridden, second.entries(Locale.ROOT, true)))
+                : this;
+    }
+
+    @Override
+    public List<Finding> findings() {
         CheckedSnapshot now = requireNonNull(current.get());
-        Set<String> sources = names.stream()
-                .flatMap(name -> now.snapshot().files(name).stream())
+        Set<String> sources = now.snapshot().select(names).files().stream()
                 .map(CatalogFile::source)
                 .collect(Collectors.toSet());
         return now.findings().stream()
-                .filter(finding -> finding.hint() == hints)
-                .map(Finding::problem)
-                .filter(problem ->
-                        names.isEmpty() || sources.contains(problem.origin().source()))
+                .filter(found -> names.isEmpty()
+                        || sources.contains(found.problem().origin().source()))
                 .toList();
     }
 
     @Override
     public EntrySource after(Snapshot replaced, Snapshot next) {
-        return snapshot() == replaced ? new SnapshotSource(next, names) : this;
+        return snapshot() == replaced ? new SnapshotSource(unchanging(next), names, standalone) : this;
     }
 
     private Snapshot snapshot() {

@@ -7,7 +7,6 @@ import io.github.textcat.TextCatalog;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.CatalogFolder;
 import io.github.textcat.internal.catalog.Placement;
-import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.file.CatalogReader;
 import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.UnreadableFileException;
@@ -16,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -46,8 +44,7 @@ public final class StandaloneCatalogs {
 
     private static TextCatalog of(Supplier<List<CatalogFile>> files) {
         try {
-            Snapshot snapshot = new Snapshot(files.get(), List.of(), Locale.ROOT);
-            return new LiveCatalog(new SnapshotSource(snapshot, List.of()), null, FormatDefaults.standalone(null));
+            return new LiveCatalog(SnapshotSource.standalone(files.get()), null, FormatDefaults.standalone(null));
         } catch (UnreadableFileException e) {
             throw e.asApiType();
         }

@@ -28,6 +28,7 @@ public record Finding(Kind kind, boolean hint, Problem problem, String subject, 
         // The rest are always hints.
         ACCIDENTAL_LABEL,
         BAD_INCLUDE,
+        OVERRIDE,
         MISNAMED,
         STRAY_LINE,
         DOUBTFUL_PLACEHOLDER,

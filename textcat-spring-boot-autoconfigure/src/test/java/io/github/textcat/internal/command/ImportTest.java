@@ -40,6 +40,7 @@ class ImportTest extends CommandTestSupport {
             l'{0}                                ~ l'{0}                            ~ The catalog prints both
             d'{0} et l'{1}                       ~ d'{0} et l'{1}                   ~ The catalog prints both
             Use '{0}' for {1}                    ~ Use {{0}} for {1}                ~ make the braces single
+            Not '''{2}'''                        ~ Not '{{2}}'                      ~ make the braces single
             '{'{0}'}'                            ~ {{0}{0,select,other{}}}          ~ quoting is removed
             {0,choice,0#it''s|1<{0} o''''clock}  ~ {0,choice,0#it's|1<{0} o'clock}  ~ quoting is removed
             {0,date,yyyy 'at' HH} {1,number,#.#} ~ {0,date,yyyy 'at' HH} {1,number,#.#} ~
@@ -151,7 +152,7 @@ class ImportTest extends CommandTestSupport {
                 .hasSize(2)
                 .first()
                 .asString()
-                .startsWith("in/m.properties:1: In 4 values, starting with [a]");
+                .startsWith("in/m.properties:1: In 4 values of 2 files, starting with [a]");
         assertThat(load("out/m_fr.txt").get("b")).isEqualTo("l'été");
         assertThat(run("check --pedantic out")).isZero();
     }

@@ -1,5 +1,7 @@
 package io.github.textcat.internal.spring.bundle;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.textcat.Problem;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
@@ -19,8 +21,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,6 +43,8 @@ public final class Bundle {
     private final Class<?> type;
     private final Map<Method, BundleMethod> methods = new LinkedHashMap<>();
     private final Map<Method, Call> defaultMethods = new HashMap<>();
+    // A method's first good check decides its labels for good, so that a later edit can't redirect it.
+    private final Map<BundleMethod, List<String>> labels = new ConcurrentHashMap<>();
     private final Failures declarationErrors = new Failures();
 
     public Bundle(Class<?> type, AnnotationValues values) {
@@ -56,8 +62,8 @@ public final class Bundle {
             }
             try {
                 Call body = bodyOf(method);
+                requireAccessibleResult(method);
                 if (body != null) {
-                    requireAccessibleResult(method);
                     defaultMethods.put(method, body);
                 } else {
                     methods.put(method, new BundleMethod(type, redeclared(method), values));
@@ -132,7 +138,14 @@ public final class Bundle {
 
     void check(CheckRun run) {
         run.errors.addAll(declarationErrors);
-        methods.values().forEach(method -> run.errors.attempt(method, () -> run.check(method)));
+        for (BundleMethod method : methods.values()) {
+            run.errors.attempt(method, () -> {
+                List<String> found = run.check(method, labels.get(method));
+                if (found != null) {
+                    labels.putIfAbsent(method, found);
+                }
+            });
+        }
     }
 
     /** Throws if the check finds any error, and otherwise returns the hints. */
@@ -147,13 +160,13 @@ public final class Bundle {
     /** Implements a checked interface. Methods that return {@code Text} use the catalog, and the others its view. */
     public Object implement(Function<String, TextCatalog> catalogs, Function<String, LiveCatalog> views) {
         Map<Method, Call> calls = new HashMap<>(defaultMethods);
-        methods.forEach((declared, method) -> {
-            TextCatalog catalog = catalogs.apply(method.catalog);
-            LiveCatalog view = views.apply(method.catalog);
-            Call handle = (proxy, arguments) -> method.handle(catalog, arguments);
-            Call fill = (proxy, arguments) -> method.fill(view, arguments);
-            calls.put(declared, method.returnsHandle() ? handle : fill);
-        });
+        methods.forEach((declared, method) -> calls.put(
+                declared,
+                new MethodCall(
+                        method,
+                        requireNonNull(labels.get(method)),
+                        catalogs.apply(method.catalog),
+                        views.apply(method.catalog))));
         return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
             Call call = calls.get(method);
             return call != null
@@ -166,7 +179,7 @@ public final class Bundle {
         });
     }
 
-    private interface Call {
+    interface Call {
         @Nullable
         Object on(Object proxy, @Nullable Object[] arguments) throws Throwable;
     }

@@ -2,21 +2,15 @@ package io.github.textcat.internal.spring.bundle;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.textcat.Html;
 import io.github.textcat.Text;
-import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.spring.store.AnnotationValues;
-import io.github.textcat.internal.template.Arguments;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.template.Signature;
-import io.github.textcat.internal.value.Escapers;
-import io.github.textcat.internal.value.FormatContext;
 import io.github.textcat.internal.value.Getters;
 import io.github.textcat.internal.view.LiveCatalog;
-import io.github.textcat.internal.wording.Quotes;
 import io.github.textcat.spring.CatalogText;
 import io.github.textcat.spring.TextBundle;
 import java.lang.reflect.Method;
@@ -25,8 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,10 +28,8 @@ import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 
-/** One method of a bundle: what it declares, and how a call fills its entry. */
+/** One method of a bundle: what it declares. */
 final class BundleMethod {
-
-    private static final UnaryOperator<String> HTML = Escapers::html;
 
     private final Class<?> bundle;
     final Method method;
@@ -49,24 +39,21 @@ final class BundleMethod {
     private final int zoneAt;
     final Signature signature;
     final List<MethodParameter> parameters = new ArrayList<>();
-    private final Class<?> result;
+    final MethodResult result;
     final List<ResolvableType> types = new ArrayList<>();
     final boolean namesKnown;
-    // Set by the first check, which runs before any call.
-    private @Nullable String label;
-    private @Nullable UnaryOperator<String> escaper;
+    final @Nullable String annotatedLabel;
 
     BundleMethod(Class<?> bundle, Method method, AnnotationValues values) {
         this.bundle = bundle;
         this.method = method;
-        this.result = ResolvableType.forMethodReturnType(method, bundle).toClass();
         TextBundle onOwner = AnnotatedElementUtils.getMergedAnnotation(method.getDeclaringClass(), TextBundle.class);
         TextBundle onType =
                 onOwner != null ? onOwner : AnnotatedElementUtils.findMergedAnnotation(bundle, TextBundle.class);
         CatalogText onMethod = method.getAnnotation(CatalogText.class);
         String named = onMethod == null ? "" : onMethod.catalog();
         this.catalog = values.resolve(named.isEmpty() && onType != null ? onType.value() : named);
-        this.label = onMethod == null ? null : values.resolve(onMethod.value());
+        this.annotatedLabel = onMethod == null ? null : values.resolve(onMethod.value());
         this.fixedLocale = onMethod == null ? null : values.locale(onMethod.locale());
         this.localeAt = positionOf(Locale.class);
         this.zoneAt = positionOf(ZoneId.class);
@@ -87,15 +74,8 @@ final class BundleMethod {
                 lone == null ? Set.of() : Getters.of(lone.toClass()).keySet();
         boolean takesAnyName = lone != null && namesKnown && DeclaredTypes.isDynamic(lone);
         this.signature = new Signature(names, positions, properties, takesAnyName, this::declaredTypeAt);
-        requireReturnType();
-    }
-
-    private void requireReturnType() {
-        if (result != String.class && !returnsHtml() && !(returnsHandle() && types.isEmpty())) {
-            throw new TextCatalogException(
-                    "It returns " + result.getSimpleName() + ".",
-                    "Return String, or Html for a label that ends in .html. Only a method with no parameters may return Text.");
-        }
+        this.result = MethodResult.of(
+                ResolvableType.forMethodReturnType(method, bundle).toClass(), !types.isEmpty());
     }
 
     private int positionOf(Class<?> wanted) {
@@ -117,35 +97,6 @@ final class BundleMethod {
                         .map(parameter -> parameter.getType().getSimpleName()
                                 + (parameter.isNamePresent() ? " " + parameter.getName() : ""))
                         .collect(Collectors.joining(", ", "(", ")"));
-    }
-
-    /** The method's label. The first catalog with a matching label decides it permanently. */
-    synchronized String resolveLabel(Function<String, List<String>> labelsMatching) {
-        String resolved = label;
-        if (resolved == null) {
-            String name = Getters.withoutKotlinSuffix(method.getName());
-            List<String> matching = labelsMatching.apply(method.getName());
-            matching = matching.isEmpty() ? labelsMatching.apply(name) : matching;
-            if (matching.size() > 1) {
-                throw new TextCatalogException(
-                        "Its name matches several labels: " + Quotes.some(matching, Quotes::label, 5) + ".",
-                        "Rename one label, or choose one with @CatalogText on the method.");
-            }
-            if (matching.isEmpty()) {
-                // The error will advise adding this label, and only the form with a dot is escaped.
-                return name.replaceFirst("(?<=.)Html$", ".html");
-            }
-            resolved = matching.get(0);
-            label = resolved;
-        }
-        escaper = resolved.endsWith(".html") ? HTML : null;
-        if (escaper == null && returnsHtml()) {
-            throw new TextCatalogException(
-                    "It returns Html, but " + Quotes.label(resolved)
-                            + " doesn't end in .html, so its values aren't escaped.",
-                    "End the label with .html, or return String.");
-        }
-        return resolved;
     }
 
     private Class<?> declaredTypeAt(List<Key> keys, int step) {
@@ -183,37 +134,18 @@ final class BundleMethod {
         return zoneAt >= 0;
     }
 
-    Object fill(LiveCatalog source, @Nullable Object[] arguments) {
-        Locale locale = localeOf(arguments);
-        FormatContext context = source.context(locale, zoneOf(arguments), escaper);
-        Entries entries = source.entries(locale);
-        String text =
-                entries.get(requireNonNull(label)).format(Arguments.ofMethod(signature, arguments, context), entries);
-        return returnsHtml() ? Html.trusted(text) : text;
-    }
-
-    Text handle(TextCatalog source, @Nullable Object[] arguments) {
-        Locale locale = localeOf(arguments);
-        ZoneId zone = zoneOf(arguments);
-        Text text = (locale == null ? source : source.in(locale)).text(requireNonNull(label));
-        text = zone == null ? text : text.in(zone);
-        return escaper == null ? text : text.escaping(escaper);
-    }
-
-    private @Nullable Locale localeOf(@Nullable Object[] arguments) {
+    @Nullable
+    Locale localeOf(@Nullable Object[] arguments) {
         return localeAt >= 0 && arguments[localeAt] instanceof Locale given ? given : fixedLocale;
     }
 
-    private @Nullable ZoneId zoneOf(@Nullable Object[] arguments) {
+    @Nullable
+    ZoneId zoneOf(@Nullable Object[] arguments) {
         return zoneAt >= 0 ? (ZoneId) arguments[zoneAt] : null;
     }
 
-    private boolean returnsHtml() {
-        return result == Html.class;
-    }
-
     boolean returnsHandle() {
-        return result == Text.class;
+        return result.parts().get(0).type() == Text.class;
     }
 
     @Override

@@ -22,6 +22,11 @@ record BundleRuntimeHints(ReflectionHints hints, Set<String> seen) {
         String kotlin = type.getName() + Bundle.KOTLIN_DEFAULTS;
         hints.reflection().registerTypeIfPresent(type.getClassLoader(), kotlin, MemberCategory.INVOKE_PUBLIC_METHODS);
         for (Method method : type.getMethods()) {
+            Class<?> result = ResolvableType.forMethodReturnType(method, type).toClass();
+            if (result.isRecord()) {
+                hints.reflection().registerType(result, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
+                reachable.add(ResolvableType.forClass(result));
+            }
             for (int i = 0; i < method.getParameterCount(); i++) {
                 reachable.add(ResolvableType.forMethodParameter(method, i, type));
             }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 
-/** Checks one method against its entry in each locale, and against every entry that those include. */
+/** Checks one method against its entries in each locale, and against every entry that those include. */
 final class MethodCheck implements Expansion.Reading {
 
     private final BundleMethod method;
@@ -44,7 +44,22 @@ final class MethodCheck implements Expansion.Reading {
         this.hints = new MethodHints(method, hints);
     }
 
-    void run(LiveCatalog catalog, String label) {
+    /** Returns whether it has found no error. */
+    boolean run(LiveCatalog catalog, List<String> labels) {
+        for (String label : labels) {
+            try {
+                check(catalog, label);
+            } catch (TextCatalogException e) {
+                refuse(e);
+            }
+        }
+        if (!failed) {
+            hints.finish(used);
+        }
+        return !failed;
+    }
+
+    private void check(LiveCatalog catalog, String label) {
         // Locales that share an entry may still differ in what it includes.
         Map<List<Origin>, Expansion> expansions = new LinkedHashMap<>();
         for (Entries entries : method.localesToCheck(catalog, label)) {
@@ -69,7 +84,7 @@ final class MethodCheck implements Expansion.Reading {
             braces.findReplaced(this::refuse);
         }
         if (!failed && !expansions.isEmpty()) {
-            hints.finish(expansions.values(), used, braces.all());
+            hints.checkEntry(expansions.values(), braces.all());
         }
     }
 

@@ -37,6 +37,8 @@ final class MethodHints {
 
     private final BundleMethod method;
     private final Set<Problem> hints;
+    private final Set<Origin> linesWithBraces = new HashSet<>();
+    private @Nullable Entry first;
     private @Nullable Use withOwnZone;
     private boolean zoneUsed;
 
@@ -61,23 +63,30 @@ final class MethodHints {
         }
     }
 
-    /** Takes the entry in every locale, the positions of the parameters that any of them uses, and their braces. */
-    void finish(Collection<Expansion> locales, Set<Integer> used, List<PrintedBraces> printed) {
-        Entry first = locales.iterator().next().reached().get(0);
-        Set<Origin> lines = new HashSet<>();
+    /** Takes one of the method's entries in every locale, and their braces. */
+    void checkEntry(Collection<Expansion> locales, List<PrintedBraces> printed) {
+        Entry entry = locales.iterator().next().reached().get(0);
+        first = requireNonNullElse(first, entry);
         printed.stream()
                 .filter(PrintedBraces::isMistake)
                 .map(PrintedBraces::hint)
-                .filter(hint -> lines.add(hint.origin()))
+                .filter(hint -> linesWithBraces.add(hint.origin()))
                 .forEach(hints::add);
+        if (!entry.isHtml()
+                && locales.stream()
+                        .flatMap(locale -> locale.uses().stream())
+                        .anyMatch(use -> !use.key().name().isEmpty())) {
+            checkEscaping(entry, locales);
+        }
+    }
+
+    /** Takes the positions of the parameters that any entry uses. */
+    void finish(Set<Integer> used) {
         // Mistyped braces are probably why a parameter is unused.
-        for (int i = 0; i < method.types.size() && lines.isEmpty(); i++) {
-            if (!used.contains(i)) {
+        for (int i = 0; i < method.types.size() && linesWithBraces.isEmpty(); i++) {
+            if (!used.contains(i) && first != null) {
                 reportUnused(i, first);
             }
-        }
-        if (!used.isEmpty() && !first.isHtml()) {
-            checkEscaping(first, locales);
         }
         if (method.takesZone() && withOwnZone != null && !zoneUsed) {
             String fix = "Pass an Instant, or remove that parameter.";

@@ -41,7 +41,8 @@ final class MethodRoles {
 
     /** Whether the method's annotation names a bundle's label, in the interface or in a mock that copied it. */
     static boolean isBundleMethod(Method method, Class<?> type) {
-        return Set.of(String.class, Text.class, Html.class).contains(method.getReturnType())
+        Class<?> result = method.getReturnType();
+        return (Set.of(String.class, Text.class, Html.class).contains(result) || result.isRecord())
                 && ClassUtils.getAllInterfacesForClassAsSet(type).stream()
                         .map(anInterface ->
                                 ReflectionUtils.findMethod(anInterface, method.getName(), method.getParameterTypes()))

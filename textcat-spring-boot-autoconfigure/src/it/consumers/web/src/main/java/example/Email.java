@@ -1,0 +1,3 @@
+package example;
+
+record Email(String subject, String text, String html) {}

@@ -1,0 +1,105 @@
+package io.github.textcat.internal.check;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.textcat.internal.catalog.CatalogFile;
+import io.github.textcat.internal.catalog.Entries;
+import io.github.textcat.internal.catalog.Entry;
+import io.github.textcat.internal.wording.Finding;
+import io.github.textcat.internal.wording.Finding.Kind;
+import io.github.textcat.internal.wording.Findings;
+import io.github.textcat.internal.wording.Quotes;
+import io.github.textcat.internal.wording.Spelling;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Checks the files of {@code first} in {@code first.withFallback(second)}, in the light of {@code second}. */
+public final class OverrideCheck {
+
+    // A check of the files alone can't judge these, since it doesn't see what they override.
+    private static final Set<Kind> REPLACED =
+            EnumSet.of(Kind.MISSING_LABEL, Kind.ONLY_TRANSLATED, Kind.BAD_INCLUDE, Kind.OVERRIDE);
+
+    private final List<Entry> overrides;
+    private final List<Entry> overridden;
+    private final Findings findings = new Findings();
+
+    public OverrideCheck(List<CatalogFile> first, List<CatalogFile> second) {
+        this.overrides = Checks.entriesOf(first).toList();
+        this.overridden = Checks.entriesOf(second).toList();
+    }
+
+    /**
+     * Corrects what a check of the files alone has found.
+     *
+     * @param labels those of the second catalog
+     * @param layered the entries of both catalogs, in each locale that either has a file for
+     */
+    public List<Finding> run(List<Finding> alone, Set<String> labels, Map<Locale, Entries> layered) {
+        Map<String, List<Entry>> byLabel = overridden.stream().collect(Collectors.groupingBy(Entry::label));
+        Set<String> included = Stream.concat(overrides.stream(), overridden.stream())
+                .filter(Entry::mayInclude)
+                .flatMap(entry -> entry.outline().uses().stream())
+                .filter(use -> use.key().isInclude())
+                .map(use -> use.key().includedLabel())
+                .collect(Collectors.toSet());
+        for (Entry entry : overrides) {
+            List<Entry> originals = byLabel.getOrDefault(entry.label(), List.of());
+            if (!originals.isEmpty()) {
+                checkTranslated(entry, originals, layered);
+                checkBraces(entry, originals.get(0));
+            } else if (!labels.contains(entry.label()) && !included.contains(entry.label())) {
+                findings.add(
+                        Kind.OVERRIDE,
+                        entry.origin(),
+                        () -> Quotes.label(entry.label())
+                                + " overrides nothing, and no entry includes it"
+                                + Spelling.didYouMean(entry.label(), labels)
+                                + " Correct the label, or remove the entry.");
+            }
+        }
+        IncludeCheck.run(
+                layered.values(), overrides.stream().filter(Entry::mayInclude).toList(), findings);
+        return Stream.concat(
+                        alone.stream().filter(found -> !REPLACED.contains(found.kind())), findings.toList().stream())
+                .sorted(Comparator.comparing(
+                                (Finding found) -> found.problem().origin().source())
+                        .thenComparing(found -> found.problem().origin().line()))
+                .toList();
+    }
+
+    /** A base file's override wins over the second catalog's translations. */
+    private void checkTranslated(Entry entry, List<Entry> originals, Map<Locale, Entries> layered) {
+        String own = entry.placement().language().getLanguage();
+        List<String> hidden = originals.stream()
+                .map(Entry::locale)
+                .filter(locale -> !List.of("", own.isEmpty() ? "en" : own).contains(locale.getLanguage()))
+                .filter(locale ->
+                        entry.equals(requireNonNull(layered.get(locale)).findUnlessTied(entry.label())))
+                .map(Locale::toString)
+                .distinct()
+                .toList();
+        if (!hidden.isEmpty() && entry.locale().equals(Locale.ROOT)) {
+            findings.add(
+                    Kind.OVERRIDE,
+                    entry.origin(),
+                    () -> Quotes.label(entry.label())
+                            + " is overridden only in the base file, so this text replaces the translations for "
+                            + Quotes.some(hidden, 10) + " too. Override it in each of those, as in "
+                            + originals.get(0).catalog() + "_" + hidden.get(0) + ".txt.");
+        }
+    }
+
+    /** As for a translation, the original shows which braces are meant, so this needs no bundle. */
+    private void checkBraces(Entry entry, Entry original) {
+        PrintedBraces.surplus(BraceRule.apply(entry, original), BraceRule.apply(original, original)).stream()
+                .filter(braces -> braces.isMistake() && braces.wrongType() == null)
+                .forEach(braces -> findings.add(Kind.OVERRIDE, braces.hint()));
+    }
+}

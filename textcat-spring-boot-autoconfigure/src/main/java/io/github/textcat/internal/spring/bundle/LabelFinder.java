@@ -1,0 +1,74 @@
+package io.github.textcat.internal.spring.bundle;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.textcat.Html;
+import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.value.Getters;
+import io.github.textcat.internal.value.Lazy;
+import io.github.textcat.internal.view.LiveCatalog;
+import io.github.textcat.internal.wording.Quotes;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.springframework.util.StringUtils;
+
+/** Finds the labels of bundles' methods in one catalog. */
+final class LabelFinder {
+
+    private final Lazy<Map<String, List<String>>> byLooseName;
+
+    LabelFinder(LiveCatalog catalog) {
+        this.byLooseName = new Lazy<>(
+                () -> catalog.labelsInAnyLocale().stream().collect(Collectors.groupingBy(LabelFinder::looseName)));
+    }
+
+    /** The label of one part of a method's result. If none matches, this is the label that the error advises adding. */
+    String labelOf(BundleMethod method, MethodResult.Part part) {
+        String annotated = method.annotatedLabel;
+        String label = annotated != null && part.component().isEmpty()
+                ? annotated
+                : match(requireNonNullElse(annotated, method.method.getName()), part.component());
+        if (part.type() == Html.class && !label.endsWith(".html")) {
+            throw new TextCatalogException(
+                    (part.component().isEmpty() ? "It returns" : "The component " + part.component() + " is")
+                            + " Html, but " + Quotes.label(label)
+                            + " doesn't end in .html, so its values aren't escaped.",
+                    "End the label with .html, or use String.");
+        }
+        return label;
+    }
+
+    private String match(String name, String component) {
+        String plain = Getters.withoutKotlinSuffix(name);
+        String suffix = StringUtils.capitalize(component);
+        List<String> matching = matching(name + suffix);
+        matching = matching.isEmpty() ? matching(plain + suffix) : matching;
+        if (matching.size() > 1) {
+            throw new TextCatalogException(
+                    "Its name matches several labels: " + Quotes.some(matching, Quotes::label, 5) + ".",
+                    component.isEmpty()
+                            ? "Rename one label, or choose one with @CatalogText on the method."
+                            : "Rename one label.");
+        }
+        // Only the form with a dot is escaped.
+        return matching.isEmpty()
+                ? (component.isEmpty() ? plain : plain + "." + component).replaceFirst("(?<=[^.])Html$", ".html")
+                : matching.get(0);
+    }
+
+    /** The label that equals a name, or else all labels that match it when case and separators are ignored. */
+    private List<String> matching(String name) {
+        List<String> similar = byLooseName.get().getOrDefault(looseName(name), List.of());
+        return similar.contains(name) ? List.of(name) : similar;
+    }
+
+    /** Folds each letter as {@code equalsIgnoreCase} does. */
+    private static String looseName(String name) {
+        StringBuilder folded = new StringBuilder();
+        name.codePoints()
+                .filter(c -> ".-_ ".indexOf(c) < 0)
+                .forEach(c -> folded.appendCodePoint(Character.toLowerCase(Character.toUpperCase(c))));
+        return folded.toString();
+    }
+}

@@ -1,0 +1,71 @@
+package io.github.textcat.internal.spring.bundle;
+
+import io.github.textcat.Html;
+import io.github.textcat.Text;
+import io.github.textcat.TextCatalogException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a bundle's method returns: one text, or a record of several.
+ *
+ * @param constructor the record's, or null for one text
+ */
+record MethodResult(List<Part> parts, @Nullable Constructor<?> constructor) {
+
+    static MethodResult of(Class<?> type, boolean takesArguments) {
+        if (type == String.class || type == Html.class || (type == Text.class && !takesArguments)) {
+            return new MethodResult(List.of(new Part("", type)), null);
+        }
+        if (!type.isRecord() || type.getRecordComponents().length == 0) {
+            throw new TextCatalogException(
+                    "It returns " + type.getSimpleName() + ".",
+                    "Return String, Html for a label that ends in .html, or a record of those. Only a method with no parameters may return Text.");
+        }
+        List<Part> parts = new ArrayList<>();
+        for (RecordComponent component : type.getRecordComponents()) {
+            if (component.getType() != String.class && component.getType() != Html.class) {
+                throw new TextCatalogException(
+                        "It returns " + type.getSimpleName() + ", whose component " + component.getName()
+                                + " is of type " + component.getType().getSimpleName() + ".",
+                        "Give the record only components of type String, or Html for a label that ends in .html.");
+            }
+            parts.add(new Part(component.getName(), component.getType()));
+        }
+        Constructor<?> constructor = constructorOf(type, parts);
+        if (!constructor.trySetAccessible()) {
+            throw new TextCatalogException(
+                    "It returns " + type.getSimpleName() + ", which textcat may not create.",
+                    "Open the package " + type.getPackageName() + " to the module io.github.textcat.");
+        }
+        return new MethodResult(parts, constructor);
+    }
+
+    private static Constructor<?> constructorOf(Class<?> record, List<Part> parts) {
+        try {
+            return record.getDeclaredConstructor(parts.stream().map(Part::type).toArray(Class<?>[]::new));
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException("Every record has a constructor for its components", e);
+        }
+    }
+
+    /** Takes the text of each part. */
+    Object create(Object[] texts) throws Throwable {
+        try {
+            return constructor == null ? texts[0] : constructor.newInstance(texts);
+        } catch (InvocationTargetException e) {
+            throw e.getTargetException();
+        }
+    }
+
+    /**
+     * One text.
+     *
+     * @param component its name in the record, or empty if there is no record
+     */
+    record Part(String component, Class<?> type) {}
+}
