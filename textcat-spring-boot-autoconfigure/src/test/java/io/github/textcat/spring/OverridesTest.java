@@ -104,6 +104,16 @@ class OverridesTest extends ContextTestSupport {
     }
 
     @Test
+    void anOverrideMayLeaveOutAValueButNotItsEncoding() throws IOException {
+        write("links.txt", "[reset]\n/reset?token={token,url}\n\n[help]\n/help?topic={topic,url}");
+        write(".acme/mine.txt", "[reset]\n/acme?token={token}\n\n[help]\n/acme/help");
+        assertThat(acmeOver(TextCatalog.load(dir)).hints())
+                .singleElement()
+                .asString()
+                .startsWith("mine.txt:1: [reset] lacks the url encoding of {token}, which links.txt:1 has");
+    }
+
+    @Test
     void theProblemsOfBothCatalogsAreListed() throws IOException {
         write("wording_fr.txt", "[bye]\nSalut");
         write(".acme/wording_de.txt", "[bye]\n{n,plural,one{x}}");

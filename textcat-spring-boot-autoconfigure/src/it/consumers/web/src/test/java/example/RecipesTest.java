@@ -109,7 +109,9 @@ class RecipesTest {
     void anEnvironmentHasItsOwnBaseUrl(@Autowired Emails emails, @Autowired TextCatalogReloader reloader)
             throws IOException {
         Path override = Files.createDirectories(Path.of("target/live")).resolve("emails.txt");
-        Files.writeString(override, "[base.url]\nhttps://staging.example");
+        Files.writeString(override, """
+                [base.url]
+                https://staging.example""");
         try {
             reloader.reload();
             assertThat(emails.shipped(GERMAN_ORDER, Locale.GERMANY, null).html())

@@ -53,7 +53,7 @@ public final class OverrideCheck {
             List<Entry> originals = byLabel.getOrDefault(entry.label(), List.of());
             if (!originals.isEmpty()) {
                 checkTranslated(entry, originals, layered);
-                checkBraces(entry, originals.get(0));
+                new TranslatedPlaceholderCheck(layered::get, originals.get(0), findings).compareOverride(entry);
             } else if (!labels.contains(entry.label()) && !included.contains(entry.label())) {
                 findings.add(
                         Kind.OVERRIDE,
@@ -94,12 +94,5 @@ public final class OverrideCheck {
                             + Quotes.some(hidden, 10) + " too. Override it in each of those, as in "
                             + originals.get(0).catalog() + "_" + hidden.get(0) + ".txt.");
         }
-    }
-
-    /** As for a translation, the original shows which braces are meant, so this needs no bundle. */
-    private void checkBraces(Entry entry, Entry original) {
-        PrintedBraces.surplus(BraceRule.apply(entry, original), BraceRule.apply(original, original)).stream()
-                .filter(braces -> braces.isMistake() && braces.wrongType() == null)
-                .forEach(braces -> findings.add(Kind.OVERRIDE, braces.hint()));
     }
 }

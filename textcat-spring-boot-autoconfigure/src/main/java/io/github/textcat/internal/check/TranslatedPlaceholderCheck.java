@@ -1,7 +1,6 @@
 package io.github.textcat.internal.check;
 
 import io.github.textcat.Origin;
-import io.github.textcat.internal.catalog.CatalogSelection;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
@@ -11,12 +10,14 @@ import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Compares what one label's translations print with what the original prints. */
-record TranslatedPlaceholderCheck(CatalogSelection catalog, Entry original, Findings findings) {
+/** Compares what one label's translations or overrides print with what the original prints. */
+record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry original, Findings findings) {
 
     private static final Pattern BRACE = Pattern.compile("[{}｛｝]");
 
@@ -77,7 +78,25 @@ record TranslatedPlaceholderCheck(CatalogSelection catalog, Entry original, Find
             Origin origin = use.place.outer() != null ? entry.origin() : use.origin();
             report(origin, "has " + nameOf(use), "lacks. Use the same name in both files.", isProblem(use, original));
         }
-        for (Printout.Part part : dropped.isEmpty() ? wanted.lostIn(printed) : List.<Printout.Part>of()) {
+        if (dropped.isEmpty()) {
+            reportLostParts(entry, wanted, printed);
+        }
+    }
+
+    /** An override may leave a value out, or add one. It may not damage one that it keeps. */
+    void compareOverride(Entry entry) {
+        Printout wanted = printoutOf(original, entry);
+        Printout printed = printoutOf(entry, entry);
+        if (wanted.argumentsNotIn(printed, true).isEmpty() && !entry.outline().isMalformed()) {
+            reportLostParts(entry, wanted, printed);
+        }
+        PrintedBraces.surplus(BraceRule.apply(entry, original), BraceRule.apply(original, original)).stream()
+                .filter(braces -> braces.isMistake() && braces.wrongType() == null)
+                .forEach(braces -> findings.add(Kind.DOUBTFUL_PLACEHOLDER, braces.hint()));
+    }
+
+    private void reportLostParts(Entry entry, Printout wanted, Printout printed) {
+        for (Printout.Part part : wanted.lostIn(printed)) {
             String where = part.within() == null ? "" : " in " + part.within().selector() + "{...}";
             String lost = "lacks the " + part.what() + " of " + nameOf(part.use()) + where;
             report(entry.origin(), lost, "has. Copy it from " + part.use().origin() + ".", false);
@@ -110,7 +129,7 @@ record TranslatedPlaceholderCheck(CatalogSelection catalog, Entry original, Find
 
     /** Both entries take their includes from the translation's locale, so that an include in both is never a difference. */
     private Printout printoutOf(Entry entry, Entry translation) {
-        Supplier<Entries> entries = () -> catalog.entries(translation.locale());
+        Supplier<Entries> entries = () -> catalog.apply(translation.locale());
         return new Printout(new Expansion(entries, Expansion.Reading.FULL).add(entry));
     }
 

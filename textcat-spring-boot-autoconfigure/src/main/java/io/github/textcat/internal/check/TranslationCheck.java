@@ -83,7 +83,7 @@ final class TranslationCheck {
         }
         translations.forEach((first, entries) -> {
             Entry original = referenceLocales.isEmpty() ? leastContradicted(first, entries) : first;
-            new TranslatedPlaceholderCheck(catalog, original, findings).compare(entries);
+            new TranslatedPlaceholderCheck(catalog::entries, original, findings).compare(entries);
         });
     }
 
@@ -104,7 +104,7 @@ final class TranslationCheck {
     /** Counts the files that differ from an entry. One with a problem outweighs any number with hints. */
     private long filesBlamed(Entry original, List<Entry> entries) {
         Findings trial = new Findings();
-        new TranslatedPlaceholderCheck(catalog, original, trial).compare(entries);
+        new TranslatedPlaceholderCheck(catalog::entries, original, trial).compare(entries);
         Map<String, Long> weights = new HashMap<>();
         trial.toList()
                 .forEach(found -> weights.merge(

@@ -100,8 +100,8 @@ final class MethodHints {
         String path = ValueHints.hasDefaultToString(type) ? name + ".<property>" : name;
         String fix = type == TimeZone.class
                 ? "To choose the zone, declare it as ZoneId."
-                : "Write {" + path
-                        + "}, or remove the parameter. If the entry has that placeholder already, look for a line in brackets that ends the entry early.";
+                : "Write {" + path + "}" + (method.result.parts().size() > 1 ? " in one of the method's entries" : "")
+                        + ", or remove the parameter. If the entry has that placeholder already, look for a line in brackets that ends the entry early.";
         hint(entry, "no locale uses the parameter " + name + " of " + method + ". " + fix);
     }
 
