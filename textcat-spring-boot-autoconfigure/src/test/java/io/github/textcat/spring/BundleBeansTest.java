@@ -45,6 +45,14 @@ class BundleBeansTest extends ContextTestSupport {
                 .run(arguments);
     }
 
+    @Test
+    void aBundleIsFoundWhereANarrowComponentScanDoesNotLook() {
+        try (ConfigurableApplicationContext context = start(example.narrow.Narrow.class)) {
+            assertThat(context.getBean(example.narrow.below.Welcomes.class).welcome("Ada"))
+                    .isEqualTo("Hello Ada");
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(classes = {Shop.class, Shop.Scanning.class})
     void aBundleIsFoundWithOrWithoutAComponentScan(Class<?> application) throws IOException {

@@ -25,6 +25,7 @@ import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Primary;
@@ -82,6 +83,47 @@ class BundlesAsBeansTest extends ContextTestSupport {
             assertThat(user.all()).hasSize(4);
             assertThat(context).doesNotHaveBean(Conditional.class);
         });
+    }
+
+    record Users(Base a, Middle b) {}
+
+    @ImportAutoConfiguration(TextCatalogAutoConfiguration.class)
+    @ImportTextBundles({Leaf.class, Base.class, Middle.class})
+    static class Parent {}
+
+    @Test
+    void theExactTypeWinsInAChildContextToo() {
+        runner().withUserConfiguration(Family.class)
+                .run(parent -> runner().withParent(parent)
+                        .withBean(Users.class)
+                        .run(child -> assertThat(child.getBean(Users.class))
+                                .isEqualTo(
+                                        new Users((Base) parent.getBean("base"), (Middle) parent.getBean("middle")))));
+        try (ConfigurableApplicationContext child = new SpringApplicationBuilder(Parent.class)
+                .properties("textcat.locations=" + location(""))
+                .child(Users.class)
+                .web(WebApplicationType.NONE)
+                .run()) {
+            assertThat(child.getBean(Users.class).a()).isSameAs(child.getBean("base"));
+            ((ConfigurableApplicationContext) child.getParent()).close();
+        }
+    }
+
+    @ImportTextBundles({Base.class, Middle.class})
+    static class Pair {}
+
+    @Test
+    void anOwnBeanOfABundlesTypeMakesItNotUnique() {
+        runner().withUserConfiguration(Pair.class)
+                .withBean("own", Base.class, () -> name -> "own")
+                .run(context -> {
+                    assertThat(context.getBeanProvider(Base.class).getIfUnique())
+                            .isNull();
+                    assertThat(context.getBean(Middle.class)).isSameAs(context.getBean("middle"));
+                });
+        runner().withUserConfiguration(Pair.class)
+                .withBean("own", Middle.class, () -> name -> "own")
+                .run(context -> assertThat(context.getBean(Base.class)).isSameAs(context.getBean("base")));
     }
 
     @Test

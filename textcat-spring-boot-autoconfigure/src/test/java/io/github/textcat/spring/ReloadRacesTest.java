@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,10 +25,13 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.context.event.EventListener;
+import org.springframework.util.ReflectionUtils;
 
 /** Reloads that meet the application's locks, each other, and beans that are still being made. */
 @Timeout(value = 1, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -116,6 +122,50 @@ class ReloadRacesTest extends ContextTestSupport {
                     await().untilAsserted(
                                     () -> assertThat(editor.events).containsExactly("reloaded", "failed", "reloaded"));
                     assertThat(editor.text).isEqualTo("2");
+                });
+    }
+
+    interface Greeter {
+        String a(String name);
+    }
+
+    @ImportTextBundles(Greeter.class)
+    static class OwnCatalog {
+        static final Object LOCK = new Object();
+
+        @Bean
+        TextCatalog textCatalog(@Qualifier("t") TextCatalog files) {
+            TextCatalog empty = TextCatalog.parse("");
+            return ((TextCatalog) Proxy.newProxyInstance(
+                            getClass().getClassLoader(),
+                            new Class<?>[] {TextCatalog.class},
+                            (proxy, method, arguments) -> {
+                                if (method.isDefault()) {
+                                    return InvocationHandler.invokeDefault(proxy, method, arguments);
+                                }
+                                synchronized (LOCK) {
+                                    return ReflectionUtils.invokeMethod(method, empty, arguments);
+                                }
+                            }))
+                    .withFallback(files);
+        }
+    }
+
+    @Test
+    void aThreadMayReloadWhileTheGuardsWaitForItsCatalogsLock() {
+        runner("textcat.reload.enabled=true", "textcat.reload.interval=5ms")
+                .withUserConfiguration(OwnCatalog.class)
+                .run(context -> {
+                    Greeter greeter = context.getBean(Greeter.class);
+                    synchronized (OwnCatalog.LOCK) {
+                        write("t.txt", "[a]\nOlder {name}");
+                        awaitBlockedWatcher(OwnCatalog.LOCK);
+                        write("t.txt", "[a]\nNewer {name}");
+                        assertThat(reload(context)).containsExactly("a");
+                    }
+                    // The watcher had read the older edit, and must not swap it in.
+                    context.stop();
+                    assertThat(greeter.a("Ada")).isEqualTo("Newer Ada");
                 });
     }
 

@@ -2,9 +2,18 @@ package io.github.textcat.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.ibm.icu.text.PluralRules;
 import io.github.textcat.Text;
+import io.github.textcat.TextCatalog;
 import io.github.textcat.autoconfigure.TextCatalogAutoConfiguration;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.springframework.aot.generate.DefaultGenerationContext;
 import org.springframework.aot.generate.GenerationContext;
@@ -17,6 +26,7 @@ import org.springframework.boot.test.util.TestPropertyValues;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.context.aot.ApplicationContextAotGenerator;
 import org.springframework.javapoet.ClassName;
+import org.springframework.test.util.ReflectionTestUtils;
 
 class RuntimeHintsTest extends ContextTestSupport {
 
@@ -30,6 +40,49 @@ class RuntimeHintsTest extends ContextTestSupport {
 
     @ImportAutoConfiguration(TextCatalogAutoConfiguration.class)
     static class Application {}
+
+    /** Hides the resources that have no hint, as a native image would. */
+    @Test
+    void coverTheDataThatIcuNeeds() throws Exception {
+        write("t.txt", "[a]\n1");
+        RuntimeHints hints = aotHints(Application.class);
+        URL[] jars = Stream.of(Text.class, PluralRules.class)
+                .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
+                .toArray(URL[]::new);
+        try (URLClassLoader image = new URLClassLoader(jars, ClassLoader.getPlatformClassLoader()) {
+            @Override
+            public URL findResource(String name) {
+                return RuntimeHintsPredicates.resource().forResource(name).test(hints)
+                        ? super.findResource(name)
+                        : null;
+            }
+        }) {
+            assertThat(printWithIcu(image))
+                    .isEqualTo(printWithIcu(getClass().getClassLoader()))
+                    .contains("1.234,5");
+            assertThat(image.getResource("com/ibm/icu/impl/data/icudata/coll/de.res"))
+                    .isNull();
+        }
+    }
+
+    private static String printWithIcu(ClassLoader loader) throws ClassNotFoundException {
+        String entry = """
+                [a]
+                {n,plural,one{#} few{#} other{#}} {i,selectordinal,one{#st} other{#th}} {xs,list} {n,number,::compact-long}
+                {n,number,::currency/CHF unit-width-full-name} {n,number,::unit/kilometer} {d,date,::yMMMMdjmzzzz}
+                {d,date,::jmVVVV} {d,date,::jmvvvv}""";
+        Object catalog =
+                ReflectionTestUtils.invokeMethod(loader.loadClass(TextCatalog.class.getName()), "parse", entry);
+        Map<String, Object> values = Map.of(
+                "n", 1234.5, "i", 1, "xs", List.of("a", "b"), "d", Instant.EPOCH.atZone(ZoneId.of("Asia/Tokyo")));
+        StringBuilder printed = new StringBuilder();
+        for (String tag : List.of("de-DE", "pl", "ar-EG", "th-TH", "zh-Hant")) {
+            Object view = ReflectionTestUtils.invokeMethod(catalog, "in", Locale.forLanguageTag(tag));
+            Object text = ReflectionTestUtils.invokeMethod(view, "text", "a");
+            printed.append((String) ReflectionTestUtils.invokeMethod(text, "format", values));
+        }
+        return printed.toString();
+    }
 
     @Test
     void coverEveryClasspathLocationTranslationAndPoint() throws Exception {

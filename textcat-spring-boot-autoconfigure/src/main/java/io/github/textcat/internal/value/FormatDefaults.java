@@ -25,9 +25,12 @@ public record FormatDefaults(
 
     /** The defaults outside an application context. */
     public static FormatDefaults standalone(@Nullable Locale locale) {
-        Consumer<String> log =
-                message -> System.getLogger("io.github.textcat").log(System.Logger.Level.WARNING, message);
-        return new FormatDefaults(() -> locale, ZoneId::systemDefault, log, false, new AtomicBoolean());
+        return new FormatDefaults(
+                () -> locale, ZoneId::systemDefault, FormatDefaults::warn, false, new AtomicBoolean());
+    }
+
+    static void warn(String message) {
+        System.getLogger("io.github.textcat").log(System.Logger.Level.WARNING, message);
     }
 
     /** True only the first time, since one setting fixes every entry. */

@@ -20,6 +20,7 @@ public final class FormatLocales {
     private static final Set<Locale> SEEN = ConcurrentHashMap.newKeySet();
 
     private static final AtomicBoolean LISTED = new AtomicBoolean();
+    private static final AtomicBoolean WARNED = new AtomicBoolean();
 
     private FormatLocales() {}
 
@@ -37,6 +38,7 @@ public final class FormatLocales {
         }
         if (SEEN.size() < ADMITTED) {
             SEEN.add(locale);
+            requireData(locale);
             return locale;
         }
         String language = locale.getLanguage();
@@ -49,6 +51,17 @@ public final class FormatLocales {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(Locale.ROOT);
+    }
+
+    /** A runtime that jlink has made may know only US English, and prints any other locale as the root locale. */
+    private static void requireData(Locale locale) {
+        if (ModuleLayer.boot().findModule("jdk.localedata").isEmpty()
+                && !Available.LOCALES.contains(locale.stripExtensions())
+                && WARNED.compareAndSet(false, true)) {
+            FormatDefaults.warn(
+                    "Numbers and dates for " + locale.toLanguageTag() + " are printed in the wrong style, because"
+                            + " this Java runtime lacks the module jdk.localedata. Add it to jlink's --add-modules.");
+        }
     }
 
     private static String tag(String language, String script, String region) {

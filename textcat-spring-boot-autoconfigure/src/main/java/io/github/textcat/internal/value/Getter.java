@@ -18,8 +18,7 @@ public record Getter(Class<?> owner, Method method) {
             // With null, no empty array is made for each call.
             return method.invoke(holder, (Object[]) null);
         } catch (IllegalAccessException e) {
-            throw new ValueException(
-                    "can't be read: " + e.getMessage() + ".", "Open its package to the module io.github.textcat.");
+            throw ValueException.closed(method.getDeclaringClass());
         } catch (InvocationTargetException e) {
             String name = method.getDeclaringClass().getName() + "." + method.getName() + "()";
             throw ValueException.thrown(name, e.getTargetException());

@@ -45,6 +45,16 @@ public final class ValueException extends RuntimeException {
                 cause);
     }
 
+    public static ValueException closed(Class<?> type) {
+        return new ValueException(
+                "can't be read, because the module of " + type.getName() + " hides it.", howToOpen(type));
+    }
+
+    public static String howToOpen(Class<?> type) {
+        return "Open the package " + type.getPackageName() + " to io.github.textcat, in the module-info.java of "
+                + type.getModule().getName() + ".";
+    }
+
     public static ValueException noProperty(Class<?> type, String property) {
         Set<String> properties = new TreeSet<>(Getters.of(type).keySet());
         return new ValueException(

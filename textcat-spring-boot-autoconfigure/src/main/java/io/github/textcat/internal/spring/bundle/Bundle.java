@@ -7,6 +7,7 @@ import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.spring.store.AnnotationValues;
 import io.github.textcat.internal.value.Getters;
+import io.github.textcat.internal.value.ValueException;
 import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.internal.wording.Failures;
 import java.lang.invoke.MethodHandle;
@@ -118,9 +119,7 @@ public final class Bundle {
                     .asType(MethodType.methodType(Object.class, Object.class, Object[].class));
             return (proxy, arguments) -> handle.invokeExact(proxy, arguments);
         } catch (IllegalAccessException e) {
-            throw new TextCatalogException(
-                    "Its body can't be called: " + e.getMessage() + ".",
-                    "Open its package to the module io.github.textcat.");
+            throw new TextCatalogException("Its body can't be called.", ValueException.howToOpen(owner));
         }
     }
 

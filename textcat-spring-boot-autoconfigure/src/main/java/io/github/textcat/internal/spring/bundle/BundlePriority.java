@@ -1,9 +1,17 @@
 package io.github.textcat.internal.spring.bundle;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactoryUtils;
+import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.context.ApplicationContextInitializer;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.annotation.AnnotationAwareOrderComparator;
 
 /**
@@ -12,22 +20,27 @@ import org.springframework.core.annotation.AnnotationAwareOrderComparator;
  */
 final class BundlePriority extends AnnotationAwareOrderComparator {
 
-    private final List<Class<?>> related;
+    private final Set<Class<?>> bundles;
+    private final ListableBeanFactory beans;
 
-    private BundlePriority(List<Class<?>> related) {
-        this.related = related;
+    private BundlePriority(Set<Class<?>> bundles, ListableBeanFactory beans) {
+        this.bundles = bundles;
+        this.beans = beans;
     }
 
-    static void install(List<Class<?>> bundles, ConfigurableListableBeanFactory beans) {
-        List<Class<?>> related = bundles.stream()
-                .filter(type -> bundles.stream()
-                        .anyMatch(other ->
-                                other != type && (other.isAssignableFrom(type) || type.isAssignableFrom(other))))
-                .toList();
-        if (!related.isEmpty()
-                && beans instanceof DefaultListableBeanFactory factory
-                && INSTANCE.equals(factory.getDependencyComparator())) {
-            factory.setDependencyComparator(new BundlePriority(related));
+    /** Takes the bundles of this context, and adds those of its parent. */
+    static void install(List<Class<?>> own, ConfigurableListableBeanFactory beans) {
+        Set<Class<?>> all = new HashSet<>(own);
+        if (beans.getParentBeanFactory() instanceof DefaultListableBeanFactory parent
+                && parent.getDependencyComparator() instanceof BundlePriority inherited) {
+            all.addAll(inherited.bundles);
+        }
+        BundlePriority priority = new BundlePriority(all, beans);
+        if (beans instanceof DefaultListableBeanFactory factory
+                && (INSTANCE.equals(factory.getDependencyComparator())
+                        || factory.getDependencyComparator() instanceof BundlePriority)
+                && all.stream().anyMatch(priority::isExtended)) {
+            factory.setDependencyComparator(priority);
         }
     }
 
@@ -36,8 +49,42 @@ final class BundlePriority extends AnnotationAwareOrderComparator {
     public @Nullable Integer getPriority(Object bean) {
         Integer declared = super.getPriority(bean);
         Class<?> type = bean instanceof Class<?> given ? given : bean.getClass();
-        int count = (int)
-                related.stream().filter(bundle -> bundle.isAssignableFrom(type)).count();
-        return declared != null || count == 0 ? declared : Integer.valueOf(Integer.MAX_VALUE / 2 + count);
+        // Spring throws on equal priorities, even in getIfUnique(). So a family in which only ties are left gets none.
+        boolean decides = declared == null
+                && bundles.stream()
+                        .filter(bundle -> implementedBy(type).anyMatch(own -> own.isAssignableFrom(bundle)))
+                        .anyMatch(bundle -> isExtended(bundle) && !isTied(bundle));
+        return decides ? Integer.valueOf(Integer.MAX_VALUE / 2 + depthOf(type)) : declared;
+    }
+
+    private boolean isExtended(Class<?> bundle) {
+        return bundles.stream().anyMatch(other -> other != bundle && bundle.isAssignableFrom(other));
+    }
+
+    /** Whether a bean of the application's own has exactly this type too. */
+    private boolean isTied(Class<?> bundle) {
+        return Stream.of(BeanFactoryUtils.beanNamesForTypeIncludingAncestors(beans, bundle, true, false))
+                        .map(name -> beans.getType(name, false))
+                        .filter(type -> type != null && depthOf(type) == depthOf(bundle))
+                        .count()
+                > 1;
+    }
+
+    private int depthOf(Class<?> type) {
+        return (int) implementedBy(type).count();
+    }
+
+    private Stream<Class<?>> implementedBy(Class<?> type) {
+        return bundles.stream().filter(bundle -> bundle.isAssignableFrom(type));
+    }
+
+    /** Listed in {@code spring.factories}, since a child context needn't have the auto-configuration. */
+    static final class InChild implements ApplicationContextInitializer<ConfigurableApplicationContext> {
+        @Override
+        public void initialize(ConfigurableApplicationContext context) {
+            if (context.getParent() != null && context instanceof GenericApplicationContext child) {
+                install(List.of(), child.getBeanFactory());
+            }
+        }
     }
 }

@@ -14,8 +14,6 @@ import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
 import org.springframework.boot.context.TypeExcludeFilter;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.core.io.ClassPathResource;
-import org.springframework.core.io.DefaultResourceLoader;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.ResourcePatternResolver;
 import org.springframework.core.type.AnnotationMetadata;
@@ -70,26 +68,9 @@ final class BundleScanner {
         return !type.isAnnotation() && type.isAnnotated(TextBundle.class.getName());
     }
 
-    /** Reuses the context's metadata cache, which the component scan has usually just filled. */
+    /** Shares the context's metadata cache, which the component scan has usually just filled. */
     private static List<MetadataReader> classesIn(String name, ConfigurableApplicationContext context) {
-        String prefix = name.isEmpty() ? "" : name + ".";
-        List<MetadataReader> readers = new ArrayList<>();
-        boolean scanned = false;
-        if (context instanceof DefaultResourceLoader loader) {
-            for (MetadataReader reader : loader.<MetadataReader>getResourceCache(MetadataReader.class)
-                    .values()) {
-                String type = reader.getClassMetadata().getClassName();
-                // A class that was read by name doesn't show that its package was scanned.
-                if (type.startsWith(prefix) && !(reader.getResource() instanceof ClassPathResource)) {
-                    readers.add(reader);
-                    scanned |= type.indexOf('.', prefix.length()) < 0;
-                }
-            }
-        }
-        return scanned ? readers : read(prefix.replace('.', '/'), context);
-    }
-
-    private static List<MetadataReader> read(String folder, ConfigurableApplicationContext context) {
+        String folder = name.isEmpty() ? "" : name.replace('.', '/') + "/";
         MetadataReaderFactory factory = new CachingMetadataReaderFactory(context);
         List<MetadataReader> readers = new ArrayList<>();
         try {

@@ -89,6 +89,9 @@ final class DeclaredTypes {
             if (getter == null) {
                 throw new PlaceholderException(key, ValueException.noProperty(type.toClass(), step));
             }
+            if (!getter.trySetAccessible()) {
+                throw new PlaceholderException(key, ValueException.closed(getter.getDeclaringClass()));
+            }
             getters.accept(getter);
             type = unwrap(ResolvableType.forType(getter.getGenericReturnType(), type.as(getter.getDeclaringClass())));
         }

@@ -3,6 +3,7 @@ package io.github.textcat.internal.spring.bundle;
 import io.github.textcat.Html;
 import io.github.textcat.Text;
 import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.value.ValueException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
@@ -40,7 +41,7 @@ record MethodResult(List<Part> parts, @Nullable Constructor<?> constructor) {
         if (!constructor.trySetAccessible()) {
             throw new TextCatalogException(
                     "It returns " + type.getSimpleName() + ", which textcat may not create.",
-                    "Open the package " + type.getPackageName() + " to the module io.github.textcat.");
+                    ValueException.howToOpen(type));
         }
         return new MethodResult(parts, constructor);
     }

@@ -7,7 +7,10 @@ import io.github.textcat.TextCatalogException;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.lang.module.ResolvedModule;
+import java.net.URI;
 import java.net.URL;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -128,6 +131,13 @@ final class RootFinder {
     private Deque<Path> classpathFolders() throws IOException {
         ClassLoader loader = requireNonNullElse(resolver.getClassLoader(), ClassLoader.getSystemClassLoader());
         Set<Path> folders = new LinkedHashSet<>();
+        // A class loader doesn't list the folders on the module path.
+        for (ResolvedModule module : ModuleLayer.boot().configuration().modules()) {
+            URI place = module.reference().location().orElse(null);
+            if (place != null && "file".equals(place.getScheme()) && Files.isDirectory(Path.of(place))) {
+                folders.add(Path.of(place).normalize());
+            }
+        }
         for (URL url : Collections.list(loader.getResources(""))) {
             if (ResourceUtils.URL_PROTOCOL_FILE.equals(url.getProtocol())) {
                 folders.add(ResourceUtils.getFile(url).toPath().toAbsolutePath().normalize());

@@ -17,6 +17,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -24,7 +25,12 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEvent;
 import org.springframework.context.ApplicationEventPublisher;
 
-/** Reads the files once they stop changing, and swaps in the snapshot if it is valid. One reload runs at a time. */
+/**
+ * Reads the files once they stop changing, and swaps in the snapshot if it is valid.
+ *
+ * <p>The guards may call an application's own catalog, which may take the application's locks. So they run between two
+ * locked steps, reading and swapping, and a reload starts over if another has ended in the meantime.
+ */
 public final class Reloader implements TextCatalogReloader {
 
     private static final Log LOG = LogFactory.getLog(Reloader.class);
@@ -40,6 +46,8 @@ public final class Reloader implements TextCatalogReloader {
     private final Injector injector;
     private final ApplicationEventPublisher events;
     private final NotificationQueue notifications = new NotificationQueue();
+
+    private final AtomicInteger ended = new AtomicInteger();
 
     private volatile Scan lastRead;
     private volatile @Nullable Outcome lastOutcome;
@@ -89,10 +97,31 @@ public final class Reloader implements TextCatalogReloader {
         }
     }
 
-    /** The only method that holds a lock. It must not call setters or listeners. */
-    private synchronized Set<String> swap(Duration quiet) throws InterruptedException {
+    private Set<String> swap(Duration quiet) throws InterruptedException {
+        while (true) {
+            int endedBefore = ended.get();
+            Scan before = lastRead;
+            Failures errors = new Failures();
+            CheckedSnapshot next = store.current();
+            try {
+                next = store.guard(readSettled(quiet), errors);
+            } catch (TextCatalogException e) {
+                errors.add(e);
+            }
+            synchronized (this) {
+                if (ended.compareAndSet(endedBefore, endedBefore + 1)) {
+                    if (errors.isEmpty()) {
+                        return accept(next);
+                    }
+                    // A file with an error is the one being fixed, and needs no second warning.
+                    throw reject(errors, lastRead.changedSince(before, errors.sources()));
+                }
+            }
+        }
+    }
+
+    private Set<String> accept(CheckedSnapshot next) {
         CheckedSnapshot previous = store.current();
-        CheckedSnapshot next = readAndValidate(quiet);
         Snapshot old = previous.snapshot();
         if (next.snapshot().files().equals(old.files())
                 && next.snapshot().unread().equals(old.unread())
@@ -112,25 +141,8 @@ public final class Reloader implements TextCatalogReloader {
         return changed;
     }
 
-    private CheckedSnapshot readAndValidate(Duration quiet) throws InterruptedException {
-        Scan before = lastRead;
-        Failures errors = new Failures();
-        try {
-            CheckedSnapshot next = store.guard(readSettled(quiet), errors);
-            if (errors.isEmpty()) {
-                return next;
-            }
-        } catch (TextCatalogException e) {
-            errors.add(e);
-        }
-        TextCatalogException failure = errors.toException();
-        // A file with an error is the one being fixed, and needs no second warning.
-        reject(failure, errors.withFixes(), lastRead.changedSince(before, errors.sources()));
-        throw failure;
-    }
-
     /** Reads the files once they stop changing, and starts over if they change while being read. */
-    private CheckedSnapshot readSettled(Duration quiet) throws InterruptedException {
+    private synchronized CheckedSnapshot readSettled(Duration quiet) throws InterruptedException {
         long deadline = System.nanoTime() + SETTLE_TIMEOUT.toNanos();
         Scan scan = store.loader().scan();
         long unchangedSince = System.nanoTime();
@@ -168,7 +180,9 @@ public final class Reloader implements TextCatalogReloader {
         }
     }
 
-    private void reject(TextCatalogException failure, String report, List<String> pendingFiles) {
+    private TextCatalogException reject(Failures errors, List<String> pendingFiles) {
+        TextCatalogException failure = errors.toException();
+        String report = errors.withFixes();
         if (!Objects.equals(failure.getMessage(), lastError())) {
             lastOutcome = new Outcome(Instant.now(), Set.of(), failure.getMessage());
             notifications.add(() -> {
@@ -179,6 +193,7 @@ public final class Reloader implements TextCatalogReloader {
             notifications.add(() -> LOG.warn("The edit to " + Quotes.some(pendingFiles, 10)
                     + " is waiting, because all catalogs reload together. Fix this earlier mistake first:\n" + report));
         }
+        return failure;
     }
 
     private void publish(ApplicationEvent event) {

@@ -1,0 +1,141 @@
+package io.github.textcat.spring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.textcat.Text;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Starts a small application in a JVM of its own, in ways that a test's JVM can't imitate. */
+class DeploymentTest extends ContextTestSupport {
+
+    private static final Pattern STARTER = Pattern.compile(
+            "(spring-(boot|boot-autoconfigure|context|aop|beans|expression|core)|jspecify|commons-logging|micrometer-(observation|commons))-\\d.*");
+    private static final String APPLICATION = """
+            package app;
+
+            import io.github.textcat.spring.*;
+            import java.nio.file.*;
+            import java.util.Locale;
+
+            @org.springframework.boot.autoconfigure.SpringBootApplication(proxyBeanMethods = false)
+            public class App {
+                record Order(double total) {}
+
+                %s
+
+                public static void main(String[] args) throws Exception {
+                    try (var context = org.springframework.boot.SpringApplication.run(App.class, args)) {
+                        %s
+                    }
+                }
+            }""";
+    private static final String BUNDLE = "@TextBundle interface Texts { String paid(Order order, Locale locale); }";
+    private static final String PRINT =
+            "System.out.println(context.getBean(Texts.class).paid(new Order(1234.5), Locale.%s));";
+
+    private String libraries;
+
+    @BeforeEach
+    void packTheStarter() {
+        Path jar = dir.resolve("io.github.textcat.jar");
+        String classes =
+                Text.class.getProtectionDomain().getCodeSource().getLocation().getPath();
+        tool("jar", "--create", "--file", jar.toString(), "-C", new File(classes).toString(), ".");
+        libraries = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .filter(entry -> STARTER.matcher(new File(entry).getName()).matches())
+                .collect(Collectors.joining(
+                        File.pathSeparator, "target/classes" + File.pathSeparator, File.pathSeparator + jar));
+    }
+
+    private static void tool(String name, String... arguments) {
+        StringWriter log = new StringWriter();
+        PrintWriter out = new PrintWriter(log);
+        assertThat(ToolProvider.findFirst(name).orElseThrow().run(out, out, arguments))
+                .as("%s", log)
+                .isZero();
+    }
+
+    private void compile(String bundle, String main, String... moduleInfo) throws IOException {
+        List<String> command = new ArrayList<>(List.of("-proc:none", "-parameters", "-d", dir + "/target/classes"));
+        Collections.addAll(
+                command, moduleInfo.length == 0 ? "-cp" : "-p", libraries.split(File.pathSeparator, 2)[1]);
+        command.add(write("App.java", APPLICATION.formatted(bundle, main)).toString());
+        for (String opens : moduleInfo) {
+            command.add(write("module-info.java", """
+                    module app {
+                        requires io.github.textcat;
+                        requires spring.boot;
+                        requires spring.boot.autoconfigure;
+                        requires spring.context;
+                        %s
+                    }""".formatted(opens)).toString());
+        }
+        tool("javac", command.toArray(String[]::new));
+    }
+
+    private String java(String... arguments) throws Exception {
+        List<String> command =
+                new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java", "-XX:TieredStopAtLevel=1"));
+        Collections.addAll(command, arguments);
+        Process process = new ProcessBuilder(command)
+                .directory(dir.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(dir.resolve("log").toFile())
+                .start();
+        try {
+            process.onExit().get(2, TimeUnit.MINUTES);
+        } finally {
+            process.destroyForcibly();
+        }
+        return new String(Files.readAllBytes(dir.resolve("log")), UTF_8);
+    }
+
+    private String runModule() throws Exception {
+        return java(
+                "-p", libraries, "--add-modules=ALL-MODULE-PATH", "-m", "app/app.App", "--textcat.reload.enabled=true");
+    }
+
+    @Test
+    void aModuleReloadsFromItsSources() throws Exception {
+        write("target/classes/textcat/t.txt", "[paid]\nOld {total}");
+        write("src/main/resources/textcat/t.txt", "[paid]\nOld {total}");
+        compile(BUNDLE, """
+                Files.writeString(Path.of("src/main/resources/textcat/t.txt"), "[paid]\\nNew {total}");
+                context.getBean(TextCatalogReloader.class).reload();""" + PRINT.formatted("US"), "opens app;");
+        assertThat(runModule()).contains("Watching the text catalogs", "New 1234.5");
+    }
+
+    @Test
+    void aRecordThatAModuleHidesStopsStartUp() throws Exception {
+        write("target/classes/textcat/t.txt", "[paid]\n{total}");
+        compile(BUNDLE, "", "opens app to spring.core, spring.beans, spring.context, spring.boot;");
+        assertThat(runModule())
+                .contains("APPLICATION FAILED TO START", "t.txt:2", "Open the package app to io.github.textcat");
+    }
+
+    @Test
+    void aRuntimeWithoutLocaleDataGetsOneWarning() throws Exception {
+        write("target/classes/textcat/t.txt", "[paid]\n{total,number}");
+        compile(BUNDLE, PRINT.formatted("US") + PRINT.formatted("GERMANY") + PRINT.formatted("FRANCE"));
+        assertThat(java("--limit-modules=java.se", "-cp", libraries, "app.App"))
+                .containsOnlyOnce("jdk.localedata")
+                .contains("for de-DE");
+        assertThat(java("-cp", libraries, "app.App")).contains("1.234,5").doesNotContain("jdk.localedata");
+    }
+}
