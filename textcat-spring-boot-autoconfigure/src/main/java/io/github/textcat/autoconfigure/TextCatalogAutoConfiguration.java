@@ -49,8 +49,9 @@ public final class TextCatalogAutoConfiguration {
     static MessageSourceLinker textCatalogMessageSourceLinker(TextCatalogBootstrap textCatalogBootstrap) {
         TextCatalogBootstrap.Loaded loaded = textCatalogBootstrap.loaded();
         TextCatalogProperties.Messages messages = loaded.properties().messageSource();
-        messages.catalogs()
-                .forEach(name -> loaded.store().snapshot().requireCatalog(name, "textcat.message-source.catalogs"));
+        for (String name : messages.catalogs()) {
+            loaded.store().snapshot().requireCatalog(name, "textcat.message-source.catalogs");
+        }
         return new MessageSourceLinker(
                 loaded.context(),
                 messages.catalogs().isEmpty()

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.textcat.ReadOptions;
-import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.check.Checks;
 import io.github.textcat.internal.naming.LocaleTags;
 import io.github.textcat.internal.spring.bundle.BundleBeans;
@@ -17,12 +16,11 @@ import io.github.textcat.internal.spring.store.AnnotationValues;
 import io.github.textcat.internal.spring.store.CatalogBeans;
 import io.github.textcat.internal.spring.store.CatalogStore;
 import io.github.textcat.internal.spring.store.FormattedEntryGuard;
+import io.github.textcat.internal.spring.store.SpringDefaults;
 import io.github.textcat.spring.MessageSyntax;
-import java.time.DateTimeException;
-import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
@@ -31,7 +29,6 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationContextAware;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.aot.AbstractAotProcessor;
-import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.io.ResourceLoader;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
@@ -62,7 +59,7 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
                 checks(properties.messageSource()),
                 properties.strict(),
                 properties.pedantic(),
-                zone(properties.timeZone()));
+                SpringDefaults.of(requireNonNullElse(properties.defaultLocale(), Locale.ROOT), properties.timeZone()));
         // By type, since the application's name generator decides what a configuration class is called.
         Class<?> primary = TextCatalogAutoConfiguration.PrimaryCatalog.class;
         boolean primaryReplaced = context.getBeanFactory().getBeanNamesForType(primary, true, false).length == 0;
@@ -84,11 +81,13 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
         // An AOT build skips files outside the classpath, which belong to the machine that runs the application.
         boolean building = Boolean.getBoolean(AbstractAotProcessor.AOT_PROCESSING);
         LocaleTags tags = new LocaleTags(properties.languages());
-        List<Location> locations = properties.locations().stream()
-                .filter(StringUtils::hasText)
-                .map(written -> new Location(written, tags))
-                .filter(location -> !building || location.classpathPattern().isPresent())
-                .toList();
+        List<Location> locations = new ArrayList<>();
+        for (String written : properties.locations()) {
+            Location location = StringUtils.hasText(written) ? new Location(written, tags) : null;
+            if (location != null && (!building || location.classpathPattern().isPresent())) {
+                locations.add(location);
+            }
+        }
         ReadOptions options = ReadOptions.defaults()
                 .withEncoding(properties.encoding())
                 .withNewline(properties.newline())
@@ -101,24 +100,6 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
     private static Checks checks(TextCatalogProperties.Messages messages) {
         return new Checks(catalog -> messages.syntax() == MessageSyntax.MESSAGE_FORMAT
                 && (messages.catalogs().isEmpty() || messages.catalogs().contains(catalog)));
-    }
-
-    private static Supplier<ZoneId> zone(@Nullable String setting) {
-        if (setting == null || setting.isBlank()) {
-            return ZoneId::systemDefault;
-        }
-        if (setting.strip().equalsIgnoreCase("current")) {
-            return () -> LocaleContextHolder.getTimeZone().toZoneId();
-        }
-        try {
-            ZoneId zone = ZoneId.of(setting.strip());
-            return () -> zone;
-        } catch (DateTimeException e) {
-            throw new TextCatalogException(
-                    "textcat.time-zone is '" + setting + "', which is not a zone ID.",
-                    "Use an ID such as Asia/Tokyo, UTC or +09:00, or the word current.",
-                    e);
-        }
     }
 
     /** The same rule that DevTools uses: on the classpath, and not in a test or an AOT build. */

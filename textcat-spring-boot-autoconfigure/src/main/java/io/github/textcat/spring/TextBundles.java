@@ -8,7 +8,7 @@ import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.naming.LocaleTags;
 import io.github.textcat.internal.spring.bundle.Bundle;
 import io.github.textcat.internal.spring.store.AnnotationValues;
-import io.github.textcat.internal.spring.store.CatalogStore;
+import io.github.textcat.internal.spring.store.SpringDefaults;
 import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Summary;
@@ -33,7 +33,7 @@ public final class TextBundles {
     public static <T> T of(Class<T> type, TextCatalog catalog) {
         requireNonNull(catalog, "catalog");
         Bundle bundle = new Bundle(type, new AnnotationValues(UnaryOperator.identity(), LocaleTags.STANDARD));
-        LiveCatalog view = LiveCatalog.of(catalog, CatalogStore.NO_SETTINGS);
+        LiveCatalog view = LiveCatalog.of(catalog, SpringDefaults.NO_SETTINGS);
         Set<Problem> hints = bundle.verify(name -> view);
         if (!hints.isEmpty()) {
             LogFactory.getLog(TextBundles.class).warn(Summary.of(Findings.aboutCode(hints)));

@@ -7,7 +7,7 @@ import io.github.textcat.TextCatalog;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.TiedLabelException;
-import io.github.textcat.internal.spring.store.CatalogStore;
+import io.github.textcat.internal.spring.store.SpringDefaults;
 import io.github.textcat.internal.template.Arguments;
 import io.github.textcat.internal.value.FormatContext;
 import io.github.textcat.internal.value.FormatLocales;
@@ -57,7 +57,7 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
 
     /** Creates a source in the given syntax. */
     public TextCatalogMessageSource(TextCatalog catalog, MessageSyntax syntax) {
-        this.catalog = LiveCatalog.of(requireNonNull(catalog), CatalogStore.NO_SETTINGS);
+        this.catalog = LiveCatalog.of(requireNonNull(catalog), SpringDefaults.NO_SETTINGS);
         this.syntax = requireNonNull(syntax);
     }
 

@@ -22,6 +22,9 @@ public record CheckedSnapshot(Snapshot snapshot, Lazy<List<Finding>> aboutFiles,
     }
 
     public List<Finding> findings() {
+        if (aboutCode.isEmpty()) {
+            return aboutFiles.get();
+        }
         // The check of the files and that of a bundle may find the same braces.
         Set<Problem> known = aboutFiles.get().stream().map(Finding::problem).collect(Collectors.toSet());
         Stream<Finding> others = aboutCode.stream().filter(hint -> !known.contains(hint.problem()));

@@ -1,6 +1,7 @@
 package io.github.textcat.internal.check;
 
 import io.github.textcat.Origin;
+import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Snapshot;
@@ -32,6 +33,9 @@ public final class Checks {
     }
 
     synchronized List<Finding> run(Snapshot snapshot) {
+        if (snapshot.files().isEmpty() && snapshot.unread().isEmpty()) {
+            return List.of();
+        }
         Map<List<CatalogFile>, List<Finding>> nextCache = new HashMap<>();
         Map<String, Integer> order = new HashMap<>();
         List<Finding> all = new ArrayList<>();
@@ -47,8 +51,13 @@ public final class Checks {
         cache = nextCache;
         Findings between = new Findings();
         new SharedLabelCheck(snapshot, between).checkBetweenCatalogs();
-        snapshot.unread().forEach(hint -> between.add(Finding.Kind.UNREAD, hint));
+        for (Problem hint : snapshot.unread()) {
+            between.add(Finding.Kind.UNREAD, hint);
+        }
         all.addAll(between.toList());
+        if (all.isEmpty()) {
+            return all;
+        }
         Comparator<Origin> byFile = Comparator.comparing(origin -> order.getOrDefault(origin.source(), order.size()));
         all.sort(Comparator.comparing(finding -> finding.problem().origin(), byFile.thenComparing(Origin::line)));
         return all;

@@ -3,6 +3,7 @@ package io.github.textcat.internal.naming;
 import io.github.textcat.TextCatalogException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -31,14 +32,13 @@ public final class LocaleTags {
     /** Accepts only the languages that the JDK knows. */
     public static final LocaleTags STANDARD = new LocaleTags(List.of());
 
-    private final Set<String> extraLanguages;
+    private final Set<String> extraLanguages = new HashSet<>();
 
     /** Also accepts the given language codes. */
     public LocaleTags(Collection<String> extraLanguages) {
-        this.extraLanguages = extraLanguages.stream()
-                .map(code -> code.strip().toLowerCase(Locale.ROOT))
-                .collect(Collectors.toSet());
-        for (String code : this.extraLanguages) {
+        for (String written : extraLanguages) {
+            String code = written.strip().toLowerCase(Locale.ROOT);
+            this.extraLanguages.add(code);
             if (!code.matches("[a-z]{2,3}")) {
                 throw new TextCatalogException(
                         "textcat.languages has '" + code + "', which is not a language code.",

@@ -45,7 +45,9 @@ final class CallWarnings {
             }
         }
         FormatContext context = arguments.context();
-        if (needingLocale != null && !context.hasLocale() && context.defaults().shouldLogMissingLocale()) {
+        if (needingLocale != null
+                && !context.hasLocale()
+                && !context.defaults().missingLocaleLogged().getAndSet(true)) {
             String reason =
                     "is formatted with no locale, because this thread has none. A date then looks like 2026 Mar 1.";
             log(
@@ -101,7 +103,7 @@ final class CallWarnings {
 
     private void log(PlaceholderException warning, Arguments arguments) {
         if (describer != null) {
-            arguments.context().defaults().log().accept(describer.apply(warning));
+            arguments.context().defaults().warn(describer.apply(warning));
         }
     }
 

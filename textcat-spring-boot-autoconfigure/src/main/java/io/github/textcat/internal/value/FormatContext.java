@@ -23,6 +23,6 @@ public record FormatContext(
             new FormatContext(Locale.US, true, null, null, FormatDefaults.standalone(null));
 
     ZoneId zone() {
-        return fixedZone != null ? fixedZone : defaults.zone().get();
+        return fixedZone != null ? fixedZone : defaults.zone();
     }
 }

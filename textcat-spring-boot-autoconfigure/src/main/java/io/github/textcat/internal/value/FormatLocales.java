@@ -58,8 +58,8 @@ public final class FormatLocales {
         if (ModuleLayer.boot().findModule("jdk.localedata").isEmpty()
                 && !Available.LOCALES.contains(locale.stripExtensions())
                 && WARNED.compareAndSet(false, true)) {
-            FormatDefaults.warn(
-                    "Numbers and dates for " + locale.toLanguageTag() + " are printed in the wrong style, because"
+            FormatDefaults.standalone(null)
+                    .warn("Numbers and dates for " + locale.toLanguageTag() + " are printed in the wrong style, because"
                             + " this Java runtime lacks the module jdk.localedata. Add it to jlink's --add-modules.");
         }
     }

@@ -63,7 +63,7 @@ public final class LiveCatalog implements TextCatalog {
         return new LiveCatalog(
                 new LayeredSource(front.source.overriding(back.source), back.source),
                 front.fixedLocale != null ? front.fixedLocale : back.fixedLocale,
-                front.defaults.fromApplication() ? front.defaults : back.defaults);
+                front.defaults instanceof FormatDefaults.Standalone ? back.defaults : front.defaults);
     }
 
     public LiveCatalog with(FormatDefaults others) {
@@ -143,33 +143,26 @@ public final class LiveCatalog implements TextCatalog {
 
     @Override
     public List<Problem> problems() {
-        return findings(false);
+        return Finding.problemsOf(source.findings(), false);
     }
 
     @Override
     public List<Problem> hints() {
-        return findings(true);
-    }
-
-    private List<Problem> findings(boolean hints) {
-        return source.findings().stream()
-                .filter(found -> found.hint() == hints)
-                .map(Finding::problem)
-                .toList();
+        return Finding.problemsOf(source.findings(), true);
     }
 
     /** The entries for one call, in the given locale or else the current one. They all come from one snapshot. */
     public Entries entries(@Nullable Locale locale) {
         Locale named = locale != null ? locale : fixedLocale;
         return source.entries(
-                named != null ? named : requireNonNullElse(defaults.locale().get(), Locale.ROOT), named != null);
+                named != null ? named : requireNonNullElse(defaults.locale(), Locale.ROOT), named != null);
     }
 
     /** The context for one call, in the given locale or else the current one. */
     public FormatContext context(
             @Nullable Locale locale, @Nullable ZoneId zone, @Nullable UnaryOperator<String> escaper) {
         Locale named = locale != null ? locale : fixedLocale;
-        Locale used = named != null ? named : defaults.locale().get();
+        Locale used = named != null ? named : defaults.locale();
         return new FormatContext(requireNonNullElse(used, Locale.ROOT), used != null, zone, escaper, defaults);
     }
 

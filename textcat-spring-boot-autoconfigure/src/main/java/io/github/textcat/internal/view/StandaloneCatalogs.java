@@ -11,6 +11,8 @@ import io.github.textcat.internal.file.CatalogReader;
 import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.UnreadableFileException;
 import io.github.textcat.internal.value.FormatDefaults;
+import java.io.InputStream;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -38,7 +40,19 @@ public final class StandaloneCatalogs {
         });
     }
 
-    public static TextCatalog read(String name, ReadOptions options, Function<CatalogReader, ParsedFile> read) {
+    public static TextCatalog load(InputStream in, ReadOptions options) {
+        return read("<stream>", options, reader -> reader.read(in));
+    }
+
+    public static TextCatalog load(Reader in, ReadOptions options) {
+        return read("<reader>", options, reader -> reader.read(in));
+    }
+
+    public static TextCatalog parse(String content) {
+        return read("<string>", ReadOptions.defaults(), reader -> reader.parse(content));
+    }
+
+    private static TextCatalog read(String name, ReadOptions options, Function<CatalogReader, ParsedFile> read) {
         return of(() -> List.of(new CatalogFile(Placement.alone(name), read.apply(new CatalogReader(name, options)))));
     }
 

@@ -38,6 +38,9 @@ public final class Failures {
     }
 
     public void addAll(Failures others) {
+        if (others.isEmpty()) {
+            return;
+        }
         firstCause = isEmpty() ? others.firstCause : firstCause;
         others.actionsByDescription.forEach(actionsByDescription::putIfAbsent);
         sources.addAll(others.sources);

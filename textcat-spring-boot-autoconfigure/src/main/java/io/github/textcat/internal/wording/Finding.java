@@ -16,6 +16,11 @@ public record Finding(Kind kind, boolean hint, Problem problem, String subject, 
         return List.of(kind, problem.origin().source(), subject);
     }
 
+    /** Only the hints, or only the others. */
+    public static List<Problem> problemsOf(List<Finding> findings, boolean hints) {
+        return findings.stream().filter(found -> found.hint == hints).map(Finding::problem).toList();
+    }
+
     /** The kinds of finding, the worst first. */
     public enum Kind {
         MALFORMED,

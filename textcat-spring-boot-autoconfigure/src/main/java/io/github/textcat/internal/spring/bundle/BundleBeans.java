@@ -51,13 +51,18 @@ public final class BundleBeans implements ReloadGuard {
         ConfigurableListableBeanFactory beans = context.getBeanFactory();
         if (!AotDetector.useGeneratedArtifacts()) {
             StartupStep step = context.getApplicationStartup().start("textcat.bundles.scan");
-            BundleScanner.scan(context, registry).forEach(type -> BundleName.register(type, registry));
+            for (String type : BundleScanner.scan(context, registry)) {
+                BundleName.register(type, registry);
+            }
             step.end();
         }
         List<Class<?>> all = new ArrayList<>();
         for (BundleName named :
                 beans.getBeansOfType(BundleName.class, false, false).values()) {
             all.add(ClassUtils.resolveClassName(named.type(), beans.getBeanClassLoader()));
+        }
+        if (all.isEmpty() && context.getParent() == null) {
+            return;
         }
         removeScanned(all, registry);
         all.forEach(type -> register(type, registry));
@@ -67,7 +72,7 @@ public final class BundleBeans implements ReloadGuard {
     /** A scanner such as MyBatis's makes a bean of every interface in a package, and would take a bundle's place. */
     private static void removeScanned(List<Class<?>> types, BeanDefinitionRegistry registry) {
         Set<String> names = types.stream().map(Class::getName).collect(Collectors.toSet());
-        for (String bean : names.isEmpty() ? new String[0] : registry.getBeanDefinitionNames()) {
+        for (String bean : registry.getBeanDefinitionNames()) {
             if (registry.getBeanDefinition(bean) instanceof ScannedGenericBeanDefinition scanned
                     && names.contains(scanned.getMetadata().getClassName())) {
                 registry.removeBeanDefinition(bean);
@@ -109,6 +114,9 @@ public final class BundleBeans implements ReloadGuard {
 
     @Override
     public void check(Snapshot current, Snapshot next, Failures errors, Set<Problem> hints) {
+        if (types.isEmpty()) {
+            return;
+        }
         Function<String, @Nullable LiveCatalog> views = name -> {
             if (!name.isEmpty()) {
                 next.requireCatalog(name, "@TextBundle");

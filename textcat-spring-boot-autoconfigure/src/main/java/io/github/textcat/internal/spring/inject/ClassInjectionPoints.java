@@ -1,8 +1,11 @@
 package io.github.textcat.internal.spring.inject;
 
+import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.wording.Failures;
 import io.github.textcat.spring.CatalogText;
+import io.github.textcat.spring.TextCatalogReloader;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -10,7 +13,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.Stream;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
@@ -20,6 +22,8 @@ final class ClassInjectionPoints {
     // Not all of org.springframework, which also contains Spring's sample applications.
     private static final List<String> FRAMEWORK = List.of(
             "java.",
+            "io.github.textcat.autoconfigure.",
+            "io.github.textcat.internal.",
             "org.springframework.beans.",
             "org.springframework.boot.",
             "org.springframework.context.",
@@ -44,7 +48,9 @@ final class ClassInjectionPoints {
         // A controller inherits its mappings and their parameters' annotations from its interfaces.
         for (Class<?> contract : ClassUtils.getAllInterfacesForClassAsSet(type)) {
             if (mayHavePoints(contract)) {
-                Stream.of(contract.getMethods()).forEach(method -> refuseHandler(method, type));
+                for (Method method : contract.getMethods()) {
+refuseHandler(method, type);
+}
             }
         }
     }
@@ -57,13 +63,15 @@ final class ClassInjectionPoints {
                 return false;
             }
         }
-        return true;
+        return type != TextCatalog.class && type != TextCatalogReloader.class;
     }
 
     static List<InjectionPoint> ofConstructors(Class<?> type) {
-        return Stream.of(type.getDeclaredConstructors())
-                .flatMap(constructor -> InjectionPoint.ofParameters(constructor).stream())
-                .toList();
+        List<InjectionPoint> points = new ArrayList<>();
+        for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+            points.addAll(InjectionPoint.ofParameters(constructor));
+        }
+        return points;
     }
 
     private void inspect(Field field) {

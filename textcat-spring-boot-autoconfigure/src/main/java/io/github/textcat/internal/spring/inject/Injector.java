@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.AotDetector;
@@ -47,7 +46,7 @@ public final class Injector
     private final Map<InjectionPoint, InjectedValue> parameters = new ConcurrentHashMap<>();
     // For each singleton in creation, the snapshot from before Spring began to autowire it.
     private final Map<String, Snapshot> beforeAutowiring = new ConcurrentHashMap<>();
-    private Predicate<String> isSingleton = name -> false;
+    private @Nullable ConfigurableListableBeanFactory beans;
     private volatile @Nullable ConfigurableListableBeanFactory unscanned;
 
     public Injector(CatalogBeans catalogs, AnnotationValues values) {
@@ -61,8 +60,7 @@ public final class Injector
         DefaultListableBeanFactory factory = (DefaultListableBeanFactory) beanFactory;
         factory.setAutowireCandidateResolver(
                 new ParameterResolver(factory.getAutowireCandidateResolver(), this::autowire));
-        isSingleton = name -> factory.containsBeanDefinition(name)
-                && factory.getMergedBeanDefinition(name).isSingleton();
+        beans = factory;
         // An AOT build sees only the classpath's catalogs, and can't tell which labels are missing.
         if (!Boolean.getBoolean(AbstractAotProcessor.AOT_PROCESSING)) {
             unscanned = factory;
@@ -82,7 +80,9 @@ public final class Injector
         ConfigurableListableBeanFactory factory = unscanned;
         if (factory != null) {
             BeanScan scan = new BeanScan(factory, this::inspect);
-            scan.points.forEach(point -> scan.errors.attempt(point.heading(), () -> requests.add(point)));
+            for (InjectionPoint point : scan.points) {
+                scan.errors.attempt(point.heading(), () -> requests.add(point));
+            }
             catalogs.store().guardCurrent(scan.errors);
             unscanned = null;
         }
@@ -114,10 +114,16 @@ public final class Injector
     @Override
     public boolean postProcessAfterInstantiation(Object bean, String beanName) {
         Class<?> type = ClassUtils.getUserClass(bean);
-        if (ClassInjectionPoints.mayHavePoints(type) && !inspect(type).points.isEmpty() && isSingleton.test(beanName)) {
+        if (ClassInjectionPoints.mayHavePoints(type) && !inspect(type).points.isEmpty() && isSingleton(beanName)) {
             beforeAutowiring.put(beanName, catalogs.store().snapshot());
         }
         return true;
+    }
+
+    private boolean isSingleton(String name) {
+        return beans != null
+                && beans.containsBeanDefinition(name)
+                && beans.getMergedBeanDefinition(name).isSingleton();
     }
 
     @Override

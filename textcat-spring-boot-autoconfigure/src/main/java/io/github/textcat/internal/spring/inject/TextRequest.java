@@ -9,7 +9,7 @@ import io.github.textcat.internal.file.Section;
 import io.github.textcat.internal.spring.resource.EntryResource;
 import io.github.textcat.internal.spring.store.AnnotationValues;
 import io.github.textcat.internal.spring.store.CatalogBeans;
-import io.github.textcat.internal.spring.store.CatalogStore;
+import io.github.textcat.internal.spring.store.SpringDefaults;
 import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.spring.CatalogText;
 import java.util.List;
@@ -65,7 +65,7 @@ record TextRequest(
     @Nullable
     Text find(TextCatalog source) {
         TextCatalog view = localize(source);
-        return optional && !LiveCatalog.of(view, CatalogStore.NO_SETTINGS).has(label) ? null : view.text(label);
+        return optional && !LiveCatalog.of(view, SpringDefaults.NO_SETTINGS).has(label) ? null : view.text(label);
     }
 
     /** The value to inject, not yet wrapped in an {@code Optional}. */

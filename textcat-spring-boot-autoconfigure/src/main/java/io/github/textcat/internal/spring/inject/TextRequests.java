@@ -74,6 +74,9 @@ final class TextRequests implements ReloadGuard {
 
     @Override
     public void check(Snapshot current, Snapshot next, Failures errors, Set<Problem> hints) {
+        if (byPoint.isEmpty()) {
+            return;
+        }
         checkEach(errors, request -> {
             LiveCatalog before = catalogs.after(request.catalog(), current, current);
             LiveCatalog after = catalogs.after(request.catalog(), current, next);

@@ -46,7 +46,9 @@ public final class CatalogLoader {
             LocaleTags tags) {
         this.tags = tags;
         RootFinder finder = new RootFinder(resources, followSources);
-        locations.forEach(location -> roots.put(location, finder.find(location)));
+        for (Location location : locations) {
+            roots.put(location, finder.find(location));
+        }
         this.options = options;
         this.defaultLocale = defaultLocale;
     }
@@ -57,7 +59,10 @@ public final class CatalogLoader {
 
     public synchronized Snapshot load(Scan scan) {
         List<List<FoundFile>> byLocation = scan.requireFiles();
-        List<FoundFile> all = byLocation.stream().flatMap(List::stream).toList();
+        List<FoundFile> all = scan.files;
+        if (all.isEmpty()) {
+            return new Snapshot(List.of(), scan.unread(), defaultLocale);
+        }
         Map<String, Set<String>> addressesByPath = all.stream()
                 .collect(Collectors.groupingBy(
                         FoundFile::path, Collectors.mapping(FoundFile::address, Collectors.toSet())));

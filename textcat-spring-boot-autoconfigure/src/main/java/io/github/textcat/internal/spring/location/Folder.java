@@ -14,23 +14,26 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
 /**
  * A folder on disk, listed on every scan. Only its path is kept, so it may be missing, recreated or a replaced link.
  *
- * @param wanted which paths below the folder to include
+ * @param skipped the paths below the folder to leave out
  */
-record Folder(Path path, Predicate<String> wanted) implements SearchRoot {
+record Folder(Path path, Set<String> skipped) implements SearchRoot {
 
     Folder(Path path) {
-        this(path, any -> true);
+        this(path, Set.of());
     }
 
     @Override
     public void list(Location location, int position, Listing into) throws IOException {
+        if (Files.notExists(path)) {
+            return;
+        }
         Listing found = new Listing();
         list(location, position, path, "", found, new int[] {UnreadFiles.MAX_INSPECTED});
         found.files().sort(Comparator.comparing(FoundFile::path));
@@ -45,7 +48,7 @@ record Folder(Path path, Predicate<String> wanted) implements SearchRoot {
             String name = child.getFileName().toString();
             String below = prefix.isEmpty() ? name : prefix + name;
             CatalogAndLocale identity = location.identify(below);
-            if (identity != null && !wanted.test(below)) {
+            if (identity != null && skipped.contains(below)) {
                 continue;
             }
             FileStamp stamp = identity == null ? null : stampOf(child);

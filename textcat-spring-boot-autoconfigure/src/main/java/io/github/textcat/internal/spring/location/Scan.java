@@ -1,5 +1,7 @@
 package io.github.textcat.internal.spring.location;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.textcat.Problem;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.wording.Quotes;
@@ -19,12 +21,14 @@ import org.springframework.util.StringUtils;
 public final class Scan {
 
     private final long takenAt = System.currentTimeMillis();
+    final List<FoundFile> files = new ArrayList<>();
     private final List<List<FoundFile>> byLocation = new ArrayList<>();
     private final Map<Location, List<FoundFile>> suspects = new LinkedHashMap<>();
     private final List<String> errors = new ArrayList<>();
 
     Scan(Map<Location, List<SearchRoot>> locations) {
-        locations.forEach((location, roots) -> {
+        for (Location location : locations.keySet()) {
+            List<SearchRoot> roots = requireNonNull(locations.get(location));
             Listing found = new Listing();
             try {
                 for (int i = 0; i < roots.size(); i++) {
@@ -42,9 +46,13 @@ public final class Scan {
             } catch (IOException e) {
                 errors.add("The location '" + location + "' can't be listed: " + e + ".");
             }
-            byLocation.add(location.visible(found.files()));
-            suspects.put(location, found.suspects());
-        });
+            List<FoundFile> visible = location.visible(found.files());
+            byLocation.add(visible);
+            files.addAll(visible);
+            if (!found.suspects().isEmpty()) {
+                suspects.put(location, found.suspects());
+            }
+        }
     }
 
     private static String where(Location location, List<SearchRoot> roots) {
@@ -67,9 +75,12 @@ public final class Scan {
 
     /** A hint for each file that was probably meant to be read, and that no location matches. */
     List<Problem> unread() {
-        Set<String> seen = files().map(Scan::addressOf).collect(Collectors.toSet());
+        if (suspects.isEmpty()) {
+            return List.of();
+        }
+        Set<String> seen = files.stream().map(Scan::addressOf).collect(Collectors.toSet());
         List<Problem> hints = new ArrayList<>();
-        suspects.forEach((location, files) -> files.stream()
+        suspects.forEach((location, unmatched) -> unmatched.stream()
                 .filter(file -> seen.add(addressOf(file)))
                 .forEach(file -> UnreadFiles.hint(location, file).ifPresent(hints::add)));
         return hints;
@@ -81,11 +92,11 @@ public final class Scan {
 
     /** The paths of the files created, changed or deleted since an earlier scan, except the given files. */
     public List<String> changedSince(Scan earlier, Set<String> except) {
-        Set<FoundFile> before = earlier.files().collect(Collectors.toSet());
-        Set<FoundFile> now = files().collect(Collectors.toSet());
+        Set<FoundFile> before = new HashSet<>(earlier.files);
+        Set<FoundFile> now = new HashSet<>(files);
         return Stream.concat(
-                        files().filter(file -> !before.contains(file)),
-                        earlier.files().filter(file -> !now.contains(file)))
+                        files.stream().filter(file -> !before.contains(file)),
+                        earlier.files.stream().filter(file -> !now.contains(file)))
                 .filter(file -> !except.contains(file.path()) && !except.contains(file.address()))
                 .map(FoundFile::path)
                 .distinct()
@@ -94,7 +105,7 @@ public final class Scan {
 
     public Set<Path> folders() {
         Set<Path> folders = new HashSet<>();
-        files().forEach(file -> {
+        files.forEach(file -> {
             if (file.content() instanceof FoundFile.OnDisk onDisk) {
                 folders.add(onDisk.file().getParent());
             }
@@ -112,7 +123,7 @@ public final class Scan {
 
     /** Whether any later edit is sure to show in a later scan. */
     public boolean isReliable() {
-        return files().allMatch(file -> file.stamp().isReliableAt(takenAt));
+        return files.stream().allMatch(file -> file.stamp().isReliableAt(takenAt));
     }
 
     /** Whether a file was deleted or emptied since an earlier scan, which can mean that a save is in progress. */
@@ -121,12 +132,9 @@ public final class Scan {
     }
 
     private Set<String> nonEmptyFiles() {
-        return files().filter(file -> file.stamp().size() > 0)
+        return files.stream()
+                .filter(file -> file.stamp().size() > 0)
                 .map(FoundFile::address)
                 .collect(Collectors.toSet());
-    }
-
-    private Stream<FoundFile> files() {
-        return byLocation.stream().flatMap(List::stream);
     }
 }

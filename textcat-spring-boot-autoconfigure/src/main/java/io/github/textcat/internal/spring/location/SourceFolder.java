@@ -33,7 +33,7 @@ final class SourceFolder implements SearchRoot {
 
     private SourceFolder(Path source, Path output) {
         this.source = new Folder(source);
-        this.generated = new Folder(output, path -> !seenInSources.contains(path));
+        this.generated = new Folder(output, seenInSources);
     }
 
     /** The root for a folder below a classpath root. If the build layout is unknown, the folder itself is used. */

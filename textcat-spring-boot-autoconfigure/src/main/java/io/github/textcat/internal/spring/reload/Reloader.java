@@ -22,7 +22,6 @@ import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.ApplicationEvent;
 import org.springframework.context.ApplicationEventPublisher;
 
 /**
@@ -196,7 +195,7 @@ public final class Reloader implements TextCatalogReloader {
         return failure;
     }
 
-    private void publish(ApplicationEvent event) {
+    private void publish(Object event) {
         try {
             events.publishEvent(event);
         } catch (Throwable e) {

@@ -4,7 +4,6 @@ import io.github.textcat.TextCatalog;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.view.LiveCatalog;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.aot.BeanRegistrationAotProcessor;
@@ -32,9 +31,11 @@ public final class CatalogBeans {
     }
 
     public void register(BeanDefinitionRegistry registry) {
-        boolean otherPrimary = Stream.of(beanFactory.getBeanNamesForType(TextCatalog.class, true, false))
-                .anyMatch(name -> registry.containsBeanDefinition(name)
-                        && registry.getBeanDefinition(name).isPrimary());
+        boolean otherPrimary = false;
+        for (String name : beanFactory.getBeanNamesForType(TextCatalog.class, true, false)) {
+            otherPrimary |= registry.containsBeanDefinition(name)
+                    && registry.getBeanDefinition(name).isPrimary();
+        }
         if (!otherPrimary && registry.containsBeanDefinition(PRIMARY)) {
             registry.getBeanDefinition(PRIMARY).setPrimary(true);
         }

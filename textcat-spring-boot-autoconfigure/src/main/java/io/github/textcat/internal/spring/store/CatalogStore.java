@@ -16,30 +16,20 @@ import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.LocatedException;
 import io.github.textcat.internal.wording.Quotes;
 import io.github.textcat.internal.wording.Summary;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
-import org.jspecify.annotations.Nullable;
-import org.springframework.context.i18n.LocaleContext;
-import org.springframework.context.i18n.LocaleContextHolder;
 
 /** Holds the current snapshot, which is loaded on construction, and decides whether another may replace it. */
 public final class CatalogStore {
 
     private static final Log LOG = LogFactory.getLog(CatalogStore.class);
     private static final int LISTED = 10;
-
-    /** For an application's own catalog where no application context supplies the settings. */
-    public static final FormatDefaults NO_SETTINGS =
-            new FormatDefaults(() -> currentLocale(null), ZoneId::systemDefault, LOG::warn);
 
     private final CatalogLoader loader;
     private final boolean strict;
@@ -51,7 +41,8 @@ public final class CatalogStore {
     private volatile List<ReloadGuard> guards = List.of();
     private volatile long loadedAt = System.currentTimeMillis();
 
-    public CatalogStore(CatalogLoader loader, Checks checks, boolean strict, boolean pedantic, Supplier<ZoneId> zone) {
+    public CatalogStore(
+            CatalogLoader loader, Checks checks, boolean strict, boolean pedantic, FormatDefaults defaults) {
         this.loader = loader;
         this.checks = checks;
         this.strict = strict || pedantic;
@@ -59,19 +50,9 @@ public final class CatalogStore {
         this.firstScan = loader.scan();
         CheckedSnapshot first = load(firstScan);
         this.current = new AtomicReference<>(first);
-        Locale setting = first.snapshot().defaultLocale().equals(Locale.ROOT)
-                ? null
-                : first.snapshot().defaultLocale();
-        this.defaults = new FormatDefaults(() -> currentLocale(setting), zone, LOG::warn);
+        this.defaults = defaults;
         LOG.info(summary(first.snapshot()));
         log(first.findings());
-    }
-
-    /** Not {@code LocaleContextHolder.getLocale()}, which falls back on the JVM's locale. */
-    private static @Nullable Locale currentLocale(@Nullable Locale otherwise) {
-        LocaleContext context = LocaleContextHolder.getLocaleContext();
-        Locale locale = context == null ? null : context.getLocale();
-        return locale != null ? locale : otherwise;
     }
 
     public void setGuards(List<ReloadGuard> guards) {
@@ -91,7 +72,12 @@ public final class CatalogStore {
     public CheckedSnapshot guard(CheckedSnapshot next, Failures errors) {
         Set<Problem> hints = new LinkedHashSet<>();
         Snapshot now = snapshot();
-        guards.forEach(guard -> guard.check(now, next.snapshot(), errors, hints));
+        for (ReloadGuard guard : guards) {
+            guard.check(now, next.snapshot(), errors, hints);
+        }
+        if (hints.isEmpty()) {
+            return next.with(List.of());
+        }
         List<Finding> findings = Findings.aboutCode(hints);
         if (errors.isEmpty()) {
             refuse(findings);
@@ -104,7 +90,7 @@ public final class CatalogStore {
         CheckedSnapshot before = current();
         CheckedSnapshot after = guard(before, errors);
         errors.throwIfAny();
-        if (current.compareAndSet(before, after)) {
+        if (current.compareAndSet(before, after) && !after.aboutCode().isEmpty()) {
             logNewFindings(before, after);
         }
     }
