@@ -94,6 +94,9 @@ record AccidentalLabelCheck(ParsedFile file, LabelStyle style, Findings findings
 
     /** Whether the label differs from the file's style, in spelling or layout, and the nearby text continues. */
     private boolean looksLikeText(Section section, Section above) {
+        if (!section.afterText() && style.isUniform()) {
+            return false;
+        }
         String label = section.label();
         boolean lacksBlankLine = section.afterText() && style.leavesBlankLines();
         if (continuesSql(section, above) || style.isTimeAmongWords(label)) {

@@ -24,9 +24,6 @@ public final class ApostropheCheck {
     }
 
     static void findDoubled(Entry entry, Findings findings) {
-        if (!entry.section().isPlain() || !entry.text().contains("''")) {
-            return;
-        }
         Supplier<String> message = () -> Quotes.label(entry.label())
                 + " has '' in a word, and both apostrophes will be printed. Write one. If you want two, "
                 + Quotes.howToFence(entry.label()) + ".";
@@ -41,7 +38,7 @@ public final class ApostropheCheck {
     /** In MessageFormat, an apostrophe makes everything up to the next one plain text. */
     static void findQuotedArgument(Entry entry, Findings findings) {
         int open = -1;
-        for (Matcher found = QUOTE_OR_ARGUMENT.matcher(entry.text()); !entry.isNote() && found.find(); ) {
+        for (Matcher found = QUOTE_OR_ARGUMENT.matcher(entry.text()); found.find(); ) {
             if (found.group().equals("'")) {
                 open = open < 0 ? found.start() : -1;
             } else if (found.group(1) != null && open >= 0) {

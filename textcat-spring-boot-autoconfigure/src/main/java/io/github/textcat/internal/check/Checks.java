@@ -5,7 +5,6 @@ import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Snapshot;
-import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Findings;
 import java.util.ArrayList;
@@ -70,21 +69,7 @@ public final class Checks {
                 .map(CatalogFile::source)
                 .collect(Collectors.toSet()));
         for (CatalogFile file : files) {
-            ParsedFile parsed = file.parsed();
-            LabelStyle style = new LabelStyle(parsed);
-            findings.addAll(parsed.problems());
-            new AccidentalLabelCheck(parsed, style, findings).run();
-            new MistypedLabelCheck(parsed, style, findings).run();
-            new StrayCommentCheck(parsed, findings).run();
-            for (Entry entry : file.entries()) {
-                new PlaceholderCheck(entry, findings).run();
-                new TrailingSpaceCheck(entry, findings).run();
-                if (usesMessageFormat.test(name)) {
-                    ApostropheCheck.findQuotedArgument(entry, findings);
-                } else {
-                    ApostropheCheck.findDoubled(entry, findings);
-                }
-            }
+            new FileChecks(file, findings).run(usesMessageFormat.test(name));
         }
         if (!including(files).isEmpty()) {
             IncludeCheck.run(snapshot.inEveryLocale(name), including(files), findings);

@@ -21,12 +21,14 @@ final class LabelStyle {
     private int afterText;
     private int phrases;
     private int firstTraits;
+    private boolean uniform = true;
 
     LabelStyle(ParsedFile file) {
         for (Section section : file.written()) {
             if (!section.isNote()) {
                 int traits = traitsOf(section.label());
                 firstTraits = labels++ == 0 ? traits : firstTraits;
+                uniform &= traits == firstTraits;
                 afterText += section.afterText() ? 1 : 0;
                 phrases += (traits & SPACE) != 0
                                 && !TIME_OR_RANGE.matcher(section.label()).find()
@@ -55,6 +57,11 @@ final class LabelStyle {
     /** Whether this label of the file has a trait that less than a quarter of the other labels have. */
     boolean isRare(String label) {
         return hasRare(traitsOf(label) & ~ONE_CHARACTER, 1);
+    }
+
+    /** Whether all labels have the same traits, as in most files. */
+    boolean isUniform() {
+        return uniform;
     }
 
     /** Whether this is the only label with a space, in a file with many labels. */

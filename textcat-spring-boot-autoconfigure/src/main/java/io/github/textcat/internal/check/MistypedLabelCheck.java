@@ -27,7 +27,7 @@ record MistypedLabelCheck(ParsedFile file, LabelStyle style, Findings findings) 
             Pattern.compile("(?:[\\[［【]{1,2}+(\\p{L}[\\w.-]*+)[]］】})]{0,2}+|(\\p{L}[\\w.-]*+)]):?\\s*+");
     private static final Pattern FENCE = Pattern.compile("\\[[^]]* <<([A-Z][A-Z0-9_]*)]\\s*");
 
-    void run() {
+    void checkHeader() {
         if (!file.written().isEmpty()) {
             findLabels(file.header(), null);
         } else if (file.header().lines().map(String::strip).anyMatch(MistypedLabelCheck::isText)) {
@@ -35,12 +35,13 @@ record MistypedLabelCheck(ParsedFile file, LabelStyle style, Findings findings) 
                     + " Put a label such as [welcome] on a line of its own above each text. If the file is not a catalog, change its extension.";
             findings.add(Kind.LOST_TEXT, new Origin(file.source(), 1), () -> message);
         }
-        for (Section section : file.written()) {
-            if (section.isPlain()) {
-                findLabels(section.text(), section);
-            } else if (!section.isNote()) {
-                findMissingEnd(section);
-            }
+    }
+
+    void check(Section section) {
+        if (section.fenced()) {
+            findMissingEnd(section);
+        } else {
+            findLabels(section.text(), section);
         }
     }
 
@@ -69,9 +70,6 @@ record MistypedLabelCheck(ParsedFile file, LabelStyle style, Findings findings) 
 
     /** Searches an entry's text, or the header if there is no entry. */
     private void findLabels(String text, @Nullable Section entry) {
-        if (!hasBracket(text)) {
-            return;
-        }
         // In a usage text, [options] is an argument. If the text has "[name]: url", [name] is a Markdown link.
         boolean usage = text.toLowerCase(Locale.ROOT).contains("usage");
         Set<String> links = text.lines()
@@ -106,10 +104,6 @@ record MistypedLabelCheck(ParsedFile file, LabelStyle style, Findings findings) 
                         + " If it is a comment, start it with #."
                 : "This line is text in " + Quotes.label(entry.label()) + ": " + mistake + " If it should be text, "
                         + Quotes.howToFence(entry.label()) + ".";
-    }
-
-    private static boolean hasBracket(String text) {
-        return text.indexOf('[') >= 0 || text.indexOf(']') >= 0 || text.indexOf('［') >= 0 || text.indexOf('【') >= 0;
     }
 
     private boolean isMistyped(String line) {

@@ -25,13 +25,8 @@ record PlaceholderCheck(Entry entry, Findings findings) {
     // A # that is joined to an address, an entity, a colour, a word or another number. Units such as #kg are short.
     private static final Pattern JOINED_HASH =
             Pattern.compile("(?<=[A-Za-z\\d&/}])#|(?<=href=.)#|#(?:[\\d{#]|[A-Za-z]{4}|\\p{XDigit}{3}\\b)");
-    // Only a placeholder with a type has a comma, so most texts needn't be compiled.
-    private static final Pattern COMMA_IN_BRACES = Pattern.compile("\\{[^{},]*+,");
 
     void run() {
-        if (entry.isNote() || !COMMA_IN_BRACES.matcher(entry.text()).find()) {
-            return;
-        }
         checkSyntax();
         entry.outline().uses().forEach(this::check);
         // Without a bundle, nothing shows that the entry is ever filled, so only the surest mistakes are reported.

@@ -16,17 +16,8 @@ record StrayCommentCheck(ParsedFile file, Findings findings) {
     private static final Pattern COMMENT = Pattern.compile("(#++|//++|;++|--|<!--)\\s++\\P{L}*+\\p{L}|#\\[[\\w.-]++]");
     private static final Pattern TO_DO = Pattern.compile("(#|//|;|--|<!--)\\s*+(TODO|FIXME|XXX)\\b\\W++\\w");
     private static final Pattern CONFLICT = Pattern.compile("(<{7}|>{7}|\\|{7})( .*)?|={7}");
-    private static final Pattern MARKED_LINE = Pattern.compile("(?m)^[#/;<>=|-]");
 
-    void run() {
-        for (Section section : file.written()) {
-            if (section.isPlain() && MARKED_LINE.matcher(section.text()).find()) {
-                findComments(section);
-            }
-        }
-    }
-
-    private void findComments(Section entry) {
+    void check(Section entry) {
         CodeBlocks blocks = new CodeBlocks();
         // Report only a single group of comments that ends the text. Several groups are headings or part of a script.
         int trailingStart = 0;

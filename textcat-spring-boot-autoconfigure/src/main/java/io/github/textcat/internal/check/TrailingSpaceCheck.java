@@ -2,7 +2,6 @@ package io.github.textcat.internal.check;
 
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
-import io.github.textcat.internal.file.Lines;
 import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
@@ -16,7 +15,7 @@ record TrailingSpaceCheck(Entry entry, Findings findings) {
     private static final Pattern MORE_ON_LINE = Pattern.compile("[\\h}]*+\\S");
 
     void run() {
-        if (endsInSpace() && ONE_LINE_AND_BREAK.matcher(entry.text()).matches()) {
+        if (ONE_LINE_AND_BREAK.matcher(entry.text()).matches()) {
             report("a line break, which is printed too. Leave just one empty line below it, with no spaces in it");
         }
     }
@@ -25,18 +24,14 @@ record TrailingSpaceCheck(Entry entry, Findings findings) {
     boolean run(Expansion.Use include) {
         String around = include.entry().text();
         Matcher more = MORE_ON_LINE.matcher(around).region(include.placeholder.end(), around.length());
-        boolean midLine =
-                endsInSpace() && !ONE_LINE_AND_BREAK.matcher(entry.text()).matches() && more.lookingAt();
+        boolean midLine = entry.section().endsInSpace()
+                && !ONE_LINE_AND_BREAK.matcher(entry.text()).matches()
+                && more.lookingAt();
         if (midLine) {
             report("a space or line break, which "
                     + Quotes.label(include.entry().label()) + " prints in the middle of a line. Remove it");
         }
         return midLine;
-    }
-
-    private boolean endsInSpace() {
-        String text = entry.text();
-        return entry.section().isPlain() && !text.isEmpty() && Lines.isBlank(text.substring(text.length() - 1));
     }
 
     private void report(String mistake) {

@@ -39,6 +39,11 @@ public record Section(
         return !fenced && !isNote();
     }
 
+    /** Whether a plain entry ends in a space or a line break. */
+    public boolean endsInSpace() {
+        return isPlain() && !text.isEmpty() && Lines.isBlank(text, text.length() - 1, text.length());
+    }
+
     /** Splits text into lines, whichever line breaks its file uses. */
     public static List<String> linesOf(String text) {
         String plain = Lines.convert(text, new Lines(text).newline(), "\n");

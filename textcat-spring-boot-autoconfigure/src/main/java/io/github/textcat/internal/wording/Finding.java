@@ -18,7 +18,10 @@ public record Finding(Kind kind, boolean hint, Problem problem, String subject, 
 
     /** Only the hints, or only the others. */
     public static List<Problem> problemsOf(List<Finding> findings, boolean hints) {
-        return findings.stream().filter(found -> found.hint == hints).map(Finding::problem).toList();
+        return findings.stream()
+                .filter(found -> found.hint == hints)
+                .map(Finding::problem)
+                .toList();
     }
 
     /** The kinds of finding, the worst first. */

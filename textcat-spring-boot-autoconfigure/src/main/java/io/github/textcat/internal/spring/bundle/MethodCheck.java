@@ -9,6 +9,7 @@ import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Expansion.Use;
+import io.github.textcat.internal.check.PrintedBraces;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.template.PlaceholderException;
@@ -79,12 +80,15 @@ final class MethodCheck implements Expansion.Reading {
         }
         expansions.values().forEach(this::check);
         MethodBraces braces = new MethodBraces(signature, expansions.values());
-        braces.findMisspelt(this::refuse);
-        if (!failed) {
-            braces.findReplaced(this::refuse);
+        List<PrintedBraces> printed = braces.all();
+        if (!printed.isEmpty()) {
+            braces.findMisspelt(this::refuse);
+            if (!failed) {
+                braces.findReplaced(this::refuse);
+            }
         }
         if (!failed && !expansions.isEmpty()) {
-            hints.checkEntry(expansions.values(), braces.all());
+            hints.checkEntry(expansions.values(), printed);
         }
     }
 

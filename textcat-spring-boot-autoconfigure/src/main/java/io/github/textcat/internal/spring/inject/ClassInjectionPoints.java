@@ -49,8 +49,8 @@ final class ClassInjectionPoints {
         for (Class<?> contract : ClassUtils.getAllInterfacesForClassAsSet(type)) {
             if (mayHavePoints(contract)) {
                 for (Method method : contract.getMethods()) {
-refuseHandler(method, type);
-}
+                    refuseHandler(method, type);
+                }
             }
         }
     }
