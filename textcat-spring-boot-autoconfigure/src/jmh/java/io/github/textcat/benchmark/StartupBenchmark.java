@@ -19,6 +19,7 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -26,8 +27,8 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * Starts a bare application in a JVM of its own, with and without the starter's jar in turn. With it, there are 10
- * files of 100 entries and a bundle. The result is the medians of 30 pairs.
+ * Starts a bare application in a JVM of its own, with and without the starter's jar in turn. With it, there are
+ * either no catalogs, or 10 files of 100 entries and a bundle. The result is the medians of 30 pairs.
  */
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
@@ -52,13 +53,16 @@ public class StartupBenchmark {
             @io.github.textcat.spring.TextBundle("file0")
             interface Texts { String file0Message7(String name, String order, String day); }""";
 
+    @Param({"0", "10"})
+    public int files;
+
     private Workspace workspace;
     private String with;
     private String without;
 
     @Setup
     public void build() throws IOException {
-        workspace = new Workspace().withFiles(10, 100);
+        workspace = new Workspace().withFiles(files, 100);
         Path jar = workspace.dir.resolve("starter.jar");
         run("jar", "--create", "--file", jar.toString(), "-C", "target/classes", ".");
         String libraries = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
@@ -66,9 +70,9 @@ public class StartupBenchmark {
                         STARTER.matcher(Path.of(entry).getFileName().toString()).matches())
                 .collect(Collectors.joining(File.pathSeparator));
         without = compile("without", "", libraries);
-        with = compile("with", BUNDLE, libraries + File.pathSeparator + jar);
-        Path catalogs = Files.createDirectory(workspace.dir.resolve("with/textcat"));
-        for (int i = 0; i < 10; i++) {
+        with = compile("with", files == 0 ? "" : BUNDLE, libraries + File.pathSeparator + jar);
+        for (int i = 0; i < files; i++) {
+            Path catalogs = Files.createDirectories(workspace.dir.resolve("with/textcat"));
             Files.move(workspace.dir.resolve("file" + i + ".txt"), catalogs.resolve("file" + i + ".txt"));
         }
     }
@@ -122,7 +126,8 @@ public class StartupBenchmark {
                 .waitFor();
         long nanos = System.nanoTime() - before;
         assertThat(exit).as(Files.readString(log)).isZero();
-        assertThat(Files.readString(log).contains("entries: 1000")).isEqualTo(classpath.equals(with));
+        assertThat(Files.readString(log).contains(files == 0 ? "Found no text catalogs" : "entries: 1000"))
+                .isEqualTo(classpath.equals(with));
         return nanos / 1e6;
     }
 

@@ -122,11 +122,30 @@ class DeploymentTest extends ContextTestSupport {
     }
 
     @Test
+    void theFirstCatalogMayBeAddedWhileTheApplicationRuns() throws Exception {
+        compile("", """
+                Files.writeString(Files.createDirectories(Path.of("src/main/resources/textcat")).resolve("t.txt"), "[a]\\nLate\\n# TODO x");
+                context.getBean(TextCatalogReloader.class).reload();
+                System.out.println(context.getMessage("a", null, Locale.US));""");
+        assertThat(java("-cp", libraries, "app.App", "--textcat.reload.enabled=true"))
+                .contains("Found no text catalogs", "Late", "t.txt:3: This looks like a comment");
+    }
+
+    @Test
     void aRecordThatAModuleHidesStopsStartUp() throws Exception {
         write("target/classes/textcat/t.txt", "[paid]\n{total}");
         compile(BUNDLE, "", "opens app to spring.core, spring.beans, spring.context, spring.boot;");
         assertThat(runModule())
                 .contains("APPLICATION FAILED TO START", "t.txt:2", "Open the package app to io.github.textcat");
+    }
+
+    @Test
+    void withNoCatalogsLittleIsLoaded() throws Exception {
+        compile("", "");
+        assertThat(java("-verbose:class", "-cp", libraries, "app.App")
+                        .lines()
+                        .filter(line -> line.contains("] io.github.textcat.")))
+                .hasSizeBetween(1, 80);
     }
 
     @Test

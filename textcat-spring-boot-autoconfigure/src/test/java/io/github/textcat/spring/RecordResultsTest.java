@@ -32,7 +32,6 @@ class RecordResultsTest extends ContextTestSupport {
 
     record Email(String subject, String text, Html html) {}
 
-    @TextBundle("emails")
     interface Emails {
         Email shipped(String name, Instant due, Locale locale, ZoneId zone);
 

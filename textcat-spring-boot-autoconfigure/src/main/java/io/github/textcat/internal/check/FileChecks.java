@@ -51,8 +51,8 @@ record FileChecks(CatalogFile file, Findings findings) {
     }
 
     private static boolean hasAny(String text, String characters) {
-        for (char c : characters.toCharArray()) {
-            if (text.indexOf(c) >= 0) {
+        for (int i = 0; i < characters.length(); i++) {
+            if (text.indexOf(characters.charAt(i)) >= 0) {
                 return true;
             }
         }
