@@ -1,7 +1,6 @@
 package io.github.textcat.spring;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.github.textcat.TextCatalog;
 import io.github.textcat.internal.catalog.Entries;
@@ -79,9 +78,7 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
             entry = null;
         }
         if (entry == null) {
-            // Spring resolves the arguments for each code that it tries, even if no other source will use them.
-            boolean last = getParentMessageSource() == null && getCommonMessages() == null;
-            return last && cannotFailToResolve(args) ? null : super.getMessageInternal(code, args, locale);
+            return super.getMessageInternal(code, args, locale);
         }
         if ((args == null || args.length == 0) && !isAlwaysUseMessageFormat()) {
             return syntax == MessageSyntax.TEXTCAT && entry.mayInclude()
@@ -130,19 +127,6 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
         return false;
     }
 
-    /** Whether resolving the arguments is sure to succeed, as it is for a field's name. */
-    private boolean cannotFailToResolve(Object @Nullable [] values) {
-        for (Object value : requireNonNullElse(values, NO_ARGUMENTS)) {
-            if (value instanceof MessageSourceResolvable resolvable
-                    && (resolvable.getDefaultMessage() == null
-                            || resolvable.getArguments() != null
-                            || isAlwaysUseMessageFormat())) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** Finds nothing: this is only reached for a code that the catalog lacks. */
     @Override
     protected @Nullable MessageFormat resolveCode(String code, Locale locale) {
@@ -188,9 +172,6 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
     @Override
     protected String formatMessage(String message, Object @Nullable [] args, @Nullable Locale locale) {
         if (!isAlwaysUseMessageFormat() && ObjectUtils.isEmpty(args)) {
-            return message;
-        }
-        if (message.indexOf('{') < 0 && message.indexOf('\'') < 0 && cannotFailToResolve(args)) {
             return message;
         }
         MessageFormat format;

@@ -2,6 +2,10 @@ package io.github.textcat.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.AdditionalAnswers.delegatesTo;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.Mockito.doCallRealMethod;
+import static org.mockito.Mockito.mock;
 
 import io.github.textcat.MissingLabelException;
 import io.github.textcat.TextCatalog;
@@ -21,6 +25,11 @@ class LayeredCatalogsTest extends ContextTestSupport {
 
     interface Emails {
         String welcome(String name, Locale locale);
+    }
+
+    interface Signing {
+        // Matches the label only loosely, so all labels must be listed.
+        String signaTure();
     }
 
     @BeforeEach
@@ -74,6 +83,51 @@ class LayeredCatalogsTest extends ContextTestSupport {
             write("emails_de.txt", "[welcome]\nServus {name}. {include.signature}");
             reload(context);
             assertThat(emails.welcome("Ada", null)).isEqualTo("Servus Ada. Acme");
+        });
+    }
+
+    @Test
+    void theFirstFixedLocaleWins() {
+        TextCatalog shared = TextCatalog.load(dir);
+        TextCatalog own = TextCatalog.parse("[other]\nx");
+        assertThat(List.of(
+                        own.in(Locale.GERMAN).withFallback(shared.in(Locale.US)),
+                        own.withFallback(shared.in(Locale.GERMAN))))
+                .allMatch(view -> view.get("signature").equals("Tschüss"));
+    }
+
+    @Test
+    void anApplicationsOwnCatalogIsALayerLikeAnyOther() {
+        TextCatalog files = TextCatalog.parse("[a]\n1\n\n[a]\n2\n# TODO more\n\n[signature]\nOwn");
+        TextCatalog own = mock(TextCatalog.class, delegatesTo(files));
+        doCallRealMethod().when(own).withFallback(any());
+        TextCatalog view = own.withFallback(TextCatalog.parse("[b]\n3\n\n[signature]\nShared"));
+        assertThat(view.asMap()).containsOnlyKeys("a", "b", "signature").containsEntry("signature", "Own");
+        assertThat(view.problems()).hasSize(1).isEqualTo(files.problems());
+        assertThat(view.hints()).hasSize(1).isEqualTo(files.hints());
+        assertThat(TextBundles.of(Signing.class, view).signaTure()).isEqualTo("Own");
+    }
+
+    @Test
+    void aHandleMayWaitForALanguageThatHasItsLabel() throws IOException {
+        write("own/m_de.txt", "[a]\nEins");
+        write("own/m_fr.txt", "[a]\nUn");
+        TextCatalog translated = TextCatalog.load(dir.resolve("own"));
+        TextCatalog other = TextCatalog.parse("[b]\nx");
+        for (TextCatalog view : List.of(translated.withFallback(other), other.withFallback(translated))) {
+            assertThat(view.text("a").in(Locale.FRENCH).get()).isEqualTo("Un");
+            assertThatThrownBy(() -> view.text("c")).isInstanceOf(MissingLabelException.class);
+        }
+    }
+
+    @Test
+    void oneCatalogListsOnlyItsOwnFindings() throws IOException {
+        write("other.txt", "[x]\n1\n[x]\n2");
+        runner().run(context -> {
+            assertThat(context.getBean("otherTextCatalog", TextCatalog.class).problems())
+                    .hasSize(1);
+            assertThat(context.getBean("emailsTextCatalog", TextCatalog.class).problems())
+                    .isEmpty();
         });
     }
 

@@ -168,6 +168,25 @@ class LocationsTest extends ContextTestSupport {
     }
 
     @Test
+    void aLocationWithNoMatchSaysWhereItLookedAndWhatIsThere() throws IOException {
+        write("emails.text", "[a]\n1");
+        assertThat(failureOf(runner()))
+                .contains("matches no file in " + dir, "These files are there, but don't match: emails.text");
+        assertThat(failureOf(runner("textcat.locations=nowhere/")))
+                .contains("matches no file on the classpath. Correct");
+    }
+
+    @Test
+    void aTranslationInAFolderOfItsOwnIsToldItsNewName() throws IOException {
+        write("emails.txt", "[a]\n1");
+        write("de/emails.txt", "[a]\n2");
+        runner().run(context -> assertThat(catalog(context).hints())
+                .singleElement()
+                .asString()
+                .contains("Move it to the parent folder as emails_de.txt"));
+    }
+
+    @Test
     void aFolderWithoutItsSlashIsNoFile() throws IOException {
         write("app/t/a.txt", "[a]\n1");
         jar("lib.jar", "t/", "", "t/a.txt", "[a]\n1", "t/empty.txt", "");

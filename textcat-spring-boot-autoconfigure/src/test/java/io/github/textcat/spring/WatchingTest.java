@@ -23,6 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.LazyInitializationBeanFactoryPostProcessor;
+import org.springframework.boot.devtools.classpath.ClassPathRestartStrategy;
+import org.springframework.boot.devtools.filewatch.ChangedFile;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.io.ByteArrayResource;
@@ -192,6 +194,22 @@ class WatchingTest extends ContextTestSupport {
             write("app" + sources + "j.txt", "[j]\noverride");
             awaitText(context, "j", "override");
         });
+    }
+
+    @Test
+    void devToolsRestartsForAnythingButACatalog() throws IOException {
+        write("config/t.txt", "[a]\n1");
+        bareRunner()
+                .withPropertyValues(
+                        "textcat.reload.enabled=true",
+                        "textcat.locations=optional:classpath*:textcat/," + location("config/"))
+                .withBean(ClassPathRestartStrategy.class, () -> file -> true)
+                .run(context -> assertThat(Stream.of(
+                                "textcat/a.txt", "config/b.txt", "textcat/a.yml", "config/b.yml", "other/a.txt"))
+                        .map(name ->
+                                new ChangedFile(dir.toFile(), dir.resolve(name).toFile(), ChangedFile.Type.ADD))
+                        .map(context.getBean(ClassPathRestartStrategy.class)::isRestartRequired)
+                        .containsExactly(false, false, true, true, true));
     }
 
     @Test

@@ -71,10 +71,6 @@ public final class CatalogFolder {
     }
 
     /** Gives each file its catalog and locale. The keys are those that {@link #list} returns. */
-    public static List<CatalogFile> place(Map<String, ParsedFile> files) {
-        return place(files, LocaleTags.STANDARD, Locale.ROOT);
-    }
-
     public static List<CatalogFile> place(Map<String, ParsedFile> files, LocaleTags tags, Locale defaultLocale) {
         Map<CatalogAndLocale, List<ParsedFile>> found = new HashMap<>();
         files.forEach((stem, parsed) -> found.put(CatalogAndLocale.base(stem), List.of(parsed)));

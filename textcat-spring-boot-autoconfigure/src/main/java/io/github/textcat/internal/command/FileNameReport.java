@@ -109,7 +109,6 @@ final class FileNameReport {
                     ? "This file will be a separate catalog, used for every language. If it is a translation, add a base file, or list its language in textcat.languages. Its keys:"
                     : null;
         }
-
         if (catalog.locale().getCountry().equals("419")) {
             return "This file is now also used for es-MX and the rest of Latin America. Its keys:";
         }

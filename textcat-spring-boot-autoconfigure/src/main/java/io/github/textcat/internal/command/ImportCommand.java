@@ -7,6 +7,7 @@ import io.github.textcat.internal.command.PropertiesFile.Comment;
 import io.github.textcat.internal.command.PropertiesFile.Pair;
 import io.github.textcat.internal.file.CatalogWriter;
 import io.github.textcat.internal.file.ParsedFile;
+import io.github.textcat.internal.naming.LocaleTags;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -15,6 +16,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -49,7 +51,7 @@ final class ImportCommand {
             }
         }
         if (!verbatim) {
-            FileNameReport.compare(files, CatalogFolder.place(written), report);
+            FileNameReport.compare(files, CatalogFolder.place(written, LocaleTags.STANDARD, Locale.ROOT), report);
         }
         values.reportDoubled();
         report.addAll(harmless);

@@ -5,7 +5,6 @@ import io.github.textcat.TextCatalogException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.nio.ByteBuffer;
 import java.util.StringJoiner;
 
 /** Reads one file, and rejects the file as soon as it exceeds the size limit. */
@@ -50,20 +49,12 @@ public record CatalogReader(String source, ReadOptions options) {
     }
 
     private byte[] bytes(InputStream in) throws IOException {
-        // Files and jar entries know their size, so most input takes one array and no copy.
-        int known = in.available();
-        checkSize(known);
-        byte[] head = new byte[known];
-        int size = in.readNBytes(head, 0, known);
-        // One byte over the limit is enough to show that the input is too large.
-        byte[] rest = in.readNBytes((int) options.maxFileSize() - size + 1);
-        checkSize((long) size + rest.length);
-        return size == known && rest.length == 0
-                ? head
-                : ByteBuffer.allocate(size + rest.length)
-                        .put(head, 0, size)
-                        .put(rest)
-                        .array();
+        // Files and jar entries know their size, so they are refused without being read.
+        checkSize(in.available());
+        // One byte over the limit is enough to show that any other input is too large.
+        byte[] bytes = in.readNBytes((int) options.maxFileSize() + 1);
+        checkSize(bytes.length);
+        return bytes;
     }
 
     private void checkSize(long size) {

@@ -163,16 +163,6 @@ final class Parser {
     /** Where {@code " <<MARKER"} starts at the end of a label, or -1. */
     static int fenceAt(String label) {
         int at = label.lastIndexOf(FENCE);
-        int marker = at + FENCE.length();
-        if (at < 1 || marker == label.length()) {
-            return -1;
-        }
-        for (int i = marker; i < label.length(); i++) {
-            char c = label.charAt(i);
-            if (!((c >= 'A' && c <= 'Z') || (i > marker && (c == '_' || (c >= '0' && c <= '9'))))) {
-                return -1;
-            }
-        }
-        return at;
+        return at > 0 && label.substring(at + FENCE.length()).matches("[A-Z][A-Z0-9_]*+") ? at : -1;
     }
 }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
 import java.util.HexFormat;
-import org.jspecify.annotations.Nullable;
 
 /** Escapes text for HTML, a URL or JSON. Spring's escapers are in spring-web, which may not be on the classpath. */
 public final class Escapers {
@@ -15,31 +14,11 @@ public final class Escapers {
 
     /** Escapes for an element's text or a quoted attribute. */
     public static String html(String text) {
-        StringBuilder escaped = null;
-        int copied = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            String entity = c > '>' ? null : entityOf(c);
-            if (entity != null) {
-                escaped = escaped == null ? new StringBuilder(text.length() + 16) : escaped;
-                escaped.append(text, copied, i).append(entity);
-                copied = i + 1;
-            }
-        }
-        return escaped == null
-                ? text
-                : escaped.append(text, copied, text.length()).toString();
-    }
-
-    private static @Nullable String entityOf(char c) {
-        return switch (c) {
-            case '&' -> "&amp;";
-            case '<' -> "&lt;";
-            case '>' -> "&gt;";
-            case '"' -> "&quot;";
-            case '\'' -> "&#39;";
-            default -> null;
-        };
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;");
     }
 
     /** Percent-encodes for a query value or a path segment. In a path, the + that a form uses for a space would be a plus. */

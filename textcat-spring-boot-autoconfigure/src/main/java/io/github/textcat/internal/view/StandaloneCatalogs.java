@@ -10,6 +10,7 @@ import io.github.textcat.internal.catalog.Placement;
 import io.github.textcat.internal.file.CatalogReader;
 import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.UnreadableFileException;
+import io.github.textcat.internal.naming.LocaleTags;
 import io.github.textcat.internal.value.FormatDefaults;
 import java.io.InputStream;
 import java.io.Reader;
@@ -17,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -36,7 +38,7 @@ public final class StandaloneCatalogs {
             CatalogFolder.list(path, ".txt", false)
                     .forEach((stem, file) -> files.put(
                             stem, new CatalogReader(stem + ".txt", options).read(() -> Files.newInputStream(file))));
-            return CatalogFolder.place(files);
+            return CatalogFolder.place(files, LocaleTags.STANDARD, Locale.ROOT);
         });
     }
 

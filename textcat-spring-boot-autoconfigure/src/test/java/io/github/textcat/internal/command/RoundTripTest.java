@@ -99,6 +99,14 @@ class RoundTripTest extends CommandTestSupport {
     }
 
     @Test
+    void exportWarnsOfAnEmptyEntryOnlyInATranslation() throws IOException {
+        write("in/m.txt", "[a]\n\n[b]\nText");
+        write("in/m_de.txt", "[b]\nText\n\n[a]\n");
+        run("export in sent");
+        assertThat(printed).hasSize(2).first().asString().startsWith("in/m_de.txt:4: [a] is empty");
+    }
+
+    @Test
     void whatATranslatorLeftEmptyFallsBack() throws IOException {
         write("sent/m_de.properties", "a=\nb=Hallo");
         assertThat(run("import --verbatim sent back")).isZero();

@@ -33,7 +33,6 @@ public record TextCatalogEndpoint(CatalogStore store, Reloader reloader) {
             List<SourceFile> files = new ArrayList<>();
             Map<String, List<String>> labels = new LinkedHashMap<>();
             for (CatalogFile file : snapshot.files(name)) {
-
                 files.add(new SourceFile(
                         file.source(), file.placement().address(), file.locale().toLanguageTag()));
                 for (Entry entry : file.entries()) {

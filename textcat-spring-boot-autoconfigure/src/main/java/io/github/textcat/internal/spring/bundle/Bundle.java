@@ -135,13 +135,17 @@ public final class Bundle {
         return null;
     }
 
-    void check(CheckRun run) {
-        run.errors.addAll(declarationErrors);
+    /** Checks each method against its catalog. The function returns null for a catalog that doesn't exist yet. */
+    void check(Function<String, @Nullable LabelFinder> catalogs, Failures errors, Set<Problem> hints) {
+        errors.addAll(declarationErrors);
         for (BundleMethod method : methods.values()) {
-            run.errors.attempt(method, () -> {
-                List<String> found = run.check(method, labels.get(method));
-                if (found != null) {
-                    labels.putIfAbsent(method, found);
+            errors.attempt(method, () -> {
+                LabelFinder finder = catalogs.apply(method.catalog);
+                if (finder != null) {
+                    List<String> found = labels.containsKey(method) ? labels.get(method) : finder.labelsOf(method);
+                    if (new MethodCheck(method, errors, hints).run(finder.catalog, found)) {
+                        labels.putIfAbsent(method, found);
+                    }
                 }
             });
         }
@@ -151,7 +155,7 @@ public final class Bundle {
     public Set<Problem> verify(Function<String, @Nullable LiveCatalog> catalogs) {
         Failures errors = new Failures();
         Set<Problem> hints = new LinkedHashSet<>();
-        check(new CheckRun(catalogs, errors, hints));
+        check(LabelFinder.sharing(catalogs), errors, hints);
         errors.throwIfAny();
         return hints;
     }

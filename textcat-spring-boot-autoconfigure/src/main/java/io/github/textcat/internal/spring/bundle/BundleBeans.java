@@ -123,10 +123,10 @@ public final class BundleBeans implements ReloadGuard {
             }
             return catalogs.after(name, current, next);
         };
-        CheckRun run = new CheckRun(views, errors, hints);
+        Function<String, @Nullable LabelFinder> finders = LabelFinder.sharing(views);
         types.forEach((bean, type) -> {
             if (!isReplaced(bean, type)) {
-                bundleOf(type).check(run);
+                bundleOf(type).check(finders, errors, hints);
             }
         });
         if (errors.isEmpty()) {

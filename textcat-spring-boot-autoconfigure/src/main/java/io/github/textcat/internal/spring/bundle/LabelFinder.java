@@ -8,23 +8,41 @@ import io.github.textcat.internal.value.Getters;
 import io.github.textcat.internal.value.Lazy;
 import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.internal.wording.Quotes;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
 /** Finds the labels of bundles' methods in one catalog. */
 final class LabelFinder {
 
+    final LiveCatalog catalog;
     private final Lazy<Map<String, List<String>>> byLooseName;
 
-    LabelFinder(LiveCatalog catalog) {
+    private LabelFinder(LiveCatalog catalog) {
+        this.catalog = catalog;
         this.byLooseName = new Lazy<>(
                 () -> catalog.labelsInAnyLocale().stream().collect(Collectors.groupingBy(LabelFinder::looseName)));
     }
 
+    /** Makes one finder for each catalog, which all methods share, so that the time is linear. */
+    static Function<String, @Nullable LabelFinder> sharing(Function<String, @Nullable LiveCatalog> catalogs) {
+        Map<String, LabelFinder> finders = new HashMap<>();
+        return name -> finders.computeIfAbsent(name, same -> {
+            LiveCatalog catalog = catalogs.apply(name);
+            return catalog == null ? null : new LabelFinder(catalog);
+        });
+    }
+
+    List<String> labelsOf(BundleMethod method) {
+        return method.result.parts().stream().map(part -> labelOf(method, part)).toList();
+    }
+
     /** The label of one part of a method's result. If none matches, this is the label that the error advises adding. */
-    String labelOf(BundleMethod method, MethodResult.Part part) {
+    private String labelOf(BundleMethod method, MethodResult.Part part) {
         String annotated = method.annotatedLabel;
         String label = annotated != null && part.component().isEmpty()
                 ? annotated

@@ -1,5 +1,7 @@
 package io.github.textcat.internal.spring.bundle;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.textcat.Html;
 import io.github.textcat.Text;
 import io.github.textcat.TextCatalogException;
@@ -10,6 +12,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
 
 /**
  * What a bundle's method returns: one text, or a record of several.
@@ -37,21 +40,13 @@ record MethodResult(List<Part> parts, @Nullable Constructor<?> constructor) {
             }
             parts.add(new Part(component.getName(), component.getType()));
         }
-        Constructor<?> constructor = constructorOf(type, parts);
+        Constructor<?> constructor = requireNonNull(BeanUtils.findPrimaryConstructor(type));
         if (!constructor.trySetAccessible()) {
             throw new TextCatalogException(
                     "It returns " + type.getSimpleName() + ", which textcat may not create.",
                     ValueException.howToOpen(type));
         }
         return new MethodResult(parts, constructor);
-    }
-
-    private static Constructor<?> constructorOf(Class<?> record, List<Part> parts) {
-        try {
-            return record.getDeclaredConstructor(parts.stream().map(Part::type).toArray(Class<?>[]::new));
-        } catch (NoSuchMethodException e) {
-            throw new IllegalStateException("Every record has a constructor for its components", e);
-        }
     }
 
     /** Takes the text of each part. */

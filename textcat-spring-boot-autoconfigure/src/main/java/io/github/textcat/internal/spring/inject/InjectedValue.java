@@ -3,9 +3,6 @@ package io.github.textcat.internal.spring.inject;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.spring.store.CatalogBeans;
 import io.github.textcat.internal.wording.Quotes;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -34,21 +31,18 @@ final class InjectedValue {
         this.bean = bean;
     }
 
-    /** Updates the values to the current snapshot. A failure in one value doesn't stop the others. */
-    static void refresh(List<InjectedValue> values) {
-        Map<List<Snapshot>, Set<String>> changes = new HashMap<>();
-        for (InjectedValue value : values) {
-            if (value.refreshing.add(Thread.currentThread())) {
-                try {
-                    value.update(changes);
-                } finally {
-                    value.refreshing.remove(Thread.currentThread());
-                }
+    /** Updates the value to the current snapshot. A failure is only logged, so that it can't stop other values. */
+    void refresh() {
+        if (refreshing.add(Thread.currentThread())) {
+            try {
+                update();
+            } finally {
+                refreshing.remove(Thread.currentThread());
             }
         }
     }
 
-    private void update(Map<List<Snapshot>, Set<String>> changes) {
+    private void update() {
         TextRequests.Answer injected = last;
         TextRequest request = injected.request();
         for (Snapshot now = catalogs.store().snapshot();
@@ -61,7 +55,7 @@ final class InjectedValue {
                 // A setter may compute something from a live value, so call the setter again when the text changes.
                 if (stillLive
                         ? bean != null
-                                && changed(injected.snapshot(), now, changes).contains(request.label())
+                                && now.labelsChangedSince(injected.snapshot()).contains(request.label())
                         : !Objects.equals(value, next)) {
                     inject(request, next);
                     value = next;
@@ -72,10 +66,6 @@ final class InjectedValue {
             injected = new TextRequests.Answer(request, value, now);
             last = injected;
         }
-    }
-
-    private static Set<String> changed(Snapshot then, Snapshot now, Map<List<Snapshot>, Set<String>> known) {
-        return known.computeIfAbsent(List.of(then, now), pair -> now.labelsChangedSince(then));
     }
 
     private void inject(TextRequest request, @Nullable Object value) {

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.AotDetector;
 import org.springframework.beans.MutablePropertyValues;
@@ -149,7 +148,7 @@ public final class Injector
         if (before != null) {
             singletons.put(beanName, injected);
             // A reload during the injection would have missed this bean.
-            InjectedValue.refresh(injected);
+            injected.forEach(InjectedValue::refresh);
         }
         return values;
     }
@@ -169,7 +168,7 @@ public final class Injector
         if (!point.isSettable()) {
             InjectedValue injected = new InjectedValue(catalogs, filled, null);
             parameters.put(point, injected);
-            InjectedValue.refresh(List.of(injected));
+            injected.refresh();
         }
         return filled;
     }
@@ -195,9 +194,8 @@ public final class Injector
 
     /** Updates the injected values to the current snapshot. A failure in one value doesn't stop the others. */
     public void refresh() {
-        InjectedValue.refresh(
-                Stream.concat(singletons.values().stream().flatMap(List::stream), parameters.values().stream())
-                        .toList());
+        singletons.values().forEach(values -> values.forEach(InjectedValue::refresh));
+        parameters.values().forEach(InjectedValue::refresh);
     }
 
     @Override

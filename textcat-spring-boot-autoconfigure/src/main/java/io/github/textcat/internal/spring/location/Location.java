@@ -6,10 +6,8 @@ import io.github.textcat.internal.naming.LocaleTags;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +32,6 @@ public final class Location {
     final boolean exact;
     private final boolean tagged;
     private final Pattern pattern;
-    // Cached, because every poll identifies every file.
-    private final Map<String, CatalogAndLocale> identified = new ConcurrentHashMap<>();
 
     public Location(String written, LocaleTags tags) {
         this.tags = tags;
@@ -83,17 +79,6 @@ public final class Location {
     /** The catalog and locale of a path below the folder, or null if this location does not match the path. */
     @Nullable
     CatalogAndLocale identify(String path) {
-        CatalogAndLocale name = identified.get(path);
-        if (name == null) {
-            name = match(path);
-            if (name != null) {
-                identified.put(path, name);
-            }
-        }
-        return name;
-    }
-
-    private @Nullable CatalogAndLocale match(String path) {
         // Editors' lock files, macOS's ._ files and Kubernetes' ..data folders are hidden.
         if (!glob.startsWith(".") && (path.startsWith(".") || path.contains("/."))) {
             return null;

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class FormattedEntryGuard implements ReloadGuard {
 
     // The value is the label's argument names, which decide whether a tentative type applies.
-    private final Map<List<String>, Set<String>> inTextcatSyntax = new HashMap<>();
-    private final Set<List<String>> asMessageFormat = new HashSet<>();
+    private final Map<Place, Set<String>> inTextcatSyntax = new HashMap<>();
+    private final Set<Place> asMessageFormat = new HashSet<>();
 
     @Override
     public synchronized void check(Snapshot current, Snapshot next, Failures errors, Set<Problem> hints) {
@@ -39,7 +39,6 @@ public final class FormattedEntryGuard implements ReloadGuard {
         for (CatalogFile file : current.files()) {
             for (Entry entry : file.entries()) {
                 if (entry.wasFormatted()) {
-
                     // An entry counts as filled once it is included, even in a branch that no call has taken yet.
                     Expansion expansion = new Expansion(
                                     () -> current.select(List.of(file.catalog()))
@@ -61,8 +60,7 @@ public final class FormattedEntryGuard implements ReloadGuard {
             }
         }
         // An entry that was already malformed must not block other edits.
-
-        Set<List<String>> malformedBefore = current.entriesNotIn(next)
+        Set<Place> malformedBefore = current.entriesNotIn(next)
                 .filter(entry -> errorOf(entry) != null)
                 .map(FormattedEntryGuard::placeOf)
                 .collect(Collectors.toSet());
@@ -72,7 +70,7 @@ public final class FormattedEntryGuard implements ReloadGuard {
                 .map(this::errorOf)
                 .filter(Objects::nonNull)
                 .forEach(errors::add);
-        inTextcatSyntax.keySet().forEach(key -> checkIncludes(key.get(0), key.get(1), current, next, errors));
+        inTextcatSyntax.keySet().forEach(key -> checkIncludes(key.within(), key.label(), current, next, errors));
     }
 
     private static void checkIncludes(String catalog, String label, Snapshot current, Snapshot next, Failures errors) {
@@ -109,11 +107,14 @@ public final class FormattedEntryGuard implements ReloadGuard {
         }
     }
 
-    private static List<String> keyOf(Entry entry) {
-        return List.of(entry.catalog(), entry.label());
+    private static Place keyOf(Entry entry) {
+        return new Place(entry.catalog(), entry.label());
     }
 
-    private static List<String> placeOf(Entry entry) {
-        return List.of(entry.placement().address(), entry.label());
+    private static Place placeOf(Entry entry) {
+        return new Place(entry.placement().address(), entry.label());
     }
+
+    /** A label, within a catalog or a file. */
+    private record Place(String within, String label) {}
 }
