@@ -51,7 +51,7 @@ public interface TextCatalog {
 
     /** Reads a stream to its end and leaves it open. Fails as {@link #load(Path)} does. */
     static TextCatalog load(InputStream in, ReadOptions options) {
-        return StandaloneCatalogs.load(in, options);
+        return StandaloneCatalogs.read("<stream>", options, reader -> reader.read(in));
     }
 
     /** Reads characters to their end with the default options, and leaves the reader open. */
@@ -61,7 +61,7 @@ public interface TextCatalog {
 
     /** Reads characters to their end and leaves the reader open. The encoding in the options is ignored. */
     static TextCatalog load(Reader in, ReadOptions options) {
-        return StandaloneCatalogs.load(in, options);
+        return StandaloneCatalogs.read("<reader>", options, reader -> reader.read(in));
     }
 
     /**
@@ -70,7 +70,7 @@ public interface TextCatalog {
      * @throws TextCatalogException if a fence is not closed
      */
     static TextCatalog parse(String content) {
-        return StandaloneCatalogs.parse(content);
+        return StandaloneCatalogs.read("<string>", ReadOptions.defaults(), reader -> reader.parse(content));
     }
 
     /**

@@ -46,7 +46,7 @@ class HostileInputTest {
     void aMillionRepeatedLabelsAreCappedAndCounted() {
         List<Problem> problems = TextCatalog.parse("[a]\n".repeat(MILLION)).problems();
         assertThat(problems).hasSize(1001);
-        assertThat(problems.get(1000).message()).startsWith("998999 more problems");
+        assertThat(problems.get(1000).message()).startsWith("At least 998999 more problems");
     }
 
     @Test

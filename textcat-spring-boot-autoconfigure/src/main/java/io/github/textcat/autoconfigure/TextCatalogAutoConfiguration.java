@@ -71,8 +71,9 @@ public final class TextCatalogAutoConfiguration {
         return textCatalogBootstrap.loaded().reloader();
     }
 
-    /** Not conditional, because AOT would fix the condition at build time. */
-    @Bean
+    // Not conditional, because AOT would fix the condition at build time.
+    // If start-up fails in its last step, Boot 3 destroys the beans without stopping them.
+    @Bean(destroyMethod = "stop")
     Watcher textCatalogWatcher(TextCatalogBootstrap textCatalogBootstrap) {
         TextCatalogBootstrap.Loaded loaded = textCatalogBootstrap.loaded();
         List<Path> folders = loaded.reloading() ? loaded.store().loader().folders() : List.of();

@@ -287,13 +287,13 @@ class ReloadTest extends ContextTestSupport {
     @Test
     void aSaveThatIsHeldSaysSoAndWhy(CapturedOutput output) {
         runner().run(context -> {
-            for (String file : List.of("t.txt", "t.txt", "other.txt")) {
-                write(file, file.equals("t.txt") ? "[a <<END]" : "[c]\n");
+            for (String text : List.of("[a <<END]", "[a <<END]\nmore", "[c]\n")) {
+                write(text.contains("END") ? "t.txt" : "other.txt", text);
                 assertThatThrownBy(() -> reload(context)).isInstanceOf(TextCatalogException.class);
             }
         });
         assertThat(output)
-                .containsOnlyOnce("is waiting")
+                .containsOnlyOnce("The edit to t.txt is waiting")
                 .containsPattern("The edit to other.txt is waiting.*\\nt.txt:1: The fence");
     }
 

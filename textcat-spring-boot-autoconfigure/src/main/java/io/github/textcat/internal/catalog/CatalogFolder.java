@@ -51,10 +51,9 @@ public final class CatalogFolder {
         try (Stream<Path> children = Files.list(folder)) {
             Path real = folder.toRealPath();
             if (ancestors.add(real)) {
-                for (Path child : children.filter(
-                                path -> !path.getFileName().toString().startsWith("."))
-                        .sorted()
-                        .toList()) {
+                Stream<Path> visible =
+                        children.filter(path -> !path.getFileName().toString().startsWith("."));
+                for (Path child : visible.sorted().toList()) {
                     if (!Files.isDirectory(child)) {
                         files.add(child);
                     } else if (subfolders) {

@@ -69,11 +69,6 @@ public final class CatalogSelection {
         return table;
     }
 
-    /** The rule that look-ups in a locale follow. */
-    public Precedence precedence(Locale locale) {
-        return new Precedence(snapshot.chain(locale), names);
-    }
-
     boolean has(String catalog) {
         return (names.isEmpty() ? snapshot.catalogNames() : names).contains(catalog);
     }
@@ -89,7 +84,7 @@ public final class CatalogSelection {
         }
         Set<Locale> locales = new LinkedHashSet<>(List.of(Locale.ROOT));
         entriesWith(label).stream()
-                .map(entry -> entry.catalog())
+                .map(Entry::catalog)
                 .distinct()
                 .forEach(name -> snapshot.files(name).forEach(file -> locales.add(file.locale())));
         return locales;
@@ -107,11 +102,6 @@ public final class CatalogSelection {
 
     List<Entry> entriesWith(String label) {
         return entriesByLabel.get().getOrDefault(label, List.of());
-    }
-
-    /** The labels of all locales. */
-    public Set<String> labels() {
-        return entriesByLabel.get().keySet();
     }
 
     private Map<String, List<Entry>> groupByLabel() {

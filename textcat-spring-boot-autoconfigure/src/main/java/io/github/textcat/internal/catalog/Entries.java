@@ -1,7 +1,6 @@
 package io.github.textcat.internal.catalog;
 
 import io.github.textcat.MissingLabelException;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +44,4 @@ public interface Entries {
     Entries allCatalogs();
 
     Set<String> labels();
-
-    /** The text of every label that isn't tied. */
-    Map<String, String> texts();
 }

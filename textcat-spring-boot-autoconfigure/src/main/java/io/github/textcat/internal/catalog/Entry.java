@@ -14,9 +14,7 @@ import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.template.SourceText;
 import io.github.textcat.internal.value.JdkMessage;
-import io.github.textcat.internal.wording.LocatedException;
 import io.github.textcat.internal.wording.Quotes;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -104,13 +102,13 @@ public final class Entry {
         try {
             return compiledForCall().fill(arguments, new IncludeChain(() -> entries, this, null));
         } catch (PlaceholderException e) {
-            throw failure(e).asApiType();
+            throw failure(e);
         }
     }
 
-    public LocatedException failure(PlaceholderException error) {
+    public TextCatalogException failure(PlaceholderException error) {
         Problem problem = problemAt(error.offset(), String.valueOf(error.getMessage()));
-        return new LocatedException(List.of(problem.origin()), problem.toString(), error.action(), error.getCause());
+        return new TextCatalogException(problem.toString(), error.action(), error.getCause());
     }
 
     public String formatAsMessageFormat(Object[] arguments, Locale locale) {
@@ -162,7 +160,7 @@ public final class Entry {
     public Origin originAt(int offset) {
         LineFinder known = lines;
         if (known == null) {
-            known = section.lines();
+            known = new LineFinder(text(), section.line());
             lines = known;
         }
         return new Origin(source, known.lineAt(offset));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.Origin;
 import io.github.textcat.Problem;
+import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.Limits;
@@ -68,12 +69,10 @@ public final class Expansion {
         visits += outerLoops.isEmpty() ? 0 : 1;
         Outline outline = reading.outlineOf(entry, outerLoops.keySet());
         outlines.put(place, outline);
-        Map<Integer, Use> ownLoops = new HashMap<>();
+        Map<Key, Use> ownLoops = new HashMap<>();
         for (ArgumentUse use : outline.uses()) {
             Map<String, Use> loops = use.elements().isEmpty() ? outerLoops : new HashMap<>(outerLoops);
-            use.elements()
-                    .forEach((name, each) -> loops.put(
-                            name, requireNonNull(ownLoops.get(each.key().offset()))));
+            use.elements().forEach((name, each) -> loops.put(name, requireNonNull(ownLoops.get(each.key()))));
             Key key = use.key();
             boolean probablyText = outline.emptyBracesAreText() && key.name().isEmpty();
             Use placed = new Use(place, use, loops, guarded || use.guarded(), probablyText);
@@ -83,7 +82,7 @@ public final class Expansion {
                 uses.add(placed);
             }
             if (use.type() == PlaceholderType.EACH) {
-                ownLoops.put(key.offset(), placed);
+                ownLoops.put(key, placed);
             }
         }
     }
@@ -149,16 +148,18 @@ public final class Expansion {
     /** An include that can't be followed. */
     public record BadInclude(IncludeChain place, PlaceholderException error) {
 
+        public TextCatalogException failure() {
+            return place.failure(error);
+        }
+
         public Problem asProblem() {
             return new Problem(place.entry().originAt(error.offset()), place.introduction() + error.withFix());
         }
 
         /** Equal for the same mistake before and after an edit. */
         public List<String> identity() {
-            return List.of(
-                    place.entry().origin().source(),
-                    place.entry().label(),
-                    error.key().name());
+            Entry entry = place.entry();
+            return List.of(entry.origin().source(), entry.label(), error.key().name());
         }
     }
 
@@ -209,11 +210,8 @@ public final class Expansion {
         /** Identifies the value, whatever a translator calls a loop's element: {@code lines[].name}. */
         public String argument() {
             Use loop = loop();
-            if (loop != null) {
-                return loop.argument() + "[]"
-                        + key().name().substring(key().root().length());
-            }
-            return key().argument();
+            String properties = key().name().substring(key().root().length());
+            return loop == null ? key().argument() : loop.argument() + "[]" + properties;
         }
     }
 }

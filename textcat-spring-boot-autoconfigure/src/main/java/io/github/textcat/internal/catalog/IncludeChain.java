@@ -2,12 +2,11 @@ package io.github.textcat.internal.catalog;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.textcat.Origin;
+import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.template.CompiledText;
 import io.github.textcat.internal.template.Includes;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.PlaceholderException;
-import io.github.textcat.internal.wording.LocatedException;
 import io.github.textcat.internal.wording.Quotes;
 import io.github.textcat.internal.wording.Spelling;
 import java.util.List;
@@ -48,7 +47,7 @@ public final class IncludeChain implements Includes {
         try {
             return filler.apply(inner.entry.compiledForCall(), inner);
         } catch (PlaceholderException e) {
-            throw inner.failure(e).asApiType();
+            throw inner.failure(e);
         }
     }
 
@@ -57,21 +56,15 @@ public final class IncludeChain implements Includes {
         Entry included = find(key);
         if (included == null) {
             String label = key.includedLabel();
-            throw new PlaceholderException(
-                    key,
-                    "can't be included: there is no entry " + Quotes.label(label) + (suggest ? didYouMean(label) : "."),
-                    "Correct the label, add the entry to a base file, or "
-                            + (key.type().isEncoding()
-                                    ? "double the braces if they"
-                                    : "write {" + key + "} if the braces")
-                            + " are text.");
+            String reason = "can't be included: there is no entry " + Quotes.label(label);
+            String escape = key.type().isEncoding() ? "double the braces if they" : "write {" + key + "} if the braces";
+            String fix = "Correct the label, add the entry to a base file, or " + escape + " are text.";
+            throw new PlaceholderException(key, reason + (suggest ? didYouMean(label) : "."), fix);
         }
         for (IncludeChain link = this; link != null; link = link.outer) {
             if (link.entry.isSameAs(included)) {
-                throw new PlaceholderException(
-                        key,
-                        "forms a cycle: " + Quotes.label(included.label()) + " would include itself.",
-                        "Remove one of the includes.");
+                String reason = "forms a cycle: " + Quotes.label(included.label()) + " would include itself.";
+                throw new PlaceholderException(key, reason, "Remove one of the includes.");
             }
         }
         return new IncludeChain(entries, included, this);
@@ -100,10 +93,8 @@ public final class IncludeChain implements Includes {
             Entry near = entries.get().findIncluded(key.includedLabel(), entry);
             return near != null ? near : entries.get().allCatalogs().findIncluded(key.includedLabel(), entry);
         } catch (TiedLabelException e) {
-            throw new PlaceholderException(
-                    key,
-                    "can't be included. " + e.description(),
-                    "Rename the label in one of those files, or add it to the catalog that has the include.");
+            String fix = "Rename the label in one of those files, or add it to the catalog that has the include.";
+            throw new PlaceholderException(key, "can't be included. " + e.description(), fix);
         }
     }
 
@@ -116,9 +107,8 @@ public final class IncludeChain implements Includes {
                 + (outer == null ? "" : ", included by " + Quotes.some(includers, LISTED)) + ", ";
     }
 
-    public LocatedException failure(PlaceholderException error) {
-        Origin origin = entry.originAt(error.offset());
-        return new LocatedException(
-                List.of(origin), origin + ": " + introduction() + error.getMessage(), error.action(), error.getCause());
+    public TextCatalogException failure(PlaceholderException error) {
+        String description = entry.originAt(error.offset()) + ": " + introduction() + error.getMessage();
+        return new TextCatalogException(description, error.action(), error.getCause());
     }
 }

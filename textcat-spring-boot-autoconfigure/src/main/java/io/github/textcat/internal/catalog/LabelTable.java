@@ -95,12 +95,4 @@ final class LabelTable implements Entries {
     public Set<String> labels() {
         return Collections.unmodifiableSet(winners.keySet());
     }
-
-    @Override
-    public Map<String, String> texts() {
-        Map<String, String> texts = new LinkedHashMap<>();
-        winners.forEach((label, entry) -> texts.put(label, entry.text()));
-        texts.keySet().removeAll(ties.keySet());
-        return Collections.unmodifiableMap(texts);
-    }
 }

@@ -45,12 +45,9 @@ public final class LocaleFallback {
             return List.of(Locale.ROOT);
         }
         List<Locale> candidates = new ArrayList<>(JDK.getCandidateLocales("", locale));
-        Locale between = locale.getLanguage().equals("es") && LATIN_AMERICA.contains(locale.getCountry())
-                ? Locale.forLanguageTag("es-419")
-                : locale.getVariant().equals("valencia")
-                        ? Locale.forLanguageTag(locale.getLanguage() + "-valencia")
-                        : null;
-        if (between != null && !candidates.contains(between)) {
+        boolean latinAmerican = locale.getLanguage().equals("es") && LATIN_AMERICA.contains(locale.getCountry());
+        Locale between = Locale.forLanguageTag(latinAmerican ? "es-419" : locale.getLanguage() + "-valencia");
+        if ((latinAmerican || locale.getVariant().equals("valencia")) && !candidates.contains(between)) {
             candidates.add(candidates.size() - 2, between);
         }
         return candidates;

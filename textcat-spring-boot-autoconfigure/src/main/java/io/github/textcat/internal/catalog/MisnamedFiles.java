@@ -19,8 +19,7 @@ public final class MisnamedFiles {
 
     /** Of one label's entries from different catalogs, those whose file looks like a translation of another's. */
     public Map<Entry, NearTranslation> among(Collection<Entry> rivals) {
-        Set<String> catalogs =
-                rivals.stream().map(entry -> entry.catalog()).collect(Collectors.toCollection(TreeSet::new));
+        Set<String> catalogs = rivals.stream().map(Entry::catalog).collect(Collectors.toCollection(TreeSet::new));
         Map<String, Integer> siblings = new HashMap<>();
         catalogs.stream()
                 .flatMap(name -> readingsOf(name).stream())

@@ -17,11 +17,9 @@ final class MissingLabels {
 
     static MissingLabelException explain(String label, CatalogSelection selection, LabelTable table) {
         String quoted = Quotes.label(label);
-        StringBuilder description = new StringBuilder("There is no entry " + quoted);
-        description.append(
-                table.files.isEmpty()
-                        ? "."
-                        : " in " + Quotes.some(table.files, CatalogFile::source, FILES_LISTED) + ".");
+        String searched =
+                table.files.isEmpty() ? "" : " in " + Quotes.some(table.files, CatalogFile::source, FILES_LISTED);
+        StringBuilder description = new StringBuilder("There is no entry " + quoted + searched + ".");
 
         List<String> nearest = Spelling.nearest(label, table.labels(), SUGGESTIONS);
         if (!nearest.isEmpty()) {

@@ -62,7 +62,7 @@ public final class Snapshot {
     }
 
     /** The files' locales that answer for a requested locale, closest first. */
-    List<Locale> chain(Locale requested) {
+    public List<Locale> chain(Locale requested) {
         return fallback.chain(requested);
     }
 

@@ -1,20 +1,18 @@
 package io.github.textcat.internal.catalog;
 
-import io.github.textcat.Origin;
+import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.naming.NearTranslation;
-import io.github.textcat.internal.wording.LocatedException;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** A label is ambiguous: several files define it, and no rule chooses between them. */
-public final class TiedLabelException extends LocatedException {
+public final class TiedLabelException extends TextCatalogException {
 
     private static final long serialVersionUID = 1L;
 
-    private TiedLabelException(List<Origin> origins, String description, String action) {
-        super(origins, description, action, null);
+    private TiedLabelException(String description, String action) {
+        super(description, action);
     }
 
     static TiedLabelException of(List<Entry> tied) {
@@ -35,13 +33,10 @@ public final class TiedLabelException extends LocatedException {
                     + " textcat.message-source.catalogs take a name too. Or add the file that you want to the end of textcat.locations.";
         }
 
-        List<Origin> origins = tied.stream().map(Entry::origin).toList();
-        String places = origins.size() > 10
-                ? Quotes.some(origins, 10)
-                : origins.stream().map(Origin::toString).collect(Collectors.joining(" and "));
-        return new TiedLabelException(
-                origins,
-                places + ": " + Quotes.label(first.label()) + " is ambiguous, because each of these files defines it.",
-                action);
+        List<String> origins =
+                tied.stream().map(entry -> entry.origin().toString()).toList();
+        String places = origins.size() > 10 ? Quotes.some(origins, 10) : String.join(" and ", origins);
+        String ambiguous = Quotes.label(first.label()) + " is ambiguous, because each of these files defines it.";
+        return new TiedLabelException(places + ": " + ambiguous, action);
     }
 }

@@ -8,7 +8,6 @@ import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -68,18 +67,18 @@ record AccidentalLabelCheck(ParsedFile file, LabelStyle style, Findings findings
                 || (section.afterText() && label.indexOf(' ') >= 0)) {
             String advice = " starts a new entry but looks like text. If it is text, put the text of the entry above"
                     + " between [its-label <<END] and [END]. If it is a label, use no comma or quote in it, and leave a blank line above it.";
-            findings.add(Kind.LOST_TEXT, origin, () -> Quotes.label(label) + advice);
+            findings.add(Kind.LOST_TEXT, origin, Quotes.label(label) + advice);
         } else if (Lines.skipInvisible(label, 0, 1) > 0
                 || Lines.skipInvisible(label, label.length() - 1, label.length()) == label.length()) {
             String advice =
                     " has a space or an invisible character inside its brackets, which counts as part of the label. Retype it.";
-            findings.add(Kind.ACCIDENTAL_LABEL, origin, () -> Quotes.label(label) + advice);
+            findings.add(Kind.ACCIDENTAL_LABEL, origin, Quotes.label(label) + advice);
         } else if (isMistypedFence(section)) {
             String advice =
                     " looks like the start of a fence, but is an ordinary label. Write a space, << and a marker in capitals, as in [label <<END], or rename the label.";
-            findings.add(Kind.ACCIDENTAL_LABEL, origin, () -> Quotes.label(label) + advice);
+            findings.add(Kind.ACCIDENTAL_LABEL, origin, Quotes.label(label) + advice);
         } else if (above != null && (inBlock || looksLikeText(section, above))) {
-            Supplier<String> message = () -> Quotes.label(label) + " starts a new entry, but "
+            String message = Quotes.label(label) + " starts a new entry, but "
                     + (inBlock ? "is inside a code block of " : "looks like part of the text of ")
                     + Quotes.label(above.label())
                     + ". If it is text, " + Quotes.howToFence(above.label())

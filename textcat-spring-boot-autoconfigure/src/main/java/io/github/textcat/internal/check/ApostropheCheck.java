@@ -4,7 +4,6 @@ import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,15 +23,15 @@ public final class ApostropheCheck {
     }
 
     static void findDoubled(Entry entry, Findings findings) {
-        Supplier<String> message = () -> Quotes.label(entry.label())
+        String message = Quotes.label(entry.label())
                 + " has '' in a word, and both apostrophes will be printed. Write one. If you want two, "
                 + Quotes.howToFence(entry.label()) + ".";
         DOUBLED.matcher(entry.text())
                 .results()
                 .filter(found -> found.group(1) != null)
                 .findFirst()
-                .ifPresent(found -> findings.add(
-                        Kind.DOUBLED_APOSTROPHE, entry.originAt(found.start()), entry.label(), true, message));
+                .ifPresent(found ->
+                        findings.add(Kind.DOUBLED_APOSTROPHE, entry.originAt(found.start()), entry.label(), message));
     }
 
     /** In MessageFormat, an apostrophe makes everything up to the next one plain text. */
@@ -46,7 +45,7 @@ public final class ApostropheCheck {
                         + "} from being filled, because textcat.message-source.syntax is message-format. Write '' for an apostrophe,"
                         + " or remove that setting if the text was imported without --verbatim. If the braces are text, write '{'"
                         + found.group(1) + "}.";
-                findings.add(Kind.DOUBTFUL_PLACEHOLDER, entry.originAt(open), () -> message);
+                findings.add(Kind.DOUBTFUL_PLACEHOLDER, entry.originAt(open), message);
                 return;
             }
         }

@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Runs all checks, and caches each catalog's findings until its files change. Those of a catalog with includes aren't cached. */
@@ -49,7 +48,9 @@ public final class Checks {
         }
         cache = nextCache;
         Findings between = new Findings();
-        new SharedLabelCheck(snapshot, between).checkBetweenCatalogs();
+        if (snapshot.catalogNames().size() > 1) {
+            new SharedLabelCheck(snapshot, between).checkBetweenCatalogs();
+        }
         for (Problem hint : snapshot.unread()) {
             between.add(Finding.Kind.UNREAD, hint);
         }
@@ -58,17 +59,17 @@ public final class Checks {
             return all;
         }
         Comparator<Origin> byFile = Comparator.comparing(origin -> order.getOrDefault(origin.source(), order.size()));
-        all.sort(Comparator.comparing(finding -> finding.problem().origin(), byFile.thenComparing(Origin::line)));
+        all.sort(Comparator.comparing(Finding::origin, byFile.thenComparing(Origin::line)));
         return all;
     }
 
     private List<Finding> ofCatalog(Snapshot snapshot, String name) {
         List<CatalogFile> files = snapshot.files(name);
-        Findings findings = new Findings(files.stream()
-                .filter(file -> file.placement().loose())
-                .map(CatalogFile::source)
-                .collect(Collectors.toSet()));
+        Findings findings = new Findings();
         for (CatalogFile file : files) {
+            if (file.placement().loose()) {
+                findings.looselyNamed.add(file.source());
+            }
             new FileChecks(file, findings).run(usesMessageFormat.test(name));
         }
         if (!including(files).isEmpty()) {

@@ -5,6 +5,7 @@ import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.file.Lines;
 import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.Section;
+import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Findings;
 
 /**
@@ -16,7 +17,9 @@ record FileChecks(CatalogFile file, Findings findings) {
     void run(boolean usesMessageFormat) {
         ParsedFile parsed = file.parsed();
         LabelStyle style = new LabelStyle(parsed);
-        findings.addAll(parsed.problems());
+        for (Finding problem : parsed.problems()) {
+            findings.add(problem);
+        }
         new AccidentalLabelCheck(parsed, style, findings).run();
         if (!parsed.header().isEmpty()) {
             new MistypedLabelCheck(parsed, style, findings).checkHeader();

@@ -29,7 +29,7 @@ final class IncludeCheck {
                 if (own.contains(bad.place().entry()) && checked.add(bad.identity())) {
                     Problem problem = bad.asProblem();
                     findings.add(
-                            Kind.BAD_INCLUDE, problem.origin(), bad.identity().toString(), true, problem::message);
+                            Kind.BAD_INCLUDE, problem.origin(), bad.identity().toString(), problem.message());
                 }
             }
             expansion.includes().forEach((include, included) -> {

@@ -30,10 +30,9 @@ final class LabelStyle {
                 firstTraits = labels++ == 0 ? traits : firstTraits;
                 uniform &= traits == firstTraits;
                 afterText += section.afterText() ? 1 : 0;
-                phrases += (traits & SPACE) != 0
-                                && !TIME_OR_RANGE.matcher(section.label()).find()
-                        ? 1
-                        : 0;
+                boolean isPhrase = (traits & SPACE) != 0
+                        && !TIME_OR_RANGE.matcher(section.label()).find();
+                phrases += isPhrase ? 1 : 0;
                 for (int i = 0; i < TRAITS; i++) {
                     labelsWithTrait[i] += (traits >> i) & 1;
                 }

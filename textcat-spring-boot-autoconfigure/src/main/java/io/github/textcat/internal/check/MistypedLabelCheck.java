@@ -11,7 +11,6 @@ import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -32,7 +31,7 @@ record MistypedLabelCheck(ParsedFile file, LabelStyle style, Findings findings) 
         } else if (file.header().lines().map(String::strip).anyMatch(MistypedLabelCheck::isText)) {
             String message = "The file has no [label] line, so all of its text is ignored."
                     + " Put a label such as [welcome] on a line of its own above each text. If the file is not a catalog, change its extension.";
-            findings.add(Kind.LOST_TEXT, new Origin(file.source(), 1), () -> message);
+            findings.add(Kind.LOST_TEXT, new Origin(file.source(), 1), message);
         }
     }
 
@@ -59,7 +58,7 @@ record MistypedLabelCheck(ParsedFile file, LabelStyle style, Findings findings) 
         }
         String end = open;
         if (!end.isEmpty()) {
-            Supplier<String> message = () -> "The fence of " + Quotes.label(fence.label())
+            String message = "The fence of " + Quotes.label(fence.label())
                     + " is not closed before the next fence starts, so the entries between them become its text. End each fence with "
                     + Quotes.shorten(end)
                     + " at the start of a line. To nest fences, give the outer fence a different marker, and close both.";
@@ -88,7 +87,7 @@ record MistypedLabelCheck(ParsedFile file, LabelStyle style, Findings findings) 
                             : mistakeIn(line, afterBlank, usage || afterColon, links);
             if (mistake != null) {
                 int number = (entry == null ? 0 : entry.line()) + lines.number();
-                findings.add(Kind.STRAY_LINE, new Origin(file.source(), number), () -> describe(entry, mistake));
+                findings.add(Kind.STRAY_LINE, new Origin(file.source(), number), describe(entry, mistake));
             }
             afterBlank = Lines.isBlank(line);
             afterColon = afterBlank

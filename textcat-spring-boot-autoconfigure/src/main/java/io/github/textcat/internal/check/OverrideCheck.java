@@ -2,14 +2,17 @@ package io.github.textcat.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.textcat.Origin;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
+import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
 import io.github.textcat.internal.wording.Spelling;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -25,6 +28,8 @@ public final class OverrideCheck {
     // A check of the files alone can't judge these, since it doesn't see what they override.
     private static final Set<Kind> REPLACED =
             EnumSet.of(Kind.MISSING_LABEL, Kind.ONLY_TRANSLATED, Kind.BAD_INCLUDE, Kind.OVERRIDE);
+
+    private static final int MOST_SUGGESTIONS = 100;
 
     private final List<Entry> overrides;
     private final List<Entry> overridden;
@@ -45,33 +50,32 @@ public final class OverrideCheck {
         Map<String, List<Entry>> byLabel = overridden.stream().collect(Collectors.groupingBy(Entry::label));
         Set<String> included = Stream.concat(overrides.stream(), overridden.stream())
                 .filter(Entry::mayInclude)
-                .flatMap(entry -> entry.outline().uses().stream())
-                .filter(use -> use.key().isInclude())
-                .map(use -> use.key().includedLabel())
+                .flatMap(entry -> entry.outline().includes.stream())
+                .map(Key::includedLabel)
                 .collect(Collectors.toSet());
+        int unknown = 0;
         for (Entry entry : overrides) {
             List<Entry> originals = byLabel.getOrDefault(entry.label(), List.of());
             if (!originals.isEmpty()) {
                 checkTranslated(entry, originals, layered);
                 new TranslatedPlaceholderCheck(layered::get, originals.get(0), findings).compareOverride(entry);
             } else if (!labels.contains(entry.label()) && !included.contains(entry.label())) {
-                findings.add(
-                        Kind.OVERRIDE,
-                        entry.origin(),
-                        () -> Quotes.label(entry.label())
-                                + " overrides nothing, and no entry includes it"
-                                + Spelling.didYouMean(entry.label(), labels)
+                // Looking for a similar label is slow.
+                String meant = unknown++ < MOST_SUGGESTIONS ? Spelling.didYouMean(entry.label(), labels) : ".";
+                report(
+                        entry,
+                        " overrides nothing, and no entry includes it" + meant
                                 + " Correct the label, or remove the entry.");
             }
         }
         IncludeCheck.run(
                 layered.values(), overrides.stream().filter(Entry::mayInclude).toList(), findings);
-        return Stream.concat(
-                        alone.stream().filter(found -> !REPLACED.contains(found.kind())), findings.toList().stream())
-                .sorted(Comparator.comparing(
-                                (Finding found) -> found.problem().origin().source())
-                        .thenComparing(found -> found.problem().origin().line()))
-                .toList();
+        List<Finding> all = new ArrayList<>(alone);
+        all.removeIf(found -> REPLACED.contains(found.kind()));
+        all.addAll(findings.toList());
+        all.sort(Comparator.comparing(
+                Finding::origin, Comparator.comparing(Origin::source).thenComparing(Origin::line)));
+        return all;
     }
 
     /** A base file's override wins over the second catalog's translations. */
@@ -86,13 +90,15 @@ public final class OverrideCheck {
                 .distinct()
                 .toList();
         if (!hidden.isEmpty() && entry.locale().equals(Locale.ROOT)) {
-            findings.add(
-                    Kind.OVERRIDE,
-                    entry.origin(),
-                    () -> Quotes.label(entry.label())
-                            + " is overridden only in the base file, so this text replaces the translations for "
-                            + Quotes.some(hidden, 10) + " too. Override it in each of those, as in "
-                            + originals.get(0).catalog() + "_" + hidden.get(0) + ".txt.");
+            String example = originals.get(0).catalog() + "_" + hidden.get(0) + ".txt";
+            report(
+                    entry,
+                    " is overridden only in the base file, so this text replaces the translations for "
+                            + Quotes.some(hidden, 10) + " too. Override it in each of those, as in " + example + ".");
         }
+    }
+
+    private void report(Entry entry, String mistake) {
+        findings.add(Kind.OVERRIDE, entry.origin(), Quotes.label(entry.label()) + mistake);
     }
 }

@@ -6,6 +6,7 @@ import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.template.PlaceholderType;
+import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
@@ -38,7 +39,6 @@ record PlaceholderCheck(Entry entry, Findings findings) {
     private void checkSyntax() {
         Outline certain = entry.compiled().certainOutline();
         certain.errors().forEach(error -> report(error, Kind.MALFORMED));
-        findings.addUnlisted(Kind.MALFORMED, entry.origin(), certain.unlistedErrors());
         // The other errors come from a tentative type, which is text for a call that leaves out the argument.
         Set<Integer> reported =
                 certain.errors().stream().map(PlaceholderException::offset).collect(Collectors.toSet());
@@ -51,7 +51,7 @@ record PlaceholderCheck(Entry entry, Findings findings) {
         boolean mayBeText = kind != Kind.MALFORMED;
         Problem problem = entry.problemAt(
                 error.offset(), error.withFix() + (mayBeText ? " If it is text, double its braces." : ""));
-        findings.add(error.isMissingIcu() ? Kind.NO_ICU : kind, problem.origin(), "", mayBeText, problem::message);
+        findings.add(new Finding(error.isMissingIcu() ? Kind.NO_ICU : kind, mayBeText, problem, problem.message(), 1));
     }
 
     private void check(ArgumentUse use) {

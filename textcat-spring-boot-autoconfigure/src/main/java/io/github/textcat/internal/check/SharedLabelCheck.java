@@ -20,7 +20,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -33,7 +32,6 @@ final class SharedLabelCheck {
     private final Findings findings;
     private final MisnamedFiles misnamedFiles = new MisnamedFiles();
     private final Set<String> misnamed = new HashSet<>();
-    private final Map<Locale, Precedence> precedenceByLocale = new HashMap<>();
     private final Map<String, Set<String>> labelsByCatalog = new HashMap<>();
 
     SharedLabelCheck(Snapshot snapshot, Findings findings) {
@@ -56,21 +54,19 @@ final class SharedLabelCheck {
         String both = Quotes.label(winner.label()) + " is in " + loser.origin() + " too";
         if (!precedence.tied(candidates).isEmpty()) {
             String advice = ", for the same locale, so looking it up fails. Keep it in one of the files.";
-            findings.add(Kind.TIED, winner.origin(), winner.label(), false, () -> both + advice);
+            findings.add(Kind.TIED, winner.origin(), winner.label(), both + advice);
         } else if (winner.placement().location() == loser.placement().location()
                 && winner.placement().library()
                 && loser.placement().library()
                 && !winner.text().equals(loser.text())) {
             String advice = ", and only the classpath order decides which is used."
                     + " To choose the text, define the label in a file of your own with the same name.";
-            findings.add(Kind.SHARED, winner.origin(), winner.label(), true, () -> both + advice);
+            findings.add(Kind.SHARED, winner.origin(), winner.label(), both + advice);
         }
     }
 
     void checkBetweenCatalogs() {
-        if (snapshot.catalogNames().size() < 2) {
-            return;
-        }
+
         // For each group of catalogs, the labels that are ambiguous between them, with one entry from each catalog.
         Map<Set<String>, List<List<Entry>>> groups = new LinkedHashMap<>();
         for (List<Entry> candidates : sharedLabels(snapshot.files())) {
@@ -90,12 +86,9 @@ final class SharedLabelCheck {
 
     /** The catalogs between which a label is ambiguous, in the first locale where it is. */
     private Map<String, Entry> firstTie(List<Entry> candidates) {
-        Stream<Locale> locales = candidates.stream().map(entry -> entry.locale());
-        return Stream.concat(Stream.of(Locale.ROOT), locales)
+        return Stream.concat(Stream.of(Locale.ROOT), candidates.stream().map(Entry::locale))
                 .distinct()
-                .map(locale -> byCatalog(precedenceByLocale
-                        .computeIfAbsent(locale, snapshot.select(List.of())::precedence)
-                        .tied(candidates)))
+                .map(locale -> byCatalog(new Precedence(snapshot.chain(locale), List.of()).tied(candidates)))
                 .filter(tied -> tied.size() > 1)
                 .findFirst()
                 .orElseGet(TreeMap::new);
@@ -106,12 +99,11 @@ final class SharedLabelCheck {
         misnamedFiles.among(candidates).forEach((entry, suffix) -> {
             String catalog = entry.catalog();
             if ((suffix.known() || tied.contains(catalog)) && misnamed.add(catalog)) {
-                Supplier<String> message =
-                        () -> "This file is read as a separate catalog, not as a translation, so its "
-                                + Quotes.label(entry.label())
-                                + " conflicts with another catalog's in every language. "
-                                + suffix.advice(entry.origin().source())
-                                + " If not, remove the language from its name.";
+                String message = "This file is read as a separate catalog, not as a translation, so its "
+                        + Quotes.label(entry.label())
+                        + " conflicts with another catalog's in every language. "
+                        + suffix.advice(entry.origin().source())
+                        + " If not, remove the language from its name.";
                 findings.add(Kind.MISNAMED, entry.origin(), message);
             }
         });
@@ -125,10 +117,9 @@ final class SharedLabelCheck {
         }
         List<Origin> origins = ties.get(0).stream().map(Entry::origin).toList();
         String labels = Quotes.some(ties, tie -> Quotes.label(tie.get(0).label()), LISTED);
-        Supplier<String> message =
-                () -> Quotes.some(origins.subList(1, origins.size()), LISTED) + " and this file share " + labels
-                        + ". A shared label is ambiguous unless the caller names a catalog. Rename the label, or add the file that you want to the end of textcat.locations.";
-        findings.add(Kind.SHARED, origins.get(0), catalogs + labels, true, message);
+        String message = Quotes.some(origins.subList(1, origins.size()), LISTED) + " and this file share " + labels
+                + ". A shared label is ambiguous unless the caller names a catalog. Rename the label, or add the file that you want to the end of textcat.locations.";
+        findings.add(Kind.SHARED, origins.get(0), catalogs + labels, message);
     }
 
     private Set<String> labelsOf(String catalog) {
@@ -145,21 +136,9 @@ final class SharedLabelCheck {
     }
 
     /** The entries of each label that more than one of the files has. */
-    private static Collection<List<Entry>> sharedLabels(List<CatalogFile> files) {
-        if (files.size() < 2) {
-            return List.of();
-        }
-        Map<String, Entry> first = new HashMap<>();
-        Map<String, List<Entry>> shared = new LinkedHashMap<>();
-        for (CatalogFile file : files) {
-            for (Entry entry : file.entries()) {
-                Entry earlier = entry.isNote() ? null : first.putIfAbsent(entry.label(), entry);
-                if (earlier != null) {
-                    shared.computeIfAbsent(entry.label(), label -> new ArrayList<>(List.of(earlier)))
-                            .add(entry);
-                }
-            }
-        }
-        return shared.values();
+    private static List<List<Entry>> sharedLabels(List<CatalogFile> files) {
+        Map<String, List<Entry>> byLabel = Checks.entriesOf(files)
+                .collect(Collectors.groupingBy(Entry::label, LinkedHashMap::new, Collectors.toList()));
+        return byLabel.values().stream().filter(entries -> entries.size() > 1).toList();
     }
 }

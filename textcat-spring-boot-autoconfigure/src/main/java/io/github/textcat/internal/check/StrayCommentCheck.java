@@ -7,7 +7,6 @@ import io.github.textcat.internal.file.Section;
 import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Finds lines that were probably meant as comments, which the file format doesn't have, and merge conflicts. */
@@ -34,7 +33,7 @@ record StrayCommentCheck(ParsedFile file, Findings findings) {
             if (isConflict(line, widthAbove)) {
                 String message = "This looks like an unresolved merge conflict. Resolve it. If it is text, "
                         + Quotes.howToFence(entry.label()) + ".";
-                findings.add(Kind.STRAY_LINE, new Origin(file.source(), entry.line() + lines.number()), () -> message);
+                findings.add(Kind.STRAY_LINE, new Origin(file.source(), entry.line() + lines.number()), message);
                 return;
             } else if (TO_DO.matcher(line).lookingAt()) {
                 reportComment(entry, lines.number());
@@ -58,10 +57,9 @@ record StrayCommentCheck(ParsedFile file, Findings findings) {
     }
 
     private void reportComment(Section entry, int line) {
-        Supplier<String> message =
-                () -> "This looks like a comment, but it will be printed as part of " + Quotes.label(entry.label())
-                        + ". Write it as a note, [# your words], on the line above the next label. If it is text, "
-                        + Quotes.howToFence(entry.label()) + ".";
+        String message = "This looks like a comment, but it will be printed as part of " + Quotes.label(entry.label())
+                + ". Write it as a note, [# your words], on the line above the next label. If it is text, "
+                + Quotes.howToFence(entry.label()) + ".";
         findings.add(Kind.STRAY_LINE, new Origin(file.source(), entry.line() + line), message);
     }
 }

@@ -1,11 +1,13 @@
 package io.github.textcat.internal.check;
 
 import io.github.textcat.Origin;
+import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Expansion.Use;
 import io.github.textcat.internal.template.Outline;
+import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
@@ -56,11 +58,11 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
         Origin origin = own.isEmpty() ? original.origin() : own.get(0).origin();
         boolean hint = missing.stream().noneMatch(use -> isProblem(use, original))
                 || translations.stream().allMatch(entry -> entry.placement().loose());
-        Supplier<String> message = () -> own.isEmpty()
+        String message = own.isEmpty()
                 ? label + " lacks a placeholder: " + others + ". Add it here, or remove it from the translations."
                 : label + " has " + Quotes.some(own, Use::key, 3) + " where " + others
                         + ". Correct the name here, or in the translations.";
-        findings.add(Kind.OTHER_PLACEHOLDERS, origin, "", hint, message);
+        findings.add(new Finding(Kind.OTHER_PLACEHOLDERS, hint, new Problem(origin, message), message, 1));
         return true;
     }
 
@@ -105,8 +107,8 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
 
     private void report(Origin origin, String difference, String rest, boolean problem) {
         String subject = Quotes.label(original.label()) + " " + difference;
-        Supplier<String> message = () -> subject + ", which " + original.origin() + " " + rest;
-        findings.add(Kind.OTHER_PLACEHOLDERS, origin, subject, !problem, message);
+        String message = subject + ", which " + original.origin() + " " + rest;
+        findings.add(new Finding(Kind.OTHER_PLACEHOLDERS, !problem, new Problem(origin, message), subject, 1));
     }
 
     /** The original shows which braces are meant, so this needs no bundle. */

@@ -10,6 +10,7 @@ import io.github.textcat.internal.catalog.LocaleFallback;
 import io.github.textcat.internal.catalog.Precedence;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.file.Lines;
+import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
@@ -22,7 +23,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /** Finds differences between one catalog's translations and the original. */
 final class TranslationCheck {
@@ -71,10 +71,10 @@ final class TranslationCheck {
                             .computeIfAbsent(original, key -> new ArrayList<>())
                             .add(entry);
                 } else if (!entry.isNote()) {
-                    Supplier<String> message = () -> Quotes.label(entry.label())
+                    String message = Quotes.label(entry.label())
                             + " is only in this translation, so other locales have no text for it."
                             + " Correct the label, or add it to " + referenceSource() + ".";
-                    findings.add(Kind.ONLY_TRANSLATED, entry.origin(), entry.label(), false, message);
+                    findings.add(Kind.ONLY_TRANSLATED, entry.origin(), entry.label(), message);
                 }
             }
             if (done.add(file.locale()) && !mayBePartial(file.locale())) {
@@ -106,18 +106,18 @@ final class TranslationCheck {
         Findings trial = new Findings();
         new TranslatedPlaceholderCheck(catalog::entries, original, trial).compare(entries);
         Map<String, Long> weights = new HashMap<>();
-        trial.toList()
-                .forEach(found -> weights.merge(
-                        found.problem().origin().source(), found.hint() ? 1L : entries.size() + 1L, Math::max));
+        for (Finding found : trial.toList()) {
+            weights.merge(found.origin().source(), found.hint() ? 1L : entries.size() + 1L, Math::max);
+        }
         return weights.values().stream().mapToLong(Long::longValue).sum();
     }
 
     private void checkNotEmpty(Entry entry, Entry original) {
         if (Lines.isBlank(entry.text()) && !entry.section().fenced() && !Lines.isBlank(original.text())) {
-            Supplier<String> message = () -> Quotes.label(entry.label()) + " is empty, where " + original.origin()
+            String message = Quotes.label(entry.label()) + " is empty, where " + original.origin()
                     + " has text. Translate it. If it should be empty, write " + Quotes.label(entry.label() + " <<END")
                     + " with [END] on the next line.";
-            findings.add(Kind.EMPTY, entry.origin(), entry.label(), true, message);
+            findings.add(Kind.EMPTY, entry.origin(), entry.label(), message);
         }
     }
 
@@ -127,9 +127,9 @@ final class TranslationCheck {
         String fix = translation.placement().library() ? "Add it to a file of your own with this name." : "Add it.";
         reference.forEach((label, original) -> {
             if (!translated.containsKey(label)) {
-                Supplier<String> message = () -> "This translation lacks " + Quotes.label(label) + ", which "
-                        + original.origin() + " has. " + fix;
-                findings.add(Kind.MISSING_LABEL, top, label, false, message);
+                String message = "This translation lacks " + Quotes.label(label) + ", which " + original.origin()
+                        + " has. " + fix;
+                findings.add(Kind.MISSING_LABEL, top, label, message);
             }
         });
     }

@@ -28,7 +28,7 @@ record CheckCommand(boolean pedantic, boolean allowMissing, LocaleTags tags, Loc
             try {
                 files.put(file.stem(), file.readCatalog());
             } catch (UnreadableFileException e) {
-                out.accept(line(e.asProblem(), false));
+                out.accept(line(e.problem, false));
                 passes = false;
             }
         }

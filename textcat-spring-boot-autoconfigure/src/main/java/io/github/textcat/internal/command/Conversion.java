@@ -57,7 +57,7 @@ record Conversion(String text, @Nullable Change change, boolean undoubled) {
             return text.contains("''") ? Change.DOUBLED : Change.AS_TYPED;
         }
         boolean loneApostrophe =
-                converted.keptApostrophe() && !CompiledText.of(text).outline().isMalformed();
+                converted.keptApostrophe && !CompiledText.of(text).outline().isMalformed();
         return loneApostrophe ? Change.APOSTROPHE : Change.DIFFERENT;
     }
 
@@ -89,9 +89,8 @@ record Conversion(String text, @Nullable Change change, boolean undoubled) {
                 }
             }
             String expected = outputOrNull(() -> original.format(arguments));
-            if (expected != null
-                    && !expected.equals(outputOrNull(
-                            () -> compiled.fill(Arguments.ofMessage(arguments, FormatContext.TRIAL), NO_INCLUDES)))) {
+            Arguments same = Arguments.ofMessage(arguments, FormatContext.TRIAL);
+            if (expected != null && !expected.equals(outputOrNull(() -> compiled.fill(same, NO_INCLUDES)))) {
                 return false;
             }
         }
@@ -108,34 +107,29 @@ record Conversion(String text, @Nullable Change change, boolean undoubled) {
 
     /** The kinds of change, most important first. Harmless changes are listed several to a line. */
     enum Change {
-        DIFFERENT(
-                false,
-                "can't be converted exactly, and now prints differently. Rewrite it, or keep it in .properties."),
+        DIFFERENT("can't be converted exactly, and now prints differently. Rewrite it, or keep it in .properties."),
         APOSTROPHE(
-                false,
                 "has a single apostrophe. MessageFormat dropped it, and left any argument after it unfilled. The catalog prints both the apostrophe and the argument."),
         QUOTED_ARGUMENT(
-                false,
                 "has a placeholder between apostrophes. MessageFormat printed it as text, so the catalog has it in double braces. To have it filled, make the braces single."),
         DOUBLED(
-                false,
                 "has '' and no placeholder, and the '' is kept. If the key is used with arguments, as validation messages are, change '' to one apostrophe."),
+        // The rest are harmless.
         UNQUOTED(
-                true,
                 "MessageFormat's quoting is removed from these keys. Given arguments, they print the same text as before:"),
         AS_TYPED(
-                true,
                 "These keys are unchanged. If they are ever given arguments, they now keep the apostrophes that Spring dropped:"),
         NO_PATTERN(
-                true,
                 "These keys are unchanged. They differ only when given arguments, where MessageFormat threw an exception:");
 
-        final boolean harmless;
         final String reason;
 
-        Change(boolean harmless, String reason) {
-            this.harmless = harmless;
+        Change(String reason) {
             this.reason = reason;
+        }
+
+        boolean isHarmless() {
+            return compareTo(UNQUOTED) >= 0;
         }
     }
 }

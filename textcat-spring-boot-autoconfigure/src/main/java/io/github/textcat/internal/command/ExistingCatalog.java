@@ -32,18 +32,19 @@ record ExistingCatalog(String content, ParsedFile parsed) {
 
     /** The file with these texts, by label. Other entries are removed, new ones go last, and every other line is kept. */
     String with(Map<String, String> texts) {
-        List<String> lines = linesWithBreaks();
-        String newline = lineBreakOf(lines.get(0));
+        List<String> lines = new ArrayList<>();
+        for (Lines cursor = new Lines(content); cursor.advance(); ) {
+            lines.add(content.substring(cursor.start(), cursor.nextStart()));
+        }
+        String newline = lineBreakOf(lines.isEmpty() ? "" : lines.get(0));
         Set<Section> winners = new HashSet<>(parsed.sections());
         List<Section> sections = parsed.written();
-        StringBuilder file = new StringBuilder();
-        lines.subList(0, sections.isEmpty() ? lines.size() : sections.get(0).line() - 1)
-                .forEach(file::append);
+        int header = sections.isEmpty() ? lines.size() : sections.get(0).line() - 1;
+        StringBuilder file = new StringBuilder(String.join("", lines.subList(0, header)));
         for (int i = 0; i < sections.size(); i++) {
             Section section = sections.get(i);
-            List<String> own = lines.subList(
-                    section.line() - 1,
-                    i + 1 < sections.size() ? sections.get(i + 1).line() - 1 : lines.size());
+            int end = i + 1 < sections.size() ? sections.get(i + 1).line() - 1 : lines.size();
+            List<String> own = lines.subList(section.line() - 1, end);
             String text = section.isNote() ? section.text() : texts.get(section.label());
             if (text != null) {
                 boolean changed = winners.contains(section) && !text.equals(section.text());
@@ -59,18 +60,6 @@ record ExistingCatalog(String content, ParsedFile parsed) {
             file.append(entry(label, text, newline));
         });
         return file.toString();
-    }
-
-    private List<String> linesWithBreaks() {
-        List<String> lines = new ArrayList<>();
-        int start = 0;
-        for (Lines cursor = new Lines(content); cursor.advance(); start = cursor.start()) {
-            if (cursor.number() > 1) {
-                lines.add(content.substring(start, cursor.start()));
-            }
-        }
-        lines.add(content.substring(start));
-        return lines;
     }
 
     private static String lineBreakOf(String line) {

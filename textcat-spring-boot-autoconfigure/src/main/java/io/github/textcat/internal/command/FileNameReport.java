@@ -39,13 +39,13 @@ final class FileNameReport {
 
     /** Of several files for one locale, such as {@code m_id} and {@code m_in}, maps each that Spring ignored to the one that it read. */
     static Map<InputFile, InputFile> ignoredTwins(List<InputFile> files) {
-        Map<List<Object>, InputFile> read = new HashMap<>();
+        Map<CatalogAndLocale, InputFile> read = new HashMap<>();
         Map<InputFile, InputFile> ignored = new HashMap<>();
         for (boolean found : List.of(true, false)) {
             for (InputFile file : files) {
                 CatalogAndLocale name = nameOf(file.stem());
                 if (name.isTranslation() && isFoundBySpring(file, name.catalog(), name.locale()) == found) {
-                    InputFile twin = read.putIfAbsent(List.of(name.catalog(), name.locale()), file);
+                    InputFile twin = read.putIfAbsent(new CatalogAndLocale(name.catalog(), name.locale(), false), file);
                     if (twin != null) {
                         ignored.put(file, twin);
                     }
@@ -73,10 +73,10 @@ final class FileNameReport {
 
     static void compare(List<PropertiesFile> originals, List<CatalogFile> catalogs, List<String> report) {
         Set<String> stems =
-                originals.stream().map(original -> original.file().stem()).collect(Collectors.toSet());
+                originals.stream().map(original -> original.input.stem()).collect(Collectors.toSet());
         Map<String, Map<String, InputFile>> filesByKey = new LinkedHashMap<>();
         for (int i = 0; i < originals.size(); i++) {
-            InputFile file = originals.get(i).file();
+            InputFile file = originals.get(i).input;
             CatalogFile catalog = catalogs.get(i);
             List<String> keys = PropertiesFile.keysOf(originals.get(i).pairs());
             String change = changeOf(file, catalog, stems);

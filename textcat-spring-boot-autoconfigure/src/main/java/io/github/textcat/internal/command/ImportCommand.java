@@ -35,19 +35,19 @@ final class ImportCommand {
     List<String> run(Path dir, Output output) {
         List<PropertiesFile> files = read(dir, output);
         ValueConverter values = new ValueConverter(files, verbatim, report, harmless);
-        Set<String> stems = files.stream().map(file -> file.file().stem()).collect(Collectors.toSet());
+        Set<String> stems = files.stream().map(file -> file.input.stem()).collect(Collectors.toSet());
         Map<String, ParsedFile> written = new LinkedHashMap<>();
         for (PropertiesFile file : files) {
-            String stem = file.file().stem();
+            String stem = file.input.stem();
             String path = (verbatim ? existingStem(stem, stems, output) : stem) + ".txt";
             ExistingCatalog existing = ExistingCatalog.at(output.resolve(path), report);
             Map<String, String> texts = values.convert(file, existing);
             String catalog = verbatim && existing != null ? update(existing, file, texts) : write(file, texts);
             output.add(path, catalog);
-            ParsedFile parsed = file.file().reader().parse(catalog);
+            ParsedFile parsed = file.input.reader().parse(catalog);
             written.put(stem, parsed);
             if (existing != null) {
-                reportLost(file.file(), existing.parsed(), parsed);
+                reportLost(file.input, existing.parsed(), parsed);
             }
         }
         if (!verbatim) {
@@ -88,27 +88,22 @@ final class ImportCommand {
     }
 
     private String update(ExistingCatalog existing, PropertiesFile file, Map<String, String> texts) {
-        file.comments().stream()
+        String message = "The catalog keeps its own notes, so this comment and any other new ones are left out.";
+        file.comments.stream()
                 .filter(comment -> !comment.lines().stream().allMatch(existing.content()::contains))
                 .findFirst()
-                .ifPresent(
-                        comment -> harmless.add(
-                                file.file()
-                                        .at(
-                                                comment.line(),
-                                                "The catalog keeps its own notes, so this comment and any other new ones are left out.")));
+                .ifPresent(comment -> harmless.add(file.input.at(comment.line(), message)));
         return existing.with(texts);
     }
 
     private String write(PropertiesFile file, Map<String, String> texts) {
         CatalogWriter catalog = new CatalogWriter();
-        Deque<Comment> comments = new ArrayDeque<>(file.comments());
+        Deque<Comment> comments = new ArrayDeque<>(file.comments);
         Comment first = comments.peek();
         List<Pair> pairs = file.pairs();
-        if (verbatim
-                && first != null
-                && first.mark() == '!'
-                && (pairs.isEmpty() || first.line() < pairs.get(0).line())) {
+        boolean onTop =
+                first != null && (pairs.isEmpty() || first.line() < pairs.get(0).line());
+        if (verbatim && onTop && comments.element().mark() == '!') {
             comments.remove().lines().forEach(catalog::addHeader);
         }
         for (Pair pair : pairs) {
@@ -134,10 +129,8 @@ final class ImportCommand {
         replaced.written().forEach(section -> lost.add(section.label()));
         now.sections().forEach(section -> lost.remove(section.label()));
         if (!lost.isEmpty()) {
-            report.add(file.at(
-                    1,
-                    "These labels were in the existing catalog but not in this file, so they are removed:"
-                            + list(lost)));
+            String message = "These labels were in the existing catalog but not in this file, so they are removed:";
+            report.add(file.at(1, message + list(lost)));
         }
         if (!replaced.header().isBlank() && now.header().isBlank()) {
             report.add(file.at(1, "The existing catalog's header is removed. Only --verbatim keeps it."));

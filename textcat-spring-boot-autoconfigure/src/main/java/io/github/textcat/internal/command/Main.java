@@ -48,13 +48,10 @@ final class Main {
     private static final String DEFAULT_LOCALE = "--default-locale";
     private static final String LANGUAGES = "--languages";
     private static final Set<String> WITH_VALUE = Set.of(DEFAULT_LOCALE, LANGUAGES);
-    private static final Map<String, Set<String>> OPTIONS = Map.of(
-            "check",
-            Set.of("--pedantic", "--allow-missing", DEFAULT_LOCALE, LANGUAGES),
-            "import",
-            Set.of("--force", "--verbatim"),
-            "export",
-            Set.of("--force"));
+    private static final Map<String, Set<String>> OPTIONS = Map.ofEntries(
+            Map.entry("check", Set.of("--pedantic", "--allow-missing", DEFAULT_LOCALE, LANGUAGES)),
+            Map.entry("import", Set.of("--force", "--verbatim")),
+            Map.entry("export", Set.of("--force")));
 
     private Main() {}
 

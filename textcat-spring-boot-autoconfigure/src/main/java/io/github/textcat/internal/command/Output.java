@@ -1,5 +1,7 @@
 package io.github.textcat.internal.command;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.textcat.TextCatalogException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,12 +34,10 @@ final class Output {
     List<String> catalogsBeside(String path) {
         String folder = path.substring(0, path.lastIndexOf('/') + 1);
         String[] names = dir.resolve(folder).toFile().list((parent, name) -> name.endsWith(".txt"));
-        return names == null
-                ? List.of()
-                : Stream.of(names)
-                        .sorted()
-                        .map(name -> folder + name.substring(0, name.lastIndexOf('.')))
-                        .toList();
+        return Stream.of(requireNonNullElse(names, new String[0]))
+                .sorted()
+                .map(name -> folder + name.substring(0, name.lastIndexOf('.')))
+                .toList();
     }
 
     Path resolve(String path) {

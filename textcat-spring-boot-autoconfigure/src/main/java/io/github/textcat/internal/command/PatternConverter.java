@@ -18,7 +18,8 @@ final class PatternConverter {
     private final String pattern;
     private final StringBuilder text = new StringBuilder();
     private final StringBuilder literal = new StringBuilder();
-    private boolean keptApostrophe;
+    // Whether the text keeps an apostrophe that MessageFormat treats as an opening quote.
+    boolean keptApostrophe;
 
     /** Converts a pattern, or throws {@link IllegalArgumentException} if the pattern is invalid. */
     PatternConverter(String pattern) {
@@ -44,11 +45,6 @@ final class PatternConverter {
 
     String text() {
         return text.toString();
-    }
-
-    /** Whether the text keeps an apostrophe that MessageFormat treats as an opening quote. */
-    boolean keptApostrophe() {
-        return keptApostrophe;
     }
 
     private int quote(int open) {

@@ -23,14 +23,14 @@ final class PropertiesFile {
     // The line that Properties.store writes at the top of a file.
     private static final Pattern TIMESTAMP = Pattern.compile("#\\w{3} \\w{3} \\d\\d \\d\\d:\\d\\d:\\d\\d \\S+ \\d{4}");
 
-    private final InputFile file;
+    final InputFile input;
     private final List<String> report;
     private final Map<String, Pair> pairs = new LinkedHashMap<>();
-    private final List<Comment> comments = new ArrayList<>();
+    final List<Comment> comments = new ArrayList<>();
     private boolean hasBom;
 
-    PropertiesFile(InputFile file, List<String> report) {
-        this.file = file;
+    PropertiesFile(InputFile input, List<String> report) {
+        this.input = input;
         this.report = report;
         List<String> lines = decode().lines().toList();
         int next = 0;
@@ -47,10 +47,8 @@ final class PropertiesFile {
             }
         }
         if (hasBom && !pairs.isEmpty() && pairs().get(0).line() == 1) {
-            String key = Quotes.label(pairs().get(0).key());
-            report.add(file.at(
-                    1,
-                    key + " comes right after a byte-order mark, so Spring never found it. In the catalog it works."));
+            String message = " comes right after a byte-order mark, so Spring never found it. In the catalog it works.";
+            report.add(input.at(1, Quotes.label(pairs().get(0).key()) + message));
         }
     }
 
@@ -58,10 +56,10 @@ final class PropertiesFile {
     private String decode() {
         byte[] bytes;
         try {
-            bytes = Files.readAllBytes(file.path());
+            bytes = Files.readAllBytes(input.path());
         } catch (IOException e) {
             throw new TextCatalogException(
-                    file + ": The file can't be read: " + e + ".",
+                    input + ": The file can't be read: " + e + ".",
                     "Check that it exists and that this process may read it.");
         }
         String content;
@@ -75,27 +73,23 @@ final class PropertiesFile {
             long validNonAscii = lenient.chars().filter(c -> c > 127).count() - invalid;
             if (validNonAscii >= invalid) {
                 throw new TextCatalogException(
-                        file.at(line, "The line isn't UTF-8, though the rest of the file is."),
+                        input.at(line, "The line isn't UTF-8, though the rest of the file is."),
                         "Retype it, and save the file as UTF-8.");
             }
             content = new String(bytes, ISO_8859_1);
             String action = "If it has another encoding, save it as UTF-8 and import it again.";
-            report.add(file.at(line, "The file isn't UTF-8, so it was read as ISO-8859-1. " + action));
+            report.add(input.at(line, "The file isn't UTF-8, so it was read as ISO-8859-1. " + action));
         }
         if (content.indexOf('\0') >= 0) {
             throw new TextCatalogException(
-                    file + ": The file contains a NUL character, so it is probably UTF-16.", "Save it as UTF-8.");
+                    input + ": The file contains a NUL character, so it is probably UTF-16.", "Save it as UTF-8.");
         }
         hasBom = content.startsWith("\uFEFF");
         return hasBom ? content.substring(1) : content;
     }
 
     private static boolean continuesOnNextLine(String line) {
-        int end = line.length();
-        while (end > 0 && line.charAt(end - 1) == '\\') {
-            end--;
-        }
-        return (line.length() - end) % 2 == 1;
+        return line.replace("\\\\", "").endsWith("\\");
     }
 
     private void addComment(String line, int number) {
@@ -118,20 +112,17 @@ final class PropertiesFile {
             single.load(new StringReader(written));
         } catch (IOException | IllegalArgumentException e) {
             throw new TextCatalogException(
-                    file.at(line, "A \\u isn't followed by four hex digits."), "Complete it, or double the backslash.");
+                    input.at(line, "A \\u isn't followed by four hex digits."),
+                    "Complete it, or double the backslash.");
         }
         for (String key : single.stringPropertyNames()) {
             Pair earlier = pairs.get(key);
             if (earlier != null) {
                 String message = " is repeated, and replaces line " + earlier.line() + " as it did for Spring.";
-                report.add(file.at(line, Quotes.label(key) + message));
+                report.add(input.at(line, Quotes.label(key) + message));
             }
             pairs.put(key, new Pair(earlier == null ? line : earlier.line(), key, single.getProperty(key)));
         }
-    }
-
-    InputFile file() {
-        return file;
     }
 
     /** A repeated key keeps its first position and its last value. */
@@ -141,10 +132,6 @@ final class PropertiesFile {
 
     static List<String> keysOf(List<Pair> pairs) {
         return pairs.stream().map(Pair::key).toList();
-    }
-
-    List<Comment> comments() {
-        return comments;
     }
 
     record Pair(int line, String key, String value) {}

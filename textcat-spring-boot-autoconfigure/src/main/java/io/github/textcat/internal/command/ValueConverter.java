@@ -36,8 +36,7 @@ final class ValueConverter {
         this.report = report;
         this.harmless = harmless;
         for (PropertiesFile file : files) {
-            Set<String> keys =
-                    patterns.computeIfAbsent(FileNameReport.baseNameOf(file.file()), name -> new HashSet<>());
+            Set<String> keys = patterns.computeIfAbsent(FileNameReport.baseNameOf(file.input), name -> new HashSet<>());
             file.pairs().stream()
                     .filter(pair -> PatternConverter.hasArgument(pair.value()))
                     .forEach(pair -> keys.add(pair.key()));
@@ -53,11 +52,11 @@ final class ValueConverter {
                 .collect(Collectors.toSet());
         // A catalog that already doubles its apostrophes is written for syntax=message-format.
         boolean doublesOnPurpose = before.stream().anyMatch(section -> hasDoubled(section.text()));
-        Set<String> withArguments = requireNonNull(patterns.get(FileNameReport.baseNameOf(file.file())));
+        Set<String> withArguments = requireNonNull(patterns.get(FileNameReport.baseNameOf(file.input)));
         Map<String, String> texts = new LinkedHashMap<>();
         Map<Change, List<Pair>> changes = new EnumMap<>(Change.class);
         for (Pair pair : file.pairs()) {
-            String value = valueOf(file.file(), pair);
+            String value = valueOf(file.input, pair);
             if (value == null) {
                 continue;
             }
@@ -66,15 +65,15 @@ final class ValueConverter {
                     : Conversion.of(value, withArguments.contains(pair.key()));
             texts.put(pair.key(), conversion.text());
             if (verbatim ? !doublesOnPurpose && hasDoubled(value) : conversion.undoubled()) {
-                doubled.add(new Place(file.file(), pair));
+                doubled.add(new Place(file.input, pair));
             }
             if (conversion.change() != null) {
                 changes.computeIfAbsent(conversion.change(), change -> new ArrayList<>())
                         .add(pair);
             }
         }
-        changes.forEach((change, pairs) -> report(file.file(), change, pairs));
-        if (verbatim && file.file().isTranslation()) {
+        changes.forEach((change, pairs) -> report(file.input, change, pairs));
+        if (verbatim && file.input.isTranslation()) {
             removeUntranslated(file, explicitlyEmpty, texts);
         }
         return texts;
@@ -90,11 +89,8 @@ final class ValueConverter {
                 .toList();
         empty.forEach(pair -> texts.remove(pair.key()));
         if (!empty.isEmpty()) {
-            harmless.add(file.file()
-                    .at(
-                            empty.get(0).line(),
-                            "Empty values are left out, so that the original's text is used:"
-                                    + list(PropertiesFile.keysOf(empty))));
+            String message = "Empty values are left out, so that the original's text is used:";
+            harmless.add(file.input.at(empty.get(0).line(), message + list(PropertiesFile.keysOf(empty))));
         }
     }
 
@@ -118,7 +114,7 @@ final class ValueConverter {
     }
 
     private void report(InputFile file, Change change, List<Pair> pairs) {
-        if (!change.harmless) {
+        if (!change.isHarmless()) {
             pairs.forEach(pair -> report.add(file.at(pair.line(), Quotes.label(pair.key()) + " " + change.reason)));
             return;
         }
@@ -137,12 +133,10 @@ final class ValueConverter {
         String values = doubled.size() + (doubled.size() == 1 ? " value" : " values")
                 + (files == 1 ? "" : " of " + files + " files") + ", starting with "
                 + Quotes.label(first.pair().key()) + ", ";
-        String message = verbatim
-                ? "In " + values
-                        + "'' in a word is kept. That is right for textcat.message-source.syntax=message-format. With the default syntax, both apostrophes are printed."
-                : "In " + values
-                        + "'' between letters became one apostrophe. Spring showed both only in a call with no arguments.";
-        report.add(first.file().at(first.pair().line(), message));
+        String change = verbatim
+                ? "'' in a word is kept. That is right for textcat.message-source.syntax=message-format. With the default syntax, both apostrophes are printed."
+                : "'' between letters became one apostrophe. Spring showed both only in a call with no arguments.";
+        report.add(first.file().at(first.pair().line(), "In " + values + change));
     }
 
     private record Place(InputFile file, Pair pair) {}

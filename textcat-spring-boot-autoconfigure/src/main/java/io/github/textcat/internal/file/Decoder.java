@@ -60,17 +60,15 @@ final class Decoder {
     private static TextCatalogException undecodable(Origin origin, byte first, Charset encoding, boolean hasBom) {
         String error = "The byte 0x%02X isn't valid %s here".formatted(first, encoding);
         if (hasBom) {
-            return new UnreadableFileException(
-                    origin,
-                    error + ", though the file's byte-order mark names that encoding. The file is probably cut short"
-                            + " or mixes encodings.",
-                    "Retype the character and save the file as UTF-8; a byte-order mark overrides " + SETTING + ".");
+            String why =
+                    ", though the file's byte-order mark names that encoding. The file is probably cut short or mixes encodings.";
+            String fix =
+                    "Retype the character and save the file as UTF-8; a byte-order mark overrides " + SETTING + ".";
+            return new UnreadableFileException(origin, error + why, fix);
         }
-        return new UnreadableFileException(
-                origin,
-                error + ". The file was probably saved in "
-                        + (encoding.equals(UTF_8) ? "a legacy code page, such as windows-1252." : "another encoding."),
-                "Save it as " + encoding + ", or set " + SETTING + " to its encoding.");
+        String other = encoding.equals(UTF_8) ? "a legacy code page, such as windows-1252." : "another encoding.";
+        String fix = "Save it as " + encoding + ", or set " + SETTING + " to its encoding.";
+        return new UnreadableFileException(origin, error + ". The file was probably saved in " + other, fix);
     }
 
     private record ByteOrderMark(String encoding, String bytes) {}

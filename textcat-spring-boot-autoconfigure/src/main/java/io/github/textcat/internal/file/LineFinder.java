@@ -9,7 +9,7 @@ public final class LineFinder {
     private final int[] starts;
     private final int linesAbove;
 
-    LineFinder(String text, int linesAbove) {
+    public LineFinder(String text, int linesAbove) {
         IntStream.Builder found = IntStream.builder();
         for (Lines lines = new Lines(text); lines.advance(); ) {
             found.add(lines.start());

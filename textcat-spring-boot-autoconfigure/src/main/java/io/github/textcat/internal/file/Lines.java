@@ -9,8 +9,6 @@ public final class Lines {
 
     private final String content;
     private final @Nullable String newline;
-    private int nextLf = -1;
-    private int nextCr = -1;
     private int start;
     private int end;
     private int next;
@@ -19,9 +17,6 @@ public final class Lines {
     public Lines(String content) {
         this.content = content;
         this.newline = newlineOf(content);
-        if ("\n".equals(newline)) {
-            nextCr = content.length();
-        }
     }
 
     /** Converts line breaks. {@code from} is null if the file mixes different line breaks. */
@@ -39,22 +34,15 @@ public final class Lines {
         if (content.indexOf('\n') < 0) {
             return "\r";
         }
-        if (onlyPairs(content, '\n', '\r')) {
+        if (onlyPairs(content, LF_CR)) {
             return LF_CR;
         }
-        return onlyPairs(content, '\r', '\n') ? "\r\n" : null;
+        return onlyPairs(content, "\r\n") ? "\r\n" : null;
     }
 
-    private static boolean onlyPairs(String content, char first, char second) {
-        int from = 0;
-        while (true) {
-            int at = content.indexOf(first, from);
-            int partner = content.indexOf(second, from);
-            if (at < 0 || partner != at + 1) {
-                return at < 0 && partner < 0;
-            }
-            from = at + 2;
-        }
+    private static boolean onlyPairs(String content, String pair) {
+        String rest = content.replace(pair, "");
+        return rest.indexOf('\r') < 0 && rest.indexOf('\n') < 0;
     }
 
     /** Moves to the next line. A final line break does not start a new line. */
@@ -63,23 +51,14 @@ public final class Lines {
             return false;
         }
         start = next;
-        // Reuse each position until the cursor passes it, so that a file with no CR or no LF is searched only once.
-        if (nextLf < start) {
-            nextLf = indexOrEnd('\n');
+        end = start;
+        while (end < content.length() && content.charAt(end) != '\n' && content.charAt(end) != '\r') {
+            end++;
         }
-        if (nextCr < start) {
-            nextCr = indexOrEnd('\r');
-        }
-        end = Math.min(nextLf, nextCr);
-        boolean pair = nextLf == nextCr + 1 || LF_CR.equals(newline);
+        boolean pair = content.startsWith("\r\n", end) || LF_CR.equals(newline);
         next = Math.min(content.length(), end + (pair ? 2 : 1));
         number++;
         return true;
-    }
-
-    private int indexOrEnd(char c) {
-        int at = content.indexOf(c, start);
-        return at < 0 ? content.length() : at;
     }
 
     /** The line break that the text uses, or null if the text mixes different line breaks. */
@@ -127,7 +106,7 @@ public final class Lines {
         return at;
     }
 
-    int nextStart() {
+    public int nextStart() {
         return next;
     }
 

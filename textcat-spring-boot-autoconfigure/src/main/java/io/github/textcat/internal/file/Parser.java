@@ -2,14 +2,13 @@ package io.github.textcat.internal.file;
 
 import io.github.textcat.Newline;
 import io.github.textcat.Origin;
-import io.github.textcat.internal.wording.Finding;
+import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a file's characters into sections, in one pass. */
@@ -106,11 +105,9 @@ final class Parser {
             afterText = !Lines.isBlank(content, lines.start(), lines.end());
             if (afterText && !reported) {
                 reported = true;
-                addProblem(
-                        lines.number(),
-                        "",
-                        () -> "Text after the closing " + Quotes.label(marker)
-                                + " belongs to no entry and is ignored. Move it inside the fence, or give it a label.");
+                String message = "Text after the closing " + Quotes.label(marker)
+                        + " belongs to no entry and is ignored. Move it inside the fence, or give it a label.";
+                problems.add(Kind.LOST_TEXT, new Origin(source, lines.number()), message);
             }
         }
         return next;
@@ -126,23 +123,17 @@ final class Parser {
         written.add(section);
         Section earlier = sections.put(section.label(), section);
         if (earlier != null && !section.isNote()) {
-            addProblem(
-                    line,
-                    label,
-                    () -> Quotes.label(label) + " is repeated: line " + line + " replaces line " + earlier.line()
-                            + ". Rename or remove one of them.");
+            String message = Quotes.label(label) + " is repeated: line " + line + " replaces line " + earlier.line()
+                    + ". Rename or remove one of them.";
+            problems.add(Kind.LOST_TEXT, new Origin(source, line), label, message);
         }
-    }
-
-    private void addProblem(int line, String subject, Supplier<String> message) {
-        problems.add(Finding.Kind.LOST_TEXT, new Origin(source, line), subject, false, message);
     }
 
     /** The label on the current line, or null. Only called outside a fence. */
     private @Nullable String currentLabel() {
         int start = lines.start();
         if (content.charAt(start) == '\uFEFF' && labelAt(start + 1) != null) {
-            addProblem(lines.number(), "", () -> BOM_BEFORE_LABEL);
+            problems.add(Kind.LOST_TEXT, new Origin(source, lines.number()), BOM_BEFORE_LABEL);
         }
         return labelAt(start);
     }

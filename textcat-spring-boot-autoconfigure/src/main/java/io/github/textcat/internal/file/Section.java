@@ -53,9 +53,4 @@ public record Section(
     public String raw() {
         return fileNewline == null ? requireNonNullElse(mixed, text) : Lines.convert(text, newline, fileNewline);
     }
-
-    /** Maps offsets in the text to line numbers in the file. */
-    public LineFinder lines() {
-        return new LineFinder(text, line);
-    }
 }

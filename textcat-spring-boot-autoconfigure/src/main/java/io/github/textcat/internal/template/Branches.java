@@ -2,10 +2,7 @@ package io.github.textcat.internal.template;
 
 import io.github.textcat.internal.value.ValueException;
 import io.github.textcat.internal.wording.Quotes;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
 /** Reads the branches of one choice, plural, select or each. Messages never quote a branch's text. */
@@ -66,34 +63,26 @@ final class Branches {
         if (!spans.containsKey(OTHER)) {
             throw ValueException.malformed("it has no 'other' branch", "Add other{...}.");
         }
-        return compile(spans, counted);
+        return compiler.branches(spans, counted);
     }
 
-    Map<String, Template> compile(Map<String, Span> spans, boolean counted) {
-        Iterator<Template> templates =
-                compiler.branches(List.copyOf(spans.values()), counted).iterator();
-        Map<String, Template> branches = new LinkedHashMap<>();
-        spans.keySet().forEach(selector -> branches.put(selector, templates.next()));
-        return branches;
-    }
-
-    /** Reads {@code 0#none|1<many}, and adds each limit with its sign to {@code limits}. */
-    List<Template> limited(List<String> limits) {
-        List<Span> spans = new ArrayList<>();
+    /** Reads {@code 0#none|1<many}. The keys are the limits with their signs. */
+    Map<String, Template> limited() {
+        Map<String, Span> spans = new LinkedHashMap<>();
         while (at < end) {
             int start = at;
             while (at < end && "#<\u2264|{".indexOf(text.charAt(at)) < 0) {
                 at++;
             }
-            if (at == end || text.charAt(at) == '|' || text.charAt(at) == '{') {
+            String limit = text.substring(start, at).strip() + text.charAt(at);
+            if (at == end || limit.endsWith("|") || limit.endsWith("{") || spans.containsKey(limit)) {
                 throw Choice.malformed();
             }
-            limits.add(text.substring(start, at++).strip() + text.charAt(at - 1));
-            start = at;
+            start = ++at;
             while (at < end && text.charAt(at) != '|') {
                 at = (text.charAt(at) == '{' ? compiler.partnerOf(at) : at) + 1;
             }
-            spans.add(branch(start, at++));
+            spans.put(limit, branch(start, at++));
         }
         return compiler.branches(spans, false);
     }

@@ -1,10 +1,15 @@
 package io.github.textcat.internal.template;
 
+import io.github.textcat.internal.template.ArgumentSource.ByName;
+import io.github.textcat.internal.template.ArgumentSource.ByPosition;
+import io.github.textcat.internal.template.ArgumentSource.IncludesOnly;
+import io.github.textcat.internal.template.ArgumentSource.OfMethod;
 import io.github.textcat.internal.value.FormatContext;
 import io.github.textcat.internal.value.Getters;
 import io.github.textcat.internal.value.ValueException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -17,7 +22,7 @@ final class CallWarnings {
 
     private final Outline outline;
     private final @Nullable Function<PlaceholderException, String> describer;
-    private final @Nullable Key needingLocale;
+    private final Optional<ArgumentUse> needingLocale;
     private final AtomicBoolean logged = new AtomicBoolean();
     private final AtomicBoolean markupLogged = new AtomicBoolean();
     private final Set<Integer> loggedOffsets = ConcurrentHashMap.newKeySet();
@@ -25,41 +30,35 @@ final class CallWarnings {
     CallWarnings(Outline outline, @Nullable Function<PlaceholderException, String> describer) {
         this.outline = outline;
         this.describer = describer;
-        this.needingLocale = outline.uses().stream()
-                .filter(ArgumentUse::needsLanguage)
-                .map(ArgumentUse::key)
-                .findFirst()
-                .orElse(null);
+        this.needingLocale =
+                outline.uses().stream().filter(ArgumentUse::needsLanguage).findFirst();
     }
 
     /** Checks a call. {@code variant} says that the call leaves out the argument of a tentative type. */
     void check(Arguments arguments, boolean variant) {
-        if (describer == null || arguments.source() instanceof ArgumentSource.IncludesOnly) {
+        if (describer == null || arguments.source() instanceof IncludesOnly) {
             return;
         }
-        if (!(arguments.source() instanceof ArgumentSource.OfMethod) && !logged.get()) {
-            PlaceholderException warning = variant ? aboutTentativeType(arguments) : null;
-            warning = warning != null ? warning : aboutKindOfCall(arguments);
+        if (!(arguments.source() instanceof OfMethod) && !logged.get()) {
+            PlaceholderException warning = aboutCall(arguments, variant ? unfilled(arguments) : List.of());
             if (warning != null && logged.compareAndSet(false, true)) {
                 log(warning, arguments);
             }
         }
         FormatContext context = arguments.context();
-        if (needingLocale != null
+        if (needingLocale.isPresent()
                 && !context.hasLocale()
                 && !context.defaults().missingLocaleLogged().getAndSet(true)) {
             String reason =
                     "is formatted with no locale, because this thread has none. A date then looks like 2026 Mar 1.";
-            log(
-                    new PlaceholderException(
-                            needingLocale, reason, "Set textcat.default-locale, or give the call a locale."),
-                    arguments);
+            String fix = "Set textcat.default-locale, or give the call a locale.";
+            log(new PlaceholderException(needingLocale.get().key(), reason, fix), arguments);
         }
     }
 
     /** Checks a value that is about to be printed as it is. */
     void checkNull(@Nullable Object value, Key key, Arguments arguments) {
-        if (value == null && arguments.source() instanceof ArgumentSource.OfMethod && loggedOffsets.add(key.offset())) {
+        if (value == null && arguments.source() instanceof OfMethod && loggedOffsets.add(key.offset())) {
             String fix = key.type() == PlaceholderType.LIST
                     ? "Leave the null out of the list."
                     : "Pass a value, or put the placeholder inside {" + key.name() + ",if,then{...}}.";
@@ -69,16 +68,13 @@ final class CallWarnings {
 
     /** Checks what a bundle has printed for an encoding whose name only the call can give, as a map's key does. */
     void checkUnfilled(Arguments arguments, String filled) {
-        if (arguments.source() instanceof ArgumentSource.OfMethod method
-                && method.signature().takesAnyName()) {
+        if (arguments.source() instanceof OfMethod method && method.signature().takesAnyName()) {
             for (ArgumentUse use : unfilled(arguments)) {
+                Key key = use.key();
                 // The placeholder may be in a branch that the call didn't take.
-                if (filled.contains(use.placeholder().written())
-                        && loggedOffsets.add(use.key().offset())) {
+                if (filled.contains(use.placeholder().written()) && loggedOffsets.add(key.offset())) {
                     String reason = "has no argument, so this " + use.type() + " placeholder was printed as written.";
-                    log(
-                            new PlaceholderException(use.key(), reason, "Correct the name, or add it to the Map."),
-                            arguments);
+                    log(new PlaceholderException(key, reason, "Correct the name, or add it to the Map."), arguments);
                 }
             }
         }
@@ -113,63 +109,47 @@ final class CallWarnings {
                 .toList();
     }
 
-    private @Nullable PlaceholderException aboutTentativeType(Arguments arguments) {
-        List<ArgumentUse> unfilled = unfilled(arguments);
-        String fix = "If it is a placeholder, correct its name or pass that argument.";
-        return unfilled.isEmpty()
-                ? null
-                : new PlaceholderException(
-                        unfilled.get(0).key(), "has no argument, so its braces are read as text.", fix);
+    /** A call with no arguments gets no warning about its kind, since it is a way to read the entry as written. */
+    private @Nullable PlaceholderException aboutCall(Arguments arguments, List<ArgumentUse> unfilled) {
+        if (!unfilled.isEmpty()) {
+            String fix = "If it is a placeholder, correct its name or pass that argument.";
+            return new PlaceholderException(
+                    unfilled.get(0).key(), "has no argument, so its braces are read as text.", fix);
+        }
+        if (arguments.source() instanceof ByPosition given) {
+            return given.values().isEmpty() || outline.names.isEmpty() ? null : aboutPositions(arguments, given.lone());
+        }
+        boolean empty = arguments.source() instanceof ByName given && Map.of().equals(given.holder());
+        return empty ? null : aboutNames(arguments);
     }
 
-    /** A call with no arguments gets no warning, since it is a way to read the entry as written. */
-    private @Nullable PlaceholderException aboutKindOfCall(Arguments arguments) {
-        if (arguments.source() instanceof ArgumentSource.ByPosition given) {
-            return given.values().isEmpty() || outline.names().isEmpty()
-                    ? null
-                    : aboutCallByPosition(arguments, given.lone());
+    private @Nullable PlaceholderException aboutNames(Arguments arguments) {
+        List<Key> names = outline.names;
+        Key number = outline.firstNumber;
+        if (names.isEmpty() && number != null) {
+            String reason = "stays as written, since the call passes its arguments by name.";
+            return new PlaceholderException(number, reason, "Pass them by position, or write the name.");
+        } else if (!names.isEmpty() && arguments.isMessage() && names.stream().noneMatch(arguments::gives)) {
+            String reason = "stays as written, since the call's Map lacks it.";
+            return new PlaceholderException(names.get(0), reason, "Use the same name in the entry and in the Map.");
         }
-        boolean empty = arguments.source() instanceof ArgumentSource.ByName given
-                && given.holder() instanceof Map<?, ?> map
-                && map.isEmpty();
-        return empty ? null : aboutCallByName(arguments);
+        return null;
     }
 
-    private @Nullable PlaceholderException aboutCallByName(Arguments arguments) {
-        List<Key> names = outline.names();
-        Key number = outline.firstNumber();
-        if (names.isEmpty()) {
-            return number == null
-                    ? null
-                    : new PlaceholderException(
-                            number,
-                            "stays as written, since the call passes its arguments by name.",
-                            "Pass them by position, or write the name.");
+    private @Nullable PlaceholderException aboutPositions(Arguments arguments, @Nullable Object lone) {
+        Key name = outline.names.get(0);
+        Key number = outline.firstNumber;
+        boolean onlyNames = outline.uses().stream().allMatch(use -> use.key().isNamed());
+        if (onlyNames && lone != null && !Getters.of(lone.getClass()).isEmpty()) {
+            return new PlaceholderException(name, ValueException.noProperty(lone.getClass(), name.root()));
+        } else if (onlyNames) {
+            String fix = "Write {0}, or pass a single Map, record or bean that has that name.";
+            return new PlaceholderException(
+                    name, "stays as written, since the call passes its arguments by position.", fix);
+        } else if (number != null && arguments.adoptLone(outline.names).source() instanceof ByName) {
+            String reason = "takes the whole argument, so the names beside it stay as written.";
+            return new PlaceholderException(number, reason, "Use only names in this entry.");
         }
-        return arguments.isMessage() && names.stream().noneMatch(arguments::gives)
-                ? new PlaceholderException(
-                        names.get(0),
-                        "stays as written, since the call's Map lacks it.",
-                        "Use the same name in the entry and in the Map.")
-                : null;
-    }
-
-    private @Nullable PlaceholderException aboutCallByPosition(Arguments arguments, @Nullable Object lone) {
-        Key name = outline.names().get(0);
-        if (outline.uses().stream().allMatch(use -> use.key().isNamed())) {
-            return lone != null && !Getters.of(lone.getClass()).isEmpty()
-                    ? new PlaceholderException(name, ValueException.noProperty(lone.getClass(), name.root()))
-                    : new PlaceholderException(
-                            name,
-                            "stays as written, since the call passes its arguments by position.",
-                            "Write {0}, or pass a single Map, record or bean that has that name.");
-        }
-        Key number = outline.firstNumber();
-        return number != null && arguments.adoptLone(outline.names()).source() instanceof ArgumentSource.ByName
-                ? new PlaceholderException(
-                        number,
-                        "takes the whole argument, so the names beside it stay as written.",
-                        "Use only names in this entry.")
-                : null;
+        return null;
     }
 }

@@ -1,31 +1,38 @@
 package io.github.textcat.internal.template;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.textcat.internal.value.ValueException;
+import io.github.textcat.internal.value.ValueFormats;
 import io.github.textcat.internal.value.Values;
 import java.text.ChoiceFormat;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** {@code {n,choice,0#none|1#one|1<{n} files}}. The limits are the JDK's; the branches are templates. */
-record Choice(List<Double> limits, List<Template> choices) implements Placeholder.Printer {
+/**
+ * {@code {n,choice,0#none|1#one|1<{n} files}}.
+ *
+ * @param limits prints a number as the position of its branch
+ */
+record Choice(ChoiceFormat limits, Map<String, Template> branches) implements Placeholder.Printer {
 
     static Choice of(Branches reader) {
-        List<String> written = new ArrayList<>();
-        List<Template> choices = reader.limited(written);
-        double[] limits;
-        try {
-            limits = new ChoiceFormat(String.join("x|", written) + "x").getLimits();
-        } catch (IllegalArgumentException e) {
+        StringJoiner pattern = new StringJoiner("|");
+        Map<String, Template> byPosition = new LinkedHashMap<>();
+        reader.limited().forEach((limit, branch) -> {
+            pattern.add(limit + byPosition.size());
+            byPosition.put(Integer.toString(byPosition.size()), branch);
+        });
+        Supplier<ChoiceFormat> limits = () -> new ChoiceFormat(pattern.toString());
+        if (byPosition.isEmpty()
+                || !ValueFormats.succeeds(limits)
+                || limits.get().getLimits().length != byPosition.size()) {
             throw malformed();
         }
-        if (choices.isEmpty() || limits.length != choices.size()) {
-            throw malformed();
-        }
-        return new Choice(Arrays.stream(limits).boxed().toList(), choices);
+        return new Choice(limits.get(), byPosition);
     }
 
     static ValueException malformed() {
@@ -34,20 +41,9 @@ record Choice(List<Double> limits, List<Template> choices) implements Placeholde
     }
 
     @Override
-    public Map<String, Template> branches() {
-        Map<String, Template> byPosition = new LinkedHashMap<>();
-        choices.forEach(branch -> byPosition.put(Integer.toString(byPosition.size()), branch));
-        return byPosition;
-    }
-
-    @Override
     public boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
-        double number = Values.requireNumber(value).doubleValue();
-        int chosen = 0;
-        while (chosen + 1 < limits.size() && number >= limits.get(chosen + 1)) {
-            chosen++;
-        }
-        choices.get(chosen).print(arguments, scope);
+        String position = limits.format(Values.requireNumber(value).doubleValue());
+        requireNonNull(branches.get(position)).print(arguments, scope);
         return true;
     }
 }

@@ -4,13 +4,10 @@ import io.github.textcat.internal.value.Escapers;
 import io.github.textcat.internal.value.Lazy;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,9 +28,7 @@ public final class CompiledText {
     private final CallWarnings warnings;
     private final Lazy<Outline> certainOutline;
     private final Lazy<Outline> includesOnly;
-    // More than tentativeKeys: once an each is text, the names inside it refer to the call's arguments.
-    private final Lazy<List<Key>> possibleTentativeKeys = new Lazy<>(this::findTentativeKeys);
-    private final Map<Set<Key.Head>, Outline> variants = new ConcurrentHashMap<>();
+    private final List<Variant> variants = new CopyOnWriteArrayList<>();
 
     /** The describer adds the file and line to a warning about a call. Without one, no warnings are logged. */
     public CompiledText(SourceText source, @Nullable Function<PlaceholderException, String> describer) {
@@ -100,9 +95,9 @@ public final class CompiledText {
     }
 
     private String render(Arguments given, Scope scope) {
-        Arguments arguments = outline.firstNumber() != null
+        Arguments arguments = outline.firstNumber != null
                 ? given
-                : given.adoptLone(outline.names()).adoptLone(outline.includes());
+                : given.adoptLone(outline.names).adoptLone(outline.includes);
         Outline reading = arguments.source() instanceof ArgumentSource.IncludesOnly
                 ? includesOnly.get()
                 : outline(arguments::fills);
@@ -117,29 +112,23 @@ public final class CompiledText {
     }
 
     private Outline variant(Predicate<Key> given) {
-        Set<Key.Head> heads = tentativeKeys.stream().noneMatch(given)
-                ? Set.of()
-                : possibleTentativeKeys.get().stream()
-                        .filter(given)
-                        .map(Key::head)
-                        .collect(Collectors.toSet());
-        Outline variant = variants.get(heads);
-        if (variant == null) {
-            variant = new Compiler(source, key -> !key.isTentative() || heads.contains(key.head()), false).compile();
-            if (variants.size() >= MOST_VARIANTS) {
-                variants.clear();
+        boolean givesAny = tentativeKeys.stream().anyMatch(given);
+        Predicate<Key> filled = key -> !key.isTentative() || (givesAny && given.test(key));
+        for (Variant known : variants) {
+            if (known.met.stream().filter(filled).toList().equals(known.given)) {
+                return known.outline;
             }
-            variants.put(heads, variant);
         }
-        return variant;
+        Compiler compiler = new Compiler(source, filled, false);
+        Outline compiled = compiler.compile();
+        List<Key> met = List.copyOf(compiler.tentativeKeys());
+        if (variants.size() >= MOST_VARIANTS) {
+            variants.clear();
+        }
+        variants.add(new Variant(compiled, met, met.stream().filter(filled).toList()));
+        return compiled;
     }
 
-    private List<Key> findTentativeKeys() {
-        return PlaceholderHead.allIn(source.text())
-                .filter(head -> head.type().isTentative())
-                .map(head -> new Key.Head(head.name(), head.type()))
-                .distinct()
-                .map(head -> Key.of(head.name(), head.type(), 0))
-                .toList();
-    }
+    /** The text as it reads for any call that, of the keys that compiling has met, gives just these. */
+    private record Variant(Outline outline, List<Key> met, List<Key> given) {}
 }

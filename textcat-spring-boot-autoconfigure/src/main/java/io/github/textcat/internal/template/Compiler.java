@@ -33,7 +33,6 @@ final class Compiler {
     private int nextIndex;
     private int depth;
     private int errors;
-    private int unlistedErrors;
     private boolean hasTextBraces;
 
     /**
@@ -53,7 +52,7 @@ final class Compiler {
     /** Never fails: a malformed placeholder fails when it is filled. */
     Outline compile() {
         Template template = compile(new Span(0, text.length(), true, true), false);
-        return new Outline(template, printed, hasTextBraces, unlistedErrors);
+        return new Outline(template, printed, hasTextBraces);
     }
 
     /** The keys of the conditions and the placeholders with a tentative type that compiling has met. */
@@ -61,7 +60,7 @@ final class Compiler {
         return tentativeKeys.values();
     }
 
-    private Template compile(Span span, boolean counted) {
+    Template compile(Span span, boolean counted) {
         int end = span.end();
         List<String> literals = new ArrayList<>();
         List<Placeholder> placeholders = new ArrayList<>();
@@ -87,9 +86,7 @@ final class Compiler {
             Placeholder.Keyed keyed = placeholderAt(at, span);
             if (keyed == null) {
                 hasTextBraces = true;
-            } else if (isRepeatedError(keyed)) {
-                unlistedErrors++;
-            } else {
+            } else if (!isRepeatedError(keyed)) {
                 literals.add(take(literal, copied, keyed.start()));
                 placeholders.add(keyed.key().isInclude() ? new Placeholder.Include(keyed, depth) : keyed);
                 copied = keyed.end();
@@ -170,10 +167,8 @@ final class Compiler {
         } catch (PlaceholderException inBranch) {
             printer = broken(inBranch);
         }
-        int start = printer instanceof Condition condition
-                ? open - condition.indentation().length()
-                : open;
-        return new Placeholder.Keyed(key, printer, text, start, head.end() + 1, end);
+        String indentation = printer instanceof Condition condition ? condition.indentation() : "";
+        return new Placeholder.Keyed(key, printer, text, open - indentation.length(), head.end() + 1, end);
     }
 
     private Placeholder.Printer broken(PlaceholderException error) {
@@ -207,7 +202,7 @@ final class Compiler {
         try {
             return switch (head.type()) {
                 case CHOICE -> Choice.of(branches);
-                case SELECT -> Select.of(branches);
+                case SELECT -> new Select(branches.keyed(false));
                 case EACH -> Each.of(key, branches, source.newline());
                 case IF -> Condition.of(branches);
                 default -> Plural.of(key, branches, source);
@@ -228,13 +223,13 @@ final class Compiler {
     }
 
     /** Compiles sibling branches. Only one is ever shown, so each numbers its {@code {}} from the same index. */
-    List<Template> branches(List<Span> spans, boolean counted) {
+    Map<String, Template> branches(Map<String, Span> spans, boolean counted) {
         int first = nextIndex;
         int last = first;
-        List<Template> templates = new ArrayList<>();
-        for (Span span : spans) {
+        Map<String, Template> templates = new LinkedHashMap<>();
+        for (Map.Entry<String, Span> branch : spans.entrySet()) {
             nextIndex = first;
-            templates.add(compile(span, counted));
+            templates.put(branch.getKey(), compile(branch.getValue(), counted));
             last = Math.max(last, nextIndex);
         }
         nextIndex = last;

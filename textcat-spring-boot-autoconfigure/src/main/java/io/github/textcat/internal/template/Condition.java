@@ -34,7 +34,8 @@ record Condition(Map<String, Template> branches, Set<String> blocks, String inde
             }
             return trimmed;
         });
-        return new Condition(reader.compile(spans, false), blocks, blocks.isEmpty() ? "" : reader.indentation());
+        return new Condition(
+                reader.compiler.branches(spans, false), blocks, blocks.isEmpty() ? "" : reader.indentation());
     }
 
     @Override

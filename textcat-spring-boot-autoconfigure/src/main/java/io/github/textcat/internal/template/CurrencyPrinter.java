@@ -59,16 +59,12 @@ record CurrencyPrinter(
     private static Currency currencyFrom(Key key, Arguments arguments) {
         Object value = arguments.fills(key) ? Values.unwrap(arguments.valueOf(key)) : Arguments.ABSENT;
         // JSR 354's CurrencyUnit prints as its code.
-        Currency currency = value instanceof Currency known
-                ? known
-                : MoneyPrinter.currencyOf(value instanceof Enum<?> constant ? constant.name() : String.valueOf(value));
+        Currency currency = value instanceof Currency known ? known : MoneyPrinter.currencyOf(Values.nameOf(value));
         if (currency == null) {
+            String given = "'" + Quotes.shorten(String.valueOf(value)) + "' is not an ISO currency code.";
             throw new ValueException(
                     "takes its currency from " + key
-                            + (value == Arguments.ABSENT
-                                    ? ", which has no argument."
-                                    : ", but '" + Quotes.shorten(String.valueOf(value))
-                                            + "' is not an ISO currency code."),
+                            + (value == Arguments.ABSENT ? ", which has no argument." : ", but " + given),
                     "Pass a Currency or an ISO code as " + key + ", or write the code itself in capitals.");
         }
         return currency;

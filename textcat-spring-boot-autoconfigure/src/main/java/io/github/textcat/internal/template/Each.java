@@ -11,14 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {lines,each,line{...} between{, } empty{none}}}. */
-record Each(
-        Key key,
-        String element,
-        String newline,
-        Map<String, Template> branches,
-        Template body,
-        @Nullable Template between)
-        implements Placeholder.Printer {
+record Each(Key key, String element, String newline, Map<String, Template> branches) implements Placeholder.Printer {
 
     private static final String BETWEEN = "between";
     private static final String EMPTY = "empty";
@@ -36,23 +29,25 @@ record Each(
                             + ",each,item{{item}}}. The only other branches are between{...} and empty{...}.");
         }
         Map<String, Template> branches = new LinkedHashMap<>();
+        spans.computeIfPresent(BETWEEN, (name, span) -> span.withLineEnds(false));
         spans.forEach((name, span) -> branches.put(
                 name,
                 name.equals(element)
                         ? reader.compiler.element(name, span.withLineEnds(true))
-                        : reader.compiler
-                                .branches(List.of(name.equals(BETWEEN) ? span.withLineEnds(false) : span), false)
-                                .get(0)));
-        return new Each(key, element, newline, branches, requireNonNull(branches.get(element)), branches.get(BETWEEN));
+                        : reader.compiler.compile(span, false)));
+        return new Each(key, element, newline, branches);
     }
 
     boolean addsBlankLines() {
-        return between == null && body.startsOrEndsWithLineBreak();
+        return !branches.containsKey(BETWEEN)
+                && requireNonNull(branches.get(element)).startsOrEndsWithLineBreak();
     }
 
     @Override
     public boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
         @Nullable Object[] elements = Values.elementsOf(value);
+        Template body = requireNonNull(branches.get(element));
+        Template between = branches.get(BETWEEN);
         Template empty = branches.get(EMPTY);
         if (elements.length == 0 && empty != null) {
             empty.print(arguments, scope);
@@ -65,7 +60,7 @@ record Each(
             scope.limits().check(scope.characters(), scope.levels());
             requireNonNull(inside.element()).value = each;
             if (between == null) {
-                printed |= printLine(inside, scope, printed);
+                printed |= printLine(body, inside, scope, printed);
             } else {
                 // It may separate columns, so it is printed whatever the elements print.
                 if (printed) {
@@ -79,7 +74,7 @@ record Each(
     }
 
     /** An element that disappears leaves no line. */
-    private boolean printLine(Arguments inside, Scope scope, boolean afterLine) {
+    private boolean printLine(Template body, Arguments inside, Scope scope, boolean afterLine) {
         int start = scope.out().length();
         scope.out().appendText(afterLine ? newline : "");
         boolean stays = body.render(inside, scope);

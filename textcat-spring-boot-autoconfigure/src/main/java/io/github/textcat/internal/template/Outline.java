@@ -12,20 +12,21 @@ public final class Outline {
 
     final Template template;
     private final PrintedText printed;
-    private final int unlistedErrors;
     private final List<ArgumentUse> uses = new ArrayList<>();
     private final List<PlaceholderException> errors = new ArrayList<>();
-    private final List<Key> names = new ArrayList<>();
-    private final List<Key> includes = new ArrayList<>();
+    // The keys that name one of the call's arguments, as opposed to a number, an include or a loop's element.
+    final List<Key> names = new ArrayList<>();
+    public final List<Key> includes = new ArrayList<>();
     private final Lazy<Map<String, Integer>> firstUses = new Lazy<>(
             () -> uses.stream().map(ArgumentUse::key).collect(Collectors.toMap(Key::argument, Key::offset, Math::min)));
     private final boolean emptyBracesAreText;
-    private @Nullable Key firstNumber;
+    // The first key such as {0}.
+    @Nullable
+    Key firstNumber;
 
-    Outline(Template template, PrintedText printed, boolean hasTextBraces, int unlistedErrors) {
+    Outline(Template template, PrintedText printed, boolean hasTextBraces) {
         this.template = template;
         this.printed = printed;
-        this.unlistedErrors = unlistedErrors;
         add(template, null);
         this.emptyBracesAreText = hasTextBraces
                 || uses.stream().anyMatch(use -> use.key().isNamed() && use.source() == null && !use.namesCurrency());
@@ -65,26 +66,6 @@ public final class Outline {
 
     public PrintedText printed() {
         return printed;
-    }
-
-    /** How many malformed placeholders {@link #errors} leaves out, to save memory. */
-    public int unlistedErrors() {
-        return unlistedErrors;
-    }
-
-    /** The keys that name one of the call's arguments, as opposed to a number, an include or a loop's element. */
-    List<Key> names() {
-        return names;
-    }
-
-    /** The first key such as {@code {0}}. */
-    @Nullable
-    Key firstNumber() {
-        return firstNumber;
-    }
-
-    List<Key> includes() {
-        return includes;
     }
 
     /** Whether {@code {}} is probably meant as text, since it stands next to names or code. */

@@ -9,37 +9,28 @@ public final class PlaceholderException extends RuntimeException {
 
     private final transient Key key;
     private final String action;
-    private final boolean missingIcu;
+    private boolean missingIcu;
 
     public PlaceholderException(Key key, String reason, String action) {
-        this(key, new ValueException(reason, action), false);
+        this(key, new ValueException(reason, action));
     }
 
     public PlaceholderException(Key key, ValueException reason) {
-        this(key, reason, false);
-    }
-
-    private PlaceholderException(Key key, ValueException reason, boolean missingIcu) {
         super(key + " " + reason.getMessage(), reason.getCause(), false, false);
         this.key = key;
         this.action = reason.action();
-        this.missingIcu = missingIcu;
     }
 
     static PlaceholderException missing(Key key, String given) {
-        return new PlaceholderException(
-                key,
-                "has no argument; the call gave " + given + ".",
-                "Pass the argument, or write {" + key + "} if the braces are text.");
+        String fix = "Pass the argument, or write {" + key + "} if the braces are text.";
+        return new PlaceholderException(key, "has no argument; the call gave " + given + ".", fix);
     }
 
     static PlaceholderException needsIcu(Key key, String what) {
-        return new PlaceholderException(
-                key,
-                new ValueException(
-                        "needs ICU4J for its " + what + ".",
-                        "Add the dependency com.ibm.icu:icu4j, with a version such as 79.1."),
-                true);
+        String fix = "Add the dependency com.ibm.icu:icu4j, with a version such as 79.1.";
+        PlaceholderException error = new PlaceholderException(key, "needs ICU4J for its " + what + ".", fix);
+        error.missingIcu = true;
+        return error;
     }
 
     /** Whether the placeholder is well formed, and fails only because ICU4J isn't on the classpath. */

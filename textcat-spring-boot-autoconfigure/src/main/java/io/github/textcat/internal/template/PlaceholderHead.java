@@ -1,9 +1,6 @@
 package io.github.textcat.internal.template;
 
-import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,11 +17,10 @@ record PlaceholderHead(String name, PlaceholderType type, int end) {
     static @Nullable PlaceholderHead at(String text, int open) {
         int nameStart = skipSpace(text, open + 1);
         int nameEnd = nameEnd(text, nameStart);
+        String name = text.substring(nameStart, nameEnd);
         boolean padded = nameStart > open + 1;
         if (is(text, nameEnd, '}')) {
-            return padded
-                    ? null
-                    : new PlaceholderHead(text.substring(nameStart, nameEnd), PlaceholderType.PLAIN, nameEnd);
+            return padded ? null : new PlaceholderHead(name, PlaceholderType.PLAIN, nameEnd);
         }
         int comma = skipSpace(text, nameEnd);
         if (nameEnd == nameStart || !is(text, comma, ',')) {
@@ -40,9 +36,7 @@ record PlaceholderHead(String name, PlaceholderType type, int end) {
         boolean styled = is(text, end, ',');
         // Only ICU's long forms may be padded, so that code such as { date, time } is text.
         boolean known = !padded || (type.hasBranches() && styled);
-        return known && endsType(type, text, end)
-                ? new PlaceholderHead(text.substring(nameStart, nameEnd), type, end)
-                : null;
+        return known && endsType(type, text, end) ? new PlaceholderHead(name, type, end) : null;
     }
 
     /** Whether what follows a type's name belongs to a placeholder. Otherwise the braces are text, as in {a, url, b}. */
@@ -53,13 +47,6 @@ record PlaceholderHead(String name, PlaceholderType type, int end) {
         return is(text, at, '}')
                 || (is(text, at, ',') && !type.isEncoding())
                 || (type.hasBranches() && startsBranch(text, at));
-    }
-
-    /** The head at every brace that has one, even inside another placeholder or doubled braces. */
-    static Stream<PlaceholderHead> allIn(String text) {
-        return IntStream.iterate(text.indexOf('{'), at -> at >= 0, at -> text.indexOf('{', at + 1))
-                .mapToObj(at -> at(text, at))
-                .filter(Objects::nonNull);
     }
 
     /** A branch straight after the type means a forgotten comma. Any other word there means that the braces are text. */

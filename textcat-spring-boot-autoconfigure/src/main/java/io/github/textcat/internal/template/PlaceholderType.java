@@ -5,6 +5,7 @@ import java.net.URL;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ public enum PlaceholderType {
     TIME,
     URL;
 
+    private static final Set<PlaceholderType> WITH_BRANCHES = Set.of(CHOICE, EACH, IF, PLURAL, SELECT, SELECTORDINAL);
     private static final Map<String, PlaceholderType> BY_WORD = new TreeMap<>(Stream.of(values())
             .filter(type -> type != PLAIN)
             .collect(Collectors.toMap(PlaceholderType::toString, type -> type)));
@@ -42,12 +44,7 @@ public enum PlaceholderType {
     }
 
     boolean hasBranches() {
-        return this == CHOICE
-                || this == IF
-                || this == EACH
-                || this == PLURAL
-                || this == SELECT
-                || this == SELECTORDINAL;
+        return WITH_BRANCHES.contains(this);
     }
 
     /** Whether the type applies only if the call gives its argument. Otherwise it is text, because a prompt may contain {id, url}. */

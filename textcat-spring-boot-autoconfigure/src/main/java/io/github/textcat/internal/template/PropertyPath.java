@@ -78,9 +78,8 @@ final class PropertyPath {
         String name = key.steps().get(step);
         boolean ambiguous = Getters.isAmbiguous(holder.getClass(), name);
         Class<?> declared = ambiguous ? arguments.declaredTypeAt(key, step) : null;
-        Method method = Getters.of(
-                        declared != null && Getters.of(declared).containsKey(name) ? declared : holder.getClass())
-                .get(name);
+        Class<?> type = declared != null && Getters.of(declared).containsKey(name) ? declared : holder.getClass();
+        Method method = Getters.of(type).get(name);
         Getter getter = method == null ? null : new Getter(holder.getClass(), method);
         if (getter != null && !ambiguous && getter.mayBeKept()) {
             // A race is harmless, since a getter's fields are final.

@@ -9,19 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** {@code {role,select,admin{...} other{...}}}. An enum selects by its name, and anything else as it prints. */
 record Select(Map<String, Template> branches) implements Placeholder.Printer {
 
-    static Select of(Branches reader) {
-        return new Select(reader.keyed(false));
-    }
-
     @Override
     public boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
         Template other = requireNonNull(branches.get(Branches.OTHER));
-        Template inOptional = branches.getOrDefault(selectorOf(Values.unwrap(value)), other);
-        branches.getOrDefault(selectorOf(value), inOptional).print(arguments, scope);
+        Template inOptional = branches.getOrDefault(Values.nameOf(Values.unwrap(value)), other);
+        branches.getOrDefault(Values.nameOf(value), inOptional).print(arguments, scope);
         return true;
-    }
-
-    private static String selectorOf(@Nullable Object value) {
-        return value instanceof Enum<?> constant ? constant.name() : String.valueOf(value);
     }
 }

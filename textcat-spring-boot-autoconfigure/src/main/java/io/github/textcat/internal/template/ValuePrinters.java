@@ -42,9 +42,8 @@ final class ValuePrinters {
             if (value instanceof Integer number && key.isNamed() && scope.escaper() == null) {
                 scope.out().appendNumber(number, null);
             } else {
-                scope.out()
-                        .appendValue(
-                                value instanceof String text ? scope.escape(text) : textOf(value, arguments, scope));
+                String printed = value instanceof String text ? scope.escape(text) : textOf(value, arguments, scope);
+                scope.out().appendValue(printed);
             }
             return true;
         }
@@ -52,9 +51,9 @@ final class ValuePrinters {
         @Override
         public String textOf(@Nullable Object value, Arguments arguments, Scope scope) {
             scope.warnings().checkNull(value, key, arguments);
-            return scope.escape(
-                    value,
-                    key.isNumbered() ? ValueFormats.formatNumbered(value, arguments.context()) : Values.plain(value));
+            String printed =
+                    key.isNumbered() ? ValueFormats.formatNumbered(value, arguments.context()) : Values.plain(value);
+            return scope.escape(value, printed);
         }
 
         @Override

@@ -1,5 +1,7 @@
 package io.github.textcat.internal.value;
 
+import static java.time.format.DateTimeFormatter.ofLocalizedDate;
+import static java.time.format.DateTimeFormatter.ofLocalizedTime;
 import static java.util.Objects.requireNonNull;
 
 import java.text.DateFormat;
@@ -16,7 +18,6 @@ import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {d,date,style}} and {@code {d,time,style}}, for {@code java.time} values, dates and epoch milliseconds. */
@@ -40,21 +41,18 @@ final class DatePrinter implements ValueFormat {
                     "its style isn't valid",
                     "Use short, medium, long, full or a pattern such as yyyy-MM-dd. Put letters that are text in quotes, as in 'T'.");
         }
-        Function<Locale, DateFormat> named =
-                locale -> time ? DateFormat.getTimeInstance(style, locale) : DateFormat.getDateInstance(style, locale);
-        Function<Locale, DateFormat> format = style < 0 ? locale -> new SimpleDateFormat(written, locale) : named;
-        this.legacy = PerLocale.shared("legacy " + type, written, format);
-        this.modern = PerLocale.shared(
-                "modern " + type,
+        if (style < 0) {
+            this.legacy = PerLocale.shared("legacy pattern", written, locale -> new SimpleDateFormat(written, locale));
+            this.modern = PerLocale.shared("pattern", written, locale -> DateTimeFormatter.ofPattern(written, locale));
+            return;
+        }
+        FormatStyle named = FormatStyle.valueOf(STYLES.get(style).toUpperCase(Locale.ROOT));
+        DateTimeFormatter format = time ? ofLocalizedTime(named) : ofLocalizedDate(named);
+        this.legacy = PerLocale.shared(
+                "legacy " + type,
                 written,
-                locale -> style < 0
-                        ? DateTimeFormatter.ofPattern(written, locale)
-                        : modern(time, style).withLocale(locale));
-    }
-
-    private static DateTimeFormatter modern(boolean time, int position) {
-        FormatStyle style = FormatStyle.valueOf(STYLES.get(position).toUpperCase(Locale.ROOT));
-        return time ? DateTimeFormatter.ofLocalizedTime(style) : DateTimeFormatter.ofLocalizedDate(style);
+                locale -> time ? DateFormat.getTimeInstance(style, locale) : DateFormat.getDateInstance(style, locale));
+        this.modern = PerLocale.shared(type, written, format::withLocale);
     }
 
     @Override

@@ -2,12 +2,9 @@ package io.github.textcat.internal.value;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -41,14 +38,11 @@ public final class FormatLocales {
             requireData(locale);
             return locale;
         }
-        String language = locale.getLanguage();
-        return Stream.of(
-                        tag(language, locale.getScript(), locale.getCountry()),
-                        tag(language, "", locale.getCountry()),
-                        tag(language, locale.getScript(), ""),
-                        tag(language, "", ""))
-                .map(Available.BY_TAG::get)
-                .filter(Objects::nonNull)
+        String script = "-" + locale.getScript();
+        String region = "-" + locale.getCountry();
+        return Stream.of(script + region, region, script, "")
+                .map(rest -> Locale.forLanguageTag((locale.getLanguage() + rest).replace("--", "-")))
+                .filter(Available.LOCALES::contains)
                 .findFirst()
                 .orElse(Locale.ROOT);
     }
@@ -64,19 +58,9 @@ public final class FormatLocales {
         }
     }
 
-    private static String tag(String language, String script, String region) {
-        return language + "-" + script + "-" + region;
-    }
-
     /** Loaded on first use, since listing the JDK's locales is slow. */
     private static final class Available {
 
         static final Set<Locale> LOCALES = Set.copyOf(List.of(Locale.getAvailableLocales()));
-        static final Map<String, Locale> BY_TAG = LOCALES.stream()
-                .filter(locale -> locale.getVariant().isEmpty())
-                .collect(Collectors.toMap(
-                        locale -> tag(locale.getLanguage(), locale.getScript(), locale.getCountry()),
-                        locale -> locale,
-                        (first, second) -> first));
     }
 }

@@ -6,11 +6,11 @@ import java.lang.reflect.Proxy;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The properties that a placeholder can reach: a type's record components and public getters, and nothing else. */
 public final class Getters {
@@ -38,15 +38,14 @@ public final class Getters {
         @Override
         protected Set<String> computeValue(Class<?> type) {
             Set<String> names = new HashSet<>();
-            Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
-                    .forEach(parent -> {
-                        names.addAll(get(parent));
-                        of(parent).forEach((name, getter) -> {
-                            if (!of(type).getOrDefault(name, getter).getName().equals(getter.getName())) {
-                                names.add(name);
-                            }
-                        });
-                    });
+            for (Class<?> parent : parentsOf(type)) {
+                names.addAll(get(parent));
+                of(parent).forEach((name, getter) -> {
+                    if (!of(type).getOrDefault(name, getter).getName().equals(getter.getName())) {
+                        names.add(name);
+                    }
+                });
+            }
             return Set.copyOf(names);
         }
     };
@@ -70,8 +69,8 @@ public final class Getters {
         return type.getClassLoader() == null || type.getClassLoader() == ClassLoader.getPlatformClassLoader();
     }
 
-    private static void collect(@Nullable Class<?> type, Map<String, Method> getters, Set<String> hidden) {
-        if (type == null || isJdk(type)) {
+    private static void collect(Class<?> type, Map<String, Method> getters, Set<String> hidden) {
+        if (isJdk(type)) {
             return;
         }
         if (FRAMEWORK_TYPES.matcher(type.getName()).matches()) {
@@ -92,21 +91,20 @@ public final class Getters {
                         addIfGetter(withoutKotlinSuffix(method.getName()), method, getters);
                     });
         }
-        collect(type.getSuperclass(), getters, hidden);
-        for (Class<?> contract : type.getInterfaces()) {
-            collect(contract, getters, hidden);
-        }
+        parentsOf(type).forEach(parent -> collect(parent, getters, hidden));
+    }
+
+    private static List<Class<?>> parentsOf(Class<?> type) {
+        return Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+                .toList();
     }
 
     /** Whether a type is a record with the component, or is sealed and permits only such types. */
     private static boolean isComponentOfAll(Class<?> type, String name) {
-        return type.isRecord()
-                ? Stream.of(type.getRecordComponents())
-                        .anyMatch(component -> component.getName().equals(name))
-                : type.isSealed()
-                        && type.isInterface()
-                        && Stream.of(type.getPermittedSubclasses())
-                                .allMatch(permitted -> isComponentOfAll(permitted, name));
+        if (type.isSealed() && type.isInterface()) {
+            return Stream.of(type.getPermittedSubclasses()).allMatch(permitted -> isComponentOfAll(permitted, name));
+        }
+        return type.isRecord() && Stream.of(type.getRecordComponents()).anyMatch(part -> name.equals(part.getName()));
     }
 
     private static void addIfGetter(String name, Method method, Map<String, Method> getters) {

@@ -21,20 +21,16 @@ public record JdkMessage(String text, PerLocale<MessageFormat> formats) {
         int high = text.length();
         while (low < high) {
             int middle = (low + high) >>> 1;
-            int end = middle;
-            while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
-                end++;
-            }
+            int end = middle
+                    + text.substring(middle).lines().findFirst().orElse("").length();
+            boolean fails = false;
             try {
                 new MessageFormat(text.substring(0, end), FormatLocales.bounded(locale)).format(arguments);
-                low = middle + 1;
             } catch (IllegalArgumentException e) {
-                if (Objects.equals(e.getMessage(), failure.getMessage())) {
-                    high = middle;
-                } else {
-                    low = middle + 1;
-                }
+                fails = Objects.equals(e.getMessage(), failure.getMessage());
             }
+            high = fails ? middle : high;
+            low = fails ? low : middle + 1;
         }
         return low;
     }

@@ -23,13 +23,12 @@ public final class MoneyPrinter {
         Amount amount = value instanceof Number ? null : amountOf(value);
         if (amount != null) {
             Currency own = currencyOf(amount.code());
-            if (own == null || (currency != null && !currency.equals(own))) {
-                throw new ValueException(
-                        "was given an amount in " + amount.code() + ", which isn't "
-                                + (own == null ? "an ISO currency" : currency) + ".",
-                        own == null
-                                ? "Print it as a number, with its code as text."
-                                : "Write {" + name + ",currency} to print the amount in its own currency.");
+            String given = "was given an amount in " + amount.code() + ", which isn't ";
+            if (own == null) {
+                throw new ValueException(given + "an ISO currency.", "Print it as a number, with its code as text.");
+            } else if (currency != null && !currency.equals(own)) {
+                String fix = "Write {" + name + ",currency} to print the amount in its own currency.";
+                throw new ValueException(given + currency + ".", fix);
             }
             return stylesOf(own).get(locale).format(amount.number());
         }

@@ -27,27 +27,20 @@ public final class NumberStyle {
     private final boolean scientific;
     private final boolean signedZero;
 
-    NumberStyle(NumberFormat prototype) {
-        this(prototype, true);
-    }
-
     /** With {@code signedZero}, a number that rounds to zero from below keeps its minus sign, as it does in the JDK. */
     NumberStyle(NumberFormat prototype, boolean signedZero) {
         this.prototype = prototype;
         this.signedZero = signedZero;
-        this.scientific = prototype instanceof DecimalFormat decimal
-                && decimal.toPattern().contains("E0");
-        Layout guess = prototype instanceof DecimalFormat decimal ? Layout.of(decimal) : null;
+        DecimalFormat decimal = prototype instanceof DecimalFormat known ? known : null;
+        this.scientific = decimal != null && decimal.toPattern().contains("E0");
+        Layout guess = decimal == null ? null : Layout.of(decimal);
         // The probes detect what a layout can't print, such as a percentage, an exponent or Arabic digits.
-        for (Number probe : PROBES) {
-            StringBuilder printed = new StringBuilder();
-            if (guess != null
-                    && guess.print(probe, printed)
-                    && !copy().format(probe).contentEquals(printed)) {
-                guess = null;
-            }
-        }
-        this.layout = guess;
+        this.layout = guess != null && PROBES.stream().allMatch(probe -> agrees(guess, probe)) ? guess : null;
+    }
+
+    private boolean agrees(Layout guess, Number probe) {
+        StringBuilder printed = new StringBuilder();
+        return !guess.print(probe, printed) || copy().format(probe).contentEquals(printed);
     }
 
     public String format(Number number) {
@@ -78,38 +71,26 @@ public final class NumberStyle {
 
     /** The number with the digits that are printed: 1.2 in the style "integer" is 1, and 1 in the style 0.0 is 1.0. */
     public Number asPrinted(Number number) {
-        BigDecimal exact = number instanceof BigDecimal decimal
-                ? decimal
-                : Double.isFinite(number.doubleValue()) ? exactly(number) : null;
-        if (exact == null
-                || Values.hasHugeExponent(exact)
-                || !(prototype instanceof DecimalFormat format)
-                || scientific) {
+        boolean plain = number instanceof BigDecimal decimal
+                ? !Values.hasHugeExponent(decimal)
+                : Double.isFinite(number.doubleValue());
+        if (!plain || scientific || !(prototype instanceof DecimalFormat format)) {
             return number;
         }
-        BigDecimal shown = exact.multiply(BigDecimal.valueOf(format.getMultiplier()))
+        BigDecimal shown = exactly(number)
+                .multiply(BigDecimal.valueOf(format.getMultiplier()))
                 .setScale(Math.min(format.getMaximumFractionDigits(), MOST_PRINTED_DECIMALS), RoundingMode.HALF_EVEN)
                 .stripTrailingZeros();
         return shown.setScale(Math.max(shown.scale(), format.getMinimumFractionDigits()), RoundingMode.UNNECESSARY);
     }
 
     private static BigDecimal exactly(Number number) {
-        return number instanceof Long || number instanceof BigInteger
+        return number instanceof Long || number instanceof BigInteger || number instanceof BigDecimal
                 ? new BigDecimal(number.toString())
                 : new BigDecimal(number.doubleValue());
     }
 
-    private record Layout(
-            String prefix,
-            String suffix,
-            String minusPrefix,
-            String minusSuffix,
-            char point,
-            char comma,
-            int group,
-            int leastDecimals,
-            int decimals,
-            long unit) {
+    private record Layout(DecimalFormat format, char point, char comma, int decimals, long unit) {
 
         static @Nullable Layout of(DecimalFormat format) {
             int decimals = format.getMaximumFractionDigits();
@@ -118,17 +99,9 @@ public final class NumberStyle {
             }
             DecimalFormatSymbols symbols = format.getDecimalFormatSymbols();
             boolean money = format.toPattern().indexOf('¤') >= 0;
-            return new Layout(
-                    format.getPositivePrefix(),
-                    format.getPositiveSuffix(),
-                    format.getNegativePrefix(),
-                    format.getNegativeSuffix(),
-                    money ? symbols.getMonetaryDecimalSeparator() : symbols.getDecimalSeparator(),
-                    money ? symbols.getMonetaryGroupingSeparator() : symbols.getGroupingSeparator(),
-                    format.isGroupingUsed() ? format.getGroupingSize() : 0,
-                    format.getMinimumFractionDigits(),
-                    decimals,
-                    (long) Math.pow(10, decimals));
+            char point = money ? symbols.getMonetaryDecimalSeparator() : symbols.getDecimalSeparator();
+            char comma = money ? symbols.getMonetaryGroupingSeparator() : symbols.getGroupingSeparator();
+            return new Layout(format, point, comma, decimals, (long) Math.pow(10, decimals));
         }
 
         /** Prints nothing, and returns false, for a float, a double, a very large number or one that rounds to minus zero. */
@@ -146,9 +119,9 @@ public final class NumberStyle {
             if (units == 0 && number.doubleValue() < 0) {
                 return false;
             }
-            out.append(units < 0 ? minusPrefix : prefix);
+            out.append(units < 0 ? format.getNegativePrefix() : format.getPositivePrefix());
             printDigits(Math.abs(units), out);
-            out.append(units < 0 ? minusSuffix : suffix);
+            out.append(units < 0 ? format.getNegativeSuffix() : format.getPositiveSuffix());
             return true;
         }
 
@@ -164,12 +137,14 @@ public final class NumberStyle {
                 out.insert(start, '0');
             }
             int pointAt = out.length() - decimals;
-            while (out.length() > pointAt + leastDecimals && out.charAt(out.length() - 1) == '0') {
+            int shortest = pointAt + format.getMinimumFractionDigits();
+            while (out.length() > shortest && out.charAt(out.length() - 1) == '0') {
                 out.setLength(out.length() - 1);
             }
             if (out.length() > pointAt) {
                 out.insert(pointAt, point);
             }
+            int group = format.isGroupingUsed() ? format.getGroupingSize() : 0;
             for (int at = pointAt - group; group > 0 && at > start; at -= group) {
                 out.insert(at, comma);
             }

@@ -28,14 +28,10 @@ public final class ValueException extends RuntimeException {
     }
 
     public static ValueException unsuitable(String wanted, @Nullable Object value) {
-        return value == null
-                ? new ValueException(
-                        "needs " + wanted + ", but was given null.",
-                        "Pass " + wanted + ", or put the placeholder inside an 'if'.")
-                : new ValueException(
-                        "needs " + wanted + ", but was given a "
-                                + value.getClass().getName() + ".",
-                        "Pass " + wanted + ", or change the placeholder's type.");
+        String given = value == null ? "null" : "a " + value.getClass().getName();
+        String otherwise = value == null ? "put the placeholder inside an 'if'." : "change the placeholder's type.";
+        return new ValueException(
+                "needs " + wanted + ", but was given " + given + ".", "Pass " + wanted + ", or " + otherwise);
     }
 
     public static ValueException thrown(String thrower, Throwable cause) {

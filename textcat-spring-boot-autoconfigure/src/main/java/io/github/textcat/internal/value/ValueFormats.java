@@ -16,7 +16,7 @@ public final class ValueFormats {
 
     private static final String SKELETON = "::";
     private static final PerLocale<NumberStyle> PLAIN_NUMBER =
-            new PerLocale<>(locale -> new NumberStyle(NumberFormat.getInstance(locale)));
+            new PerLocale<>(locale -> new NumberStyle(NumberFormat.getInstance(locale), true));
     private static final PerLocale<DateFormat> PLAIN_DATE =
             new PerLocale<>(locale -> DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, locale));
 
@@ -54,9 +54,7 @@ public final class ValueFormats {
             case "percent" -> NumberFormat::getPercentInstance;
             default -> decimal(name, style);
         };
-        PerLocale<NumberStyle> format =
-                PerLocale.shared("number", style, locale -> new NumberStyle(maker.apply(locale)));
-        return new Styled(format);
+        return new Styled(PerLocale.shared("number", style, locale -> new NumberStyle(maker.apply(locale), true)));
     }
 
     /** Prints numbers in the style that it has for each locale. */

@@ -54,6 +54,11 @@ public final class Values {
         return inside.toString();
     }
 
+    /** An enum constant's name, which its {@code toString()} may not be, or else the value as it prints. */
+    public static String nameOf(@Nullable Object value) {
+        return value instanceof Enum<?> constant ? constant.name() : String.valueOf(value);
+    }
+
     /** Whether a few characters, such as 1E+999999999, stand for more zeros than anyone would print. */
     static boolean hasHugeExponent(BigDecimal number) {
         return Math.abs((long) number.scale()) > LARGEST_EXPONENT + (long) number.precision();

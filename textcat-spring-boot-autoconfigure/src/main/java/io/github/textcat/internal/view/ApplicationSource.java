@@ -9,12 +9,11 @@ import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Finding.Kind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a {@link TextCatalog} that the application supplies, which may be its own class, a proxy or a built-in catalog. */
@@ -70,20 +69,10 @@ final class ApplicationSource implements EntrySource, Entries {
         return catalog.get().labels();
     }
 
-    @Override
-    public Map<String, String> texts() {
-        return catalog.get().asMap();
-    }
-
     /** The API can't list a catalog's locales, so only the current one is checked. */
     @Override
     public Set<Locale> localesFor(@Nullable String label) {
         return Set.of();
-    }
-
-    @Override
-    public Set<String> labelsInAnyLocale() {
-        return catalog.get().labels();
     }
 
     @Override
@@ -108,11 +97,10 @@ final class ApplicationSource implements EntrySource, Entries {
 
     @Override
     public List<Finding> findings() {
-        return Stream.concat(
-                        catalog.get().problems().stream()
-                                .map(problem -> new Finding(Kind.MALFORMED, false, problem, "", 1)),
-                        catalog.get().hints().stream().map(hint -> new Finding(Kind.ABOUT_CODE, true, hint, "", 1)))
-                .toList();
+        List<Finding> all = new ArrayList<>();
+        catalog.get().problems().forEach(problem -> all.add(new Finding(Kind.MALFORMED, false, problem, "", 1)));
+        catalog.get().hints().forEach(hint -> all.add(new Finding(Kind.ABOUT_CODE, true, hint, "", 1)));
+        return all;
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.wording.Finding;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -18,7 +19,13 @@ interface EntrySource {
     /** The locales in which a label, or any label if it is null, may read differently. Empty if they aren't known. */
     Set<Locale> localesFor(@Nullable String label);
 
-    Set<String> labelsInAnyLocale();
+    default Set<String> labelsInAnyLocale() {
+        Set<String> labels = new LinkedHashSet<>(entries(Locale.ROOT, false).labels());
+        for (CatalogFile file : files(false)) {
+            file.entries().forEach(entry -> labels.add(entry.label()));
+        }
+        return labels;
+    }
 
     /** Whether {@code text("a")} may succeed when only another language has [a]. */
     boolean hasInOtherLocale(String label);

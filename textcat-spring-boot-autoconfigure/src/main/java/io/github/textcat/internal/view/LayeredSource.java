@@ -34,11 +34,6 @@ record LayeredSource(EntrySource first, EntrySource second) implements EntrySour
     }
 
     @Override
-    public Set<String> labelsInAnyLocale() {
-        return union(second.labelsInAnyLocale(), first.labelsInAnyLocale());
-    }
-
-    @Override
     public boolean hasInOtherLocale(String label) {
         return first.hasInOtherLocale(label) || second.hasInOtherLocale(label);
     }
@@ -129,15 +124,6 @@ record LayeredSource(EntrySource first, EntrySource second) implements EntrySour
         @Override
         public Set<String> labels() {
             return union(second.labels(), first.labels());
-        }
-
-        @Override
-        public Map<String, String> texts() {
-            Map<String, String> texts = new LinkedHashMap<>(second.texts());
-            Map<String, String> overrides = first.texts();
-            // A label that is tied in the first layer has no text.
-            first.labels().forEach(label -> texts.compute(label, (same, text) -> overrides.get(label)));
-            return Collections.unmodifiableMap(texts);
         }
     }
 }

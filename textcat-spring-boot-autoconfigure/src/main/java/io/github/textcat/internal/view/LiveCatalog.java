@@ -16,6 +16,7 @@ import io.github.textcat.internal.wording.Finding;
 import java.time.ZoneId;
 import java.util.Collections;
 import java.util.Enumeration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -111,7 +112,12 @@ public final class LiveCatalog implements TextCatalog {
 
     @Override
     public Map<String, String> asMap() {
-        return entries(null).texts();
+        Entries entries = entries(null);
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (String label : entries.labels()) {
+            Optional.ofNullable(entries.findUnlessTied(label)).ifPresent(entry -> texts.put(label, entry.text()));
+        }
+        return Collections.unmodifiableMap(texts);
     }
 
     @Override

@@ -10,11 +10,11 @@ import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.check.CheckedSnapshot;
 import io.github.textcat.internal.check.Checks;
 import io.github.textcat.internal.wording.Finding;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Some of the catalogs in whichever snapshot is current. */
@@ -52,11 +52,6 @@ final class SnapshotSource implements EntrySource {
     }
 
     @Override
-    public Set<String> labelsInAnyLocale() {
-        return selection().labels();
-    }
-
-    @Override
     public boolean hasInOtherLocale(String label) {
         return selection().hasWithoutFallback(label);
     }
@@ -82,12 +77,11 @@ final class SnapshotSource implements EntrySource {
     @Override
     public List<Finding> findings() {
         CheckedSnapshot now = requireNonNull(current.get());
-        Set<String> sources = now.snapshot().select(names).files().stream()
-                .map(CatalogFile::source)
-                .collect(Collectors.toSet());
+        Set<String> sources = new HashSet<>();
+        now.snapshot().select(names).files().forEach(file -> sources.add(file.source()));
         return now.findings().stream()
-                .filter(found -> names.isEmpty()
-                        || sources.contains(found.problem().origin().source()))
+                .filter(found ->
+                        names.isEmpty() || sources.contains(found.origin().source()))
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.textcat.ReadOptions;
 import io.github.textcat.TextCatalog;
+import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.CatalogFolder;
 import io.github.textcat.internal.catalog.Placement;
@@ -12,8 +13,6 @@ import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.UnreadableFileException;
 import io.github.textcat.internal.naming.LocaleTags;
 import io.github.textcat.internal.value.FormatDefaults;
-import java.io.InputStream;
-import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -42,19 +41,8 @@ public final class StandaloneCatalogs {
         });
     }
 
-    public static TextCatalog load(InputStream in, ReadOptions options) {
-        return read("<stream>", options, reader -> reader.read(in));
-    }
-
-    public static TextCatalog load(Reader in, ReadOptions options) {
-        return read("<reader>", options, reader -> reader.read(in));
-    }
-
-    public static TextCatalog parse(String content) {
-        return read("<string>", ReadOptions.defaults(), reader -> reader.parse(content));
-    }
-
-    private static TextCatalog read(String name, ReadOptions options, Function<CatalogReader, ParsedFile> read) {
+    /** Reads one file, stream or string, which messages call by the given name. */
+    public static TextCatalog read(String name, ReadOptions options, Function<CatalogReader, ParsedFile> read) {
         return of(() -> List.of(new CatalogFile(Placement.alone(name), read.apply(new CatalogReader(name, options)))));
     }
 
@@ -62,7 +50,8 @@ public final class StandaloneCatalogs {
         try {
             return new LiveCatalog(SnapshotSource.standalone(files.get()), null, FormatDefaults.standalone(null));
         } catch (UnreadableFileException e) {
-            throw e.asApiType();
+            // So that an application's stack trace names no internal class.
+            throw new TextCatalogException(e.description(), e.action(), e.getCause());
         }
     }
 }

@@ -1,10 +1,8 @@
 package io.github.textcat.internal.wording;
 
 import io.github.textcat.TextCatalogException;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -12,38 +10,31 @@ import org.jspecify.annotations.Nullable;
 public final class Failures {
 
     private final Map<String, String> actionsByDescription = new LinkedHashMap<>();
-    private final Set<String> sources = new HashSet<>();
     private @Nullable Throwable firstCause;
     private int unlisted;
 
     public void add(TextCatalogException failure) {
-        add(failure.description(), failure, failure.getCause());
+        add(failure.description(), failure.action(), failure.getCause());
     }
 
     /** Adds an error under a heading, which names the field or method that it is about. */
     public void add(Object heading, TextCatalogException failure) {
-        add(heading + ":\n    " + failure.description(), failure, failure);
+        add(heading + ":\n    " + failure.description(), failure.action(), failure);
     }
 
-    private void add(String description, TextCatalogException failure, @Nullable Throwable cause) {
+    private void add(String description, String action, @Nullable Throwable cause) {
         firstCause = isEmpty() ? cause : firstCause;
         if (actionsByDescription.size() < Findings.CAP) {
-            actionsByDescription.putIfAbsent(description, failure.action());
+            actionsByDescription.putIfAbsent(description, action);
         } else if (!actionsByDescription.containsKey(description)) {
             unlisted++;
-        }
-        if (failure instanceof LocatedException located) {
-            located.origins().forEach(origin -> sources.add(origin.source()));
         }
     }
 
     public void addAll(Failures others) {
-        if (others.isEmpty()) {
-            return;
+        for (Map.Entry<String, String> error : others.actionsByDescription.entrySet()) {
+            add(error.getKey(), error.getValue(), others.firstCause);
         }
-        firstCause = isEmpty() ? others.firstCause : firstCause;
-        others.actionsByDescription.forEach(actionsByDescription::putIfAbsent);
-        sources.addAll(others.sources);
         unlisted += others.unlisted;
     }
 
@@ -58,11 +49,6 @@ public final class Failures {
 
     public boolean isEmpty() {
         return actionsByDescription.isEmpty();
-    }
-
-    /** The names of the files that the errors are in. */
-    public Set<String> sources() {
-        return sources;
     }
 
     /** Boot prints all descriptions before the action, so with several errors each fix goes under its own error. */

@@ -1,5 +1,6 @@
 package io.github.textcat.internal.wording;
 
+import io.github.textcat.Origin;
 import io.github.textcat.Problem;
 import java.util.List;
 
@@ -11,9 +12,13 @@ import java.util.List;
  */
 public record Finding(Kind kind, boolean hint, Problem problem, String subject, int count) {
 
+    public Origin origin() {
+        return problem.origin();
+    }
+
     /** Equal for the same finding before and after an edit. */
     public List<Object> identity() {
-        return List.of(kind, problem.origin().source(), subject);
+        return List.of(kind, origin().source(), subject);
     }
 
     /** Only the hints, or only the others. */

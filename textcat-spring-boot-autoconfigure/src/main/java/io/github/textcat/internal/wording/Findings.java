@@ -6,29 +6,21 @@ import io.github.textcat.internal.wording.Finding.Kind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Collects findings up to a cap for each file and kind, and counts the rest, so that no input can fill the heap. */
 public final class Findings {
 
     static final int CAP = 1000;
 
-    private final Map<String, Map<Kind, Group>> bySource = new LinkedHashMap<>();
-    private final Set<String> looselyNamed;
+    private final Map<String, Map<Kind, List<Finding>>> bySource = new LinkedHashMap<>();
 
-    public Findings() {
-        this(Set.of());
-    }
-
-    /** Creates a collector that is lenient with some files, whose names only suggest that they are translations. */
-    public Findings(Set<String> looselyNamed) {
-        this.looselyNamed = looselyNamed;
-    }
+    /** Files whose names only suggest that they are translations. In those, only what is sure to throw is a problem. */
+    public final Set<String> looselyNamed = new HashSet<>();
 
     /** Caps the hints about how the application's code uses the catalogs. */
     public static List<Finding> aboutCode(Set<Problem> hints) {
@@ -38,78 +30,47 @@ public final class Findings {
     }
 
     public void add(Kind kind, Problem problem) {
-        add(kind, problem.origin(), problem::message);
+        add(kind, problem.origin(), problem.message());
     }
 
     /** Adds a finding whose message has no line number, and so can serve as its subject. */
-    public void add(Kind kind, Origin origin, Supplier<String> message) {
-        add(kind, origin, "", false, message);
+    public void add(Kind kind, Origin origin, String message) {
+        add(kind, origin, message, message);
     }
 
-    /** Adds a finding. One that is {@code doubtful} is a hint, whatever its kind. */
-    public void add(Kind kind, Origin origin, String subject, boolean doubtful, Supplier<String> message) {
-        boolean hint = doubtful || isHint(kind, origin);
-        Group group = groupOf(kind, origin);
-        if (group.counted++ < CAP) {
-            Problem problem = new Problem(origin, message.get());
-            group.kept.add(new Finding(kind, hint, problem, subject.isEmpty() ? problem.message() : subject, 1));
-        } else if (group.firstDropped == null) {
-            group.firstDropped = new Finding(kind, hint, new Problem(origin, ""), "", 0);
+    public void add(Kind kind, Origin origin, String subject, String message) {
+        add(new Finding(kind, false, new Problem(origin, message), subject, 1));
+    }
+
+    /** A finding that isn't marked as a hint becomes one if its kind or its file says so. */
+    public void add(Finding found) {
+        Kind kind = found.kind();
+        String source = found.origin().source();
+        boolean hint =
+                found.hint() || kind.isHint() || (looselyNamed.contains(source) && kind.compareTo(Kind.TIED) > 0);
+        Map<Kind, List<Finding>> byKind = bySource.computeIfAbsent(source, any -> new EnumMap<>(Kind.class));
+        List<Finding> group = byKind.computeIfAbsent(kind, any -> new ArrayList<>());
+        if (group.size() < CAP) {
+            group.add(new Finding(kind, hint, found.problem(), found.subject(), found.count()));
+            return;
         }
-    }
-
-    /** Counts findings that come after the cap. */
-    public void addUnlisted(Kind kind, Origin origin, int count) {
-        if (count > 0) {
-            groupOf(kind, origin).counted += count;
-        }
-    }
-
-    /** Adds what another collector has already capped. */
-    public void addAll(List<Finding> findings) {
-        for (Finding found : findings) {
-            Origin origin = found.problem().origin();
-            boolean hint = isHint(found.kind(), origin);
-            Finding copy = new Finding(found.kind(), hint, found.problem(), found.subject(), found.count());
-            groupOf(found.kind(), origin).kept.add(copy);
-        }
-    }
-
-    private boolean isHint(Kind kind, Origin origin) {
-        // In a loosely named file, only what is sure to throw is a problem.
-        return kind.isHint() || (looselyNamed.contains(origin.source()) && kind.compareTo(Kind.TIED) > 0);
-    }
-
-    private Group groupOf(Kind kind, Origin origin) {
-        return bySource.computeIfAbsent(origin.source(), source -> new EnumMap<>(Kind.class))
-                .computeIfAbsent(kind, key -> new Group());
+        // One last finding stands for all the rest.
+        Finding rest = group.size() > CAP ? group.remove(CAP) : new Finding(kind, hint, found.problem(), "", 0);
+        int count = rest.count() + found.count();
+        String message = "At least " + count + " more " + (rest.hint() ? "hints" : "problems")
+                + " of this kind in this file aren't listed. Fix those above to see them.";
+        group.add(new Finding(kind, rest.hint(), new Problem(rest.origin(), message), "", count));
     }
 
     public List<Finding> toList() {
         List<Finding> all = new ArrayList<>();
-        for (Map<Kind, Group> groups : bySource.values()) {
-            groups.values().forEach(group -> group.addTo(all));
+        for (Map<Kind, List<Finding>> groups : bySource.values()) {
+            groups.values()
+                    .forEach(group -> group.stream()
+                            .sorted(Comparator.comparingInt(
+                                    found -> found.origin().line()))
+                            .forEach(all::add));
         }
         return List.copyOf(all);
-    }
-
-    /** One file's findings of one kind. */
-    private static final class Group {
-        private final List<Finding> kept = new ArrayList<>();
-        private int counted;
-        private @Nullable Finding firstDropped;
-
-        void addTo(List<Finding> all) {
-            kept.sort(Comparator.comparingInt(
-                    finding -> finding.problem().origin().line()));
-            all.addAll(kept);
-            Finding first = firstDropped;
-            if (first != null) {
-                String rest = (counted - CAP) + " more " + (first.hint() ? "hints" : "problems")
-                        + " of this kind in this file aren't listed. Fix those above to see them.";
-                all.add(new Finding(
-                        first.kind(), first.hint(), new Problem(first.problem().origin(), rest), "", counted - CAP));
-            }
-        }
     }
 }

@@ -41,10 +41,9 @@ public final class Summary {
 
     /** The log's summary: the worst first, and at most one screen of lines. */
     public static String of(List<Finding> findings) {
-        Map<Boolean, List<Finding>> lines =
-                grouped(worstFirst(findings)).stream().collect(Collectors.partitioningBy(Finding::hint));
-        List<Finding> problems = requireNonNull(lines.get(false));
-        List<Finding> hints = requireNonNull(lines.get(true));
+        List<Finding> lines = grouped(worstFirst(findings));
+        List<Finding> problems = lines.stream().filter(line -> !line.hint()).toList();
+        List<Finding> hints = lines.stream().filter(Finding::hint).toList();
         int problemLines = Math.min(problems.size(), LINES - Math.min(hints.size(), KEPT_FOR_HINTS));
         StringJoiner summary = new StringJoiner("\n");
         describe("Problems", problems, problemLines, "strict", summary);
@@ -57,7 +56,7 @@ public final class Summary {
         Map<Object, List<Finding>> groups = new LinkedHashMap<>();
         for (Finding finding : findings) {
             Object key = GROUPED.containsKey(finding.kind())
-                    ? List.of(finding.kind(), finding.problem().origin().source())
+                    ? List.of(finding.kind(), finding.origin().source())
                     : new Object();
             groups.computeIfAbsent(key, any -> new ArrayList<>()).add(finding);
         }
@@ -75,13 +74,9 @@ public final class Summary {
                 .map(finding -> Quotes.label(finding.subject()))
                 .collect(Collectors.joining(", "));
         int count = count(group);
-        String message = String.format(
-                Locale.ROOT,
-                requireNonNull(GROUPED.get(first.kind())),
-                count,
-                labels + (count > LABELS_LISTED ? " and " + (count - LABELS_LISTED) + " more" : ""));
-        return new Finding(
-                first.kind(), first.hint(), new Problem(first.problem().origin(), message), "", count);
+        String more = count > LABELS_LISTED ? " and " + (count - LABELS_LISTED) + " more" : "";
+        String message = String.format(Locale.ROOT, requireNonNull(GROUPED.get(first.kind())), count, labels + more);
+        return new Finding(first.kind(), first.hint(), new Problem(first.origin(), message), "", count);
     }
 
     private static void describe(

@@ -126,7 +126,7 @@ class JdkFormatsTest {
         for (NumberFormat format :
                 List.of(NumberFormat.getInstance(locale), NumberFormat.getCurrencyInstance(locale))) {
             NumberFormat watched = spy(format);
-            NumberStyle style = new NumberStyle(watched);
+            NumberStyle style = new NumberStyle(watched, true);
             clearInvocations(watched);
             for (Number number : List.of(7, -1234L, new BigDecimal("1234.50"))) {
                 assertThat(style.format(number)).isEqualTo(format.format(number));
@@ -138,7 +138,7 @@ class JdkFormatsTest {
     @Test
     void theFormatThatThreadsCopyIsNeverUsedItself() {
         NumberFormat shared = mock(DecimalFormat.class, delegatesTo(NumberFormat.getInstance(Locale.US)));
-        assertThat(new NumberStyle(shared).format(1234.5)).isEqualTo("1,234.5");
+        assertThat(new NumberStyle(shared, true).format(1234.5)).isEqualTo("1,234.5");
         assertThat(mockingDetails(shared).getInvocations())
                 .map(call -> call.getMethod().getName())
                 .contains("clone")

@@ -27,11 +27,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ObjectUtils;
 
 /** One bundle's interface: its checks, and its implementation. */
 public final class Bundle {
@@ -77,10 +76,10 @@ public final class Bundle {
 
     /** Kotlin leaves a generic method beside the one that overrides it, and the override has the names and annotations. */
     private Method redeclared(Method method) {
-        Class<?>[] resolved = IntStream.range(0, method.getParameterCount())
-                .mapToObj(
-                        i -> ResolvableType.forMethodParameter(method, i, type).toClass())
-                .toArray(Class<?>[]::new);
+        Class<?>[] resolved = new Class<?>[method.getParameterCount()];
+        for (int i = 0; i < resolved.length; i++) {
+            resolved[i] = ResolvableType.forMethodParameter(method, i, type).toClass();
+        }
         Method override = ClassUtils.getMethodIfAvailable(type, method.getName(), resolved);
         return override == null || override.isDefault() ? method : override;
     }
@@ -125,8 +124,7 @@ public final class Bundle {
 
     private static @Nullable Method kotlinBodyOf(Method method) {
         Class<?> owner = method.getDeclaringClass();
-        Class<?>[] parameters = Stream.concat(Stream.of(owner), Stream.of(method.getParameterTypes()))
-                .toArray(Class<?>[]::new);
+        Class<?>[] parameters = ObjectUtils.addObjectToArray(method.getParameterTypes(), owner, 0);
         for (Class<?> nested : owner.getDeclaredClasses()) {
             if (nested.getName().endsWith(KOTLIN_DEFAULTS)) {
                 return ClassUtils.getStaticMethod(nested, method.getName(), parameters);
@@ -163,13 +161,12 @@ public final class Bundle {
     /** Implements a checked interface. Methods that return {@code Text} use the catalog, and the others its view. */
     public Object implement(Function<String, TextCatalog> catalogs, Function<String, LiveCatalog> views) {
         Map<Method, Call> calls = new HashMap<>(defaultMethods);
-        methods.forEach((declared, method) -> calls.put(
-                declared,
-                new MethodCall(
-                        method,
-                        requireNonNull(labels.get(method)),
-                        catalogs.apply(method.catalog),
-                        views.apply(method.catalog))));
+        methods.forEach((declared, method) -> {
+            List<String> found = requireNonNull(labels.get(method));
+            calls.put(
+                    declared,
+                    new MethodCall(method, found, catalogs.apply(method.catalog), views.apply(method.catalog)));
+        });
         return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
             Call call = calls.get(method);
             return call != null

@@ -59,15 +59,15 @@ final class BundleMethod {
         this.zoneAt = positionOf(ZoneId.class);
         @Nullable String[] declared = new DefaultParameterNameDiscoverer().getParameterNames(method);
         this.namesKnown = declared != null;
-        List<Integer> positions = IntStream.range(0, method.getParameterCount())
-                .filter(i -> i != localeAt && i != zoneAt)
-                .boxed()
-                .toList();
+        List<Integer> positions = new ArrayList<>();
         List<String> names = new ArrayList<>();
-        for (int position : positions) {
-            names.add(declared == null ? Integer.toString(names.size()) : requireNonNull(declared[position]));
-            parameters.add(new MethodParameter(method, position));
-            types.add(ResolvableType.forMethodParameter(method, position, bundle));
+        for (int i = 0; i < method.getParameterCount(); i++) {
+            if (i != localeAt && i != zoneAt) {
+                positions.add(i);
+                names.add(declared == null ? Integer.toString(names.size()) : requireNonNull(declared[i]));
+                parameters.add(new MethodParameter(method, i));
+                types.add(ResolvableType.forMethodParameter(method, i, bundle));
+            }
         }
         ResolvableType lone = types.size() == 1 ? DeclaredTypes.unwrap(types.get(0)) : null;
         Set<String> properties =
@@ -105,13 +105,9 @@ final class BundleMethod {
             Key key = keys.get(i);
             int parameter = type == null ? signature.parameterFor(key) : 0;
             ResolvableType start = type == null ? types.get(Math.max(parameter, 0)) : DeclaredTypes.elementOf(type);
+            int end = i + 1 == keys.size() ? step : key.steps().size();
             try {
-                type = DeclaredTypes.follow(
-                        start,
-                        key,
-                        parameter < 0 ? 0 : 1,
-                        i + 1 == keys.size() ? step : key.steps().size(),
-                        getter -> {});
+                type = DeclaredTypes.follow(start, key, parameter < 0 ? 0 : 1, end, new ArrayList<>());
             } catch (PlaceholderException e) {
                 return Object.class; // The text has changed since it was checked.
             }

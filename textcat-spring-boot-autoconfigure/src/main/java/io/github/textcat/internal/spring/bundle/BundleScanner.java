@@ -3,8 +3,6 @@ package io.github.textcat.internal.spring.bundle;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.spring.TextBundle;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.commons.logging.LogFactory;
@@ -15,10 +13,8 @@ import org.springframework.boot.context.TypeExcludeFilter;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.io.Resource;
-import org.springframework.core.io.support.ResourcePatternResolver;
 import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.core.type.classreading.CachingMetadataReaderFactory;
-import org.springframework.core.type.classreading.MetadataReader;
 import org.springframework.core.type.classreading.MetadataReaderFactory;
 import org.springframework.util.ClassUtils;
 
@@ -31,11 +27,7 @@ final class BundleScanner {
         Set<String> types = new TreeSet<>();
         if (AutoConfigurationPackages.has(context.getBeanFactory())) {
             for (String name : AutoConfigurationPackages.get(context.getBeanFactory())) {
-                for (MetadataReader reader : classesIn(name, context)) {
-                    if (isBundle(reader)) {
-                        types.add(reader.getClassMetadata().getClassName());
-                    }
-                }
+                addBundlesIn(name, context, types);
             }
         }
         if (!types.isEmpty()) {
@@ -52,32 +44,25 @@ final class BundleScanner {
     /** A child context with no packages of its own sees its parent's packages, and should use the parent's bundles. */
     private static boolean isInParent(String type, ConfigurableApplicationContext context) {
         ApplicationContext parent = context.getParent();
-        return parent != null
-                && !context.containsLocalBean(AutoConfigurationPackages.class.getName())
-                && BeanFactoryUtils.beanNamesForTypeIncludingAncestors(
-                                        parent,
-                                        ClassUtils.resolveClassName(type, context.getClassLoader()),
-                                        true,
-                                        false)
-                                .length
-                        > 0;
-    }
-
-    private static boolean isBundle(MetadataReader reader) {
-        AnnotationMetadata type = reader.getAnnotationMetadata();
-        return !type.isAnnotation() && type.isAnnotated(TextBundle.class.getName());
+        if (parent == null || context.containsLocalBean(AutoConfigurationPackages.class.getName())) {
+            return false;
+        }
+        Class<?> bundle = ClassUtils.resolveClassName(type, context.getClassLoader());
+        return BeanFactoryUtils.beanNamesForTypeIncludingAncestors(parent, bundle, true, false).length > 0;
     }
 
     /** Shares the context's metadata cache, which the component scan has usually just filled. */
-    private static List<MetadataReader> classesIn(String name, ConfigurableApplicationContext context) {
+    private static void addBundlesIn(String name, ConfigurableApplicationContext context, Set<String> types) {
         String folder = name.isEmpty() ? "" : name.replace('.', '/') + "/";
         MetadataReaderFactory factory = new CachingMetadataReaderFactory(context);
-        List<MetadataReader> readers = new ArrayList<>();
         try {
-            for (Resource resource :
-                    context.getResources(ResourcePatternResolver.CLASSPATH_ALL_URL_PREFIX + folder + "**/*.class")) {
+            for (Resource resource : context.getResources("classpath*:" + folder + "**/*.class")) {
                 try {
-                    readers.add(factory.getMetadataReader(resource));
+                    AnnotationMetadata type =
+                            factory.getMetadataReader(resource).getAnnotationMetadata();
+                    if (!type.isAnnotation() && type.isAnnotated(TextBundle.class.getName())) {
+                        types.add(type.getClassName());
+                    }
                 } catch (IOException e) {
                     LogFactory.getLog(BundleScanner.class).debug("Can't look for @TextBundle in " + resource, e);
                 }
@@ -86,6 +71,5 @@ final class BundleScanner {
             throw new TextCatalogException(
                     "The package " + folder + " can't be searched for bundles: " + e + ".", "Check the classpath.", e);
         }
-        return readers;
     }
 }

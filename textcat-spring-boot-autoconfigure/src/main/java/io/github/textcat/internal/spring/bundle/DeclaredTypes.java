@@ -6,6 +6,7 @@ import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.template.PlaceholderType;
 import io.github.textcat.internal.value.Getters;
 import io.github.textcat.internal.value.ValueException;
+import io.github.textcat.internal.value.Values;
 import io.github.textcat.internal.wording.Quotes;
 import io.github.textcat.internal.wording.Spelling;
 import java.lang.reflect.AnnotatedElement;
@@ -29,7 +30,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -78,8 +78,8 @@ final class DeclaredTypes {
         return type.toClass() == Object.class || Map.class.isAssignableFrom(type.toClass());
     }
 
-    /** Follows a key's steps from {@code first} to just before {@code end}, and passes on each getter that it takes. */
-    static ResolvableType follow(ResolvableType start, Key key, int first, int end, Consumer<Method> getters) {
+    /** Follows a key's steps from {@code first} to just before {@code end}, and adds each getter that it takes to the route. */
+    static ResolvableType follow(ResolvableType start, Key key, int first, int end, List<MethodParameter> route) {
         ResolvableType type = unwrap(start);
         for (String step : key.steps().subList(first, end)) {
             if (isDynamic(type)) {
@@ -92,7 +92,7 @@ final class DeclaredTypes {
             if (!getter.trySetAccessible()) {
                 throw new PlaceholderException(key, ValueException.closed(getter.getDeclaringClass()));
             }
-            getters.accept(getter);
+            route.add(new MethodParameter(getter, -1));
             type = unwrap(ResolvableType.forType(getter.getGenericReturnType(), type.as(getter.getDeclaringClass())));
         }
         return type;
@@ -148,16 +148,13 @@ final class DeclaredTypes {
         String has = "has the type " + type.getSimpleName();
         String styleNeeds = has + ", but the style '" + use.style() + "' prints ";
         if (use.type() == PlaceholderType.DATE && type == LocalDate.class) {
-            return new PlaceholderException(
-                    use.key(),
-                    styleNeeds + "a time or zone.",
-                    "Use yyyy, MM and dd for a date, because mm is the minute. To print a time too, pass a ZonedDateTime.");
-        }
-        if (use.type() == PlaceholderType.TIME && type == LocalTime.class) {
-            return new PlaceholderException(
-                    use.key(),
-                    styleNeeds + "a date or zone.",
-                    "Use a style with no date or zone, such as short or HH:mm. To print those too, pass a ZonedDateTime.");
+            String fix =
+                    "Use yyyy, MM and dd for a date, because mm is the minute. To print a time too, pass a ZonedDateTime.";
+            return new PlaceholderException(use.key(), styleNeeds + "a time or zone.", fix);
+        } else if (use.type() == PlaceholderType.TIME && type == LocalTime.class) {
+            String fix =
+                    "Use a style with no date or zone, such as short or HH:mm. To print those too, pass a ZonedDateTime.";
+            return new PlaceholderException(use.key(), styleNeeds + "a date or zone.", fix);
         }
         String subject = use.namesCurrency() ? "a currency" : "this " + use.type() + " placeholder";
         String fix =
@@ -174,13 +171,11 @@ final class DeclaredTypes {
                     ? null
                     : "a Currency or an ISO code";
         }
+        boolean hasElements = type.isArray() || mayBe(type, Iterable.class);
         return switch (use.type()) {
-            case PLURAL ->
-                type.isArray() || mayBe(type, Number.class, Iterable.class, Map.class)
-                        ? null
-                        : "a Number or a collection";
+            case PLURAL -> hasElements || mayBe(type, Number.class, Map.class) ? null : "a Number or a collection";
             case NUMBER, CHOICE, SELECTORDINAL -> mayBe(type, Number.class) ? null : "a Number";
-            case LIST, EACH -> type.isArray() || mayBe(type, Iterable.class) ? null : "an Iterable or an array";
+            case LIST, EACH -> hasElements ? null : "an Iterable or an array";
             case DATE -> suitsTime(use, type) ? null : "a LocalDate, an Instant or a similar type";
             case TIME -> suitsTime(use, type) ? null : "a LocalTime, an Instant or a similar type";
             case CURRENCY -> needsForMoney(use, type);
@@ -207,19 +202,13 @@ final class DeclaredTypes {
     }
 
     private static void requireConstants(ArgumentUse use, Class<?> type) {
-        List<String> constants = type.isEnum()
-                ? Stream.of(type.getEnumConstants())
-                        .map(constant -> ((Enum<?>) constant).name())
-                        .toList()
-                : List.of("true", "false");
+        Stream<Object> values = type.isEnum() ? Stream.of(type.getEnumConstants()) : Stream.of(true, false);
+        List<String> constants = values.map(Values::nameOf).toList();
         for (String selector : use.selectors()) {
             if (!constants.contains(selector) && !selector.equals("other") && !selector.equals("null")) {
-                throw new PlaceholderException(
-                        use.key(),
-                        "has the branch '" + Quotes.shorten(selector) + "', but " + type.getSimpleName() + " is one of "
-                                + Quotes.some(constants, 30)
-                                + Spelling.didYouMean(selector, constants),
-                        "Correct the branch, or remove it.");
+                String reason = "has the branch '" + Quotes.shorten(selector) + "', but " + type.getSimpleName()
+                        + " is one of " + Quotes.some(constants, 30) + Spelling.didYouMean(selector, constants);
+                throw new PlaceholderException(use.key(), reason, "Correct the branch, or remove it.");
             }
         }
     }

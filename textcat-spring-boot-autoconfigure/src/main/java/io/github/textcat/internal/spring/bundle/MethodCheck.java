@@ -1,7 +1,5 @@
 package io.github.textcat.internal.spring.bundle;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.textcat.Origin;
 import io.github.textcat.Problem;
 import io.github.textcat.TextCatalogException;
@@ -68,12 +66,7 @@ final class MethodCheck implements Expansion.Reading {
             if (!method.returnsHandle()) {
                 Expansion expansion = new Expansion(() -> entries, this).add(entry);
                 // A call's map may have a key called include.
-                expansion
-                        .badIncludes()
-                        .forEach(
-                                signature.takesAnyName()
-                                        ? hints::add
-                                        : bad -> refuse(bad.place().failure(bad.error())));
+                expansion.badIncludes().forEach(signature.takesAnyName() ? hints::add : bad -> refuse(bad.failure()));
                 expansions.putIfAbsent(
                         expansion.reached().stream().map(Entry::origin).toList(), expansion);
             }
@@ -121,15 +114,16 @@ final class MethodCheck implements Expansion.Reading {
                 .anyMatch(use -> use.type() == PlaceholderType.EACH && use.placeholder.isBroken());
         for (Use use : expansion.uses()) {
             try {
-                Use loop = use.loop();
-                if (use.key().name().isEmpty() || (loop != null && !elements.containsKey(loop))) {
+                Key key = use.key();
+                ResolvableType element = elements.get(use.loop());
+                if (key.name().isEmpty() || (use.loop() != null && element == null)) {
                     continue; // Plain text, or inside a loop whose own error is already reported.
                 }
                 // The parameter and the getters that the path goes through.
                 List<MethodParameter> route = new ArrayList<>();
-                ResolvableType type = loop == null
-                        ? typeOfArgument(use.key(), route)
-                        : follow(requireNonNull(elements.get(loop)), use.key(), 1, route);
+                ResolvableType type = element == null
+                        ? typeOfArgument(key, route)
+                        : DeclaredTypes.follow(element, key, 1, key.steps().size(), route);
                 if (type == null && brokenLoop) {
                     continue;
                 } else if (type == null) {
@@ -153,15 +147,12 @@ final class MethodCheck implements Expansion.Reading {
             return null;
         }
         int position = Math.max(parameter, 0);
+        int first = parameter < 0 ? 0 : 1;
         route.add(method.parameters.get(position));
-        ResolvableType type = follow(method.types.get(position), key, parameter < 0 ? 0 : 1, route);
+        ResolvableType type = DeclaredTypes.follow(
+                method.types.get(position), key, first, key.steps().size(), route);
         used.add(position);
         return type;
-    }
-
-    private static ResolvableType follow(ResolvableType start, Key key, int first, List<MethodParameter> route) {
-        return DeclaredTypes.follow(
-                start, key, first, key.steps().size(), getter -> route.add(new MethodParameter(getter, -1)));
     }
 
     private void refuse(TextCatalogException error) {

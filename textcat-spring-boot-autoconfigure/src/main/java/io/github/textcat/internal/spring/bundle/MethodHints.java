@@ -72,10 +72,8 @@ final class MethodHints {
                 .map(PrintedBraces::hint)
                 .filter(hint -> linesWithBraces.add(hint.origin()))
                 .forEach(hints::add);
-        if (!entry.isHtml()
-                && locales.stream()
-                        .flatMap(locale -> locale.uses().stream())
-                        .anyMatch(use -> !use.key().name().isEmpty())) {
+        Stream<Use> uses = locales.stream().flatMap(locale -> locale.uses().stream());
+        if (!entry.isHtml() && uses.anyMatch(use -> !use.key().name().isEmpty())) {
             checkEscaping(entry, locales);
         }
     }

@@ -23,24 +23,21 @@ final class UnknownNames {
         Key key = use.key();
         Signature signature = method.signature;
         if (key.isNamed() && !method.namesKnown && !signature.names().isEmpty()) {
-            return new PlaceholderException(
-                    key,
-                    "can't be matched, because the code was compiled without parameter names.",
-                    "Compile with -parameters, as Boot's parent POM and Gradle plugin do.");
+            String reason = "can't be matched, because the code was compiled without parameter names.";
+            String fix = "Compile with -parameters, as Boot's parent POM and Gradle plugin do.";
+            return new PlaceholderException(key, reason, fix);
         }
         if (Stream.of(method.method.getParameters())
                 .anyMatch(parameter -> parameter.getName().equals(key.root()))) {
-            return new PlaceholderException(
-                    key,
-                    "sets the locale or time zone of the call, so it can't be printed.",
-                    "To print it, pass it as a String too.");
+            String reason = "sets the locale or time zone of the call, so it can't be printed.";
+            return new PlaceholderException(key, reason, "To print it, pass it as a String too.");
         }
         String reason = "is not a parameter" + (signature.properties().isEmpty() ? "" : " or a parameter's property");
         if (use.entry().text().startsWith("$", key.offset() - 1) && key.type() == PlaceholderType.PLAIN) {
+            String fix =
+                    "Write ${" + key + "} to print it, or make the method return Text to get the entry as written.";
             return new PlaceholderException(
-                    key,
-                    reason + ", and $" + key + " looks like another language's variable.",
-                    "Write ${" + key + "} to print it, or make the method return Text to get the entry as written.");
+                    key, reason + ", and $" + key + " looks like another language's variable.", fix);
         }
         String meant = meantInstead(method, use);
         if (meant != null) {

@@ -68,7 +68,7 @@ final class ValueHints {
     private static @Nullable String aboutConstants(String name, Class<?> type, ArgumentUse.@Nullable Branch branch) {
         if (branch == null
                 || !branch.selector().equals("other")
-                || !branch.owner().name().equals(name)) {
+                || !name.equals(branch.owner().name())) {
             return null;
         }
         List<String> unnamed = Stream.of(type.getEnumConstants())

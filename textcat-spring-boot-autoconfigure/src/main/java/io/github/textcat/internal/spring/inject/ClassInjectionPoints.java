@@ -32,7 +32,8 @@ final class ClassInjectionPoints {
 
     // The points that get filled, by textcat or by Spring's autowiring.
     final List<InjectionPoint> points = new ArrayList<>();
-    private final List<InjectionPoint> toSet = new ArrayList<>();
+    // Those that textcat must inject when the bean is created, because Spring won't.
+    final List<InjectionPoint> toSet = new ArrayList<>();
     final Failures errors = new Failures();
     private final List<InjectionPoint> onFields = new ArrayList<>();
 
@@ -87,11 +88,9 @@ final class ClassInjectionPoints {
             toSet.add(point);
         } else if (ofConstructors(field.getDeclaringClass()).stream()
                 .noneMatch(other -> other.annotation().equals(point.annotation()))) {
-            refuse(
-                    point,
-                    "The field is final, and no constructor parameter has its @CatalogText.",
-                    "Annotate the constructor's parameter, or remove final. With Lombok, add this line to"
-                            + " lombok.config: lombok.copyableAnnotations += " + CatalogText.class.getName());
+            String action = "Annotate the constructor's parameter, or remove final. With Lombok, add this line to"
+                    + " lombok.config: lombok.copyableAnnotations += " + CatalogText.class.getName();
+            refuse(point, "The field is final, and no constructor parameter has its @CatalogText.", action);
         }
     }
 
@@ -138,11 +137,9 @@ final class ClassInjectionPoints {
                 toSet.add(point);
             }
         } else if (!isCopied(point.annotation(), method)) {
-            String action = "Use a field, or a setter or @Autowired method that isn't static.";
-            refuse(
-                    point,
-                    "Text can't be injected into this method, because Spring doesn't call it to set up the bean.",
-                    action);
+            String description =
+                    "Text can't be injected into this method, because Spring doesn't call it to set up the bean.";
+            refuse(point, description, "Use a field, or a setter or @Autowired method that isn't static.");
         }
     }
 
@@ -154,10 +151,5 @@ final class ClassInjectionPoints {
         return onFields.stream()
                 .anyMatch(field -> field.annotation().equals(annotation)
                         && MethodRoles.isGeneratedFor((Field) field.member(), method));
-    }
-
-    /** Whether textcat must inject the point when the bean is created, because Spring won't. */
-    boolean mustSet(InjectionPoint point) {
-        return toSet.contains(point);
     }
 }

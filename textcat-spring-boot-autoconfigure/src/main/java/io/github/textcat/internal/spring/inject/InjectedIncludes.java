@@ -3,10 +3,7 @@ package io.github.textcat.internal.spring.inject;
 import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
-import io.github.textcat.internal.template.ArgumentUse;
-import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.view.LiveCatalog;
-import io.github.textcat.internal.wording.Quotes;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -23,16 +20,13 @@ final class InjectedIncludes {
                     expansion.badIncludes().forEach(bad -> refuseIfNewlyBad(bad, expand(request, before))));
             return;
         }
+        String advice =
+                " stays as written in " + request.point() + ". Inject a Text and call format(), or use a bundle.";
         for (Expansion expansion : expansions) {
             Entry entry = expansion.reached().get(0);
-            entry.outline().uses().stream()
-                    .map(ArgumentUse::key)
-                    .filter(Key::isInclude)
+            entry.outline().includes.stream()
                     .findFirst()
-                    .ifPresent(key -> hints.add(new Problem(
-                            entry.originAt(key.offset()),
-                            "In " + Quotes.label(entry.label()) + ", " + key + " stays as written in " + request.point()
-                                    + ". Inject a Text and call format(), or use a bundle.")));
+                    .ifPresent(key -> hints.add(entry.problemAt(key.offset(), key + advice)));
         }
     }
 
@@ -46,7 +40,7 @@ final class InjectedIncludes {
                 .flatMap(expansion -> expansion.badIncludes().stream())
                 .anyMatch(earlier -> earlier.identity().equals(bad.identity()));
         if (wasIncluded && !wasBad) {
-            throw bad.place().failure(bad.error());
+            throw bad.failure();
         }
     }
 

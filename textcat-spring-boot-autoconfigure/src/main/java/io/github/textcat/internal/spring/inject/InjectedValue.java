@@ -45,9 +45,8 @@ final class InjectedValue {
     private void update() {
         TextRequests.Answer injected = last;
         TextRequest request = injected.request();
-        for (Snapshot now = catalogs.store().snapshot();
-                now != injected.snapshot();
-                now = catalogs.store().snapshot()) {
+        while (catalogs.store().snapshot() != injected.snapshot()) {
+            Snapshot now = catalogs.store().snapshot();
             Object value = injected.value();
             try {
                 Object next = request.value(catalogs);

@@ -138,7 +138,7 @@ public final class Injector
         for (InjectionPoint point : members.points) {
             if (point.isSettable()) {
                 TextRequests.Answer filled = fill(point);
-                if (members.mustSet(point)
+                if (members.toSet.contains(point)
                         || (before != null && before != catalogs.store().snapshot())) {
                     point.set(bean, filled.wrapped());
                 }

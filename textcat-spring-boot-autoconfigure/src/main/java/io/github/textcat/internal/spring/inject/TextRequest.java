@@ -44,13 +44,9 @@ record TextRequest(
         }
         CatalogText annotation = point.annotation();
         Locale named = values.locale(annotation.locale());
-        return new TextRequest(
-                point,
-                values.resolve(annotation.value()),
-                values.resolve(annotation.catalog()),
-                named != null || form == Form.HANDLE ? named : defaultLocale,
-                form,
-                optional);
+        Locale locale = named != null || form == Form.HANDLE ? named : defaultLocale;
+        String label = values.resolve(annotation.value());
+        return new TextRequest(point, label, values.resolve(annotation.catalog()), locale, form, optional);
     }
 
     TextRequest required() {

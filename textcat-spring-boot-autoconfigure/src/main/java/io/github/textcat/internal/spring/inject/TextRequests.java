@@ -1,7 +1,6 @@
 package io.github.textcat.internal.spring.inject;
 
 import io.github.textcat.MissingLabelException;
-import io.github.textcat.Origin;
 import io.github.textcat.Problem;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
@@ -11,8 +10,6 @@ import io.github.textcat.internal.spring.store.CatalogBeans;
 import io.github.textcat.internal.spring.store.ReloadGuard;
 import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.internal.wording.Failures;
-import io.github.textcat.internal.wording.LocatedException;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -98,9 +95,8 @@ final class TextRequests implements ReloadGuard {
                 after.get(label);
             }
         } catch (MissingLabelException e) {
-            Origin origin = before.text(label).origin();
-            throw new LocatedException(
-                    List.of(origin), origin + ": The label was removed. " + e.description(), e.action(), e);
+            String removed = before.text(label).origin() + ": The label was removed. ";
+            throw new TextCatalogException(removed + e.description(), e.action(), e);
         }
     }
 

@@ -22,8 +22,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ResourceLoader;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 
 /** Scans the locations and reads their files. A file is read again only if it may have changed. */
 public final class CatalogLoader {
@@ -45,7 +45,7 @@ public final class CatalogLoader {
             Locale defaultLocale,
             LocaleTags tags) {
         this.tags = tags;
-        RootFinder finder = new RootFinder(resources, followSources);
+        RootFinder finder = new RootFinder(new PathMatchingResourcePatternResolver(resources), followSources);
         for (Location location : locations) {
             roots.put(location, finder.find(location));
         }
@@ -71,7 +71,7 @@ public final class CatalogLoader {
         for (FoundFile file : all) {
             // Messages use a file's short path, unless another file has the same path.
             String source = requireNonNull(addressesByPath.get(file.path())).size() == 1 ? file.path() : file.address();
-            parsed.put(file, read(file, source, scan.takenAt()));
+            parsed.put(file, read(file, source, scan.takenAt));
             found.computeIfAbsent(file.identity(), name -> new ArrayList<>()).add(parsed.get(file));
         }
         cache.keySet().retainAll(all.stream().map(CatalogLoader::keyOf).collect(Collectors.toSet()));
@@ -83,7 +83,12 @@ public final class CatalogLoader {
                 Placement placement =
                         Placement.of(file.identity(), names, location, file.root(), file.address(), file.isInLibrary());
                 List<String> key = List.of(placement.catalog(), file.address());
-                files.put(key, reuseOrCreate(placed.get(key), placement, requireNonNull(parsed.get(file))));
+                ParsedFile content = requireNonNull(parsed.get(file));
+                CatalogFile last = placed.get(key);
+                boolean unchanged = last != null
+                        && last.placement().equals(placement)
+                        && last.parsed().equals(content);
+                files.put(key, unchanged ? last : new CatalogFile(placement, content));
             }
         }
         placed = files;
@@ -94,7 +99,7 @@ public final class CatalogLoader {
         CachedFile last = cache.get(keyOf(file));
         ParsedFile parsed = last != null && last.isCurrent(file.stamp(), source)
                 ? last.parsed()
-                : new CatalogReader(source, options).read(file.content());
+                : new CatalogReader(source, options).read(file.content()::getInputStream);
         // Reuse an equal earlier result, so that the texts are not in memory twice.
         parsed = last != null && last.parsed().equals(parsed) ? last.parsed() : parsed;
         cache.put(keyOf(file), new CachedFile(parsed, file.stamp(), file.stamp().isReliableAt(now)));
@@ -103,13 +108,6 @@ public final class CatalogLoader {
 
     private static String keyOf(FoundFile file) {
         return file.path() + "\0" + file.address();
-    }
-
-    private static CatalogFile reuseOrCreate(@Nullable CatalogFile last, Placement placement, ParsedFile parsed) {
-        if (last != null && last.placement().equals(placement) && last.parsed().equals(parsed)) {
-            return last;
-        }
-        return new CatalogFile(placement, parsed);
     }
 
     public LocaleTags tags() {
@@ -131,11 +129,10 @@ public final class CatalogLoader {
     /** Whether a location matches the file, which need not exist. {@code name} is its path below a classpath root. */
     public boolean covers(Path file, String name) {
         Path absolute = file.toAbsolutePath().normalize();
-        return roots.entrySet().stream()
-                .anyMatch(entry -> entry.getKey().coversClasspath(name)
-                        || entry.getValue().stream()
-                                .anyMatch(root ->
-                                        root instanceof Folder folder && folder.covers(entry.getKey(), absolute)));
+        return roots.keySet().stream()
+                .anyMatch(location -> location.coversClasspath(name)
+                        || requireNonNull(roots.get(location)).stream()
+                                .anyMatch(root -> root instanceof Folder folder && folder.covers(location, absolute)));
     }
 
     public List<Location> locations() {

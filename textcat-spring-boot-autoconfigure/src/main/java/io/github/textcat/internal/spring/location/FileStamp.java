@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -32,21 +32,20 @@ record FileStamp(
     private static final long FINE_TICK_MILLIS = 20;
     private static final long COARSE_TICK_MILLIS = 2100;
 
-    /** The stamp of a file, following links, or null for a folder. */
+    /** The stamp of a file, following links. Null for a folder, a dangling link, or a file that has just been deleted. */
     static @Nullable FileStamp of(Path file) throws IOException {
-        if (!UNIX) {
-            BasicFileAttributes basic = Files.readAttributes(file, BasicFileAttributes.class);
-            FileTime modified = basic.lastModifiedTime();
-            return basic.isDirectory() ? null : new FileStamp(basic.size(), modified, modified, basic.creationTime());
+        Map<String, Object> read;
+        try {
+            read = Files.readAttributes(
+                    file, (UNIX ? "unix:ctime,ino" : "creationTime") + ",size,lastModifiedTime,isDirectory");
+        } catch (NoSuchFileException e) {
+            return null;
         }
-        Map<String, Object> unix = Files.readAttributes(file, "unix:size,lastModifiedTime,ctime,ino,isDirectory");
-        return Boolean.TRUE.equals(unix.get("isDirectory"))
-                ? null
-                : new FileStamp(
-                        (Long) requireNonNull(unix.get("size")),
-                        (FileTime) requireNonNull(unix.get("lastModifiedTime")),
-                        (FileTime) requireNonNull(unix.get("ctime")),
-                        unix.get("ino"));
+        FileTime modified = (FileTime) requireNonNull(read.get("lastModifiedTime"));
+        FileTime touched = (FileTime) read.getOrDefault("ctime", modified);
+        FileStamp stamp = new FileStamp(
+                (Long) requireNonNull(read.get("size")), modified, touched, read.get(UNIX ? "ino" : "creationTime"));
+        return Boolean.TRUE.equals(read.get("isDirectory")) ? null : stamp;
     }
 
     /** Whether any later edit will change the stamp. Two edits in one tick of the file system's clock may not. */

@@ -15,7 +15,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
 /**
@@ -30,30 +29,28 @@ record Folder(Path path, Set<String> skipped) implements SearchRoot {
     }
 
     @Override
-    public void list(Location location, int position, Listing into) throws IOException {
+    public List<FoundFile> list(Location location, int position) throws IOException {
         if (Files.notExists(path)) {
-            return;
+            return List.of();
         }
-        Listing found = new Listing();
+        List<FoundFile> found = new ArrayList<>();
         list(location, position, path, "", found, new int[] {UnreadFiles.MAX_INSPECTED});
-        found.files().sort(Comparator.comparing(FoundFile::path));
-        found.suspects().sort(Comparator.comparing(FoundFile::path));
-        into.addAll(found);
+        found.sort(Comparator.comparing(FoundFile::path));
+        return found;
     }
 
-    private void list(Location location, int position, Path folder, String prefix, Listing into, int[] budget)
+    private void list(Location location, int position, Path folder, String prefix, List<FoundFile> into, int[] budget)
             throws IOException {
         boolean descend = StringUtils.countOccurrencesOf(prefix, "/") < location.depth();
         for (Path child : children(folder)) {
-            String name = child.getFileName().toString();
-            String below = prefix.isEmpty() ? name : prefix + name;
+            String below = prefix + child.getFileName();
             CatalogAndLocale identity = location.identify(below);
             if (identity != null && skipped.contains(below)) {
                 continue;
             }
-            FileStamp stamp = identity == null ? null : stampOf(child);
+            FileStamp stamp = identity == null ? null : FileStamp.of(child);
             if (identity != null && stamp != null) {
-                into.files().add(FoundFile.onDisk(position, below, identity, child, stamp));
+                into.add(FoundFile.onDisk(position, below, identity, child, stamp));
             } else if (descend && isSubfolder(folder, child)) {
                 list(location, position, child, below + "/", into, budget);
             } else if (identity == null) {
@@ -63,7 +60,7 @@ record Folder(Path path, Set<String> skipped) implements SearchRoot {
     }
 
     /** Collects unmatched files until the budget is used up. They only produce hints, so I/O errors are ignored. */
-    private static void addSuspects(Location location, Path file, String below, Listing into, int[] budget) {
+    private static void addSuspects(Location location, Path file, String below, List<FoundFile> into, int[] budget) {
         try {
             if (budget[0]-- <= 0) {
                 return;
@@ -73,7 +70,7 @@ record Folder(Path path, Set<String> skipped) implements SearchRoot {
                     addSuspects(location, child, below + "/" + child.getFileName(), into, budget);
                 }
             } else if (UnreadFiles.isSuspect(location, below) && Files.isRegularFile(file)) {
-                into.suspects().add(FoundFile.onDisk(0, below, FoundFile.UNNAMED, file, FileStamp.NEVER_CHANGES));
+                into.add(FoundFile.onDisk(0, below, FoundFile.UNNAMED, file, FileStamp.NEVER_CHANGES));
             }
         } catch (IOException e) {
             budget[0]--;
@@ -109,14 +106,6 @@ record Folder(Path path, Set<String> skipped) implements SearchRoot {
             throw e.getCause();
         }
         return children;
-    }
-
-    private static @Nullable FileStamp stampOf(Path file) throws IOException {
-        try {
-            return FileStamp.of(file);
-        } catch (NoSuchFileException e) {
-            return null; // A dangling link, or deleted since the listing.
-        }
     }
 
     private static boolean isLinkToAncestor(Path folder, Path child) throws IOException {

@@ -28,22 +28,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
-import org.springframework.core.io.ResourceLoader;
-import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.core.io.support.ResourcePatternResolver;
 import org.springframework.util.ResourceUtils;
 import org.springframework.util.StringUtils;
 
 /** Finds a location's folders and jars, in classpath order. This runs once, at start-up. */
-final class RootFinder {
-
-    private final ResourcePatternResolver resolver;
-    private final boolean followSources;
-
-    RootFinder(ResourceLoader loader, boolean followSources) {
-        this.resolver = new PathMatchingResourcePatternResolver(loader);
-        this.followSources = followSources;
-    }
+record RootFinder(ResourcePatternResolver resolver, boolean followSources) {
 
     List<SearchRoot> find(Location location) {
         try {

@@ -20,7 +20,7 @@ import org.springframework.util.StringUtils;
 /** The files of every location at one moment. A scan does not read their content. */
 public final class Scan {
 
-    private final long takenAt = System.currentTimeMillis();
+    final long takenAt = System.currentTimeMillis();
     final List<FoundFile> files = new ArrayList<>();
     private final List<List<FoundFile>> byLocation = new ArrayList<>();
     private final Map<Location, List<FoundFile>> suspects = new LinkedHashMap<>();
@@ -29,28 +29,28 @@ public final class Scan {
     Scan(Map<Location, List<SearchRoot>> locations) {
         for (Location location : locations.keySet()) {
             List<SearchRoot> roots = requireNonNull(locations.get(location));
-            Listing found = new Listing();
+            List<FoundFile> matched = new ArrayList<>();
+            List<FoundFile> unmatched = new ArrayList<>();
             try {
                 for (int i = 0; i < roots.size(); i++) {
-                    roots.get(i).list(location, i, found);
+                    for (FoundFile file : roots.get(i).list(location, i)) {
+                        (file.isSuspect() ? unmatched : matched).add(file);
+                    }
                 }
-                if (found.files().isEmpty() && !location.isOptional()) {
-                    List<String> paths =
-                            found.suspects().stream().map(FoundFile::path).toList();
-                    String skipped = paths.isEmpty()
-                            ? ""
-                            : " These files are there, but don't match: " + Quotes.some(paths, 10) + ".";
-                    errors.add(
-                            "The location '" + location + "' matches no file" + where(location, roots) + "." + skipped);
+                if (matched.isEmpty() && !location.isOptional()) {
+                    String skipped = " These files are there, but don't match: "
+                            + Quotes.some(unmatched, FoundFile::path, 10) + ".";
+                    errors.add("The location '" + location + "' matches no file" + where(location, roots) + "."
+                            + (unmatched.isEmpty() ? "" : skipped));
                 }
             } catch (IOException e) {
                 errors.add("The location '" + location + "' can't be listed: " + e + ".");
             }
-            List<FoundFile> visible = location.visible(found.files());
+            List<FoundFile> visible = location.visible(matched);
             byLocation.add(visible);
             files.addAll(visible);
-            if (!found.suspects().isEmpty()) {
-                suspects.put(location, found.suspects());
+            if (!unmatched.isEmpty()) {
+                suspects.put(location, unmatched);
             }
         }
     }
@@ -90,31 +90,19 @@ public final class Scan {
         return StringUtils.cleanPath(file.address());
     }
 
-    /** The paths of the files created, changed or deleted since an earlier scan, except the given files. */
-    public List<String> changedSince(Scan earlier, Set<String> except) {
-        Set<FoundFile> before = new HashSet<>(earlier.files);
-        Set<FoundFile> now = new HashSet<>(files);
-        return Stream.concat(
-                        files.stream().filter(file -> !before.contains(file)),
-                        earlier.files.stream().filter(file -> !now.contains(file)))
-                .filter(file -> !except.contains(file.path()) && !except.contains(file.address()))
+    /** The paths of the files created, changed or deleted since an earlier scan. */
+    public List<String> changedSince(Scan earlier) {
+        Set<FoundFile> unchanged = new HashSet<>(earlier.files);
+        unchanged.retainAll(new HashSet<>(files));
+        return Stream.concat(files.stream(), earlier.files.stream())
+                .filter(file -> !unchanged.contains(file))
                 .map(FoundFile::path)
                 .distinct()
                 .toList();
     }
 
     public Set<Path> folders() {
-        Set<Path> folders = new HashSet<>();
-        files.forEach(file -> {
-            if (file.content() instanceof FoundFile.OnDisk onDisk) {
-                folders.add(onDisk.file().getParent());
-            }
-        });
-        return folders;
-    }
-
-    long takenAt() {
-        return takenAt;
+        return files.stream().flatMap(file -> Stream.ofNullable(file.folder())).collect(Collectors.toSet());
     }
 
     public boolean sameAs(Scan other) {

@@ -7,55 +7,34 @@ import io.github.textcat.internal.naming.CatalogAndLocale;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
-import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
 
 /** A folder or a jar in which a location has files. */
 interface SearchRoot {
 
-    /** Adds the files that are there now, in order of their paths. */
-    void list(Location location, int position, Listing into) throws IOException;
+    /** The files that are there now, with the suspects, in order of their paths. */
+    List<FoundFile> list(Location location, int position) throws IOException;
 
     /** The folder in which the files are edited, or empty if they are read-only. */
     default Optional<Path> folder() {
         return Optional.empty();
     }
 
-    /** Resources that can't change, such as a jar's. They are searched for and listed once. */
-    final class Fixed implements SearchRoot {
-
-        private final SortedMap<String, Resource> byPath;
-        // Cached: the location and position never change. Reusing the same openers also keeps scans equal.
-        private volatile @Nullable Listing listed;
-
-        Fixed(SortedMap<String, Resource> byPath) {
-            this.byPath = byPath;
-        }
+    /** Resources that can't change, such as a jar's. They are searched for once. */
+    record Fixed(SortedMap<String, Resource> byPath) implements SearchRoot {
 
         @Override
-        public void list(Location location, int position, Listing into) {
-            Listing listing = listed;
-            if (listing == null) {
-                listing = new Listing();
-                for (Map.Entry<String, Resource> file : byPath.entrySet()) {
-                    CatalogAndLocale name = location.identify(file.getKey());
-                    CatalogAndLocale identity = requireNonNullElse(name, FoundFile.UNNAMED);
-                    Resource resource = file.getValue();
-                    FoundFile found = new FoundFile(
-                            position,
-                            file.getKey(),
-                            identity,
-                            addressOf(resource),
-                            NEVER_CHANGES,
-                            resource::getInputStream);
-                    (name == null ? listing.suspects() : listing.files()).add(found);
-                }
-                listed = listing;
-            }
-            into.addAll(listing);
+        public List<FoundFile> list(Location location, int position) {
+            List<FoundFile> found = new ArrayList<>();
+            byPath.forEach((path, resource) -> {
+                CatalogAndLocale name = requireNonNullElse(location.identify(path), FoundFile.UNNAMED);
+                found.add(new FoundFile(position, path, name, addressOf(resource), NEVER_CHANGES, resource, null));
+            });
+            return found;
         }
 
         static String addressOf(Resource resource) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -74,11 +75,13 @@ final class SourceFolder implements SearchRoot {
     }
 
     @Override
-    public void list(Location location, int position, Listing into) throws IOException {
-        int start = into.files().size();
-        source.list(location, position, into);
-        into.files().subList(start, into.files().size()).forEach(file -> seenInSources.add(file.path()));
+    public List<FoundFile> list(Location location, int position) throws IOException {
+        List<FoundFile> found = new ArrayList<>(source.list(location, position));
+        found.stream().filter(file -> !file.isSuspect()).forEach(file -> seenInSources.add(file.path()));
         // Ignore unmatched files in the output folder: they are copies, and may be stale.
-        generated.list(location, position, new Listing(into.files(), new ArrayList<>()));
+        generated.list(location, position).stream()
+                .filter(file -> !file.isSuspect())
+                .forEach(found::add);
+        return found;
     }
 }

@@ -97,7 +97,7 @@ final class UnreadFiles {
     }
 
     private static String startOf(FoundFile file) {
-        try (InputStream in = file.content().open()) {
+        try (InputStream in = file.content().getInputStream()) {
             return new String(in.readNBytes(SAMPLE_BYTES), UTF_8).replace("\uFEFF", "");
         } catch (IOException e) {
             return "";

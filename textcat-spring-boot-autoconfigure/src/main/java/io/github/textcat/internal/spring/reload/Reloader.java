@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -112,8 +111,7 @@ public final class Reloader implements TextCatalogReloader {
                     if (errors.isEmpty()) {
                         return accept(next);
                     }
-                    // A file with an error is the one being fixed, and needs no second warning.
-                    throw reject(errors, lastRead.changedSince(before, errors.sources()));
+                    throw reject(errors, lastRead.changedSince(before));
                 }
             }
         }
@@ -147,36 +145,33 @@ public final class Reloader implements TextCatalogReloader {
         long unchangedSince = System.nanoTime();
         while (System.nanoTime() - deadline < 0) {
             Duration wanted = scan.hasLostSince(lastRead) ? QUIET_AFTER_LOSS : quiet;
-            Supplier<CheckedSnapshot> result = null;
-            if (System.nanoTime() - unchangedSince >= wanted.toNanos()) {
-                result = attempt(scan);
-            } else {
-                Thread.sleep(QUIET.toMillis());
+            CheckedSnapshot loaded = null;
+            // An error waits until a second scan shows that no half-written file caused it.
+            TextCatalogException error = null;
+            try {
+                if (System.nanoTime() - unchangedSince >= wanted.toNanos()) {
+                    loaded = store.load(scan);
+                } else {
+                    Thread.sleep(QUIET.toMillis());
+                }
+            } catch (TextCatalogException e) {
+                error = e;
             }
             Scan after = store.loader().scan();
             if (!after.sameAs(scan)) {
                 unchangedSince = System.nanoTime();
-            } else if (result != null) {
+            } else if (error != null) {
                 lastRead = scan;
-                return result.get();
+                throw error;
+            } else if (loaded != null) {
+                lastRead = scan;
+                return loaded;
             }
             scan = after;
         }
         throw new TextCatalogException(
                 "The catalog files kept changing for " + SETTLE_TIMEOUT.toSeconds() + " seconds.",
                 "Check that textcat.locations matches no file that is written all the time.");
-    }
-
-    /** Defers an error until a second scan shows that no half-written file caused it. */
-    private Supplier<CheckedSnapshot> attempt(Scan scan) {
-        try {
-            CheckedSnapshot snapshot = store.load(scan);
-            return () -> snapshot;
-        } catch (TextCatalogException e) {
-            return () -> {
-                throw e;
-            };
-        }
     }
 
     private TextCatalogException reject(Failures errors, List<String> pendingFiles) {

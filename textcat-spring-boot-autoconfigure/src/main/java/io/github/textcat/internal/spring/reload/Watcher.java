@@ -9,14 +9,13 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.DisposableBean;
 import org.springframework.context.SmartLifecycle;
 
 /**
  * Polls for edits on one daemon thread. File-system events only trigger an earlier poll, as they never arrive on
  * Docker mounts and lag on macOS.
  */
-public final class Watcher implements SmartLifecycle, DisposableBean {
+public final class Watcher implements SmartLifecycle {
 
     private static final Log LOG = LogFactory.getLog(Watcher.class);
     private static final int FOLDERS_LOGGED = 10;
@@ -91,12 +90,6 @@ public final class Watcher implements SmartLifecycle, DisposableBean {
                 Thread.currentThread().interrupt();
             }
         }
-    }
-
-    /** If start-up fails in its last step, Boot 3 destroys the beans without stopping them. */
-    @Override
-    public void destroy() {
-        stop();
     }
 
     @Override

@@ -3,6 +3,8 @@ package io.github.textcat.internal.spring.store;
 import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.Problem;
+import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.check.CheckedSnapshot;
 import io.github.textcat.internal.check.Checks;
@@ -13,7 +15,6 @@ import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.internal.wording.Failures;
 import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Findings;
-import io.github.textcat.internal.wording.LocatedException;
 import io.github.textcat.internal.wording.Quotes;
 import io.github.textcat.internal.wording.Summary;
 import java.util.ArrayList;
@@ -96,17 +97,14 @@ public final class CatalogStore {
     }
 
     private void refuse(List<Finding> findings) {
-        List<Problem> refused = Summary.worstFirst(findings).stream()
+        String refused = Summary.worstFirst(findings).stream()
                 .filter(finding -> pedantic || !finding.hint())
-                .map(Finding::problem)
-                .toList();
+                .map(finding -> finding.problem().toString())
+                .collect(Collectors.joining("\n"));
         if (!refused.isEmpty()) {
-            throw new LocatedException(
-                    refused.stream().map(Problem::origin).toList(),
-                    refused.stream().map(Problem::toString).collect(Collectors.joining("\n")),
-                    "Correct each mistake above. They aren't accepted because textcat."
-                            + (pedantic ? "pedantic" : "strict") + " is true.",
-                    null);
+            String setting = pedantic ? "textcat.pedantic" : "textcat.strict";
+            throw new TextCatalogException(
+                    refused, "Correct each mistake above. They aren't accepted because " + setting + " is true.");
         }
     }
 
@@ -157,9 +155,10 @@ public final class CatalogStore {
         if (snapshot.files().isEmpty()) {
             return "Found no text catalogs in " + loader.locations();
         }
-        int entries = snapshot.files().stream()
-                .mapToInt(file -> file.parsed().sections().size())
-                .sum();
+        int entries = 0;
+        for (CatalogFile file : snapshot.files()) {
+            entries += file.entries().size();
+        }
         List<String> catalogs = new ArrayList<>();
         for (String name : snapshot.catalogNames()) {
             List<String> tags = snapshot.translations(name);

@@ -2,14 +2,13 @@ package io.github.textcat.internal.spring.store;
 
 import io.github.textcat.Problem;
 import io.github.textcat.TextCatalogException;
-import io.github.textcat.internal.catalog.CatalogFile;
+import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Expansion.BadInclude;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.wording.Failures;
-import io.github.textcat.internal.wording.LocatedException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -36,29 +35,7 @@ public final class FormattedEntryGuard implements ReloadGuard {
         }
 
         // Each entry records its own use, but that record is lost when its file is replaced.
-        for (CatalogFile file : current.files()) {
-            for (Entry entry : file.entries()) {
-                if (entry.wasFormatted()) {
-                    // An entry counts as filled once it is included, even in a branch that no call has taken yet.
-                    Expansion expansion = new Expansion(
-                                    () -> current.select(List.of(file.catalog()))
-                                            .entries(file.locale()),
-                                    Expansion.Reading.FULL)
-                            .add(entry);
-                    Set<String> arguments = expansion.uses().stream()
-                            .map(use -> use.key().root())
-                            .collect(Collectors.toSet());
-                    expansion
-                            .reached()
-                            .forEach(reached -> inTextcatSyntax
-                                    .computeIfAbsent(keyOf(reached), key -> new HashSet<>())
-                                    .addAll(arguments));
-                }
-                if (entry.wasFormattedAsMessageFormat()) {
-                    asMessageFormat.add(keyOf(entry));
-                }
-            }
-        }
+        current.files().forEach(file -> file.entries().forEach(entry -> remember(entry, current)));
         // An entry that was already malformed must not block other edits.
         Set<Place> malformedBefore = current.entriesNotIn(next)
                 .filter(entry -> errorOf(entry) != null)
@@ -73,14 +50,31 @@ public final class FormattedEntryGuard implements ReloadGuard {
         inTextcatSyntax.keySet().forEach(key -> checkIncludes(key.within(), key.label(), current, next, errors));
     }
 
+    private void remember(Entry entry, Snapshot current) {
+        if (entry.wasFormatted()) {
+            // An entry counts as filled once it is included, even in a branch that no call has taken yet.
+            Entries entries = current.select(List.of(entry.catalog())).entries(entry.locale());
+            Expansion expansion = new Expansion(() -> entries, Expansion.Reading.FULL).add(entry);
+            Set<String> arguments = new HashSet<>();
+            expansion.uses().forEach(use -> arguments.add(use.key().root()));
+            for (Entry reached : expansion.reached()) {
+                inTextcatSyntax
+                        .computeIfAbsent(keyOf(reached), key -> new HashSet<>())
+                        .addAll(arguments);
+            }
+        }
+        if (entry.wasFormattedAsMessageFormat()) {
+            asMessageFormat.add(keyOf(entry));
+        }
+    }
+
     private static void checkIncludes(String catalog, String label, Snapshot current, Snapshot next, Failures errors) {
         if (next.select(List.of(catalog)).mayInclude(label)) {
-            Set<List<String>> before = badIncludes(current, catalog, label)
-                    .map(BadInclude::identity)
-                    .collect(Collectors.toCollection(HashSet::new));
+            Set<List<String>> known = new HashSet<>();
+            badIncludes(current, catalog, label).forEach(bad -> known.add(bad.identity()));
             badIncludes(next, catalog, label)
-                    .filter(bad -> before.add(bad.identity()))
-                    .forEach(bad -> errors.add(bad.place().failure(bad.error())));
+                    .filter(bad -> known.add(bad.identity()))
+                    .forEach(bad -> errors.add(bad.failure()));
         }
     }
 
@@ -103,7 +97,7 @@ public final class FormattedEntryGuard implements ReloadGuard {
             }
             return null;
         } catch (TextCatalogException e) {
-            return new LocatedException(List.of(entry.origin()), e.description(), e.action(), e.getCause());
+            return e;
         }
     }
 
