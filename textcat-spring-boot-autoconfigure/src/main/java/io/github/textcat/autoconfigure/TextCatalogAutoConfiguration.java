@@ -7,6 +7,7 @@ import io.github.textcat.internal.spring.message.MessageSourceLinker;
 import io.github.textcat.internal.spring.reload.RestartExclusion;
 import io.github.textcat.internal.spring.reload.Watcher;
 import io.github.textcat.internal.spring.store.CatalogBeans;
+import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.spring.TextCatalogReloader;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,12 +53,10 @@ public final class TextCatalogAutoConfiguration {
         for (String name : messages.catalogs()) {
             loaded.store().snapshot().requireCatalog(name, "textcat.message-source.catalogs");
         }
-        return new MessageSourceLinker(
-                loaded.context(),
-                messages.catalogs().isEmpty()
-                        ? loaded.catalogs().lazyPrimary()
-                        : loaded.store().view(messages.catalogs()),
-                messages.syntax());
+        LiveCatalog catalog = messages.catalogs().isEmpty()
+                ? loaded.catalogs().lazyPrimary()
+                : loaded.store().view(messages.catalogs());
+        return new MessageSourceLinker(loaded.context(), catalog, messages.syntax());
     }
 
     @Bean

@@ -11,7 +11,7 @@ import io.github.textcat.internal.spring.inject.Injector;
 import io.github.textcat.internal.spring.location.CatalogLoader;
 import io.github.textcat.internal.spring.location.Location;
 import io.github.textcat.internal.spring.reload.Reloader;
-import io.github.textcat.internal.spring.resource.EntryProtocol;
+import io.github.textcat.internal.spring.resource.EntryResource;
 import io.github.textcat.internal.spring.store.AnnotationValues;
 import io.github.textcat.internal.spring.store.CatalogBeans;
 import io.github.textcat.internal.spring.store.CatalogStore;
@@ -29,7 +29,6 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationContextAware;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.aot.AbstractAotProcessor;
-import org.springframework.core.io.ResourceLoader;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
 
@@ -54,8 +53,9 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
         ConfigurableApplicationContext context = requireNonNull(this.context);
         TextCatalogProperties properties = TextCatalogProperties.of(context.getEnvironment());
         boolean reloading = requireNonNullElse(properties.reload().enabled(), devToolsActive());
+        LocaleTags tags = new LocaleTags(properties.languages());
         CatalogStore store = new CatalogStore(
-                loader(properties, context, reloading),
+                loader(properties, tags, reloading),
                 checks(properties.messageSource()),
                 properties.strict(),
                 properties.pedantic(),
@@ -65,10 +65,8 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
         boolean primaryReplaced = context.getBeanFactory().getBeanNamesForType(primary, true, false).length == 0;
         CatalogBeans catalogs = new CatalogBeans(store, context.getBeanFactory(), primaryReplaced);
         catalogs.register(registry);
-        context.addProtocolResolver(new EntryProtocol(catalogs));
-        AnnotationValues values = new AnnotationValues(
-                context.getEnvironment()::resolveRequiredPlaceholders,
-                store.loader().tags());
+        context.addProtocolResolver((location, loader) -> EntryResource.at(location, catalogs));
+        AnnotationValues values = new AnnotationValues(context.getEnvironment()::resolveRequiredPlaceholders, tags);
         BundleBeans bundles = new BundleBeans(context, catalogs, values);
         bundles.register(registry);
         Injector injector = new Injector(catalogs, values);
@@ -77,10 +75,9 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
                 context, properties, catalogs, bundles, injector, new Reloader(store, injector, context), reloading);
     }
 
-    private static CatalogLoader loader(TextCatalogProperties properties, ResourceLoader resources, boolean reloading) {
+    private CatalogLoader loader(TextCatalogProperties properties, LocaleTags tags, boolean reloading) {
         // An AOT build skips files outside the classpath, which belong to the machine that runs the application.
         boolean building = Boolean.getBoolean(AbstractAotProcessor.AOT_PROCESSING);
-        LocaleTags tags = new LocaleTags(properties.languages());
         List<Location> locations = new ArrayList<>();
         for (String written : properties.locations()) {
             Location location = StringUtils.hasText(written) ? new Location(written, tags) : null;
@@ -94,7 +91,7 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
                 .withMaxFileSize(properties.maxFileSize().toBytes());
         Locale defaultLocale = requireNonNullElse(properties.defaultLocale(), Locale.ROOT);
         tags.require(defaultLocale.getLanguage(), "The language of textcat.default-locale");
-        return new CatalogLoader(locations, resources, reloading, options, defaultLocale, tags);
+        return new CatalogLoader(locations, requireNonNull(context), reloading, options, defaultLocale, tags);
     }
 
     private static Checks checks(TextCatalogProperties.Messages messages) {

@@ -114,7 +114,9 @@ class LayeredCatalogsTest extends ContextTestSupport {
         write("own/m_fr.txt", "[a]\nUn");
         TextCatalog translated = TextCatalog.load(dir.resolve("own"));
         TextCatalog other = TextCatalog.parse("[b]\nx");
-        for (TextCatalog view : List.of(translated.withFallback(other), other.withFallback(translated))) {
+        TextCatalog own = mock(TextCatalog.class, delegatesTo(translated));
+        for (TextCatalog view :
+                List.of(translated.withFallback(other), other.withFallback(translated), other.withFallback(own))) {
             assertThat(view.text("a").in(Locale.FRENCH).get()).isEqualTo("Un");
             assertThatThrownBy(() -> view.text("c")).isInstanceOf(MissingLabelException.class);
         }
@@ -154,5 +156,13 @@ class LayeredCatalogsTest extends ContextTestSupport {
             assertThat(context.getBean(Emails.class).welcome("Ada", Locale.GERMANY))
                     .isEqualTo("Hallo Ada. Ours");
         });
+    }
+
+    @Test
+    void layersServeMessagesByCatalogAndLabel() {
+        TextCatalog view = TextCatalog.parse("[other]\nx").withFallback(TextCatalog.load(dir));
+        assertThat(new TextCatalogMessageSource(view).getMessage("emails:signature", null, Locale.GERMAN))
+                .isEqualTo("Tschüss");
+        assertThat(view.in(Locale.GERMAN).asResourceBundle().getLocale()).isEqualTo(Locale.GERMAN);
     }
 }

@@ -256,4 +256,20 @@ class LocationsTest extends ContextTestSupport {
             }
         }
     }
+
+    @Test
+    void aFileThatStartsWithADotIsReadIfItIsNamed() throws IOException {
+        write(".prompts", "[a]\n1");
+        runner("textcat.locations=" + location(".prompts"))
+                .run(context -> assertThat(catalog(context).get("a")).isEqualTo("1"));
+    }
+
+    @Test
+    void twoStarsMatchAnyPathAndTheLocaleStandsOnce() throws IOException {
+        write("deep/er/a.sql", "[a]\n1");
+        runner("textcat.locations=" + location("deep/**"))
+                .run(context -> assertThat(catalogNames(context)).containsExactly("er/a"));
+        assertThat(failureOf(runner("textcat.locations=classpath:{locale}/{locale}.txt")))
+                .contains("has {locale} twice");
+    }
 }

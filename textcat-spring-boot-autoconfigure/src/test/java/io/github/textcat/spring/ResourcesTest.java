@@ -70,7 +70,9 @@ class ResourcesTest extends ContextTestSupport {
                     .isInstanceOf(FileNotFoundException.class)
                     .hasMessageContaining("Did you mean [a]");
             write("u.txt", "[A]\nnew");
+            long beforeReload = System.currentTimeMillis();
             reload(context);
+            assertThat(resource.lastModified()).isGreaterThanOrEqualTo(beforeReload);
             assertThat(resource.getContentAsString(UTF_8)).isEqualTo("new");
         });
     }

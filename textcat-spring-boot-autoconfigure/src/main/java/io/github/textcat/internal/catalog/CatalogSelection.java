@@ -1,14 +1,8 @@
 package io.github.textcat.internal.catalog;
 
-import io.github.textcat.internal.value.Lazy;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +18,6 @@ public final class CatalogSelection {
     private final Map<Locale, LabelTable> byLocale = new ConcurrentHashMap<>();
     // The first locale to reach each slot. Going through the map takes a message 15% longer. A race is harmless.
     private final @Nullable Slot[] slots = new Slot[64];
-
-    // Built only for checks and error messages.
-    private final Lazy<Map<String, List<Entry>>> entriesByLabel = new Lazy<>(this::groupByLabel);
 
     /** Selects the named catalogs, later ones winning, or all if none is named. */
     CatalogSelection(Snapshot snapshot, List<String> names) {
@@ -73,46 +64,21 @@ public final class CatalogSelection {
         return (names.isEmpty() ? snapshot.catalogNames() : names).contains(catalog);
     }
 
-    public boolean mayInclude(String label) {
-        return entriesWith(label).stream().anyMatch(Entry::mayInclude);
-    }
-
-    /** The locales in which a label may read differently. The first is the root locale, for every language with no file. */
-    public Set<Locale> localesFor(String label) {
-        if (mayInclude(label)) {
-            return snapshot.locales();
-        }
-        Set<Locale> locales = new LinkedHashSet<>(List.of(Locale.ROOT));
-        entriesWith(label).stream()
-                .map(Entry::catalog)
-                .distinct()
-                .forEach(name -> snapshot.files(name).forEach(file -> locales.add(file.locale())));
-        return locales;
-    }
-
     /** Whether the label is in a translation that has neither a base file nor a default locale to fall back on. */
     public boolean hasWithoutFallback(String label) {
-        if (!snapshot.defaultLocale().equals(Locale.ROOT) || entriesWith(label).isEmpty()) {
-            return false;
-        }
-        Set<String> withFallback = new HashSet<>();
-        tableFor(snapshot.chain(Locale.ROOT)).files.forEach(file -> withFallback.add(file.catalog()));
-        return entriesWith(label).stream().anyMatch(entry -> !withFallback.contains(entry.catalog()));
+        return snapshot.defaultLocale().equals(Locale.ROOT)
+                && entriesWith(label).stream()
+                        .map(entry -> snapshot.files(entry.catalog()))
+                        .anyMatch(catalog ->
+                                catalog.stream().noneMatch(file -> file.locale().equals(Locale.ROOT)));
     }
 
+    /** A label's entries in all locales. This is slow, so it is only for a label that a look-up has missed. */
     List<Entry> entriesWith(String label) {
-        return entriesByLabel.get().getOrDefault(label, List.of());
-    }
-
-    private Map<String, List<Entry>> groupByLabel() {
-        Map<String, List<Entry>> groups = new LinkedHashMap<>();
-        for (CatalogFile file : files) {
-            for (Entry entry : file.entries()) {
-                groups.computeIfAbsent(entry.label(), label -> new ArrayList<>(1))
-                        .add(entry);
-            }
-        }
-        return groups;
+        return files.stream()
+                .flatMap(file -> file.entries().stream())
+                .filter(entry -> entry.label().equals(label))
+                .toList();
     }
 
     public Snapshot snapshot() {

@@ -20,15 +20,6 @@ public interface Entries {
         }
     }
 
-    /** The entry whose place an override takes, in any catalog. Null if there is none, or no single one. */
-    default @Nullable Entry findOverriddenBy(Entry override) {
-        try {
-            return override.isNote() ? null : allCatalogs().findIncluded(override.label(), override);
-        } catch (TiedLabelException e) {
-            return null;
-        }
-    }
-
     /** Throws a {@link MissingLabelException} for an unknown label. */
     Entry get(String label);
 

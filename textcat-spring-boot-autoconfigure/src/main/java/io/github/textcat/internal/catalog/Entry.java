@@ -25,10 +25,10 @@ public final class Entry {
     private final String label;
     private final String source;
     private final Placement placement;
+    // Searching at each call takes a message six times as long.
+    private final boolean mayInclude;
     private boolean formatted;
     private boolean temporary;
-    // Null until it is first needed. Searching at each call takes a message six times as long.
-    private @Nullable Boolean mayInclude;
 
     // These are safe to share through a race, which at worst makes one twice.
     private @Nullable LineFinder lines;
@@ -41,6 +41,7 @@ public final class Entry {
         this.label = section.label().intern();
         this.source = source;
         this.placement = placement;
+        this.mayInclude = section.text().contains(Key.INCLUDE);
     }
 
     /** An entry for one call, from an application's own catalog. It logs no warnings, since it couldn't remember having done so. */
@@ -74,12 +75,7 @@ public final class Entry {
 
     /** Whether the text has something that looks like an include. */
     public boolean mayInclude() {
-        Boolean known = mayInclude;
-        if (known == null) {
-            known = text().contains(Key.INCLUDE);
-            mayInclude = known;
-        }
-        return known;
+        return mayInclude;
     }
 
     public boolean isHtml() {

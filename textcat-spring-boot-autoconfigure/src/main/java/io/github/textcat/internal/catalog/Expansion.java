@@ -74,8 +74,7 @@ public final class Expansion {
             Map<String, Use> loops = use.elements().isEmpty() ? outerLoops : new HashMap<>(outerLoops);
             use.elements().forEach((name, each) -> loops.put(name, requireNonNull(ownLoops.get(each.key()))));
             Key key = use.key();
-            boolean probablyText = outline.emptyBracesAreText() && key.name().isEmpty();
-            Use placed = new Use(place, use, loops, guarded || use.guarded(), probablyText);
+            Use placed = new Use(place, use, loops, guarded || use.guarded());
             if (key.isInclude() && !use.namesCurrency() && placed.loop() == null && !reading.isArgument(key)) {
                 include(placed, level + 1);
             } else {
@@ -170,20 +169,12 @@ public final class Expansion {
         public final Map<String, Use> loops;
         /** Whether it is inside an {@code if}, or inside a {@code select} that has a null branch. */
         public final boolean guarded;
-        /** Whether it is a {@code {}} that is probably meant as text. */
-        public final boolean probablyText;
 
-        Use(
-                IncludeChain place,
-                ArgumentUse placeholder,
-                Map<String, Use> loops,
-                boolean guarded,
-                boolean probablyText) {
+        Use(IncludeChain place, ArgumentUse placeholder, Map<String, Use> loops, boolean guarded) {
             this.guarded = guarded;
             this.place = place;
             this.placeholder = placeholder;
             this.loops = loops;
-            this.probablyText = probablyText;
         }
 
         public Key key() {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Gives files that were loaded on their own the catalogs, locales and languages of what they override. */
 public final class OverridingFiles {
@@ -50,10 +51,19 @@ public final class OverridingFiles {
     private static Locale languageOf(CatalogFile base, List<CatalogFile> files, Entries originals) {
         return Stream.concat(Stream.of(base), files.stream())
                 .flatMap(file -> file.entries().stream())
-                .map(originals::findOverriddenBy)
+                .map(override -> originalOf(override, originals))
                 .filter(Objects::nonNull)
                 .map(original -> original.placement().language())
                 .findFirst()
                 .orElse(Locale.ROOT);
+    }
+
+    /** The entry whose place an override takes, in any catalog. Null if there is none, or no single one. */
+    private static @Nullable Entry originalOf(Entry override, Entries originals) {
+        try {
+            return override.isNote() ? null : originals.allCatalogs().findIncluded(override.label(), override);
+        } catch (TiedLabelException e) {
+            return null;
+        }
     }
 }

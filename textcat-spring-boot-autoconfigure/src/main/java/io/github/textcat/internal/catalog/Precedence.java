@@ -1,6 +1,7 @@
 package io.github.textcat.internal.catalog;
 
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -21,14 +22,16 @@ public record Precedence(List<Locale> chain, List<String> catalogs) {
 
     /** Leaves out the files or entries whose locale doesn't answer, and sorts the rest with the winner last. */
     public <T> List<T> rank(List<T> candidates, Function<T, Placement> placement) {
-        Comparator<Placement> winnerLast = Comparator.<Placement>comparingInt(place -> -chain.indexOf(place.locale()))
-                .thenComparingInt(place -> catalogs.lastIndexOf(place.catalog()))
-                .thenComparingInt(Placement::location)
-                .thenComparingInt(place -> -place.root());
-        return candidates.stream()
-                .filter(candidate -> chain.contains(placement.apply(candidate).locale()))
-                .sorted(Comparator.comparing(placement, winnerLast))
-                .toList();
+        List<T> ranked = new ArrayList<>(candidates);
+        ranked.removeIf(candidate -> !chain.contains(placement.apply(candidate).locale()));
+        ranked.sort((one, other) -> Arrays.compare(rankOf(placement.apply(one)), rankOf(placement.apply(other))));
+        return ranked;
+    }
+
+    private int[] rankOf(Placement place) {
+        return new int[] {
+            -chain.indexOf(place.locale()), catalogs.lastIndexOf(place.catalog()), place.location(), -place.root()
+        };
     }
 
     /** Takes one label's entries, and returns those that tie for first place. Empty if there is a single winner. */

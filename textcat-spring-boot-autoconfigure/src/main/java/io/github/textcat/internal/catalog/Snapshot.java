@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 /** Every catalog at one moment. Immutable, apart from caches. */
 public final class Snapshot {
 
+    /** When it was made, in epoch milliseconds. */
+    public final long loadedAt = System.currentTimeMillis();
+
     private final List<CatalogFile> files;
     private final Locale defaultLocale;
     private final Map<String, List<CatalogFile>> catalogs = new TreeMap<>();
@@ -54,7 +57,7 @@ public final class Snapshot {
         return Collections.unmodifiableSet(catalogs.keySet());
     }
 
-    /** The root locale, and the locale of every file. */
+    /** The root locale, which stands for every language that has no file, and the locale of every file. */
     public Set<Locale> locales() {
         Set<Locale> locales = new LinkedHashSet<>(List.of(Locale.ROOT));
         files.forEach(file -> locales.add(file.locale()));
@@ -97,18 +100,14 @@ public final class Snapshot {
 
     /** The labels that were added, removed or given other text since an earlier snapshot, in any file. */
     public Set<String> labelsChangedSince(Snapshot earlier) {
-        Set<Version> before = earlier.versionsNotIn(this);
-        Set<Version> after = versionsNotIn(earlier);
-        Set<String> changed = new TreeSet<>();
-        before.stream().filter(version -> !after.contains(version)).forEach(version -> changed.add(version.label()));
-        after.stream().filter(version -> !before.contains(version)).forEach(version -> changed.add(version.label()));
-        return Collections.unmodifiableSet(changed);
-    }
-
-    private Set<Version> versionsNotIn(Snapshot other) {
-        return entriesNotIn(other)
+        Map<Version, Long> counts = Stream.concat(earlier.entriesNotIn(this), entriesNotIn(earlier))
                 .map(entry -> new Version(entry.placement(), entry.label(), entry.text()))
-                .collect(Collectors.toSet());
+                .collect(Collectors.groupingBy(version -> version, Collectors.counting()));
+        // A version that both snapshots have is counted twice.
+        counts.values().removeIf(count -> count == 2);
+        Set<String> changed = new TreeSet<>();
+        counts.keySet().forEach(version -> changed.add(version.label()));
+        return Collections.unmodifiableSet(changed);
     }
 
     /** The entries of the files that another snapshot lacks, or has in a different version. */

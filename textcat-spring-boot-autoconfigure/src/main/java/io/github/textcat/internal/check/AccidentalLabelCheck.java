@@ -28,11 +28,11 @@ record AccidentalLabelCheck(ParsedFile file, LabelStyle style, Findings findings
             Section section = sections.get(i);
             // Many real texts never close a code block, so require a sign that the block continues here.
             boolean inBlock = blocks.isOpen()
-                    && blocks.opened() != reportedBlock
+                    && blocks.opened != reportedBlock
                     && (section.afterText()
                             || blocks.hasSections()
                             || closesBlock(sections.subList(i, sections.size())));
-            reportedBlock = blocks.opened();
+            reportedBlock = blocks.opened;
             if (!section.isNote()) {
                 check(section, section.fenced() ? null : above, inBlock);
             }
@@ -102,16 +102,17 @@ record AccidentalLabelCheck(ParsedFile file, LabelStyle style, Findings findings
             return true;
         }
         if (style.isRare(label)) {
-            return hasThreeOrMoreLines(above)
-                    || lacksBlankLine
-                    || (!style.usesSpaces()
-                            && (endsWithColonOrComma(above)
-                                    || startsWithBlankLine(section)
-                                    || style.isOnlyLabelWithSpace(label)));
+            return hasThreeOrMoreLines(above) || lacksBlankLine || (!style.usesSpaces() && interrupts(section, above));
         }
         return style.isUnlikeFirst(label)
                 ? hasThreeOrMoreLines(above) || (endsWithColonOrComma(above) && startsWithBlankLine(section))
                 : lacksBlankLine && isProse(above);
+    }
+
+    private boolean interrupts(Section section, Section above) {
+        return endsWithColonOrComma(above)
+                || startsWithBlankLine(section)
+                || style.isOnlyLabelWithSpace(section.label());
     }
 
     private static boolean continuesSql(Section section, Section above) {

@@ -15,6 +15,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The one rule for the braces that an entry prints: each is a mistake, unless there is a reason to think that it is
@@ -66,10 +67,9 @@ public final class BraceRule {
 
     /** Judges them with no bundle, by the names that an original uses. */
     static List<PrintedBraces> apply(Entry entry, Entry original) {
-        return apply(
-                entry,
-                entry.outline(),
-                original.outline().uses().stream().map(use -> use.key().root()).collect(Collectors.toSet()));
+        Stream<String> names =
+                original.outline().uses().stream().map(use -> use.key().root());
+        return apply(entry, entry.outline(), names.collect(Collectors.toSet()));
     }
 
     private List<PrintedBraces> judge(List<Braces> all) {

@@ -28,6 +28,6 @@ public record CheckedSnapshot(Snapshot snapshot, Lazy<List<Finding>> aboutFiles,
         // The check of the files and that of a bundle may find the same braces.
         Set<Problem> known = aboutFiles.get().stream().map(Finding::problem).collect(Collectors.toSet());
         Stream<Finding> others = aboutCode.stream().filter(hint -> !known.contains(hint.problem()));
-        return Stream.concat(aboutFiles.get().stream(), others).toList();
+        return Finding.sorted(Stream.concat(aboutFiles.get().stream(), others));
     }
 }

@@ -1,6 +1,5 @@
 package io.github.textcat.internal.check;
 
-import io.github.textcat.Origin;
 import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entry;
@@ -8,7 +7,6 @@ import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Findings;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +33,6 @@ public final class Checks {
             return List.of();
         }
         Map<List<CatalogFile>, List<Finding>> nextCache = new HashMap<>();
-        Map<String, Integer> order = new HashMap<>();
         List<Finding> all = new ArrayList<>();
         for (String name : snapshot.catalogNames()) {
             List<CatalogFile> files = List.copyOf(snapshot.files(name));
@@ -44,7 +41,6 @@ public final class Checks {
                 nextCache.put(files, own);
             }
             all.addAll(own);
-            files.forEach(file -> order.putIfAbsent(file.source(), order.size()));
         }
         cache = nextCache;
         Findings between = new Findings();
@@ -55,12 +51,7 @@ public final class Checks {
             between.add(Finding.Kind.UNREAD, hint);
         }
         all.addAll(between.toList());
-        if (all.isEmpty()) {
-            return all;
-        }
-        Comparator<Origin> byFile = Comparator.comparing(origin -> order.getOrDefault(origin.source(), order.size()));
-        all.sort(Comparator.comparing(Finding::origin, byFile.thenComparing(Origin::line)));
-        return all;
+        return all.isEmpty() ? all : Finding.sorted(all.stream());
     }
 
     private List<Finding> ofCatalog(Snapshot snapshot, String name) {

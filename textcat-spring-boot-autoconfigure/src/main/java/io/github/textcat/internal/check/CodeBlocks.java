@@ -12,7 +12,8 @@ final class CodeBlocks {
 
     private String opener = "";
     private String language = "";
-    private int opened;
+    // The number of blocks opened so far, which identifies the current block.
+    int opened;
 
     static boolean mayHaveFence(String text) {
         return text.contains("```") || text.contains("~~~");
@@ -47,10 +48,5 @@ final class CodeBlocks {
     /** Whether the last block's language has lines such as {@code [section]}. */
     boolean hasSections() {
         return language.matches("(?i)ini|toml|conf|cnf|cfg|t?sql");
-    }
-
-    /** The number of blocks opened so far, which identifies the current block. */
-    int opened() {
-        return opened;
     }
 }

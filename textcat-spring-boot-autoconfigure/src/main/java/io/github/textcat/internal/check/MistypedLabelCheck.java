@@ -80,12 +80,10 @@ record MistypedLabelCheck(ParsedFile file, LabelStyle style, Findings findings) 
         for (Lines lines = new Lines(text); lines.advance(); ) {
             String line = lines.line();
             blocks.read(line);
-            String mistake = blocks.isOpen()
-                    ? null
-                    : afterBlank && isMistyped(line)
-                            ? "a label needs exactly one [ and one ]. Correct the brackets."
-                            : mistakeIn(line, afterBlank, usage || afterColon, links);
-            if (mistake != null) {
+            String mistake = afterBlank && isMistyped(line)
+                    ? "a label needs exactly one [ and one ]. Correct the brackets."
+                    : mistakeIn(line, afterBlank, usage || afterColon, links);
+            if (mistake != null && !blocks.isOpen()) {
                 int number = (entry == null ? 0 : entry.line()) + lines.number();
                 findings.add(Kind.STRAY_LINE, new Origin(file.source(), number), describe(entry, mistake));
             }

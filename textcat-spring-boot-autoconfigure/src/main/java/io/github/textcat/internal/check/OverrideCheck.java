@@ -2,7 +2,6 @@ package io.github.textcat.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.textcat.Origin;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
@@ -12,8 +11,6 @@ import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
 import io.github.textcat.internal.wording.Spelling;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -62,20 +59,14 @@ public final class OverrideCheck {
             } else if (!labels.contains(entry.label()) && !included.contains(entry.label())) {
                 // Looking for a similar label is slow.
                 String meant = unknown++ < MOST_SUGGESTIONS ? Spelling.didYouMean(entry.label(), labels) : ".";
-                report(
-                        entry,
-                        " overrides nothing, and no entry includes it" + meant
-                                + " Correct the label, or remove the entry.");
+                String mistake = Quotes.label(entry.label()) + " overrides nothing, and no entry includes it" + meant;
+                findings.add(Kind.OVERRIDE, entry.origin(), mistake + " Correct the label, or remove the entry.");
             }
         }
         IncludeCheck.run(
                 layered.values(), overrides.stream().filter(Entry::mayInclude).toList(), findings);
-        List<Finding> all = new ArrayList<>(alone);
-        all.removeIf(found -> REPLACED.contains(found.kind()));
-        all.addAll(findings.toList());
-        all.sort(Comparator.comparing(
-                Finding::origin, Comparator.comparing(Origin::source).thenComparing(Origin::line)));
-        return all;
+        Stream<Finding> kept = alone.stream().filter(found -> !REPLACED.contains(found.kind()));
+        return Finding.sorted(Stream.concat(kept, findings.toList().stream()));
     }
 
     /** A base file's override wins over the second catalog's translations. */
@@ -90,15 +81,11 @@ public final class OverrideCheck {
                 .distinct()
                 .toList();
         if (!hidden.isEmpty() && entry.locale().equals(Locale.ROOT)) {
-            String example = originals.get(0).catalog() + "_" + hidden.get(0) + ".txt";
-            report(
-                    entry,
-                    " is overridden only in the base file, so this text replaces the translations for "
-                            + Quotes.some(hidden, 10) + " too. Override it in each of those, as in " + example + ".");
+            String message = Quotes.label(entry.label())
+                    + " is overridden only in the base file, so this text replaces the translations for "
+                    + Quotes.some(hidden, 10) + " too. Override it in each of those, as in "
+                    + originals.get(0).catalog() + "_" + hidden.get(0) + ".txt.";
+            findings.add(Kind.OVERRIDE, entry.origin(), message);
         }
-    }
-
-    private void report(Entry entry, String mistake) {
-        findings.add(Kind.OVERRIDE, entry.origin(), Quotes.label(entry.label()) + mistake);
     }
 }

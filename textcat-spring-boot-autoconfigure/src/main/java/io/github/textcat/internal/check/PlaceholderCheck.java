@@ -98,10 +98,8 @@ record PlaceholderCheck(Entry entry, Findings findings) {
             boolean alone = entry.text().charAt(at) == '#'
                     && !joined.region(at, plural.end()).lookingAt();
             if (counts.contains(at) && !alone) {
-                hint(
-                        at,
-                        "a # that is joined to other text, as in &#160; or /cart#top, prints the plural's number."
-                                + fix);
+                String joinedHash = "a # that is joined to other text, as in &#160; or /cart#top,";
+                hint(at, joinedHash + " prints the plural's number." + fix);
             } else if (alone && entry.outline().printed().has(at)) {
                 hint(at, "a # is printed as written, because it is not directly in the plural's branch." + fix);
             }

@@ -24,19 +24,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record PrintedBraces(Entry entry, int offset, String quote, Kind kind, boolean fenceExcuses) {
 
-    // What the braces start with, and what to write instead. The first that matches applies.
-    private static final List<Map.Entry<String, String>> FORMS = List.of(
-            Map.entry("\\{[\\w.]++\\s*,\\s*(url|json)\\s*}", "Its name is not a parameter. Correct it, or add one."),
-            Map.entry("[{\\s#%-]++(>|include\\b).*", "Write {include.label}, with a dot and no spaces."),
-            Map.entry("[{\\s#%-]++([!^]|(if|unless|else)\\b).*", "Write {name,if,then{...} else{...}}."),
-            Map.entry("\\{#}", "In a plural, write # with no braces."),
-            Map.entry("[{\\s]++[#%].*", "Write {name,each,item{...}} for a loop, or {name,if,then{...}}."),
-            Map.entry(
-                    "\\{[^\\s{][^{]*,.*",
-                    "Write {name,type} or {name,type,style}. The types are "
-                            + String.join(", ", PlaceholderType.words()) + "."),
-            Map.entry(".*", "Write a placeholder as {name}, with single braces and no spaces."));
-
     /** The kinds from LONE on are mistakes. */
     enum Kind {
         CODE,
@@ -111,11 +98,22 @@ public record PrintedBraces(Entry entry, int offset, String quote, Kind kind, bo
         };
     }
 
+    /** What to write instead, going by what the braces start with. */
     private String advice() {
-        return FORMS.stream()
-                .filter(form -> quote.matches(form.getKey()))
-                .findFirst()
-                .orElseThrow()
-                .getValue();
+        if (quote.matches("\\{[\\w.]++\\s*,\\s*(url|json)\\s*}")) {
+            return "Its name is not a parameter. Correct it, or add one.";
+        } else if (quote.matches("[{\\s#%-]++(>|include\\b).*")) {
+            return "Write {include.label}, with a dot and no spaces.";
+        } else if (quote.matches("[{\\s#%-]++([!^]|(if|unless|else)\\b).*")) {
+            return "Write {name,if,then{...} else{...}}.";
+        } else if (quote.equals("{#}")) {
+            return "In a plural, write # with no braces.";
+        } else if (quote.matches("[{\\s]++[#%].*")) {
+            return "Write {name,each,item{...}} for a loop, or {name,if,then{...}}.";
+        } else if (quote.matches("\\{[^\\s{][^{]*,.*")) {
+            return "Write {name,type} or {name,type,style}. The types are " + String.join(", ", PlaceholderType.words())
+                    + ".";
+        }
+        return "Write a placeholder as {name}, with single braces and no spaces.";
     }
 }

@@ -42,7 +42,7 @@ final class Printout {
                 expansion.includes().keySet().stream().filter(use -> use.type().isEncoding());
         for (Use use : Stream.concat(uses.stream(), encoded).toList()) {
             List<Part> parts = partsOf(use.argument());
-            if (!use.probablyText && !use.placeholder.namesCurrency()) {
+            if (!isProbablyText(use) && !use.placeholder.namesCurrency()) {
                 printedBy(use.placeholder).forEach(what -> parts.add(new Part(use, what, use.placeholder.within())));
                 use.placeholder.counts().values().forEach(branch -> parts.add(new Part(use, VALUE, branch)));
             }
@@ -51,6 +51,10 @@ final class Printout {
                 partsOf(use.argument() + "[]").add(new Part(use, VALUE, use.placeholder.within()));
             }
         }
+    }
+
+    private static boolean isProbablyText(Use use) {
+        return use.key().name().isEmpty() && use.entry().outline().emptyBracesAreText();
     }
 
     private List<Part> partsOf(String argument) {
@@ -86,7 +90,7 @@ final class Printout {
         Set<String> taken = new HashSet<>(other.arguments());
         Set<Use> absent = new LinkedHashSet<>();
         for (Use use : uses) {
-            if (!use.probablyText && (use.placeholder.prints() || !onlyPrinted) && taken.add(use.argument())) {
+            if (!isProbablyText(use) && (use.placeholder.prints() || !onlyPrinted) && taken.add(use.argument())) {
                 absent.add(use);
             }
         }

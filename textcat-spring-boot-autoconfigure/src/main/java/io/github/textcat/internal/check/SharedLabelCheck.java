@@ -6,7 +6,6 @@ import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.MisnamedFiles;
 import io.github.textcat.internal.catalog.Precedence;
 import io.github.textcat.internal.catalog.Snapshot;
-import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
@@ -123,10 +122,8 @@ final class SharedLabelCheck {
     }
 
     private Set<String> labelsOf(String catalog) {
-        return labelsByCatalog.computeIfAbsent(
-                catalog,
-                name -> ParsedFile.labelsOf(
-                        snapshot.files(name).stream().map(CatalogFile::parsed).toList()));
+        Stream<String> labels = Checks.entriesOf(snapshot.files(catalog)).map(Entry::label);
+        return labelsByCatalog.computeIfAbsent(catalog, name -> labels.collect(Collectors.toSet()));
     }
 
     private static Map<String, Entry> byCatalog(List<Entry> entries) {

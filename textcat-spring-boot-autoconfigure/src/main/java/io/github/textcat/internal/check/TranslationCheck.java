@@ -58,6 +58,9 @@ final class TranslationCheck {
 
     void run() {
         Map<Entry, List<Entry>> translations = new LinkedHashMap<>();
+        List<CatalogFile> originals = files.stream()
+                .filter(file -> referenceLocales.contains(file.locale()))
+                .toList();
         Set<Locale> done = new HashSet<>();
         for (CatalogFile file : files) {
             if (referenceLocales.contains(file.locale())) {
@@ -73,7 +76,8 @@ final class TranslationCheck {
                 } else if (!entry.isNote()) {
                     String message = Quotes.label(entry.label())
                             + " is only in this translation, so other locales have no text for it."
-                            + " Correct the label, or add it to " + referenceSource() + ".";
+                            + " Correct the label, or add it to "
+                            + originals.get(0).source() + ".";
                     findings.add(Kind.ONLY_TRANSLATED, entry.origin(), entry.label(), message);
                 }
             }
@@ -157,14 +161,6 @@ final class TranslationCheck {
     private static boolean isBroader(Locale parent, Locale locale) {
         return !LocaleFallback.candidates(parent).contains(locale)
                 || parent.toString().compareTo(locale.toString()) < 0;
-    }
-
-    private String referenceSource() {
-        return files.stream()
-                .filter(file -> referenceLocales.contains(file.locale()))
-                .findFirst()
-                .orElseThrow()
-                .source();
     }
 
     private Map<String, Entry> entriesOf(Locale locale) {

@@ -37,7 +37,7 @@ record Conversion(String text, @Nullable Change change, boolean undoubled) {
 
     /** Converts a value. {@code pattern} is true if the key takes arguments in any locale. */
     static Conversion of(String value, boolean pattern) {
-        PatternConverter converted = pattern ? convert(value) : null;
+        PatternConverter converted = pattern ? orNull(() -> new PatternConverter(value)) : null;
         String text = converted == null ? ApostropheCheck.undouble(value) : converted.text();
         Change change = changeOf(value, text, converted);
         boolean undoubled = converted == null && !text.equals(value);
@@ -61,14 +61,6 @@ record Conversion(String text, @Nullable Change change, boolean undoubled) {
         return loneApostrophe ? Change.APOSTROPHE : Change.DIFFERENT;
     }
 
-    private static @Nullable PatternConverter convert(String value) {
-        try {
-            return new PatternConverter(value);
-        } catch (IllegalArgumentException e) {
-            return null;
-        }
-    }
-
     private static boolean hasSameOutput(MessageFormat original, String text) {
         CompiledText compiled = CompiledText.of(text);
         Format[] formats = original.getFormatsByArgumentIndex();
@@ -88,16 +80,16 @@ record Conversion(String text, @Nullable Change change, boolean undoubled) {
                     arguments[i] = formats[i] instanceof DateFormat ? DATE : sample instanceof Number ? sample : 1;
                 }
             }
-            String expected = outputOrNull(() -> original.format(arguments));
+            String expected = orNull(() -> original.format(arguments));
             Arguments same = Arguments.ofMessage(arguments, FormatContext.TRIAL);
-            if (expected != null && !expected.equals(outputOrNull(() -> compiled.fill(same, NO_INCLUDES)))) {
+            if (expected != null && !expected.equals(orNull(() -> compiled.fill(same, NO_INCLUDES)))) {
                 return false;
             }
         }
         return true;
     }
 
-    private static @Nullable String outputOrNull(Supplier<String> call) {
+    private static <T> @Nullable T orNull(Supplier<T> call) {
         try {
             return call.get();
         } catch (IllegalArgumentException | PlaceholderException e) {

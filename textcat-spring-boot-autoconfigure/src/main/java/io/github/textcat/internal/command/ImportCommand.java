@@ -40,7 +40,7 @@ final class ImportCommand {
         for (PropertiesFile file : files) {
             String stem = file.input.stem();
             String path = (verbatim ? existingStem(stem, stems, output) : stem) + ".txt";
-            ExistingCatalog existing = ExistingCatalog.at(output.resolve(path), report);
+            ExistingCatalog existing = ExistingCatalog.at(output.dir().resolve(path), report);
             Map<String, String> texts = values.convert(file, existing);
             String catalog = verbatim && existing != null ? update(existing, file, texts) : write(file, texts);
             output.add(path, catalog);
@@ -66,7 +66,7 @@ final class ImportCommand {
             InputFile twin = twins.get(file);
             if (!verbatim && file.stem().matches("(.*/)?(application|bootstrap)(-.*)?")) {
                 report.add(file.at(1, "The file holds Boot's settings, and is left out."));
-            } else if (twin != null && !(verbatim && Files.exists(output.resolve(file.stem() + ".txt")))) {
+            } else if (twin != null && !(verbatim && Files.exists(output.dir().resolve(file.stem() + ".txt")))) {
                 String why = twin.path().getFileName() + " is for the same locale and Spring never read this one.";
                 String action = " To use any of its text, move it there and import again.";
                 report.add(file.at(1, "The file is left out, because " + why + action));
@@ -79,7 +79,7 @@ final class ImportCommand {
 
     /** A platform may return {@code m_pt-BR} as {@code m_pt_BR}. It then updates the catalog that is there. */
     private static String existingStem(String stem, Set<String> returned, Output output) {
-        return Files.exists(output.resolve(stem + ".txt"))
+        return Files.exists(output.dir().resolve(stem + ".txt"))
                 ? stem
                 : output.catalogsBeside(stem).stream()
                         .filter(other -> !returned.contains(other) && FileNameReport.isSameTranslation(stem, other))

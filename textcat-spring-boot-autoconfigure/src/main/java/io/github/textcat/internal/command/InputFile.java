@@ -29,7 +29,7 @@ record InputFile(Path path, String stem) {
     }
 
     CatalogReader reader() {
-        return new CatalogReader(toString(), ReadOptions.defaults().withNewline(Newline.LF));
+        return new CatalogReader(path.toString(), ReadOptions.defaults().withNewline(Newline.LF));
     }
 
     /** Whether the name ends in a locale. No base file is needed, as a translator may return only this file. */
@@ -38,11 +38,6 @@ record InputFile(Path path, String stem) {
     }
 
     String at(int line, String message) {
-        return this + ":" + line + ": " + message;
-    }
-
-    @Override
-    public String toString() {
-        return path.toString();
+        return path + ":" + line + ": " + message;
     }
 }

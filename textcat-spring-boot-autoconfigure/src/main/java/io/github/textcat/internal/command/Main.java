@@ -92,7 +92,7 @@ final class Main {
             if (operands.get(0).equals("check")) {
                 return checkWith(options).run(dir, out) ? DONE : FOUND;
             }
-            Output output = new Output(Path.of(operands.get(2)));
+            Output output = new Output(Path.of(operands.get(2)), new LinkedHashMap<>());
             List<String> report = operands.get(0).equals("export")
                     ? ExportCommand.run(dir, output)
                     : new ImportCommand(options.containsKey("--verbatim")).run(dir, output);

@@ -16,15 +16,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The files that a command will write. No file is changed until all are known to be writable. */
-final class Output {
-
-    private final Path dir;
-    private final Map<Path, String> files = new LinkedHashMap<>();
-
-    Output(Path dir) {
-        this.dir = dir;
-    }
+/** The files that a command will write below a folder, with their contents. No file is changed until all are known to be writable. */
+record Output(Path dir, Map<Path, String> files) {
 
     void add(String path, String content) {
         files.put(dir.resolve(path), content);
@@ -38,10 +31,6 @@ final class Output {
                 .sorted()
                 .map(name -> folder + name.substring(0, name.lastIndexOf('.')))
                 .toList();
-    }
-
-    Path resolve(String path) {
-        return dir.resolve(path);
     }
 
     /** Writes temporary files, moves them all into place, and returns a summary line. */

@@ -127,11 +127,11 @@ final class PatternConverter {
 
     /** Doubles the braces of any text that would be a placeholder. */
     private void flush() {
-        text.append(BRACED.matcher(literal)
-                .replaceAll(found -> Matcher.quoteReplacement(
-                        CompiledText.of(found.group()).outline().uses().isEmpty()
-                                ? found.group()
-                                : "{" + found.group() + "}")));
+        text.append(BRACED.matcher(literal).replaceAll(found -> isPlaceholder(found.group()) ? "{$0}" : "$0"));
         literal.setLength(0);
+    }
+
+    private static boolean isPlaceholder(String braced) {
+        return !CompiledText.of(braced).outline().uses().isEmpty();
     }
 }

@@ -59,7 +59,7 @@ final class PropertiesFile {
             bytes = Files.readAllBytes(input.path());
         } catch (IOException e) {
             throw new TextCatalogException(
-                    input + ": The file can't be read: " + e + ".",
+                    input.path() + ": The file can't be read: " + e + ".",
                     "Check that it exists and that this process may read it.");
         }
         String content;
@@ -82,7 +82,8 @@ final class PropertiesFile {
         }
         if (content.indexOf('\0') >= 0) {
             throw new TextCatalogException(
-                    input + ": The file contains a NUL character, so it is probably UTF-16.", "Save it as UTF-8.");
+                    input.path() + ": The file contains a NUL character, so it is probably UTF-16.",
+                    "Save it as UTF-8.");
         }
         hasBom = content.startsWith("\uFEFF");
         return hasBom ? content.substring(1) : content;

@@ -33,12 +33,7 @@ public final class CatalogWriter {
 
     /** Adds an entry whose line breaks are {@code \n}. */
     public void add(String label, String text) {
-        add(label, text, false);
-    }
-
-    public void add(String label, String text, boolean fenced) {
-        if (fenced
-                || Parser.fenceAt(label) >= 0
+        if (Parser.fenceAt(label) >= 0
                 || LABEL_LIKE.matcher(text).find()
                 || MAY_BE_REPORTED.matcher(text).find()) {
             String marker = "END";

@@ -51,14 +51,21 @@ public final class Lines {
             return false;
         }
         start = next;
-        end = start;
-        while (end < content.length() && content.charAt(end) != '\n' && content.charAt(end) != '\r') {
-            end++;
-        }
+        end = newline == null ? indexOfAnyBreak() : content.indexOf(newline.charAt(0), start);
+        end = end < 0 ? content.length() : end;
         boolean pair = content.startsWith("\r\n", end) || LF_CR.equals(newline);
         next = Math.min(content.length(), end + (pair ? 2 : 1));
         number++;
         return true;
+    }
+
+    /** Only for mixed line breaks. At start-up, before it is compiled, a loop is much slower than indexOf. */
+    private int indexOfAnyBreak() {
+        int at = start;
+        while (at < content.length() && content.charAt(at) != '\n' && content.charAt(at) != '\r') {
+            at++;
+        }
+        return at;
     }
 
     /** The line break that the text uses, or null if the text mixes different line breaks. */

@@ -32,23 +32,18 @@ public record ParsedFile(
         List<Problem> found = new ArrayList<>();
         String bracketed = "[" + label + "]";
         findNearMisses(header, 0, bracketed, found, limit);
-        for (Section section : sections) {
-            findNearMisses(section.text(), section.line(), bracketed, found, limit);
-        }
+        sections.forEach(section -> findNearMisses(section.text(), section.line(), bracketed, found, limit));
         return found;
     }
 
     private void findNearMisses(String text, int linesAbove, String bracketed, List<Problem> found, int limit) {
-        Lines lines = new Lines(text);
-        while (found.size() < limit && lines.advance()) {
+        for (Lines lines = new Lines(text); found.size() < limit && lines.advance(); ) {
             int at = Lines.skipInvisible(text, lines.start(), lines.end());
             if (text.startsWith(bracketed, at)) {
-                String why = at > lines.start()
-                        ? "a label can't be indented."
-                        : text.substring(at, lines.end()).strip().equals(bracketed)
-                                ? "it is inside a fence."
-                                : "a label must be alone on its line.";
-                found.add(new Problem(new Origin(source, linesAbove + lines.number()), bracketed + " is text: " + why));
+                boolean alone = lines.line().strip().equals(bracketed);
+                String why = alone ? "it is inside a fence." : "a label must be alone on its line.";
+                String message = bracketed + " is text: " + (at > lines.start() ? "a label can't be indented." : why);
+                found.add(new Problem(new Origin(source, linesAbove + lines.number()), message));
             }
         }
     }

@@ -96,12 +96,10 @@ final class Template {
     private record Line(String lineBreak, String[] literals, Placeholder[] placeholders, boolean hasText) {
 
         static Line of(String lineBreak, List<String> literals, List<Placeholder> placeholders, boolean whole) {
-            boolean spaces = literals.stream().allMatch(text -> LineBreaks.blanksBefore(text, text.length(), 0) == 0);
+            boolean hasText =
+                    !whole || literals.stream().anyMatch(text -> LineBreaks.blanksBefore(text, text.length(), 0) > 0);
             return new Line(
-                    lineBreak,
-                    literals.toArray(new String[0]),
-                    placeholders.toArray(new Placeholder[0]),
-                    !(whole && spaces));
+                    lineBreak, literals.toArray(new String[0]), placeholders.toArray(new Placeholder[0]), hasText);
         }
 
         boolean isBlank() {

@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a count and finds its plural category. Safe across threads. */
@@ -99,10 +99,8 @@ public final class IcuCounter {
     }
 
     private static Map<String, List<Integer>> groupNumbers(PluralRules rules) {
-        return IntStream.rangeClosed(0, 200)
-                .boxed()
-                .collect(
-                        Collectors.groupingBy(number -> rules.select(number), LinkedHashMap::new, Collectors.toList()));
+        Stream<Integer> numbers = Stream.iterate(0, number -> number <= 200, number -> number + 1);
+        return numbers.collect(Collectors.groupingBy(rules::select, LinkedHashMap::new, Collectors.toList()));
     }
 
     private Count print(Number number) {

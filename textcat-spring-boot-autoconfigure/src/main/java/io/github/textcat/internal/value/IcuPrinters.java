@@ -21,10 +21,10 @@ public final class IcuPrinters {
 
     /** Joins items with "and" or "or", in English if the text's language isn't known. */
     public static Function<List<String>, String> list(boolean or, Locale language) {
-        PerLocale<ListFormatter> formatter = new PerLocale<>(locale -> ListFormatter.getInstance(
-                locale, or ? ListFormatter.Type.OR : ListFormatter.Type.AND, ListFormatter.Width.WIDE));
+        ListFormatter.Type type = or ? ListFormatter.Type.OR : ListFormatter.Type.AND;
         Locale words = language.getLanguage().isEmpty() ? Locale.ENGLISH : language;
-        return items -> formatter.get(words).format(items);
+        return items ->
+                ListFormatter.getInstance(words, type, ListFormatter.Width.WIDE).format(items);
     }
 
     static ValueFormat number(String skeleton) {

@@ -3,10 +3,8 @@ package io.github.textcat.internal.view;
 import io.github.textcat.MissingLabelException;
 import io.github.textcat.Text;
 import io.github.textcat.TextCatalog;
-import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
-import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Finding.Kind;
 import java.util.ArrayList;
@@ -71,7 +69,7 @@ final class ApplicationSource implements EntrySource, Entries {
 
     /** The API can't list a catalog's locales, so only the current one is checked. */
     @Override
-    public Set<Locale> localesFor(@Nullable String label) {
+    public Set<Locale> locales() {
         return Set.of();
     }
 
@@ -91,21 +89,11 @@ final class ApplicationSource implements EntrySource, Entries {
     }
 
     @Override
-    public List<CatalogFile> files(boolean includable) {
-        return List.of();
-    }
-
-    @Override
     public List<Finding> findings() {
         List<Finding> all = new ArrayList<>();
         catalog.get().problems().forEach(problem -> all.add(new Finding(Kind.MALFORMED, false, problem, "", 1)));
         catalog.get().hints().forEach(hint -> all.add(new Finding(Kind.ABOUT_CODE, true, hint, "", 1)));
         return all;
-    }
-
-    @Override
-    public EntrySource after(Snapshot current, Snapshot next) {
-        return this;
     }
 
     @Override

@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Where a {@link LiveCatalog} gets its entries: from the files, from an application's own catalog, or from two layers. */
 interface EntrySource {
@@ -16,8 +15,8 @@ interface EntrySource {
     /** The entries for one call. {@code named} is false if the locale is only the current one. */
     Entries entries(Locale locale, boolean named);
 
-    /** The locales in which a label, or any label if it is null, may read differently. Empty if they aren't known. */
-    Set<Locale> localesFor(@Nullable String label);
+    /** The locales in which a label may read differently, or none if they aren't known. */
+    Set<Locale> locales();
 
     default Set<String> labelsInAnyLocale() {
         Set<String> labels = new LinkedHashSet<>(entries(Locale.ROOT, false).labels());
@@ -33,7 +32,9 @@ interface EntrySource {
     boolean hasFiles();
 
     /** Its files, as far as they are known. {@code includable} adds those of the catalogs that only an include can reach. */
-    List<CatalogFile> files(boolean includable);
+    default List<CatalogFile> files(boolean includable) {
+        return List.of();
+    }
 
     List<Finding> findings();
 
@@ -43,5 +44,7 @@ interface EntrySource {
     }
 
     /** This source as it would be if {@code next} replaced {@code current}. */
-    EntrySource after(Snapshot current, Snapshot next);
+    default EntrySource after(Snapshot current, Snapshot next) {
+        return this;
+    }
 }

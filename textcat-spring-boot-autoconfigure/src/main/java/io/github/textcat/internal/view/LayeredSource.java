@@ -27,10 +27,9 @@ record LayeredSource(EntrySource first, EntrySource second) implements EntrySour
         return new Layers(first.entries(locale, named), second.entries(locale, named));
     }
 
-    /** All locales, since an entry in one layer may include a translation that only the other layer has. */
     @Override
-    public Set<Locale> localesFor(@Nullable String label) {
-        return union(first.localesFor(null), second.localesFor(null));
+    public Set<Locale> locales() {
+        return union(first.locales(), second.locales());
     }
 
     @Override
@@ -56,7 +55,7 @@ record LayeredSource(EntrySource first, EntrySource second) implements EntrySour
     @Override
     public List<Finding> findings() {
         Map<Locale, Entries> layered = new LinkedHashMap<>();
-        localesFor(null).forEach(locale -> layered.put(locale, entries(locale, true)));
+        locales().forEach(locale -> layered.put(locale, entries(locale, true)));
         List<CatalogFile> overrides = first.files(false);
         List<CatalogFile> overridden = new ArrayList<>(second.files(true));
         overridden.removeAll(overrides);

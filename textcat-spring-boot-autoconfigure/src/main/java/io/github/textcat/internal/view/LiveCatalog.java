@@ -173,11 +173,9 @@ public final class LiveCatalog implements TextCatalog {
     }
 
     /** The entries of each locale in which a label may read differently. */
-    public List<Entries> inEveryLocale(String label) {
-        Set<Locale> locales = source.localesFor(label);
-        return locales.isEmpty()
-                ? List.of(entries(null))
-                : locales.stream().map(this::entries).toList();
+    public List<Entries> inEveryLocale() {
+        List<Entries> all = source.locales().stream().map(this::entries).toList();
+        return all.isEmpty() ? List.of(entries(null)) : all;
     }
 
     public Set<String> labelsInAnyLocale() {

@@ -47,8 +47,8 @@ final class SnapshotSource implements EntrySource {
     }
 
     @Override
-    public Set<Locale> localesFor(@Nullable String label) {
-        return label == null ? snapshot().locales() : selection().localesFor(label);
+    public Set<Locale> locales() {
+        return snapshot().locales();
     }
 
     @Override

@@ -2,7 +2,9 @@ package io.github.textcat.internal.wording;
 
 import io.github.textcat.Origin;
 import io.github.textcat.Problem;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A problem or a hint, with what the log needs to rank and group it.
@@ -19,6 +21,12 @@ public record Finding(Kind kind, boolean hint, Problem problem, String subject, 
     /** Equal for the same finding before and after an edit. */
     public List<Object> identity() {
         return List.of(kind, origin().source(), subject);
+    }
+
+    /** Sorts by file and line. */
+    public static List<Finding> sorted(Stream<Finding> findings) {
+        Comparator<Origin> byPlace = Comparator.comparing(Origin::source).thenComparingInt(Origin::line);
+        return findings.sorted(Comparator.comparing(Finding::origin, byPlace)).toList();
     }
 
     /** Only the hints, or only the others. */

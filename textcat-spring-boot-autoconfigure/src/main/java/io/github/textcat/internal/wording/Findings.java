@@ -4,7 +4,6 @@ import io.github.textcat.Origin;
 import io.github.textcat.Problem;
 import io.github.textcat.internal.wording.Finding.Kind;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,7 +25,7 @@ public final class Findings {
     public static List<Finding> aboutCode(Set<Problem> hints) {
         Findings findings = new Findings();
         hints.forEach(hint -> findings.add(Kind.ABOUT_CODE, hint));
-        return findings.toList();
+        return Finding.sorted(findings.toList().stream());
     }
 
     public void add(Kind kind, Problem problem) {
@@ -65,11 +64,7 @@ public final class Findings {
     public List<Finding> toList() {
         List<Finding> all = new ArrayList<>();
         for (Map<Kind, List<Finding>> groups : bySource.values()) {
-            groups.values()
-                    .forEach(group -> group.stream()
-                            .sorted(Comparator.comparingInt(
-                                    found -> found.origin().line()))
-                            .forEach(all::add));
+            groups.values().forEach(all::addAll);
         }
         return List.copyOf(all);
     }

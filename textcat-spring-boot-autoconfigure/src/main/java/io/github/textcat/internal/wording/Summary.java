@@ -3,6 +3,7 @@ package io.github.textcat.internal.wording;
 import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.Problem;
+import io.github.textcat.internal.wording.Finding.Kind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -21,14 +22,14 @@ public final class Summary {
     private static final int LABELS_LISTED = 5;
     private static final int LONGEST_LINE = 400;
     // The kinds that one file can have by the thousand, each with the message for all of them.
-    private static final Map<Finding.Kind, String> GROUPED = Map.of(
-            Finding.Kind.MISSING_LABEL,
+    private static final Map<Kind, String> GROUPED = Map.of(
+            Kind.MISSING_LABEL,
             "This translation lacks %d labels: %s. Add them.",
-            Finding.Kind.ONLY_TRANSLATED,
+            Kind.ONLY_TRANSLATED,
             "This translation has %d labels that the original lacks: %s. Correct or delete them, or add them to the original.",
-            Finding.Kind.EMPTY,
+            Kind.EMPTY,
             "This translation has %d empty entries: %s. Translate them, or delete them to use the original's text.",
-            Finding.Kind.DOUBLED_APOSTROPHE,
+            Kind.DOUBLED_APOSTROPHE,
             "%d entries have '' in a word: %s. Write one apostrophe, unless you use syntax=message-format.");
 
     private Summary() {}
@@ -55,13 +56,12 @@ public final class Summary {
     public static List<Finding> grouped(List<Finding> findings) {
         Map<Object, List<Finding>> groups = new LinkedHashMap<>();
         for (Finding finding : findings) {
-            Object key = GROUPED.containsKey(finding.kind())
-                    ? List.of(finding.kind(), finding.origin().source())
-                    : new Object();
+            boolean mayGroup = GROUPED.containsKey(finding.kind());
+            Object key = mayGroup ? List.of(finding.kind(), finding.origin().source()) : new Object();
             groups.computeIfAbsent(key, any -> new ArrayList<>()).add(finding);
         }
         return groups.values().stream()
-                .flatMap(group -> group.size() > (group.get(0).kind() == Finding.Kind.MISSING_LABEL ? 1 : LABELS_LISTED)
+                .flatMap(group -> group.size() > (group.get(0).kind() == Kind.MISSING_LABEL ? 1 : LABELS_LISTED)
                         ? Stream.of(merge(group))
                         : group.stream())
                 .toList();

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -74,7 +75,7 @@ class CommandTest extends CommandTestSupport {
     @Test
     void aWriteThatFailsHalfwayLeavesNothing() throws IOException {
         write("in/a.properties", "a=1");
-        Output output = new Output(dir.resolve("out"));
+        Output output = new Output(dir.resolve("out"), new LinkedHashMap<>());
         output.add("sub/a.txt", "fine");
         output.add("b.txt", "half a character: \uD800");
         Map<String, String> before = tree();

@@ -150,7 +150,8 @@ class RoundTripTest extends CommandTestSupport {
                 Collections.shuffle(labels, random);
                 CatalogWriter file = new CatalogWriter();
                 labels.subList(0, 1 + random.nextInt(10))
-                        .forEach(label -> file.add(label, randomText(random), random.nextBoolean()));
+                        .forEach(label -> file.add(
+                                label, randomText(random) + (random.nextBoolean() ? "\n# needs a fence" : "")));
                 write(
                         folder + "/m" + i + ".txt",
                         file.toString().substring(0, file.toString().length() - i % 2));

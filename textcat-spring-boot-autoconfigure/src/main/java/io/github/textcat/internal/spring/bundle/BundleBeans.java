@@ -117,13 +117,12 @@ public final class BundleBeans implements ReloadGuard {
         if (types.isEmpty()) {
             return;
         }
-        Function<String, @Nullable LiveCatalog> views = name -> {
+        Function<String, @Nullable LabelFinder> finders = LabelFinder.sharing(name -> {
             if (!name.isEmpty()) {
                 next.requireCatalog(name, "@TextBundle");
             }
             return catalogs.after(name, current, next);
-        };
-        Function<String, @Nullable LabelFinder> finders = LabelFinder.sharing(views);
+        });
         types.forEach((bean, type) -> {
             if (!isReplaced(bean, type)) {
                 bundleOf(type).check(finders, errors, hints);

@@ -69,10 +69,11 @@ final class BundleMethod {
                 types.add(ResolvableType.forMethodParameter(method, i, bundle));
             }
         }
-        ResolvableType lone = types.size() == 1 ? DeclaredTypes.unwrap(types.get(0)) : null;
-        Set<String> properties =
-                lone == null ? Set.of() : Getters.of(lone.toClass()).keySet();
-        boolean takesAnyName = lone != null && namesKnown && DeclaredTypes.isDynamic(lone);
+        // Only a lone parameter's properties can be used without its name.
+        ResolvableType lone =
+                types.size() == 1 ? DeclaredTypes.unwrap(types.get(0)) : ResolvableType.forClass(Void.class);
+        Set<String> properties = Getters.of(lone.toClass()).keySet();
+        boolean takesAnyName = namesKnown && DeclaredTypes.isDynamic(lone);
         this.signature = new Signature(names, positions, properties, takesAnyName, this::declaredTypeAt);
         this.result = MethodResult.of(
                 ResolvableType.forMethodReturnType(method, bundle).toClass(), !types.isEmpty());
@@ -118,11 +119,11 @@ final class BundleMethod {
     /** The entries that a call can reach. A {@code Locale} parameter wins over the annotation's locale. */
     List<Entries> localesToCheck(LiveCatalog source, String label) {
         if (fixedLocale == null) {
-            return source.inEveryLocale(label);
+            return source.inEveryLocale();
         }
         // The annotation's locale serves as the default, so the label needn't be in a base file.
         Stream<Entries> others =
-                source.inEveryLocale(label).stream().filter(entries -> localeAt >= 0 && entries.find(label) != null);
+                source.inEveryLocale().stream().filter(entries -> localeAt >= 0 && entries.find(label) != null);
         return Stream.concat(others, Stream.of(source.entries(fixedLocale))).toList();
     }
 

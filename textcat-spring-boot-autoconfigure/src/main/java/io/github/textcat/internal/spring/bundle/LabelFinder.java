@@ -48,11 +48,10 @@ final class LabelFinder {
                 ? annotated
                 : match(requireNonNullElse(annotated, method.method.getName()), part.component());
         if (part.type() == Html.class && !label.endsWith(".html")) {
-            throw new TextCatalogException(
-                    (part.component().isEmpty() ? "It returns" : "The component " + part.component() + " is")
-                            + " Html, but " + Quotes.label(label)
-                            + " doesn't end in .html, so its values aren't escaped.",
-                    "End the label with .html, or use String.");
+            String subject = part.component().isEmpty() ? "It returns" : "The component " + part.component() + " is";
+            String mistake =
+                    " Html, but " + Quotes.label(label) + " doesn't end in .html, so its values aren't escaped.";
+            throw new TextCatalogException(subject + mistake, "End the label with .html, or use String.");
         }
         return label;
     }
@@ -63,11 +62,9 @@ final class LabelFinder {
         List<String> matching = matching(name + suffix);
         matching = matching.isEmpty() ? matching(plain + suffix) : matching;
         if (matching.size() > 1) {
-            throw new TextCatalogException(
-                    "Its name matches several labels: " + Quotes.some(matching, Quotes::label, 5) + ".",
-                    component.isEmpty()
-                            ? "Rename one label, or choose one with @CatalogText on the method."
-                            : "Rename one label.");
+            String labels = Quotes.some(matching, Quotes::label, 5);
+            String or = component.isEmpty() ? ", or choose one with @CatalogText on the method." : ".";
+            throw new TextCatalogException("Its name matches several labels: " + labels + ".", "Rename one label" + or);
         }
         // Only the form with a dot is escaped.
         return matching.isEmpty()

@@ -3,6 +3,7 @@ package io.github.textcat.internal.spring.bundle;
 import io.github.textcat.internal.catalog.Expansion.Use;
 import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.template.PlaceholderType;
+import io.github.textcat.internal.value.Values;
 import io.github.textcat.internal.wording.Quotes;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -72,7 +73,7 @@ final class ValueHints {
             return null;
         }
         List<String> unnamed = Stream.of(type.getEnumConstants())
-                .filter(constant -> constant.toString().equals(((Enum<?>) constant).name()))
+                .filter(constant -> constant.toString().equals(Values.nameOf(constant)))
                 .map(Object::toString)
                 .filter(constant -> !branch.owner().selectors().contains(constant))
                 .toList();

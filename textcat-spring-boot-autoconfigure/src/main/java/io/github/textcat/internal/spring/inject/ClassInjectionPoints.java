@@ -106,11 +106,10 @@ final class ClassInjectionPoints {
         }
         boolean factory = MethodRoles.isFactory(method);
         if (onMethod != null && !isCopied(onMethod, method) && (factory || method.getParameterCount() != 1)) {
-            errors.add(
-                    "@CatalogText on method " + type.getName() + "." + method.getName() + "()",
-                    new TextCatalogException(
-                            "Only a setter can have @CatalogText on the method itself.",
-                            "Move the annotation to a field, or to a parameter of a constructor or @Bean method."));
+            String description = "Only a setter can have @CatalogText on the method itself.";
+            String action = "Move the annotation to a field, or to a parameter of a constructor or @Bean method.";
+            String heading = "@CatalogText on method " + type.getName() + "." + method.getName() + "()";
+            errors.add(heading, new TextCatalogException(description, action));
         } else if (!factory) {
             parameters.forEach(point -> inspect(point, method));
         }

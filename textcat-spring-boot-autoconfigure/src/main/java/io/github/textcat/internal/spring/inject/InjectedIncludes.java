@@ -47,7 +47,6 @@ final class InjectedIncludes {
     private static List<Expansion> expand(TextRequest request, LiveCatalog catalog) {
         Locale locale = request.locale();
         return Expansion.of(
-                request.label(),
-                locale != null ? List.of(catalog.entries(locale)) : catalog.inEveryLocale(request.label()));
+                request.label(), locale != null ? List.of(catalog.entries(locale)) : catalog.inEveryLocale());
     }
 }

@@ -17,7 +17,6 @@ import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryAware;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.AutowireCapableBeanFactory;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.config.InstantiationAwareBeanPostProcessor;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.beans.factory.support.MergedBeanDefinitionPostProcessor;
@@ -37,6 +36,7 @@ public final class Injector
                 PriorityOrdered {
 
     private final CatalogBeans catalogs;
+    private final DefaultListableBeanFactory beans;
     private final TextRequests requests;
 
     private final Map<Class<?>, ClassInjectionPoints> classes = new ConcurrentHashMap<>();
@@ -45,53 +45,46 @@ public final class Injector
     private final Map<InjectionPoint, InjectedValue> parameters = new ConcurrentHashMap<>();
     // For each singleton in creation, the snapshot from before Spring began to autowire it.
     private final Map<String, Snapshot> beforeAutowiring = new ConcurrentHashMap<>();
-    private @Nullable ConfigurableListableBeanFactory beans;
-    private volatile @Nullable ConfigurableListableBeanFactory unscanned;
+    private volatile boolean scanPending;
 
     public Injector(CatalogBeans catalogs, AnnotationValues values) {
         this.catalogs = catalogs;
+        this.beans = (DefaultListableBeanFactory) catalogs.beanFactory();
         this.requests = new TextRequests(catalogs, values);
     }
 
     @Override
     public void setBeanFactory(BeanFactory beanFactory) {
         // Post-processors come after the scanners and configurers that would replace the resolver.
-        DefaultListableBeanFactory factory = (DefaultListableBeanFactory) beanFactory;
-        factory.setAutowireCandidateResolver(
-                new ParameterResolver(factory.getAutowireCandidateResolver(), this::autowire));
-        beans = factory;
+        beans.setAutowireCandidateResolver(new ParameterResolver(beans.getAutowireCandidateResolver(), this::autowire));
         // An AOT build sees only the classpath's catalogs, and can't tell which labels are missing.
-        if (!Boolean.getBoolean(AbstractAotProcessor.AOT_PROCESSING)) {
-            unscanned = factory;
-            if (!mayWeave(factory)) {
-                scan();
-            }
+        scanPending = !Boolean.getBoolean(AbstractAotProcessor.AOT_PROCESSING);
+        if (scanPending && !mayWeave()) {
+            scan();
         }
     }
 
     /** The scan loads every type in a bean's signatures, and a class that is loaded can no longer be woven. */
-    private static boolean mayWeave(ConfigurableListableBeanFactory factory) {
-        return factory.getTempClassLoader() != null
-                || factory.getBeanNamesForType(LoadTimeWeaverAware.class, false, false).length > 0;
+    private boolean mayWeave() {
+        return beans.getTempClassLoader() != null
+                || beans.getBeanNamesForType(LoadTimeWeaverAware.class, false, false).length > 0;
     }
 
     private void scan() {
-        ConfigurableListableBeanFactory factory = unscanned;
-        if (factory != null) {
-            BeanScan scan = new BeanScan(factory, this::inspect);
+        if (scanPending) {
+            BeanScan scan = new BeanScan(beans, this::inspect);
             for (InjectionPoint point : scan.points) {
                 scan.errors.attempt(point.heading(), () -> requests.add(point));
             }
             catalogs.store().guardCurrent(scan.errors);
-            unscanned = null;
+            scanPending = false;
         }
     }
 
     /** Spring freezes its definitions once the weavers have started, and before it makes the other singletons. */
     @Override
     public @Nullable Object postProcessBeforeInstantiation(Class<?> type, String beanName) {
-        ConfigurableListableBeanFactory factory = unscanned;
-        if (factory != null && factory.isConfigurationFrozen()) {
+        if (scanPending && beans.isConfigurationFrozen()) {
             scan();
         }
         return null;
@@ -120,8 +113,7 @@ public final class Injector
     }
 
     private boolean isSingleton(String name) {
-        return beans != null
-                && beans.containsBeanDefinition(name)
+        return beans.containsBeanDefinition(name)
                 && beans.getMergedBeanDefinition(name).isSingleton();
     }
 

@@ -10,6 +10,7 @@ import io.github.textcat.internal.spring.store.CatalogBeans;
 import io.github.textcat.internal.spring.store.ReloadGuard;
 import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.internal.wording.Failures;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -108,9 +109,8 @@ final class TextRequests implements ReloadGuard {
 
     private void checkEach(Failures errors, Consumer<TextRequest> check) {
         Stream.concat(byPoint.values().stream(), irreplaceable.stream())
-                .map(request -> Map.entry(request.point().heading(), request))
-                .sorted(Map.Entry.comparingByKey())
-                .forEach(request -> errors.attempt(request.getKey(), () -> check.accept(request.getValue())));
+                .sorted(Comparator.comparing(request -> request.point().heading()))
+                .forEach(request -> errors.attempt(request.point().heading(), () -> check.accept(request)));
     }
 
     /** A request's value, read from {@code snapshot} or from a later snapshot. */

@@ -110,10 +110,6 @@ public final class CatalogLoader {
         return file.path() + "\0" + file.address();
     }
 
-    public LocaleTags tags() {
-        return tags;
-    }
-
     /** The folders to watch: those that exist, or all if none exists. Jars have no such folder. */
     public List<Path> folders() {
         List<Path> all = roots.values().stream()

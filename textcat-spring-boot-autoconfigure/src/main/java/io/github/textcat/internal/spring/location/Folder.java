@@ -1,6 +1,8 @@
 package io.github.textcat.internal.spring.location;
 
 import static java.util.Objects.requireNonNull;
+import static org.springframework.util.StringUtils.cleanPath;
+import static org.springframework.util.StringUtils.countOccurrencesOf;
 
 import io.github.textcat.internal.naming.CatalogAndLocale;
 import java.io.IOException;
@@ -15,7 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.springframework.util.StringUtils;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * A folder on disk, listed on every scan. Only its path is kept, so it may be missing, recreated or a replaced link.
@@ -25,7 +27,7 @@ import org.springframework.util.StringUtils;
 record Folder(Path path, Set<String> skipped) implements SearchRoot {
 
     Folder(Path path) {
-        this(path, Set.of());
+        this(path, ConcurrentHashMap.newKeySet());
     }
 
     @Override
@@ -41,7 +43,7 @@ record Folder(Path path, Set<String> skipped) implements SearchRoot {
 
     private void list(Location location, int position, Path folder, String prefix, List<FoundFile> into, int[] budget)
             throws IOException {
-        boolean descend = StringUtils.countOccurrencesOf(prefix, "/") < location.depth();
+        boolean descend = countOccurrencesOf(prefix, "/") < location.depth();
         for (Path child : children(folder)) {
             String below = prefix + child.getFileName();
             CatalogAndLocale identity = location.identify(below);
@@ -91,9 +93,7 @@ record Folder(Path path, Set<String> skipped) implements SearchRoot {
     boolean covers(Location location, Path file) {
         Path folder = path.normalize();
         return file.startsWith(folder)
-                && location.identify(
-                                StringUtils.cleanPath(folder.relativize(file).toString()))
-                        != null;
+                && location.identify(cleanPath(folder.relativize(file).toString())) != null;
     }
 
     private static List<Path> children(Path folder) throws IOException {

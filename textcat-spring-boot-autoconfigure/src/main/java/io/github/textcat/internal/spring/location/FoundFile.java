@@ -26,8 +26,8 @@ record FoundFile(
         Resource content,
         @Nullable Path folder) {
 
-    /** The identity of a suspect: a file that its location doesn't match, but was probably meant to. */
-    static final CatalogAndLocale UNNAMED = CatalogAndLocale.base("");
+    /** The identity of a suspect: a file that its location doesn't match, but was probably meant to. No catalog has this name. */
+    static final CatalogAndLocale UNNAMED = CatalogAndLocale.base("/");
 
     static FoundFile onDisk(int root, String path, CatalogAndLocale identity, Path file, FileStamp stamp) {
         return new FoundFile(

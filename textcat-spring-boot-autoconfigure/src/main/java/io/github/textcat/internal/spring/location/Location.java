@@ -25,6 +25,7 @@ public final class Location {
     private final String written;
     private final LocaleTags tags;
     final boolean classpath;
+    final boolean optional;
     private final boolean allRoots;
     // Ends with a slash or colon unless empty. It keeps a prefix such as file:, but not classpath:.
     final String folder;
@@ -36,7 +37,8 @@ public final class Location {
     public Location(String written, LocaleTags tags) {
         this.tags = tags;
         this.written = written;
-        String path = isOptional() ? written.substring(OPTIONAL.length()) : written;
+        this.optional = written.startsWith(OPTIONAL);
+        String path = optional ? written.substring(OPTIONAL.length()) : written;
         Matcher prefix = CLASSPATH.matcher(path.contains(":") ? path : "classpath:" + path);
         this.classpath = prefix.lookingAt();
         this.allRoots = path.startsWith("classpath*:");
@@ -146,10 +148,6 @@ public final class Location {
         return inAllRoots.stream()
                 .filter(file -> exact ? paths.add(file.path()) : file.root() == firstRoot)
                 .toList();
-    }
-
-    boolean isOptional() {
-        return written.startsWith(OPTIONAL);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.github.textcat.internal.spring.location;
 
 import static java.util.Objects.requireNonNull;
+import static org.springframework.util.StringUtils.cleanPath;
 
 import io.github.textcat.Problem;
 import io.github.textcat.TextCatalogException;
@@ -15,7 +16,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.springframework.util.StringUtils;
 
 /** The files of every location at one moment. A scan does not read their content. */
 public final class Scan {
@@ -37,7 +37,7 @@ public final class Scan {
                         (file.isSuspect() ? unmatched : matched).add(file);
                     }
                 }
-                if (matched.isEmpty() && !location.isOptional()) {
+                if (matched.isEmpty() && !location.optional) {
                     String skipped = " These files are there, but don't match: "
                             + Quotes.some(unmatched, FoundFile::path, 10) + ".";
                     errors.add("The location '" + location + "' matches no file" + where(location, roots) + "."
@@ -78,16 +78,12 @@ public final class Scan {
         if (suspects.isEmpty()) {
             return List.of();
         }
-        Set<String> seen = files.stream().map(Scan::addressOf).collect(Collectors.toSet());
+        Set<String> seen = files.stream().map(file -> cleanPath(file.address())).collect(Collectors.toSet());
         List<Problem> hints = new ArrayList<>();
         suspects.forEach((location, unmatched) -> unmatched.stream()
-                .filter(file -> seen.add(addressOf(file)))
+                .filter(file -> seen.add(cleanPath(file.address())))
                 .forEach(file -> UnreadFiles.hint(location, file).ifPresent(hints::add)));
         return hints;
-    }
-
-    private static String addressOf(FoundFile file) {
-        return StringUtils.cleanPath(file.address());
     }
 
     /** The paths of the files created, changed or deleted since an earlier scan. */

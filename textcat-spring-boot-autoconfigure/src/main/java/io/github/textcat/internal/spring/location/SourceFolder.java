@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a build's source folder in place of its output folder. Output files with no source count as generated. */
-final class SourceFolder implements SearchRoot {
+/**
+ * Reads a build's source folder in place of its output folder. Output files with no source count as generated.
+ *
+ * @param generated skips every path that has ever been in the sources, so that a stale copy can't replace a deleted file
+ */
+record SourceFolder(Folder source, Folder generated) implements SearchRoot {
 
     private static final String MAIN = "src/main/resources";
     private static final String TEST = "src/test/resources";
@@ -26,16 +28,6 @@ final class SourceFolder implements SearchRoot {
             "bin/test", TEST,
             "out/production", MAIN,
             "out/test", TEST);
-
-    // Paths are never removed, so that a deleted source file is not replaced by its stale copy in the output.
-    private final Set<String> seenInSources = ConcurrentHashMap.newKeySet();
-    private final Folder source;
-    private final Folder generated;
-
-    private SourceFolder(Path source, Path output) {
-        this.source = new Folder(source);
-        this.generated = new Folder(output, seenInSources);
-    }
 
     /** The root for a folder below a classpath root. If the build layout is unknown, the folder itself is used. */
     static SearchRoot of(Path classpathRoot, String folder) {
@@ -54,7 +46,9 @@ final class SourceFolder implements SearchRoot {
             sources = sources != null && Files.isDirectory(module) ? module : sources;
         }
         Path output = classpathRoot.resolve(folder);
-        return sources == null ? new Folder(output) : new SourceFolder(sources.resolve(folder), output);
+        return sources == null
+                ? new Folder(output)
+                : new SourceFolder(new Folder(sources.resolve(folder)), new Folder(output));
     }
 
     private static @Nullable Path sourcesOf(Path output) {
@@ -77,7 +71,9 @@ final class SourceFolder implements SearchRoot {
     @Override
     public List<FoundFile> list(Location location, int position) throws IOException {
         List<FoundFile> found = new ArrayList<>(source.list(location, position));
-        found.stream().filter(file -> !file.isSuspect()).forEach(file -> seenInSources.add(file.path()));
+        found.stream()
+                .filter(file -> !file.isSuspect())
+                .forEach(file -> generated.skipped().add(file.path()));
         // Ignore unmatched files in the output folder: they are copies, and may be stale.
         generated.list(location, position).stream()
                 .filter(file -> !file.isSuspect())

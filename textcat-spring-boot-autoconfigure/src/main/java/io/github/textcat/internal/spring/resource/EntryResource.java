@@ -4,18 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.textcat.MissingLabelException;
 import io.github.textcat.TextCatalog;
+import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.spring.store.CatalogBeans;
 import java.io.ByteArrayInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.AbstractResource;
 import org.springframework.core.io.Resource;
 import org.springframework.util.StringUtils;
 
 /** An entry's current text as UTF-8. The locale is fixed, because template engines cache a resource by name. */
 public final class EntryResource extends AbstractResource {
+
+    private static final String PREFIX = "textcat:";
 
     private final CatalogBeans catalogs;
     private final String catalog;
@@ -28,6 +32,20 @@ public final class EntryResource extends AbstractResource {
         this.catalog = catalog;
         this.label = label;
         this.locale = locale;
+    }
+
+    /** Resolves {@code textcat:label} and {@code textcat:catalog:label}, in the default locale. Null for any other location. */
+    public static @Nullable Resource at(String location, CatalogBeans catalogs) {
+        if (!location.startsWith(PREFIX)) {
+            return null;
+        }
+        String name = location.substring(PREFIX.length());
+        Snapshot snapshot = catalogs.store().snapshot();
+        int colon = name.indexOf(':');
+        // A label may contain a colon, so the part before the colon is a catalog name only if that catalog exists.
+        boolean qualified = colon > 0 && snapshot.catalogNames().contains(name.substring(0, colon));
+        String label = qualified ? name.substring(colon + 1) : name;
+        return new EntryResource(catalogs, qualified ? name.substring(0, colon) : "", label, snapshot.defaultLocale());
     }
 
     /** An empty label stands for a folder, and exists because template engines check that their prefix exists. */
@@ -43,13 +61,8 @@ public final class EntryResource extends AbstractResource {
 
     @Override
     public InputStream getInputStream() throws IOException {
-        return new ByteArrayInputStream(getContentAsByteArray());
-    }
-
-    @Override
-    public byte[] getContentAsByteArray() throws IOException {
         try {
-            return view().get(label).getBytes(UTF_8);
+            return new ByteArrayInputStream(view().get(label).getBytes(UTF_8));
         } catch (MissingLabelException e) {
             throw (IOException) new FileNotFoundException(e.getMessage()).initCause(e);
         }
@@ -57,7 +70,7 @@ public final class EntryResource extends AbstractResource {
 
     @Override
     public long lastModified() {
-        return catalogs.store().loadedAt();
+        return catalogs.store().snapshot().loadedAt;
     }
 
     @Override
@@ -72,7 +85,7 @@ public final class EntryResource extends AbstractResource {
 
     @Override
     public String getDescription() {
-        String name = EntryProtocol.PREFIX + (catalog.isEmpty() ? "" : catalog + ":") + label;
+        String name = PREFIX + (catalog.isEmpty() ? "" : catalog + ":") + label;
         return "catalog entry [" + name + "]" + (locale.equals(Locale.ROOT) ? "" : " in " + locale.toLanguageTag());
     }
 

@@ -12,23 +12,14 @@ import org.springframework.beans.factory.support.AutowireCandidateQualifier;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 
-/** Registers a bean for each catalog, and knows which catalog answers when none is named. */
-public final class CatalogBeans {
+/**
+ * Registers a bean for each catalog, and knows which catalog answers when none is named.
+ *
+ * @param primaryReplaced whether the application defines {@code textCatalog}
+ */
+public record CatalogBeans(CatalogStore store, ConfigurableListableBeanFactory beanFactory, boolean primaryReplaced) {
 
     public static final String PRIMARY = "textCatalog";
-
-    private final CatalogStore store;
-    private final ConfigurableListableBeanFactory beanFactory;
-    private final boolean primaryReplaced;
-    private final LiveCatalog all;
-
-    /** {@code primaryReplaced} says that the application defines {@code textCatalog}. */
-    public CatalogBeans(CatalogStore store, ConfigurableListableBeanFactory beanFactory, boolean primaryReplaced) {
-        this.store = store;
-        this.beanFactory = beanFactory;
-        this.primaryReplaced = primaryReplaced;
-        this.all = store.view(List.of());
-    }
 
     public void register(BeanDefinitionRegistry registry) {
         boolean otherPrimary = false;
@@ -58,7 +49,7 @@ public final class CatalogBeans {
 
     /** The primary catalog, for use before any bean can be created. */
     public LiveCatalog lazyPrimary() {
-        return primaryReplaced ? LiveCatalog.over(() -> catalog(""), store.defaults()) : all;
+        return primaryReplaced ? LiveCatalog.over(() -> catalog(""), store.defaults()) : builtIn("");
     }
 
     /** A catalog as it would be after a reload. Null for an application's own bean, unless that exists and is a built-in catalog. */
@@ -68,15 +59,11 @@ public final class CatalogBeans {
     }
 
     private LiveCatalog builtIn(String name) {
-        return name.isEmpty() ? all : store.view(List.of(name));
+        return store.view(name.isEmpty() ? List.of() : List.of(name));
     }
 
     /** Whether the name stands for a {@code textCatalog} bean that the application defines. */
     public boolean isReplaced(String name) {
         return primaryReplaced && name.isEmpty();
-    }
-
-    public CatalogStore store() {
-        return store;
     }
 }

@@ -40,7 +40,6 @@ public final class CatalogStore {
     private final Scan firstScan;
     private final AtomicReference<CheckedSnapshot> current;
     private volatile List<ReloadGuard> guards = List.of();
-    private volatile long loadedAt = System.currentTimeMillis();
 
     public CatalogStore(
             CatalogLoader loader, Checks checks, boolean strict, boolean pedantic, FormatDefaults defaults) {
@@ -110,7 +109,6 @@ public final class CatalogStore {
 
     public void swap(CheckedSnapshot next) {
         current.set(next);
-        loadedAt = System.currentTimeMillis();
     }
 
     public void logNewFindings(CheckedSnapshot previous, CheckedSnapshot next) {
@@ -144,11 +142,6 @@ public final class CatalogStore {
 
     public Scan firstScan() {
         return firstScan;
-    }
-
-    /** When the current snapshot became current, in epoch milliseconds. */
-    public long loadedAt() {
-        return loadedAt;
     }
 
     private String summary(Snapshot snapshot) {

@@ -69,13 +69,12 @@ public final class FormattedEntryGuard implements ReloadGuard {
     }
 
     private static void checkIncludes(String catalog, String label, Snapshot current, Snapshot next, Failures errors) {
-        if (next.select(List.of(catalog)).mayInclude(label)) {
-            Set<List<String>> known = new HashSet<>();
-            badIncludes(current, catalog, label).forEach(bad -> known.add(bad.identity()));
-            badIncludes(next, catalog, label)
-                    .filter(bad -> known.add(bad.identity()))
-                    .forEach(bad -> errors.add(bad.failure()));
-        }
+
+        Set<List<String>> known = new HashSet<>();
+        badIncludes(current, catalog, label).forEach(bad -> known.add(bad.identity()));
+        badIncludes(next, catalog, label)
+                .filter(bad -> known.add(bad.identity()))
+                .forEach(bad -> errors.add(bad.failure()));
     }
 
     private static Stream<BadInclude> badIncludes(Snapshot snapshot, String catalog, String label) {
