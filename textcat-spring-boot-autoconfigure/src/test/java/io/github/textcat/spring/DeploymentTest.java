@@ -20,6 +20,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Starts a small application in a JVM of its own, in ways that a test's JVM can't imitate. */
 class DeploymentTest extends ContextTestSupport {
@@ -106,9 +108,17 @@ class DeploymentTest extends ContextTestSupport {
         return new String(Files.readAllBytes(dir.resolve("log")), UTF_8);
     }
 
-    private String runModule() throws Exception {
-        return java(
-                "-p", libraries, "--add-modules=ALL-MODULE-PATH", "-m", "app/app.App", "--textcat.reload.enabled=true");
+    private String runModule(String... options) throws Exception {
+        List<String> command = new ArrayList<>(List.of(options));
+        Collections.addAll(
+                command,
+                "-Dtextcat.reload.enabled=true",
+                "-p",
+                libraries,
+                "--add-modules=ALL-MODULE-PATH",
+                "-m",
+                "app/app.App");
+        return java(command.toArray(String[]::new));
     }
 
     @Test
@@ -119,6 +129,36 @@ class DeploymentTest extends ContextTestSupport {
                 Files.writeString(Path.of("src/main/resources/textcat/t.txt"), "[paid]\\nNew {total}");
                 context.getBean(TextCatalogReloader.class).reload();""" + PRINT.formatted("US"), "opens app;");
         assertThat(runModule()).contains("Watching the text catalogs", "New 1234.5");
+    }
+
+    @Test
+    void resourcesThatPatchAModuleWinAndReload() throws Exception {
+        write("target/classes/textcat/t.txt", "[paid]\nMain {total}");
+        write("target/test-classes/textcat/t.txt", "[paid]\nOld {total}");
+        compile(BUNDLE, """
+                Files.writeString(Files.createDirectories(Path.of("src/test/resources/textcat")).resolve("t.txt"), "[paid]\\nNew {total}");
+                context.getBean(TextCatalogReloader.class).reload();""" + PRINT.formatted("US"), "opens app;");
+        assertThat(runModule("--patch-module=app=target/test-classes")).contains("New 1234.5");
+    }
+
+    /** The JVM's order is random, so with this many modules it is almost never right by chance. */
+    @ParameterizedTest
+    @ValueSource(strings = {"app.jar", "target/classes"})
+    void theEarlierModuleWins(String application) throws Exception {
+        write("target/classes/META-INF/textcat/t.txt", "[paid]\nMine {total}");
+        compile(BUNDLE, PRINT.formatted("US") + """
+                System.out.println(context.getMessage("shared", null, Locale.US));""", "opens app;");
+        tool("jar", "--create", "--file", dir + "/app.jar", "-C", dir + "/target/classes", ".");
+        StringBuilder path = new StringBuilder(application);
+        for (char name = 'z'; name > 'h'; name--) {
+            write(name + "/META-INF/textcat/t.txt", "[paid]\nTheirs {total}\n[shared]\nFrom " + name);
+            tool("jar", "--create", "--file", dir + "/" + name + ".jar", "-C", dir + "/" + name, ".");
+            path.append(File.pathSeparator).append(name).append(".jar");
+        }
+        libraries = libraries.replaceFirst("target/classes", path.toString());
+        assertThat(runModule("-Dtextcat.locations=classpath*:META-INF/textcat/*.txt"))
+                .contains("Mine 1234.5", "From z", "[shared] is in")
+                .doesNotContain("[paid] is in");
     }
 
     @Test

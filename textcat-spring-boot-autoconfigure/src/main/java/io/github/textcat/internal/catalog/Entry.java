@@ -12,7 +12,6 @@ import io.github.textcat.internal.template.CompiledText;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.template.PlaceholderException;
-import io.github.textcat.internal.template.SourceText;
 import io.github.textcat.internal.value.JdkMessage;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.Locale;
@@ -60,8 +59,8 @@ public final class Entry {
         CompiledText compiled = template;
         if (compiled == null) {
             String newline = requireNonNullElse(section.newline(), "\n");
-            SourceText text =
-                    new SourceText(text(), placement.language(), locale().equals(Locale.ROOT), newline, isHtml());
+            CompiledText.Source text = new CompiledText.Source(
+                    text(), placement.language(), locale().equals(Locale.ROOT), newline, isHtml());
             compiled = new CompiledText(
                     text, temporary ? null : warning -> "" + failure(warning).getMessage());
             template = compiled;

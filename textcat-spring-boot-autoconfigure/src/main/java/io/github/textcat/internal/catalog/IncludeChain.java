@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.template.CompiledText;
-import io.github.textcat.internal.template.Includes;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.wording.Quotes;
@@ -18,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An entry, and the entries through which a call or a check has reached it. */
-public final class IncludeChain implements Includes {
+public final class IncludeChain implements CompiledText.Includes {
 
     private static final int LISTED = 5;
 
@@ -42,7 +41,7 @@ public final class IncludeChain implements Includes {
     }
 
     @Override
-    public String fill(Key key, BiFunction<CompiledText, Includes, String> filler) {
+    public String fill(Key key, BiFunction<CompiledText, CompiledText.Includes, String> filler) {
         IncludeChain inner = follow(key, true);
         try {
             return filler.apply(inner.entry.compiledForCall(), inner);

@@ -65,7 +65,6 @@ final class SharedLabelCheck {
     }
 
     void checkBetweenCatalogs() {
-
         // For each group of catalogs, the labels that are ambiguous between them, with one entry from each catalog.
         Map<Set<String>, List<List<Entry>>> groups = new LinkedHashMap<>();
         for (List<Entry> candidates : sharedLabels(snapshot.files())) {

@@ -3,7 +3,6 @@ package io.github.textcat.internal.command;
 import io.github.textcat.internal.check.ApostropheCheck;
 import io.github.textcat.internal.template.Arguments;
 import io.github.textcat.internal.template.CompiledText;
-import io.github.textcat.internal.template.Includes;
 import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.value.FormatContext;
 import java.text.ChoiceFormat;
@@ -32,7 +31,7 @@ record Conversion(String text, @Nullable Change change, boolean undoubled) {
 
     private static final Pattern ESCAPED_ARGUMENT = Pattern.compile("\\{\\{\\d+(,[^{}]*)?}}");
     // MessageFormat refuses any text with an include, so there is never one to compare.
-    private static final Includes NO_INCLUDES = (key, filler) -> "";
+    private static final CompiledText.Includes NO_INCLUDES = (key, filler) -> "";
     private static final Date DATE = Date.from(Instant.parse("2031-03-04T05:06:07Z"));
 
     /** Converts a value. {@code pattern} is true if the key takes arguments in any locale. */

@@ -5,6 +5,7 @@ import io.github.textcat.internal.value.Lazy;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -22,7 +23,7 @@ public final class CompiledText {
     // Callers choose which arguments to leave out, and n tentative types allow 2^n variants.
     private static final int MOST_VARIANTS = 32;
 
-    private final SourceText source;
+    private final Source source;
     private final Outline outline;
     private final List<Key> tentativeKeys;
     private final CallWarnings warnings;
@@ -31,7 +32,7 @@ public final class CompiledText {
     private final List<Variant> variants = new CopyOnWriteArrayList<>();
 
     /** The describer adds the file and line to a warning about a call. Without one, no warnings are logged. */
-    public CompiledText(SourceText source, @Nullable Function<PlaceholderException, String> describer) {
+    public CompiledText(Source source, @Nullable Function<PlaceholderException, String> describer) {
         this.source = source;
         Compiler compiler = new Compiler(source, key -> true, false);
         this.outline = compiler.compile();
@@ -45,7 +46,7 @@ public final class CompiledText {
 
     /** Compiles a text that belongs to no entry. */
     public static CompiledText of(String text) {
-        return new CompiledText(new SourceText(text, Locale.ROOT, false, "\n", false), null);
+        return new CompiledText(new Source(text, Locale.ROOT, false, "\n", false), null);
     }
 
     /** Describes the text as it reads for a call that gives every argument. */
@@ -131,4 +132,19 @@ public final class CompiledText {
 
     /** The text as it reads for any call that, of the keys that compiling has met, gives just these. */
     private record Variant(Outline outline, List<Key> met, List<Key> given) {}
+
+    /**
+     * An entry's text, with what the compiler needs to know about it.
+     *
+     * @param language whose plural rules and list words apply; the root locale if it isn't known
+     * @param languageAssumed whether the language comes from the settings, and not from the file's name
+     */
+    public record Source(String text, Locale language, boolean languageAssumed, String newline, boolean html) {}
+
+    /** Finds the entries that the entry being filled includes. */
+    public interface Includes {
+
+        /** Has the entry that a key names filled, with the finder of its own includes. Or throws a {@link PlaceholderException}. */
+        String fill(Key key, BiFunction<CompiledText, Includes, String> filler);
+    }
 }

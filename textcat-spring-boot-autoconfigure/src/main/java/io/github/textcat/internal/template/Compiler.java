@@ -21,7 +21,7 @@ final class Compiler {
     // The JDK's pattern parsers recurse, and aren't linear.
     private static final int LONGEST_STYLE = 200;
 
-    final SourceText source;
+    final CompiledText.Source source;
     private final String text;
     private final PrintedText printed;
     private final boolean keepsEscapes;
@@ -41,7 +41,7 @@ final class Compiler {
      * @param given whether a placeholder of a tentative type, or an {@code if}, is one. Otherwise its braces are text
      * @param keepsEscapes whether doubled braces stay doubled
      */
-    Compiler(SourceText source, Predicate<Key> given, boolean keepsEscapes) {
+    Compiler(CompiledText.Source source, Predicate<Key> given, boolean keepsEscapes) {
         this.source = source;
         this.text = source.text();
         this.printed = new PrintedText(text);

@@ -30,7 +30,7 @@ final class Plural implements Placeholder.Printer {
     private final PerLocale<IcuCounter> counter;
     private final Placeholder.@Nullable Printer numberPrinter;
 
-    private Plural(Key key, Branches reader, SourceText source) {
+    private Plural(Key key, Branches reader, CompiledText.Source source) {
         this.ordinal = key.type() == PlaceholderType.SELECTORDINAL;
         this.offset = number(reader.offset());
         this.branches = reader.keyed(true);
@@ -64,7 +64,7 @@ final class Plural implements Placeholder.Printer {
         });
     }
 
-    static Placeholder.Printer of(Key key, Branches reader, SourceText source) {
+    static Placeholder.Printer of(Key key, Branches reader, CompiledText.Source source) {
         Plural plural = new Plural(key, reader, source);
         return Libraries.ICU
                 ? plural

@@ -15,7 +15,7 @@ record Scope(
         RenderedText out,
         @Nullable UnaryOperator<String> escaper,
         boolean html,
-        Includes includes,
+        CompiledText.Includes includes,
         CallWarnings warnings,
         Limits limits,
         int levels,

@@ -25,12 +25,9 @@ public final class PerLocale<T> {
     @SuppressWarnings("unchecked") // The kind says what a cache holds.
     public static <T> PerLocale<T> shared(String kind, String written, Function<Locale, T> maker) {
         Style style = new Style(kind, written);
-        PerLocale<?> known = SHARED.get(style);
-        if (known == null) {
-            known = new PerLocale<>(maker);
-            if (SHARED.size() < MOST_SHARED) {
-                SHARED.put(style, known);
-            }
+        PerLocale<?> known = SHARED.getOrDefault(style, new PerLocale<>(maker));
+        if (SHARED.size() < MOST_SHARED) {
+            SHARED.putIfAbsent(style, known);
         }
         return (PerLocale<T>) known;
     }

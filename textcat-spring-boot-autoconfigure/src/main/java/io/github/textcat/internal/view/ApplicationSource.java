@@ -67,12 +67,6 @@ final class ApplicationSource implements EntrySource, Entries {
         return catalog.get().labels();
     }
 
-    /** The API can't list a catalog's locales, so only the current one is checked. */
-    @Override
-    public Set<Locale> locales() {
-        return Set.of();
-    }
-
     @Override
     public boolean hasInOtherLocale(String label) {
         try {
@@ -81,11 +75,6 @@ final class ApplicationSource implements EntrySource, Entries {
         } catch (MissingLabelException e) {
             return false;
         }
-    }
-
-    @Override
-    public boolean hasFiles() {
-        return true;
     }
 
     @Override

@@ -15,8 +15,10 @@ interface EntrySource {
     /** The entries for one call. {@code named} is false if the locale is only the current one. */
     Entries entries(Locale locale, boolean named);
 
-    /** The locales in which a label may read differently, or none if they aren't known. */
-    Set<Locale> locales();
+    /** The locales in which a label may read differently, or none for an application's catalog, which can't list them. */
+    default Set<Locale> locales() {
+        return Set.of();
+    }
 
     default Set<String> labelsInAnyLocale() {
         Set<String> labels = new LinkedHashSet<>(entries(Locale.ROOT, false).labels());
@@ -29,7 +31,9 @@ interface EntrySource {
     /** Whether {@code text("a")} may succeed when only another language has [a]. */
     boolean hasInOtherLocale(String label);
 
-    boolean hasFiles();
+    default boolean hasFiles() {
+        return true;
+    }
 
     /** Its files, as far as they are known. {@code includable} adds those of the catalogs that only an include can reach. */
     default List<CatalogFile> files(boolean includable) {

@@ -43,7 +43,7 @@ record MethodResult(List<Part> parts, @Nullable Constructor<?> constructor) {
         Constructor<?> constructor = requireNonNull(BeanUtils.findPrimaryConstructor(type));
         if (!constructor.trySetAccessible()) {
             throw new TextCatalogException(
-                    "It returns " + type.getSimpleName() + ", which textcat may not create.",
+                    "It returns " + type.getSimpleName() + ", which textcat isn't allowed to create.",
                     ValueException.howToOpen(type));
         }
         return new MethodResult(parts, constructor);

@@ -38,12 +38,13 @@ record FoundFile(
         return identity.equals(UNNAMED);
     }
 
-    /** Whether the file is in a jar, other than Boot's nested classes or the first jar on the classpath. */
+    /** Whether the file is in a jar, other than Boot's nested classes or the first jar of the application's path. */
     boolean isInLibrary() {
         if (folder != null || address.contains("-INF/classes")) {
             return false;
         }
-        String first = System.getProperty("java.class.path", "").split(File.pathSeparator, -1)[0];
+        String path = System.getProperty("jdk.module.main") == null ? "java.class.path" : "jdk.module.path";
+        String first = System.getProperty(path, "").split(File.pathSeparator, -1)[0];
         String firstJar = "/" + StringUtils.getFilename(StringUtils.cleanPath(first)) + ResourceUtils.JAR_URL_SEPARATOR;
         return !address.contains(firstJar) || address.contains("-INF/lib/");
     }

@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.ResourcePatternResolver;
@@ -34,6 +35,9 @@ import org.springframework.util.StringUtils;
 
 /** Finds a location's folders and jars, in classpath order. This runs once, at start-up. */
 record RootFinder(ResourcePatternResolver resolver, boolean followSources) {
+
+    private static final String[] MODULE_PATH =
+            StringUtils.tokenizeToStringArray(System.getProperty("jdk.module.path"), File.pathSeparator);
 
     List<SearchRoot> find(Location location) {
         try {
@@ -67,19 +71,28 @@ record RootFinder(ResourcePatternResolver resolver, boolean followSources) {
 
     private List<SearchRoot> onClasspath(Location location) throws IOException {
         // Folders with no match yet are roots too, since files may appear in them.
-        Deque<Path> folders = classpathFolders();
-        List<Path> allFolders = List.copyOf(folders);
+        List<Path> allFolders = classpathFolders();
+        Deque<Path> folders = new ArrayDeque<>(allFolders);
         List<SearchRoot> roots = new ArrayList<>();
         Map<String, SortedMap<String, Resource>> jars = new HashMap<>();
+        Set<Path> patches = new TreeSet<>();
         int afterLastFolder = 0;
-        for (Resource resource : search(CLASSPATH_ALL_URL_PREFIX + location.folder, location, true)) {
+        List<Resource> found = search(CLASSPATH_ALL_URL_PREFIX + location.folder, location, true);
+        found.sort(Comparator.comparing(resource -> orderOf(SearchRoot.Fixed.addressOf(resource))));
+        for (Resource resource : found) {
             Path folder = folderOf(resource, allFolders, location);
             while (folder != null && folders.contains(folder)) {
                 roots.add(rootAt(folders.remove(), location));
                 afterLastFolder = roots.size();
             }
             String path = folder == null ? pathOf(resource, location) : "";
-            if (folder == null && isWanted(location, path) && resource.isReadable()) {
+            if (folder != null || !isWanted(location, path) || !resource.isReadable()) {
+                continue;
+            }
+            if (MODULE_PATH.length > 0 && resource.isFile()) {
+                String file = resource.getFile().getPath();
+                patches.add(Path.of(file.substring(0, file.length() - (location.folder + path).length())));
+            } else {
                 String address = SearchRoot.Fixed.addressOf(resource);
                 SortedMap<String, Resource> files = jars.computeIfAbsent(
                         address.substring(0, address.length() - path.length()), jar -> new TreeMap<>());
@@ -92,7 +105,22 @@ record RootFinder(ResourcePatternResolver resolver, boolean followSources) {
         for (Path folder : folders) {
             roots.add(afterLastFolder++, rootAt(folder, location));
         }
+        // Builds add resources to a module with --patch-module. Nothing lists those folders, and they come first.
+        for (Path patch : patches) {
+            roots.add(0, rootAt(patch, location));
+        }
         return roots;
+    }
+
+    /** A key that sorts the module path, which the JVM shuffles at each start. The classpath stays as it is, after it. */
+    private static String orderOf(String address) {
+        for (char position = 0; position < MODULE_PATH.length; position++) {
+            String entry = StringUtils.cleanPath(new File(MODULE_PATH[position]).getAbsolutePath() + "/");
+            if (StringUtils.cleanPath(address.replace('!', '/')).contains(entry)) {
+                return position + address;
+            }
+        }
+        return "\uFFFF";
     }
 
     private static boolean isWanted(Location location, String path) {
@@ -109,7 +137,7 @@ record RootFinder(ResourcePatternResolver resolver, boolean followSources) {
                 Collections.addAll(found, resolver.getResources(folder + (all ? "**" : location.searchPattern())));
             }
         } catch (FileNotFoundException | NoSuchFileException e) {
-            return List.of();
+            return found;
         }
         // A pattern finds nothing in a jar that has no folder entries.
         if (location.exact) {
@@ -118,22 +146,23 @@ record RootFinder(ResourcePatternResolver resolver, boolean followSources) {
         return found;
     }
 
-    private Deque<Path> classpathFolders() throws IOException {
+    private List<Path> classpathFolders() throws IOException {
         ClassLoader loader = requireNonNullElse(resolver.getClassLoader(), ClassLoader.getSystemClassLoader());
-        Set<Path> folders = new LinkedHashSet<>();
+        SortedMap<String, Path> modules = new TreeMap<>();
         // A class loader doesn't list the folders on the module path.
         for (ResolvedModule module : ModuleLayer.boot().configuration().modules()) {
             URI place = module.reference().location().orElse(null);
             if (place != null && "file".equals(place.getScheme()) && Files.isDirectory(Path.of(place))) {
-                folders.add(Path.of(place).normalize());
+                modules.put(orderOf(place.getPath()), Path.of(place).normalize());
             }
         }
+        Set<Path> folders = new LinkedHashSet<>(modules.values());
         for (URL url : Collections.list(loader.getResources(""))) {
             if (ResourceUtils.URL_PROTOCOL_FILE.equals(url.getProtocol())) {
                 folders.add(ResourceUtils.getFile(url).toPath().toAbsolutePath().normalize());
             }
         }
-        return new ArrayDeque<>(folders);
+        return List.copyOf(folders);
     }
 
     private static @Nullable Path folderOf(Resource resource, List<Path> folders, Location location)

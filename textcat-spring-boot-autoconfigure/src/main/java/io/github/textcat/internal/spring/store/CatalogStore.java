@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.Problem;
 import io.github.textcat.TextCatalogException;
-import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.check.CheckedSnapshot;
 import io.github.textcat.internal.check.Checks;
@@ -148,10 +147,9 @@ public final class CatalogStore {
         if (snapshot.files().isEmpty()) {
             return "Found no text catalogs in " + loader.locations();
         }
-        int entries = 0;
-        for (CatalogFile file : snapshot.files()) {
-            entries += file.entries().size();
-        }
+        int entries = snapshot.files().stream()
+                .mapToInt(file -> file.entries().size())
+                .sum();
         List<String> catalogs = new ArrayList<>();
         for (String name : snapshot.catalogNames()) {
             List<String> tags = snapshot.translations(name);

@@ -47,7 +47,11 @@ public final class FormattedEntryGuard implements ReloadGuard {
                 .map(this::errorOf)
                 .filter(Objects::nonNull)
                 .forEach(errors::add);
-        inTextcatSyntax.keySet().forEach(key -> checkIncludes(key.within(), key.label(), current, next, errors));
+        for (Place key : inTextcatSyntax.keySet()) {
+            Set<List<String>> known = new HashSet<>();
+            badIncludes(current, key).forEach(bad -> known.add(bad.identity()));
+            badIncludes(next, key).filter(bad -> known.add(bad.identity())).forEach(bad -> errors.add(bad.failure()));
+        }
     }
 
     private void remember(Entry entry, Snapshot current) {
@@ -68,17 +72,8 @@ public final class FormattedEntryGuard implements ReloadGuard {
         }
     }
 
-    private static void checkIncludes(String catalog, String label, Snapshot current, Snapshot next, Failures errors) {
-
-        Set<List<String>> known = new HashSet<>();
-        badIncludes(current, catalog, label).forEach(bad -> known.add(bad.identity()));
-        badIncludes(next, catalog, label)
-                .filter(bad -> known.add(bad.identity()))
-                .forEach(bad -> errors.add(bad.failure()));
-    }
-
-    private static Stream<BadInclude> badIncludes(Snapshot snapshot, String catalog, String label) {
-        return Expansion.of(label, snapshot.inEveryLocale(catalog)).stream()
+    private static Stream<BadInclude> badIncludes(Snapshot snapshot, Place key) {
+        return Expansion.of(key.label(), snapshot.inEveryLocale(key.within())).stream()
                 .flatMap(expansion -> expansion.badIncludes().stream());
     }
 
