@@ -174,6 +174,16 @@ class LocationsTest extends ContextTestSupport {
                 .contains("matches no file in " + dir, "These files are there, but don't match: emails.text");
         assertThat(failureOf(runner("textcat.locations=nowhere/")))
                 .contains("matches no file on the classpath. Correct");
+        assertThat(failureOf(runner("textcat.locations=file:none.txt")))
+                .contains("matches no file in " + Path.of("").toAbsolutePath() + ".");
+    }
+
+    @Test
+    void aSubfolderInAJarMayRepeatItsFoldersName() throws IOException {
+        jar("lib.jar", "t/", "", "t/t/", "", "t/t/a.txt", "[a]\n1");
+        runner("textcat.locations=classpath:t/**/*.txt")
+                .withClassLoader(classpath("lib.jar"))
+                .run(context -> assertThat(catalogNames(context)).containsExactly("t/a"));
     }
 
     @Test
@@ -210,11 +220,13 @@ class LocationsTest extends ContextTestSupport {
     }
 
     @Test
-    void aLinkBackUpTheTreeIsNotFollowed() throws IOException {
+    void aLinkIsFollowedUnlessItLeadsBackUpTheTree() throws IOException {
         write("a/b.txt", "[a]\n1");
+        write(".elsewhere/c.txt", "[c]\n1");
         Files.createSymbolicLink(dir.resolve("a/up"), dir);
+        Files.createSymbolicLink(dir.resolve("linked"), dir.resolve(".elsewhere"));
         runner("textcat.locations=" + location("**/*.txt"))
-                .run(context -> assertThat(catalogNames(context)).containsExactly("a/b"));
+                .run(context -> assertThat(catalogNames(context)).containsExactly("a/b", "linked/c"));
     }
 
     @ParameterizedTest

@@ -3,6 +3,7 @@ package io.github.textcat.spring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
 import java.io.IOException;
 import java.util.List;
@@ -230,10 +231,33 @@ class MessageSourceTest extends ContextTestSupport {
                 .containsExactly("it''s", "none"));
     }
 
+    @Test
+    void springsSettingsApplyOnlyIfThereIsACatalog() {
+        ApplicationContextRunner runner =
+                bareRunner().withPropertyValues("spring.messages.use-code-as-default-message=true");
+        runner.run(context ->
+                assertThatThrownBy(() -> message(context, "none")).isInstanceOf(NoSuchMessageException.class));
+        runner.withBean("textCatalog", TextCatalog.class, () -> TextCatalog.parse("[a]\n1"))
+                .run(context -> assertThat(message(context, "none")).isEqualTo("none"));
+    }
+
+    @Test
+    void eitherLayerResolvesArgumentsThatAreMessages() {
+        TextCatalog texts = TextCatalog.parse("[hi]\nHi {0}\n[who]\nAda");
+        bareRunner().run(context -> {
+            for (TextCatalog layers : List.of(
+                    texts.withFallback(catalog(context)), catalog(context).withFallback(texts))) {
+                Object[] who = {new DefaultMessageSourceResolvable("who")};
+                assertThat(new TextCatalogMessageSource(layers).getMessage("hi", who, Locale.US))
+                        .isEqualTo("Hi Ada");
+            }
+        });
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"Hi {name} {0}", "{0,bogus}", "{0,number}", "{0"})
     void whatMessageFormatRefusesHasItsPlaceAndFix(String line) throws IOException {
-        write("t.txt", "[a]\n{0}\nsecond\n" + line + "\nlast\nlines");
+        write("t.txt", "[a]\n{0}\nsecond\n" + line + "\nlast\nlines".repeat(20));
         runner("textcat.message-source.syntax=message-format")
                 .run(context -> assertThatThrownBy(() -> message(context, "a", "x"))
                         .isInstanceOf(TextCatalogException.class)

@@ -54,6 +54,15 @@ class OverridesTest extends ContextTestSupport {
     }
 
     @Test
+    void aLabelThatOnlyOneTranslationHasCanBeOverridden() throws IOException {
+        write("legal.txt", "[terms]\nTerms");
+        write("legal_de.txt", "[terms]\nAGB\n[imprint]\nImpressum");
+        write(".acme/legal_de.txt", "[imprint]\nAcme GmbH");
+        runner().run(context -> assertThat(acmeOver(catalog(context)).hints())
+                .noneMatch(hint -> hint.message().contains("overrides nothing")));
+    }
+
+    @Test
     void aLanguageThatOnlyTheSettingsKnowIsALanguageHereToo() throws IOException {
         write("wording_sco.txt", "[bye]\nCheerio");
         write(".acme/wording_sco.txt", "[bye]\nBye the nou");

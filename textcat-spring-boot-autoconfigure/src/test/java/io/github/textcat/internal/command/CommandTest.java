@@ -133,4 +133,11 @@ class CommandTest extends CommandTestSupport {
         assertThat(lines.get(0)).startsWith("in/m.txt:5: error: In [" + label + "], {n} is malformed");
         assertThat(lines.get(1)).startsWith("in/m_de.txt:2: error: [ok] has {m}");
     }
+
+    @Test
+    void exportReportsTheTextThatALaterEntryReplaces() throws IOException {
+        write("in/a.txt", "[a]\nfirst\n[a]\nsecond");
+        run("export in out");
+        assertThat(printed).anyMatch(line -> line.contains("a.txt:3: ") && line.contains("[a]"));
+    }
 }
