@@ -177,6 +177,9 @@ class PathsAndLoopsTest {
             {order,each,x{}}                ~ needs an Iterable or an array
             {order.lines,each,a{} b{}}      ~ one branch with a plain name
             {order.lines,each,l{{l.nmae}}}  ~ did you mean name?
+            {order.zzz}                     ~ or a public getter: customer,
+            {empty.customer,number}         ~ put the placeholder inside an 'if'
+            {order.customer,number}         ~ change the placeholder's type
             """)
     void anErrorHasItsLineAndNamesTheStep(String entry, String why) {
         Map<String, Object> values =
