@@ -196,4 +196,18 @@ class NumbersDatesAndMoneyTest {
                     .isEqualTo(new com.ibm.icu.text.MessageFormat(entry, locale).format(new Object[] {number, date}));
         }
     }
+
+    @Test
+    void lettersAfterAnAmountAreSetApartAsTheyAreBeforeIt() {
+        TextCatalog khmer =
+                TextCatalog.parse("[t]\n{0,currency,CHF} {0,currency,EUR}").in(Locale.forLanguageTag("km"));
+        assertThat(khmer.text("t").format(5)).matches("5.00\u00A0CHF 5.00€");
+    }
+
+    @Test
+    void aDecimalThatRoundsToZeroHasNoSign() {
+        // The nearest double is a little further from zero, and would round to a cent.
+        TextCatalog catalog = TextCatalog.parse("[t]\n{0,currency,USD}").in(Locale.US);
+        assertThat(catalog.text("t").format(new BigDecimal("-0.005"))).isEqualTo("$0.00");
+    }
 }

@@ -209,4 +209,20 @@ class PathsAndLoopsTest {
         assertThat(text.format(constructor.newInstance("Ada"))).isEqualTo("Ada");
         return new WeakReference<>(loader);
     }
+
+    static class Point {
+        public int getX() {
+            return 3;
+        }
+
+        public Boolean isShown() {
+            return true;
+        }
+    }
+
+    @Test
+    void aGetterMayHaveOneLetterOrReturnABoxedBoolean() {
+
+        assertThat(text("{p.x} {p.shown}").format(Map.of("p", new Point()))).isEqualTo("3 true");
+    }
 }
