@@ -197,6 +197,19 @@ class LocationsTest extends ContextTestSupport {
     }
 
     @Test
+    void onlyTheSourceOfAMisnamedFileGetsAHint() throws IOException {
+        write("src/main/resources/textcat/new.text", "[a]\n1");
+        write("target/classes/textcat/stale.text", "[a]\n1");
+        bareRunner()
+                .withPropertyValues("textcat.reload.enabled=true")
+                .withClassLoader(classpath("target/classes"))
+                .run(context -> assertThat(catalog(context).hints())
+                        .singleElement()
+                        .asString()
+                        .contains("new.text"));
+    }
+
+    @Test
     void aFolderWithoutItsSlashIsNoFile() throws IOException {
         write("app/t/a.txt", "[a]\n1");
         jar("lib.jar", "t/", "", "t/a.txt", "[a]\n1", "t/empty.txt", "");
