@@ -196,7 +196,9 @@ class BundleCallsTest {
                         "[shipped.html]\n<a title=\"{name}\">{name}</a>\n\n[Sign off]\n!\n\n[inherited]\n{name}"));
         String escaped = "&quot;&gt;&lt;script&gt;&amp;&#39;";
         assertThat(bundle.both("\"><script>&'")).isEqualTo("<a title=\"" + escaped + "\">" + escaped + "</a>!");
-        assertThat(bundle.template().format(Map.of("name", "<"))).endsWith("&lt;</a>");
+        Map.of("&", "&amp;", "<", "&lt;", ">", "&gt;", "\"", "&quot;", "'", "&#39;")
+                .forEach((alone, entity) -> assertThat(bundle.template().format(Map.of("name", "a" + alone)))
+                        .endsWith(entity + "</a>"));
         assertThat(List.of(bundle.kotlin("x"), bundle.inherited(new Customer("<"))))
                 .containsExactly("!x", "<");
         assertThat(bundle)

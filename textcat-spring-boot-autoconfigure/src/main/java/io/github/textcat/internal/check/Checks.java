@@ -19,10 +19,6 @@ public final class Checks {
     private final Predicate<String> usesMessageFormat;
     private Map<List<CatalogFile>, List<Finding>> cache = Map.of();
 
-    public Checks() {
-        this(catalog -> false);
-    }
-
     /** Takes a test for whether a catalog's messages are in MessageFormat's syntax. */
     public Checks(Predicate<String> usesMessageFormat) {
         this.usesMessageFormat = usesMessageFormat;

@@ -36,7 +36,7 @@ record CheckCommand(boolean pedantic, boolean allowMissing, LocaleTags tags, Loc
             return false; // With a file missing, findings about the other files would mislead.
         }
         Snapshot snapshot = new Snapshot(CatalogFolder.place(files, tags, defaultLocale), List.of(), defaultLocale);
-        for (Finding finding : Summary.grouped(new CheckedSnapshot(snapshot, new Checks()).findings())) {
+        for (Finding finding : Summary.grouped(new CheckedSnapshot(snapshot, new Checks(name -> false)).findings())) {
             // The command can't know whether the application has ICU4J.
             if (finding.kind() != Finding.Kind.NO_ICU) {
                 boolean allowed = allowMissing && finding.kind() == Finding.Kind.MISSING_LABEL;

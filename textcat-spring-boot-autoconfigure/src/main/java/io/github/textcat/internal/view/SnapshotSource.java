@@ -38,7 +38,7 @@ final class SnapshotSource implements EntrySource {
     }
 
     private static AtomicReference<CheckedSnapshot> unchanging(Snapshot snapshot) {
-        return new AtomicReference<>(new CheckedSnapshot(snapshot, new Checks()));
+        return new AtomicReference<>(new CheckedSnapshot(snapshot, new Checks(name -> false)));
     }
 
     @Override
