@@ -36,6 +36,7 @@
     <release.1>28e7336</release.1>
     <release.2>8bc4503</release.2>
     <release.3>5ed7250</release.3>
+    <release.4>be37af5</release.4>
     <released.jars>${maven.multiModuleProjectDirectory}/textcat-spring-boot-autoconfigure/target/released</released.jars>
     <!-- "-am spring-boot:run" visits every module; only the sample turns this off -->
     <spring-boot.run.skip>true</spring-boot.run.skip>

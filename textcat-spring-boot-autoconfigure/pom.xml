@@ -294,6 +294,7 @@
                     <build-release commit="${release.1}"/>
                     <build-release commit="${release.2}"/>
                     <build-release commit="${release.3}"/>
+                    <build-release commit="${release.4}"/>
                   </target>
                 </configuration>
               </execution>
@@ -352,6 +353,19 @@
                   <oldVersion>
                     <file>
                       <path>${released.jars}/${release.3}.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>release-4</id>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${released.jars}/${release.4}.jar</path>
                     </file>
                   </oldVersion>
                 </configuration>

@@ -14,6 +14,7 @@
     <module>upgrade</module>
     <module>upgrade-bundles</module>
     <module>upgrade-includes</module>
+    <module>upgrade-records</module>
     <module>kotlin</module>
   </modules>
 

@@ -23,7 +23,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +39,7 @@ class ReleasedJarTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"28e7336", "8bc4503", "5ed7250"})
+    @ValueSource(strings = {"28e7336", "8bc4503", "5ed7250", "be37af5"})
     void everyPropertyKeepsItsTypeAndDefault(String release) throws IOException {
         String metadata = "META-INF/spring-configuration-metadata.json";
         try (FileSystem jar = FileSystems.newFileSystem(jarOf(release))) {
@@ -127,6 +126,18 @@ class ReleasedJarTest {
             "{a,json}",
             "{z,url}");
 
+    // What the fourth release added or corrected.
+    private static final List<String> LINES_AND_ENCODED_INCLUDES = List.of(
+            "{include.b,url}",
+            "{include.b,json}",
+            "\n\n",
+            "\n  ",
+            "{a,if,then{\n",
+            "\n{ys,if,then{x}}\n",
+            "\n{include.e}\n",
+            "\n\n[e]\n\n[b]\n",
+            "{xs,each,x{{ys,if,then{{x.name}}}}}");
+
     /** A value with a property. */
     public record Item(String name) {}
 
@@ -136,10 +147,10 @@ class ReleasedJarTest {
 
     /** Seeded. The text has none of the forms whose results were corrected, and no call gives z or 7. */
     @ParameterizedTest
-    @CsvSource({"28e7336,1", "8bc4503,2", "5ed7250,3"})
+    @CsvSource({"28e7336,1", "8bc4503,2", "5ed7250,3", "be37af5,4"})
     void filesReadAndFillAsOnTheReleaseAndGainNoProblem(String release, int number) throws Exception {
         boolean hasBundles = number > 1;
-        List<String> pieces = Stream.of(PIECES, PATHS_AND_LOOPS, INCLUDES_AND_CONDITIONS)
+        List<String> pieces = Stream.of(PIECES, PATHS_AND_LOOPS, INCLUDES_AND_CONDITIONS, LINES_AND_ENCODED_INCLUDES)
                 .limit(number)
                 .flatMap(List::stream)
                 .toList();
@@ -185,8 +196,9 @@ class ReleasedJarTest {
             "{aa,url}");
 
     /** Seeded. Each translation is its original with one piece changed. */
-    @Test
-    void aTranslationHasTheSameProblemsAndErrorsAsOnTheLastRelease(@TempDir Path dir) throws Exception {
+    @ParameterizedTest
+    @ValueSource(strings = {"5ed7250", "be37af5"})
+    void aTranslationHasTheSameProblemsAndErrorsAsOnTheRelease(String release, @TempDir Path dir) throws Exception {
         List<String> pieces = Stream.of(
                         PIECES, PATHS_AND_LOOPS, INCLUDES_AND_CONDITIONS, WHOLE_PLACEHOLDERS, WHOLE_PLACEHOLDERS)
                 .flatMap(List::stream)
@@ -197,7 +209,7 @@ class ReleasedJarTest {
                         piece.matches("\\{.*}") && piece.split("\\{", -1).length == piece.split("}", -1).length)
                 .toList();
         Random random = new Random(25);
-        try (URLClassLoader released = loaderOf("5ed7250")) {
+        try (URLClassLoader released = loaderOf(release)) {
             for (int round = 0; round < 10_000; round++) {
                 String[] parts = random.ints(1 + random.nextInt(4), 0, balanced.size())
                         .mapToObj(balanced::get)

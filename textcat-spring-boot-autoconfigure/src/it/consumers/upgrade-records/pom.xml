@@ -1,0 +1,67 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>example</groupId>
+    <artifactId>consumers</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>upgrade-records</artifactId>
+  <description>Adds record results, encoded includes and overrides to the upgrade application. Compiled against the fourth release, then run on that jar and on the new one</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.textcat</groupId>
+      <artifactId>released</artifactId>
+      <version>1</version>
+      <scope>system</scope>
+      <systemPath>@released.jars@/@release.4@.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>example</groupId>
+      <artifactId>upgrade</artifactId>
+      <version>1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.textcat</groupId>
+      <artifactId>textcat-spring-boot-starter</artifactId>
+      <version>@project.version@</version>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <classpathDependencyExcludes>io.github.textcat:textcat-spring-boot-autoconfigure</classpathDependencyExcludes>
+              <systemPropertyVariables>
+                <jar>@release.4@.jar</jar>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>upgraded</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <classpathDependencyExcludes>io.github.textcat:released</classpathDependencyExcludes>
+              <systemPropertyVariables>
+                <jar>textcat-spring-boot-autoconfigure-@project.version@.jar</jar>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
