@@ -8,9 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
-import java.util.spi.ToolProvider;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -38,8 +35,6 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 public class StartupBenchmark {
 
-    private static final Pattern STARTER = Pattern.compile(
-            "(spring-(boot|boot-autoconfigure|context|aop|beans|expression|core)|jspecify|commons-logging|micrometer-(observation|commons)|logback-\\w+|\\w+-to-slf4j|slf4j-api|log4j-api|snakeyaml|jakarta.annotation-api)-\\d.*");
     private static final String APPLICATION = """
             package app;
             @org.springframework.boot.autoconfigure.SpringBootApplication
@@ -61,14 +56,10 @@ public class StartupBenchmark {
     private String without;
 
     @Setup
-    public void build() throws IOException {
+    public void build() throws Exception {
         workspace = new Workspace().withFiles(files, 100);
-        Path jar = workspace.dir.resolve("starter.jar");
-        run("jar", "--create", "--file", jar.toString(), "-C", "target/classes", ".");
-        String libraries = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(entry ->
-                        STARTER.matcher(Path.of(entry).getFileName().toString()).matches())
-                .collect(Collectors.joining(File.pathSeparator));
+        Path jar = Jvm.textcatJar(workspace.dir);
+        String libraries = Jvm.libraries();
         without = compile("without", "", libraries);
         with = compile("with", files == 0 ? "" : BUNDLE, libraries + File.pathSeparator + jar);
         for (int i = 0; i < files; i++) {
@@ -80,22 +71,8 @@ public class StartupBenchmark {
     private String compile(String name, String bundle, String libraries) throws IOException {
         Path folder = Files.createDirectory(workspace.dir.resolve(name));
         Path source = Files.writeString(folder.resolve("App.java"), APPLICATION.formatted(bundle));
-        run(
-                "javac",
-                "-proc:none",
-                "-parameters",
-                "-nowarn",
-                "-cp",
-                libraries,
-                "-d",
-                folder.toString(),
-                source.toString());
+        Jvm.compile(source, libraries);
         return folder + File.pathSeparator + libraries;
-    }
-
-    private static void run(String tool, String... arguments) {
-        assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments))
-                .isZero();
     }
 
     @Benchmark
@@ -116,17 +93,10 @@ public class StartupBenchmark {
     }
 
     private double millis(String classpath) throws Exception {
-        Path log = workspace.dir.resolve("log");
         long before = System.nanoTime();
-        int exit = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", classpath, "app.App")
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start()
-                .waitFor();
+        String log = Jvm.run(classpath);
         long nanos = System.nanoTime() - before;
-        assertThat(exit).as(Files.readString(log)).isZero();
-        assertThat(Files.readString(log).contains(files == 0 ? "Found no text catalogs" : "entries: 1000"))
+        assertThat(log.contains(files == 0 ? "Found no text catalogs" : "entries: 1000"))
                 .isEqualTo(classpath.equals(with));
         return nanos / 1e6;
     }

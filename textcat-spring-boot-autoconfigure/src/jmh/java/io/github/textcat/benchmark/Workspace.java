@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.autoconfigure.context.ConfigurationPropertiesAutoConfiguration;
 import org.springframework.boot.autoconfigure.context.MessageSourceAutoConfiguration;
@@ -21,6 +23,7 @@ import org.springframework.context.support.AbstractResourceBasedMessageSource;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.context.support.ReloadableResourceBundleMessageSource;
 import org.springframework.context.support.ResourceBundleMessageSource;
+import org.springframework.core.io.DefaultResourceLoader;
 import org.springframework.util.FileSystemUtils;
 
 /** A temporary folder of catalog files, and real contexts over it. */
@@ -41,11 +44,25 @@ final class Workspace implements AutoCloseable {
         return this;
     }
 
+    /** Starts the project's bundle and catalogs in this JVM. */
+    ConfigurableApplicationContext start(EmailProject project, String... properties) throws Exception {
+        ClassLoader loader = new URLClassLoader(new URL[] {project.root.toUri().toURL()});
+        SpringApplicationBuilder application = new SpringApplicationBuilder(
+                        new DefaultResourceLoader(loader), WithStarter.class)
+                .initializers(context -> AutoConfigurationPackages.register((BeanDefinitionRegistry) context, "app"));
+        return start(application, project.root.resolve("textcat"), properties);
+    }
+
     ConfigurableApplicationContext start(Class<?> application, String... properties) {
-        ConfigurableApplicationContext context = new SpringApplicationBuilder(application)
+        return start(new SpringApplicationBuilder(application), dir, properties);
+    }
+
+    private ConfigurableApplicationContext start(
+            SpringApplicationBuilder application, Path catalogs, String... properties) {
+        ConfigurableApplicationContext context = application
                 .web(WebApplicationType.NONE)
                 .properties(
-                        "textcat.locations=" + dir.toUri(),
+                        "textcat.locations=" + catalogs.toUri(),
                         "textcat.reload.enabled=false",
                         "logging.level.root=warn",
                         "spring.main.banner-mode=off")
