@@ -3,6 +3,7 @@ package io.github.textcat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.github.textcat.spring.CatalogText;
 import io.github.textcat.spring.TextBundles;
@@ -19,6 +20,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -246,6 +249,29 @@ class BundleCallsTest {
             assertThatThrownBy(() -> bundle(type, "{name}")).hasMessageContaining("-parameters");
             assertThat(type.getMethod("t", String.class).invoke(bundle(type, "{0}"), "x"))
                     .isEqualTo("x");
+        }
+    }
+
+    @Test
+    void missingNamesAreOneErrorThatSaysWhatToAdd(@TempDir Path dir) throws Exception {
+        List<String> labels = IntStream.range(0, 30).mapToObj(i -> "t" + i).toList();
+        String methods = labels.stream()
+                .map(label -> "String " + label + "(String a, int b);")
+                .collect(Collectors.joining());
+        Path source = Files.writeString(dir.resolve("Bare.java"), "public interface Bare {" + methods + "}");
+        assertThat(javax.tools.ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-proc:none", source.toString()))
+                .isZero();
+        TextCatalog catalog = TextCatalog.parse(labels.stream()
+                .map(label -> "[" + label + "]\n{a} {b,number}\n")
+                .collect(Collectors.joining()));
+        try (URLClassLoader loader = new URLClassLoader(new URL[] {dir.toUri().toURL()})) {
+            assertThat(catchThrowable(() -> TextBundles.of(loader.loadClass("Bare"), catalog))
+                            .getMessage())
+                    .containsOnlyOnce("compiled without parameter names")
+                    .contains("Bare.t0(String, int),\n", "and 27 more:", "<maven.compiler.parameters>true")
+                    .contains("options.compilerArgs.add(\"-parameters\")")
+                    .hasLineCount(9);
         }
     }
 }

@@ -3,10 +3,12 @@ package io.github.textcat.internal.catalog;
 import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.Section;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
-/** A parsed file with its catalog and locale. A reload keeps an unchanged file, and so its compiled entries. */
+/** A parsed file with its catalog and locale. A reload keeps each file and entry that is unchanged, and so all that is known about it. */
 public final class CatalogFile {
 
     private final Placement placement;
@@ -14,12 +16,31 @@ public final class CatalogFile {
     private final List<Entry> entries;
 
     public CatalogFile(Placement placement, ParsedFile parsed) {
+        this(placement, parsed, Map.of());
+    }
+
+    private CatalogFile(Placement placement, ParsedFile parsed, Map<String, Entry> earlier) {
         this.placement = placement;
         this.parsed = parsed;
         this.entries = new ArrayList<>(parsed.sections().size());
         for (Section section : parsed.sections()) {
-            entries.add(new Entry(section, parsed.source(), placement));
+            Entry known = earlier.get(section.label());
+            boolean unchanged = known != null && known.section().equals(section);
+            entries.add(unchanged ? known : new Entry(section, parsed.source(), placement));
         }
+    }
+
+    /** The next version of this file, which is this object if nothing has changed. */
+    public CatalogFile updated(Placement newPlacement, ParsedFile content) {
+        if (!placement.equals(newPlacement) || !source().equals(content.source())) {
+            return new CatalogFile(newPlacement, content);
+        }
+        if (parsed.equals(content)) {
+            return this;
+        }
+        Map<String, Entry> byLabel = new HashMap<>();
+        entries.forEach(entry -> byLabel.put(entry.label(), entry));
+        return new CatalogFile(placement, content, byLabel);
     }
 
     public Placement placement() {

@@ -31,6 +31,12 @@ public interface Entries {
     @Nullable
     Entry findIncluded(String label, Entry including);
 
+    /** Finds an included label here, or else in all catalogs. */
+    default @Nullable Entry findAnywhere(String label, Entry including) {
+        Entry near = findIncluded(label, including);
+        return near != null ? near : allCatalogs().findIncluded(label, including);
+    }
+
     /** The entries of all catalogs, in which an include looks if these entries lack its label. */
     Entries allCatalogs();
 

@@ -14,7 +14,9 @@ import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.value.JdkMessage;
 import io.github.textcat.internal.wording.Quotes;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One label's text in one file. It is compiled when a call or a check first needs that. */
@@ -33,6 +35,7 @@ public final class Entry {
     private @Nullable LineFinder lines;
     private @Nullable CompiledText template;
     private @Nullable JdkMessage jdkMessage;
+    private volatile @Nullable Object derived;
 
     Entry(Section section, String source, Placement placement) {
         this.section = section;
@@ -72,9 +75,23 @@ public final class Entry {
         return compiled().outline();
     }
 
+    /** What a check has worked out from the text alone. The entry keeps one such object, so that the work is done once. */
+    public <T> T derived(Class<T> type, Supplier<T> derive) {
+        Object known = derived;
+        if (!type.isInstance(known)) {
+            known = derive.get();
+            derived = known;
+        }
+        return type.cast(known);
+    }
+
     /** Whether the text has something that looks like an include. */
     public boolean mayInclude() {
         return mayInclude;
+    }
+
+    public List<String> includedLabels() {
+        return mayInclude ? outline().includes.stream().map(Key::includedLabel).toList() : List.of();
     }
 
     public boolean isHtml() {
@@ -95,7 +112,7 @@ public final class Entry {
     /** Fills the entry. Any includes are looked up in {@code entries}. */
     public String format(Arguments arguments, Entries entries) {
         try {
-            return compiledForCall().fill(arguments, new IncludeChain(() -> entries, this, null));
+            return compiledForCall().fill(arguments, new IncludeChain(this, null).includesFrom(entries));
         } catch (PlaceholderException e) {
             throw failure(e);
         }
@@ -132,6 +149,11 @@ public final class Entry {
 
     public boolean wasFormattedAsMessageFormat() {
         return jdkMessage != null;
+    }
+
+    /** A finding about the whole entry. */
+    public Problem problem(String message) {
+        return new Problem(origin(), "In " + Quotes.label(label()) + ", " + message);
     }
 
     /** A finding about the text at an offset. */

@@ -1,19 +1,15 @@
 package io.github.textcat.internal.catalog;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.textcat.Origin;
 import io.github.textcat.Problem;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.template.Key;
-import io.github.textcat.internal.template.Limits;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.template.PlaceholderType;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,86 +17,32 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The placeholders of an entry and of everything that it includes, in one locale. This is how checks see through includes. */
+/**
+ * The placeholders of an entry and of everything that it includes, in one locale. This is how checks see through
+ * includes. It refers to no snapshot, so a check can keep it across reloads.
+ */
 public final class Expansion {
 
-    // Each loop around an include makes another visit, so the visits can double at each level.
-    private static final int MOST_VISITS = 10_000;
-    private static final int MOST_SUGGESTIONS = 20;
+    final Map<IncludeChain, Outline> outlines = new LinkedHashMap<>();
+    final List<Use> uses = new ArrayList<>();
+    final Map<Use, Entry> includes = new LinkedHashMap<>();
+    final List<BadInclude> badIncludes = new ArrayList<>();
 
-    private final Supplier<Entries> entries;
-    private final Reading reading;
-    private final Set<Visit> visited = new HashSet<>();
-    private final Map<IncludeChain, Outline> outlines = new LinkedHashMap<>();
-    private final List<Use> uses = new ArrayList<>();
-    private final Map<Use, Entry> includes = new LinkedHashMap<>();
-    private final List<BadInclude> badIncludes = new ArrayList<>();
-    private int visits;
-
-    public Expansion(Supplier<Entries> entries, Reading reading) {
-        this.entries = entries;
-        this.reading = reading;
+    /** Expands entries one after the other. What several of them include is visited once. */
+    public static Expansion of(List<Entry> roots, Supplier<Entries> entries, Reading reading, Suggestions suggestions) {
+        return new Expander(entries, reading, suggestions).expand(roots);
     }
 
     /** Expands a label in each locale where it may have an include. */
-    public static List<Expansion> of(String label, List<Entries> locales) {
+    public static List<Expansion> of(String label, Collection<Entries> locales, Suggestions suggestions) {
         List<Expansion> expansions = new ArrayList<>();
         for (Entries locale : locales) {
             Entry entry = locale.findUnlessTied(label);
             if (entry != null && entry.mayInclude()) {
-                expansions.add(new Expansion(() -> locale, Reading.FULL).add(entry));
+                expansions.add(of(List.of(entry), () -> locale, Reading.FULL, suggestions));
             }
         }
         return expansions;
-    }
-
-    /** Adds an entry, and whatever it includes that hasn't been visited yet. */
-    public Expansion add(Entry entry) {
-        visits = 0;
-        visit(new IncludeChain(entries, entry, null), Map.of(), false, 0);
-        return this;
-    }
-
-    private void visit(IncludeChain place, Map<String, Use> outerLoops, boolean guarded, int level) {
-        Entry entry = place.entry();
-        if (!visited.add(new Visit(entry.origin(), entry.label(), outerLoops, guarded))) {
-            return;
-        }
-        visits += outerLoops.isEmpty() ? 0 : 1;
-        Outline outline = reading.outlineOf(entry, outerLoops.keySet());
-        outlines.put(place, outline);
-        Map<Key, Use> ownLoops = new HashMap<>();
-        for (ArgumentUse use : outline.uses()) {
-            Map<String, Use> loops = use.elements().isEmpty() ? outerLoops : new HashMap<>(outerLoops);
-            use.elements().forEach((name, each) -> loops.put(name, requireNonNull(ownLoops.get(each.key()))));
-            Key key = use.key();
-            Use placed = new Use(place, use, loops, guarded || use.guarded());
-            if (key.isInclude() && !use.namesCurrency() && placed.loop() == null && !reading.isArgument(key)) {
-                include(placed, level + 1);
-            } else {
-                uses.add(placed);
-            }
-            if (use.type() == PlaceholderType.EACH) {
-                ownLoops.put(key, placed);
-            }
-        }
-    }
-
-    private void include(Use use, int level) {
-        Key key = use.key();
-        try {
-            if (level > Limits.MOST_LEVELS || visits > MOST_VISITS) {
-                String limit = visits > MOST_VISITS
-                        ? "10,000 includes inside loops"
-                        : Limits.MOST_LEVELS + " levels of includes";
-                throw new PlaceholderException(key, Limits.tooLarge(limit));
-            }
-            IncludeChain inner = use.place.follow(key, badIncludes.size() < MOST_SUGGESTIONS);
-            includes.put(use, inner.entry());
-            visit(inner, use.loops, use.guarded, level);
-        } catch (PlaceholderException e) {
-            badIncludes.add(new BadInclude(use.place, e));
-        }
     }
 
     /** The outline of each entry that was reached, starting with the first. */
@@ -126,8 +68,6 @@ public final class Expansion {
     public List<BadInclude> badIncludes() {
         return badIncludes;
     }
-
-    private record Visit(Origin origin, String label, Map<String, Use> loops, boolean guarded) {}
 
     /** How a check reads an entry. */
     public interface Reading {
@@ -191,6 +131,11 @@ public final class Expansion {
 
         public Origin origin() {
             return entry().originAt(key().offset());
+        }
+
+        /** A finding about the placeholder. The message continues from its name. */
+        public Problem problem(String message) {
+            return entry().problemAt(key().offset(), key() + " " + message);
         }
 
         /** The loop whose element the path starts at, or null if it starts at one of the call's arguments. */

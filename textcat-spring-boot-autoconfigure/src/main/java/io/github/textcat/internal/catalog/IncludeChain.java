@@ -7,26 +7,21 @@ import io.github.textcat.internal.template.CompiledText;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.wording.Quotes;
-import io.github.textcat.internal.wording.Spelling;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An entry, and the entries through which a call or a check has reached it. */
-public final class IncludeChain implements CompiledText.Includes {
+public final class IncludeChain {
 
     private static final int LISTED = 5;
 
-    private final Supplier<Entries> entries;
     private final Entry entry;
     private final @Nullable IncludeChain outer;
 
-    IncludeChain(Supplier<Entries> entries, Entry entry, @Nullable IncludeChain outer) {
-        this.entries = entries;
+    IncludeChain(Entry entry, @Nullable IncludeChain outer) {
         this.entry = entry;
         this.outer = outer;
     }
@@ -40,25 +35,33 @@ public final class IncludeChain implements CompiledText.Includes {
         return outer;
     }
 
-    @Override
-    public String fill(Key key, BiFunction<CompiledText, CompiledText.Includes, String> filler) {
-        IncludeChain inner = follow(key, true);
-        try {
-            return filler.apply(inner.entry.compiledForCall(), inner);
-        } catch (PlaceholderException e) {
-            throw inner.failure(e);
-        }
+    /** What a call uses to fill the includes of this entry. */
+    CompiledText.Includes includesFrom(Entries entries) {
+        return (key, filler) -> {
+            IncludeChain inner = follow(key, entries, Suggestions::searchForInclude);
+            try {
+                return filler.apply(inner.entry.compiledForCall(), inner.includesFrom(entries));
+            } catch (PlaceholderException e) {
+                throw inner.failure(e);
+            }
+        };
     }
 
-    /** Follows an include, or throws a {@link PlaceholderException}. Looking for a similar label is slow, so it is optional. */
-    IncludeChain follow(Key key, boolean suggest) {
-        Entry included = find(key);
+    /** Follows an include, or throws a {@link PlaceholderException}. {@code suggest} ends the sentence about an unknown label. */
+    IncludeChain follow(Key key, Entries entries, BiFunction<String, Entries, String> suggest) {
+        String label = key.includedLabel();
+        Entry included;
+        try {
+            included = entries.findAnywhere(label, entry);
+        } catch (TiedLabelException e) {
+            String fix = "Rename the label in one of those files, or add it to the catalog that has the include.";
+            throw new PlaceholderException(key, "can't be included. " + e.description(), fix);
+        }
         if (included == null) {
-            String label = key.includedLabel();
             String reason = "can't be included: there is no entry " + Quotes.label(label);
             String escape = key.type().isEncoding() ? "double the braces if they" : "write {" + key + "} if the braces";
             String fix = "Correct the label, add the entry to a base file, or " + escape + " are text.";
-            throw new PlaceholderException(key, reason + (suggest ? didYouMean(label) : "."), fix);
+            throw new PlaceholderException(key, reason + suggest.apply(label, entries), fix);
         }
         for (IncludeChain link = this; link != null; link = link.outer) {
             if (link.entry.isSameAs(included)) {
@@ -66,35 +69,12 @@ public final class IncludeChain implements CompiledText.Includes {
                 throw new PlaceholderException(key, reason, "Remove one of the includes.");
             }
         }
-        return new IncludeChain(entries, included, this);
+        return new IncludeChain(included, this);
     }
 
-    /** Whether a label exists, and isn't one of the entries in this chain. */
-    public boolean couldInclude(String label) {
-        return !label.equals(entry.label())
-                && (outer != null
-                        ? outer.couldInclude(label)
-                        : entries.get().allCatalogs().labels().contains(label));
-    }
-
-    private String didYouMean(String label) {
-        Entries all = entries.get().allCatalogs();
-        String nearMisses = all instanceof LabelTable table ? MissingLabels.nearMisses(label, table) : "";
-        if (!nearMisses.isEmpty()) {
-            return "." + nearMisses;
-        }
-        Set<String> labels = all.labels();
-        return Spelling.didYouMean(labels.contains(label + ".html") ? label + ".html" : label, labels);
-    }
-
-    private @Nullable Entry find(Key key) {
-        try {
-            Entry near = entries.get().findIncluded(key.includedLabel(), entry);
-            return near != null ? near : entries.get().allCatalogs().findIncluded(key.includedLabel(), entry);
-        } catch (TiedLabelException e) {
-            String fix = "Rename the label in one of those files, or add it to the catalog that has the include.";
-            throw new PlaceholderException(key, "can't be included. " + e.description(), fix);
-        }
+    /** Whether one of the entries in this chain has the label. */
+    public boolean has(String label) {
+        return label.equals(entry.label()) || (outer != null && outer.has(label));
     }
 
     /** Starts a sentence about the entry: "In [signature], included by [shipped], ". */

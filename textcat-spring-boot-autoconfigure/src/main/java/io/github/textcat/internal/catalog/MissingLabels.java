@@ -29,7 +29,7 @@ final class MissingLabels {
         String nearMisses = nearMisses(label, table);
         description.append(nearMisses);
 
-        String action = "Correct the label, or add " + quoted + " on a line of its own to a catalog file.";
+        String action = howToAdd(label);
         List<Entry> elsewhere = selection.entriesWith(label);
         if (!nearMisses.isEmpty()) {
             action = "Correct that line, or add " + quoted + " on a line of its own.";
@@ -50,6 +50,10 @@ final class MissingLabels {
             action += " If the entry is in one of the unread files, move that file or add it to textcat.locations.";
         }
         return new MissingLabelException(label, description.toString(), action);
+    }
+
+    static String howToAdd(String label) {
+        return "Correct the label, or add " + Quotes.label(label) + " on a line of its own to a catalog file.";
     }
 
     /** Sentences about the lines that have the label but are text. Empty if there are none. */

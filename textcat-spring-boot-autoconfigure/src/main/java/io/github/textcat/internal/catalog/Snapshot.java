@@ -26,6 +26,7 @@ public final class Snapshot {
     private final Locale defaultLocale;
     private final Map<String, List<CatalogFile>> catalogs = new TreeMap<>();
     private final Map<List<String>, CatalogSelection> selections = new ConcurrentHashMap<>();
+    private final Set<Locale> locales = new LinkedHashSet<>(List.of(Locale.ROOT));
     private final List<Problem> unread;
     private final LocaleFallback fallback;
 
@@ -42,6 +43,7 @@ public final class Snapshot {
         this.fallback = new LocaleFallback(files, defaultLocale);
         for (CatalogFile file : files) {
             catalogs.computeIfAbsent(file.catalog(), name -> new ArrayList<>()).add(file);
+            locales.add(file.locale());
         }
     }
 
@@ -59,9 +61,7 @@ public final class Snapshot {
 
     /** The root locale, which stands for every language that has no file, and the locale of every file. */
     public Set<Locale> locales() {
-        Set<Locale> locales = new LinkedHashSet<>(List.of(Locale.ROOT));
-        files.forEach(file -> locales.add(file.locale()));
-        return locales;
+        return Collections.unmodifiableSet(locales);
     }
 
     /** The files' locales that answer for a requested locale, closest first. */
@@ -110,8 +110,23 @@ public final class Snapshot {
         return Collections.unmodifiableSet(changed);
     }
 
-    /** The entries of the files that another snapshot lacks, or has in a different version. */
+    /** Whether all files have the same labels as in an earlier snapshot, each with the same includes. */
+    public boolean hasSameIncludesAs(Snapshot earlier) {
+        return includesOf(entriesNotIn(earlier)).equals(includesOf(earlier.entriesNotIn(this)));
+    }
+
+    private static Set<Includes> includesOf(Stream<Entry> entries) {
+        return entries.map(entry -> new Includes(entry.placement(), entry.label(), entry.includedLabels()))
+                .collect(Collectors.toSet());
+    }
+
+    /** The entries that another snapshot lacks, or has in a different version. */
     public Stream<Entry> entriesNotIn(Snapshot other) {
+        Set<Entry> kept = other.entriesOfFilesNotIn(this).collect(Collectors.toSet());
+        return entriesOfFilesNotIn(other).filter(entry -> !kept.contains(entry));
+    }
+
+    private Stream<Entry> entriesOfFilesNotIn(Snapshot other) {
         Set<CatalogFile> shared = new HashSet<>(other.files);
         return files.stream().filter(file -> !shared.contains(file)).flatMap(file -> file.entries().stream());
     }
@@ -124,6 +139,8 @@ public final class Snapshot {
     public CatalogSelection select(List<String> names) {
         return selections.computeIfAbsent(names, key -> new CatalogSelection(this, key));
     }
+
+    private record Includes(Placement placement, String label, List<String> includedLabels) {}
 
     private record Version(Placement placement, String label, String text) {}
 }

@@ -11,17 +11,16 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The one rule for the braces that an entry prints: each is a mistake, unless there is a reason to think that it is
  * meant. The reasons are that it is an escape, that it holds code or stands in code, and that a fence excuses it.
  */
-public final class BraceRule {
+final class BraceRule {
 
     // Only the text up to the next brace decides, so that a branch's text can't make a slip look like code.
     private static final Pattern HEAD = Pattern.compile("[{｛]{1,3}+([^{}｛｝]{0,200}+)");
@@ -31,14 +30,14 @@ public final class BraceRule {
     private final Entry entry;
     private final String text;
     private final Outline outline;
-    private final Set<String> names;
+    private final Predicate<String> names;
     private final CodeSigns code;
     private final Set<String> printed = new HashSet<>();
     private final Set<Integer> branchesOutside = new HashSet<>();
     // A url or json placeholder is text if no parameter has its name.
     private final Set<Integer> encodings = new HashSet<>();
 
-    private BraceRule(Entry entry, Outline outline, Set<String> names) {
+    private BraceRule(Entry entry, Outline outline, Predicate<String> names) {
         this.entry = entry;
         this.text = entry.text();
         this.outline = outline;
@@ -58,18 +57,12 @@ public final class BraceRule {
         }
     }
 
-    /** Judges an entry's braces. {@code names} are those that a placeholder there could start with. */
-    public static List<PrintedBraces> apply(Entry entry, Outline outline, Set<String> names) {
+    /** Judges an entry's braces. {@code names} tests whether a placeholder there could start with a word. */
+    static List<PrintedBraces> apply(Entry entry, Outline outline, Predicate<String> names) {
+
         // A malformed placeholder is already reported, and leaves braces behind.
         List<Braces> all = outline.isMalformed() ? List.of() : outline.printed().braces();
         return all.isEmpty() ? List.of() : new BraceRule(entry, outline, names).judge(all);
-    }
-
-    /** Judges them with no bundle, by the names that an original uses. */
-    static List<PrintedBraces> apply(Entry entry, Entry original) {
-        Stream<String> names =
-                original.outline().uses().stream().map(use -> use.key().root());
-        return apply(entry, entry.outline(), names.collect(Collectors.toSet()));
     }
 
     private List<PrintedBraces> judge(List<Braces> all) {
@@ -119,10 +112,10 @@ public final class BraceRule {
     /** A name may have run into its type, as in {@code {totalcurrency,EUR}}. */
     private boolean isName(String word) {
         return word.equals("include")
-                || names.contains(word)
+                || names.test(word)
                 || PlaceholderType.words().stream()
                         .anyMatch(type -> word.length() > type.length()
                                 && word.endsWith(type)
-                                && names.contains(word.substring(0, word.length() - type.length())));
+                                && names.test(word.substring(0, word.length() - type.length())));
     }
 }

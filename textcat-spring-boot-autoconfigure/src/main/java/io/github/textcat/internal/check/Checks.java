@@ -13,11 +13,11 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Runs all checks, and caches each catalog's findings until its files change. Those of a catalog with includes aren't cached. */
+/** Runs all checks of the files: those of each catalog, and those between catalogs. */
 public final class Checks {
 
     private final Predicate<String> usesMessageFormat;
-    private Map<List<CatalogFile>, List<Finding>> cache = Map.of();
+    private final Map<String, CatalogCheck> byCatalog = new HashMap<>();
 
     /** Takes a test for whether a catalog's messages are in MessageFormat's syntax. */
     public Checks(Predicate<String> usesMessageFormat) {
@@ -28,17 +28,13 @@ public final class Checks {
         if (snapshot.files().isEmpty() && snapshot.unread().isEmpty()) {
             return List.of();
         }
-        Map<List<CatalogFile>, List<Finding>> nextCache = new HashMap<>();
+        byCatalog.keySet().retainAll(snapshot.catalogNames());
         List<Finding> all = new ArrayList<>();
         for (String name : snapshot.catalogNames()) {
-            List<CatalogFile> files = List.copyOf(snapshot.files(name));
-            List<Finding> own = cache.containsKey(files) ? cache.get(files) : ofCatalog(snapshot, name);
-            if (including(files).isEmpty()) {
-                nextCache.put(files, own);
-            }
-            all.addAll(own);
+            byCatalog.putIfAbsent(name, new CatalogCheck(name, usesMessageFormat.test(name)));
+            all.addAll(byCatalog.get(name).run(snapshot));
         }
-        cache = nextCache;
+
         Findings between = new Findings();
         if (snapshot.catalogNames().size() > 1) {
             new SharedLabelCheck(snapshot, between).checkBetweenCatalogs();
@@ -48,29 +44,6 @@ public final class Checks {
         }
         all.addAll(between.toList());
         return all.isEmpty() ? all : Finding.sorted(all.stream());
-    }
-
-    private List<Finding> ofCatalog(Snapshot snapshot, String name) {
-        List<CatalogFile> files = snapshot.files(name);
-        Findings findings = new Findings();
-        for (CatalogFile file : files) {
-            if (file.placement().loose()) {
-                findings.looselyNamed.add(file.source());
-            }
-            new FileChecks(file, findings).run(usesMessageFormat.test(name));
-        }
-        if (!including(files).isEmpty()) {
-            IncludeCheck.run(snapshot.inEveryLocale(name), including(files), findings);
-        }
-        if (files.size() > 1) {
-            new TranslationCheck(snapshot, name, findings).run();
-            new SharedLabelCheck(snapshot, findings).checkWithin(name);
-        }
-        return findings.toList();
-    }
-
-    private static List<Entry> including(List<CatalogFile> files) {
-        return entriesOf(files).filter(Entry::mayInclude).toList();
     }
 
     /** Without the notes. */

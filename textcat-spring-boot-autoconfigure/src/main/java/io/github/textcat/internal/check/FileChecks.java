@@ -5,7 +5,6 @@ import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.file.Lines;
 import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.Section;
-import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Findings;
 
 /**
@@ -17,9 +16,7 @@ record FileChecks(CatalogFile file, Findings findings) {
     void run(boolean usesMessageFormat) {
         ParsedFile parsed = file.parsed();
         LabelStyle style = new LabelStyle(parsed);
-        for (Finding problem : parsed.problems()) {
-            findings.add(problem);
-        }
+        findings.addAll(parsed.problems());
         new AccidentalLabelCheck(parsed, style, findings).run();
         if (!parsed.header().isEmpty()) {
             new MistypedLabelCheck(parsed, style, findings).checkHeader();

@@ -4,41 +4,65 @@ import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
+import io.github.textcat.internal.catalog.Suggestions;
+import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
-import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
-/** Checks a catalog's includes in every locale. A bad one is only a hint, since the entry may never be filled. */
+/** Checks a catalog's includes in each locale. A bad one is only a hint, since the entry may never be filled. */
 final class IncludeCheck {
 
-    private IncludeCheck() {}
+    private final List<Entry> including;
+    private final CheckMemory memory;
+    private final Suggestions suggestions = new Suggestions();
+    // Several locales may reach the same mistake.
+    private final Map<List<Object>, Finding> found = new LinkedHashMap<>();
 
-    static void run(Collection<Entries> locales, List<Entry> including, Findings findings) {
-        Set<Entry> own = new HashSet<>(including);
-        Set<Object> checked = new HashSet<>();
-        for (Entries entries : locales) {
-            Expansion expansion = new Expansion(() -> entries, Expansion.Reading.FULL);
-            including.stream()
-                    .filter(entry -> entry.equals(entries.findUnlessTied(entry.label())))
-                    .forEach(expansion::add);
-            // Another catalog's includes are checked with that catalog.
-            for (Expansion.BadInclude bad : expansion.badIncludes()) {
-                if (own.contains(bad.place().entry()) && checked.add(bad.identity())) {
-                    Problem problem = bad.asProblem();
-                    findings.add(
-                            Kind.BAD_INCLUDE, problem.origin(), bad.identity().toString(), problem.message());
-                }
-            }
-            expansion.includes().forEach((include, included) -> {
-                if (own.contains(include.entry())
-                        && !checked.contains(included)
-                        && new TrailingSpaceCheck(included, findings).run(include)) {
-                    checked.add(included);
-                }
-            });
+    IncludeCheck(List<Entry> including, CheckMemory memory) {
+        this.including = including;
+        this.memory = memory;
+    }
+
+    void run(Locale locale, Entries entries) {
+        List<Entry> roots = including.stream()
+                .filter(entry -> entry.equals(entries.findUnlessTied(entry.label())))
+                .toList();
+        for (Finding finding :
+                memory.run(new Inputs(locale, roots), () -> entries, findings -> check(roots, entries, findings))) {
+            found.putIfAbsent(finding.identity(), finding);
         }
     }
+
+    void addTo(Findings findings) {
+        found.values().forEach(findings::add);
+    }
+
+    private List<Expansion> check(List<Entry> roots, Entries entries, Findings findings) {
+        Expansion expansion = Expansion.of(roots, () -> entries, Expansion.Reading.FULL, suggestions);
+        // Another catalog's includes are checked with that catalog.
+        Set<Entry> own = new HashSet<>(roots);
+        Set<Object> reported = new HashSet<>();
+        for (Expansion.BadInclude bad : expansion.badIncludes()) {
+            if (own.contains(bad.place().entry()) && reported.add(bad.identity())) {
+                Problem problem = bad.asProblem();
+                findings.add(Kind.BAD_INCLUDE, problem.origin(), bad.identity().toString(), problem.message());
+            }
+        }
+        expansion.includes().forEach((include, included) -> {
+            if (own.contains(include.entry())
+                    && !reported.contains(included)
+                    && new TrailingSpaceCheck(included, findings).run(include)) {
+                reported.add(included);
+            }
+        });
+        return List.of(expansion);
+    }
+
+    private record Inputs(Locale locale, List<Entry> roots) {}
 }

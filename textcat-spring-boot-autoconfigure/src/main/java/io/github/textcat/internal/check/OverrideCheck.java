@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
-import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
@@ -46,9 +45,7 @@ public final class OverrideCheck {
     public List<Finding> run(List<Finding> alone, Set<String> labels, Map<Locale, Entries> layered) {
         Map<String, List<Entry>> byLabel = overridden.stream().collect(Collectors.groupingBy(Entry::label));
         Set<String> included = Stream.concat(overrides.stream(), overridden.stream())
-                .filter(Entry::mayInclude)
-                .flatMap(entry -> entry.outline().includes.stream())
-                .map(Key::includedLabel)
+                .flatMap(entry -> entry.includedLabels().stream())
                 .collect(Collectors.toSet());
         int unknown = 0;
         for (Entry entry : overrides) {
@@ -63,8 +60,10 @@ public final class OverrideCheck {
                 findings.add(Kind.OVERRIDE, entry.origin(), mistake + " Correct the label, or remove the entry.");
             }
         }
-        IncludeCheck.run(
-                layered.values(), overrides.stream().filter(Entry::mayInclude).toList(), findings);
+        IncludeCheck includes =
+                new IncludeCheck(overrides.stream().filter(Entry::mayInclude).toList(), new CheckMemory());
+        layered.forEach(includes::run);
+        includes.addTo(findings);
         Stream<Finding> kept = alone.stream().filter(found -> !REPLACED.contains(found.kind()));
         return Finding.sorted(Stream.concat(kept, findings.toList().stream()));
     }

@@ -31,7 +31,7 @@ record PlaceholderCheck(Entry entry, Findings findings) {
         checkSyntax();
         entry.outline().uses().forEach(this::check);
         // Without a bundle, nothing shows that the entry is ever filled, so only the surest mistakes are reported.
-        BraceRule.apply(entry, entry.outline(), Set.of()).stream()
+        JudgedBraces.of(entry, entry.outline(), Set.of()).doubtful().stream()
                 .filter(braces -> braces.isMistake() && braces.wrongType() != null)
                 .forEach(braces -> findings.add(Kind.DOUBTFUL_PLACEHOLDER, braces.hint()));
     }

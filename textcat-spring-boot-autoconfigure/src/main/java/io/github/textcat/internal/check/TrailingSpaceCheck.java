@@ -1,5 +1,6 @@
 package io.github.textcat.internal.check;
 
+import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.wording.Finding;
@@ -36,6 +37,7 @@ record TrailingSpaceCheck(Entry entry, Findings findings) {
 
     private void report(String mistake) {
         String message = "the text ends in " + mistake + ". If it is meant, " + Quotes.howToFence(entry.label()) + ".";
-        findings.add(Finding.Kind.STRAY_LINE, entry.problemAt(entry.text().length() - 1, message));
+        Problem problem = entry.problemAt(entry.text().length() - 1, message);
+        findings.add(Finding.Kind.STRAY_LINE, problem.origin(), entry.label(), problem.message());
     }
 }

@@ -6,6 +6,7 @@ import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Expansion.Use;
+import io.github.textcat.internal.catalog.Suggestions;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Finding.Kind;
@@ -23,7 +24,7 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
 
     private static final Pattern BRACE = Pattern.compile("[{}｛｝]");
 
-    void compare(List<Entry> all) {
+    void compare(List<Entry> all, CheckMemory memory) {
         if (Stream.concat(Stream.of(original), all.stream())
                 .noneMatch(entry -> BRACE.matcher(entry.text()).find())) {
             return;
@@ -31,10 +32,23 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
         // A malformed placeholder hides the placeholders inside it, and is already reported.
         List<Entry> translations =
                 all.stream().filter(entry -> !entry.outline().isMalformed()).toList();
-        if (!original.outline().isMalformed() && !reportOriginal(translations)) {
-            translations.forEach(this::compareValues);
-            translations.forEach(this::compareBraces);
+        if (original.outline().isMalformed() || reportOriginal(translations)) {
+            return;
         }
+        for (Entry translation : translations) {
+            findings.addAll(memory.run(
+                    List.of(original, translation),
+                    () -> catalog.apply(translation.locale()),
+                    own -> new TranslatedPlaceholderCheck(catalog, original, own).compare(translation)));
+        }
+    }
+
+    private List<Expansion> compare(Entry translation) {
+        Expansion wanted = expand(original, translation);
+        Expansion printed = expand(translation, translation);
+        compareValues(translation, new Printout(wanted), new Printout(printed));
+        compareBraces(translation);
+        return List.of(wanted, printed);
     }
 
     /** If all translations have a placeholder that the original lacks, reports the mistake in the original. */
@@ -66,9 +80,7 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
         return true;
     }
 
-    private void compareValues(Entry entry) {
-        Printout wanted = printoutOf(original, entry);
-        Printout printed = printoutOf(entry, entry);
+    private void compareValues(Entry entry, Printout wanted, Printout printed) {
         List<Use> added = printed.argumentsNotIn(wanted, false);
         // A translation may leave out a number or gender that only chooses a branch.
         List<Use> dropped = wanted.argumentsNotIn(printed, true);
@@ -92,7 +104,10 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
         if (wanted.argumentsNotIn(printed, true).isEmpty() && !entry.outline().isMalformed()) {
             reportLostParts(entry, wanted, printed);
         }
-        PrintedBraces.surplus(BraceRule.apply(entry, original), BraceRule.apply(original, original)).stream()
+        PrintedBraces.surplus(
+                        JudgedBraces.of(entry, original).all(),
+                        JudgedBraces.of(original, original).all())
+                .stream()
                 .filter(braces -> braces.isMistake() && braces.wrongType() == null)
                 .forEach(braces -> findings.add(Kind.DOUBTFUL_PLACEHOLDER, braces.hint()));
     }
@@ -113,9 +128,10 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
 
     /** The original shows which braces are meant, so this needs no bundle. */
     private void compareBraces(Entry entry) {
-        List<PrintedBraces> meant = BraceRule.apply(original, original);
+        List<PrintedBraces> meant = JudgedBraces.of(original, original).all();
         boolean hasCode = meant.stream().anyMatch(PrintedBraces::isCode);
-        for (PrintedBraces braces : PrintedBraces.surplus(BraceRule.apply(entry, original), meant)) {
+        for (PrintedBraces braces :
+                PrintedBraces.surplus(JudgedBraces.of(entry, original).all(), meant)) {
             boolean fillable = braces.quote().equals("{}") && !entry.outline().emptyBracesAreText();
             // PlaceholderCheck reports a wrong type.
             if (!braces.isExcused() && !(braces.isCode() && hasCode) && !fillable && braces.wrongType() == null) {
@@ -129,10 +145,14 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
         return use.key() + (use.place.outer() == null ? "" : from);
     }
 
-    /** Both entries take their includes from the translation's locale, so that an include in both is never a difference. */
     private Printout printoutOf(Entry entry, Entry translation) {
+        return new Printout(expand(entry, translation));
+    }
+
+    /** Both entries take their includes from the translation's locale, so that an include in both is never a difference. */
+    private Expansion expand(Entry entry, Entry translation) {
         Supplier<Entries> entries = () -> catalog.apply(translation.locale());
-        return new Printout(new Expansion(entries, Expansion.Reading.FULL).add(entry));
+        return Expansion.of(List.of(entry), entries, Expansion.Reading.FULL, Suggestions.NEVER);
     }
 
     /** A difference that shows only through an include, a condition or a tentative type is a hint. */

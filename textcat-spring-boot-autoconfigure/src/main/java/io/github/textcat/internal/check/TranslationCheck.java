@@ -10,6 +10,7 @@ import io.github.textcat.internal.catalog.LocaleFallback;
 import io.github.textcat.internal.catalog.Precedence;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.file.Lines;
+import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
@@ -30,12 +31,14 @@ final class TranslationCheck {
     private final List<CatalogFile> files;
     private final CatalogSelection catalog;
     private final Locale defaultLocale;
+    private final CheckMemory memory;
     private final Findings findings;
     private final Map<Locale, Map<String, Entry>> byLocale = new LinkedHashMap<>();
     private final List<Locale> referenceLocales;
     private final Map<String, Entry> reference = new LinkedHashMap<>();
 
-    TranslationCheck(Snapshot snapshot, String name, Findings findings) {
+    TranslationCheck(Snapshot snapshot, String name, CheckMemory memory, Findings findings) {
+        this.memory = memory;
         this.files = snapshot.files(name);
         this.catalog = snapshot.select(List.of(name));
         this.defaultLocale = snapshot.defaultLocale();
@@ -87,7 +90,7 @@ final class TranslationCheck {
         }
         translations.forEach((first, entries) -> {
             Entry original = referenceLocales.isEmpty() ? leastContradicted(first, entries) : first;
-            new TranslatedPlaceholderCheck(catalog::entries, original, findings).compare(entries);
+            new TranslatedPlaceholderCheck(catalog::entries, original, findings).compare(entries, memory);
         });
     }
 
@@ -98,17 +101,44 @@ final class TranslationCheck {
         }
         Comparator<Entry> englishFirst =
                 Comparator.comparing(entry -> !entry.locale().getLanguage().equals("en"));
-        return entries.stream()
-                .filter(entry -> !entry.outline().isMalformed())
-                .min(Comparator.comparingLong((Entry entry) -> filesBlamed(entry, entries))
-                        .thenComparing(englishFirst))
-                .orElse(first);
+        // Entries of one shape blame the same files. Trying one of each keeps this linear in the number of languages.
+        Set<List<Object>> shapes = new HashSet<>();
+        Entry best = first;
+        long fewest = Long.MAX_VALUE;
+        for (Entry candidate : entries.stream().sorted(englishFirst).toList()) {
+            if (!candidate.outline().isMalformed() && shapes.add(shapeOf(candidate))) {
+                long blamed = filesBlamed(candidate, entries);
+                if (blamed < fewest) {
+                    best = candidate;
+                    fewest = blamed;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** An entry's placeholders and printed braces, without its words. */
+    private static List<Object> shapeOf(Entry entry) {
+        List<Object> shape = new ArrayList<>();
+        shape.add(entry.outline().emptyBracesAreText());
+        for (ArgumentUse use : entry.outline().uses()) {
+            shape.add(use.key().head());
+            shape.add(use.selectors().isEmpty() ? use.style() : use.selectors());
+            shape.add(ArgumentUse.Branch.outwards(use.within())
+                    .map(ArgumentUse.Branch::selector)
+                    .toList());
+            shape.add(use.counts().values().stream()
+                    .map(ArgumentUse.Branch::selector)
+                    .toList());
+        }
+        JudgedBraces.of(entry, entry).all().forEach(braces -> shape.add(braces.kind()));
+        return shape;
     }
 
     /** Counts the files that differ from an entry. One with a problem outweighs any number with hints. */
     private long filesBlamed(Entry original, List<Entry> entries) {
         Findings trial = new Findings();
-        new TranslatedPlaceholderCheck(catalog::entries, original, trial).compare(entries);
+        new TranslatedPlaceholderCheck(catalog::entries, original, trial).compare(entries, memory);
         Map<String, Long> weights = new HashMap<>();
         for (Finding found : trial.toList()) {
             weights.merge(found.origin().source(), found.hint() ? 1L : entries.size() + 1L, Math::max);

@@ -172,10 +172,16 @@ public final class LiveCatalog implements TextCatalog {
         return new FormatContext(requireNonNullElse(used, Locale.ROOT), used != null, zone, escaper, defaults);
     }
 
-    /** The entries of each locale in which a label may read differently. */
-    public List<Entries> inEveryLocale() {
-        List<Entries> all = source.locales().stream().map(this::entries).toList();
-        return all.isEmpty() ? List.of(entries(null)) : all;
+    /** The entries of each locale in which a label may read differently, in a new map. */
+    public Map<Locale, Entries> inEveryLocale() {
+        Map<Locale, Entries> all = new LinkedHashMap<>();
+        for (Locale locale : source.locales()) {
+            all.put(locale, entries(locale));
+        }
+        if (all.isEmpty()) {
+            all.put(Locale.ROOT, entries(null));
+        }
+        return all;
     }
 
     public Set<String> labelsInAnyLocale() {

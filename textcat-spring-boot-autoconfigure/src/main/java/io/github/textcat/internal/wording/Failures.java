@@ -1,39 +1,57 @@
 package io.github.textcat.internal.wording;
 
 import io.github.textcat.TextCatalogException;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Collects errors, so that one report can list them. Past a cap it only counts them. */
+/** Collects errors, so that one report can list them. An error is listed once, and past a cap it is only counted. */
 public final class Failures {
 
-    private final Map<String, String> actionsByDescription = new LinkedHashMap<>();
+    private static final int HEADINGS_LISTED = 3;
+
+    private final Map<String, Failure> byDescription = new LinkedHashMap<>();
     private @Nullable Throwable firstCause;
     private int unlisted;
 
     public void add(TextCatalogException failure) {
-        add(failure.description(), failure.action(), failure.getCause());
+        add(failure.description(), failure.action(), List.of(), failure.getCause());
     }
 
     /** Adds an error under a heading, which names the field or method that it is about. */
     public void add(Object heading, TextCatalogException failure) {
-        add(heading + ":\n    " + failure.description(), failure.action(), failure);
+        add(failure.description(), failure.action(), List.of(heading.toString()), failure);
     }
 
-    private void add(String description, String action, @Nullable Throwable cause) {
+    private void add(String description, String action, Collection<String> headings, @Nullable Throwable cause) {
         firstCause = isEmpty() ? cause : firstCause;
-        if (actionsByDescription.size() < Findings.CAP) {
-            actionsByDescription.putIfAbsent(description, action);
-        } else if (!actionsByDescription.containsKey(description)) {
+        Failure known = byDescription.get(description);
+        if (known != null) {
+            known.headings.addAll(headings);
+        } else if (byDescription.size() < Findings.CAP) {
+            byDescription.put(description, new Failure(description, action, new LinkedHashSet<>(headings)));
+        } else {
             unlisted++;
         }
     }
 
     public void addAll(Failures others) {
-        for (Map.Entry<String, String> error : others.actionsByDescription.entrySet()) {
-            add(error.getKey(), error.getValue(), others.firstCause);
+        for (Failure failure : others.byDescription.values()) {
+            add(failure.description, failure.action, failure.headings, others.firstCause);
+        }
+        unlisted += others.unlisted;
+    }
+
+    /** Adds errors that have no heading yet. */
+    public void addAll(Object heading, Failures others) {
+        for (Failure failure : others.byDescription.values()) {
+            add(failure.description, failure.action, List.of(heading.toString()), others.firstCause);
         }
         unlisted += others.unlisted;
     }
@@ -48,24 +66,25 @@ public final class Failures {
     }
 
     public boolean isEmpty() {
-        return actionsByDescription.isEmpty();
+        return byDescription.isEmpty();
     }
 
     /** Boot prints all descriptions before the action, so with several errors each fix goes under its own error. */
     public TextCatalogException toException() {
-        if (actionsByDescription.size() == 1) {
-            Map.Entry<String, String> only =
-                    actionsByDescription.entrySet().iterator().next();
-            return new TextCatalogException(only.getKey(), only.getValue(), firstCause);
+        if (byDescription.size() == 1) {
+            Failure only = byDescription.values().iterator().next();
+            return new TextCatalogException(only.withHeadings(), only.action, firstCause);
         }
         return new TextCatalogException(
-                withFixes(), "Correct the " + actionsByDescription.size() + " errors above.", firstCause);
+                withFixes(), "Correct the " + byDescription.size() + " errors above.", firstCause);
     }
 
     /** Lists the errors, each with its fix below it. */
     public String withFixes() {
         StringJoiner errors = new StringJoiner("\n\n");
-        actionsByDescription.forEach((description, action) -> errors.add(description + "\n    Fix: " + action));
+        for (Failure failure : byDescription.values()) {
+            errors.add(failure.withHeadings() + "\n    Fix: " + failure.action);
+        }
         if (unlisted > 0) {
             errors.add(unlisted + " more errors aren't listed. Fix those above to see them.");
         }
@@ -75,6 +94,18 @@ public final class Failures {
     public void throwIfAny() {
         if (!isEmpty()) {
             throw toException();
+        }
+    }
+
+    private record Failure(String description, String action, Set<String> headings) {
+
+        String withHeadings() {
+            if (headings.isEmpty()) {
+                return description;
+            }
+            String listed = headings.stream().limit(HEADINGS_LISTED).collect(Collectors.joining(",\n"));
+            int others = headings.size() - HEADINGS_LISTED;
+            return listed + (others > 0 ? "\nand " + others + " more" : "") + ":\n    " + description;
         }
     }
 }

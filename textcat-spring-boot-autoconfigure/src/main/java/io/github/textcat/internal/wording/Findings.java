@@ -41,6 +41,12 @@ public final class Findings {
         add(new Finding(kind, false, new Problem(origin, message), subject, 1));
     }
 
+    public void addAll(List<Finding> findings) {
+        for (Finding finding : findings) {
+            add(finding);
+        }
+    }
+
     /** A finding that isn't marked as a hint becomes one if its kind or its file says so. */
     public void add(Finding found) {
         Kind kind = found.kind();

@@ -1,7 +1,5 @@
 package io.github.textcat.internal.spring.bundle;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.textcat.Problem;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
@@ -22,10 +20,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -41,10 +37,8 @@ public final class Bundle {
     private static final Object[] NO_ARGUMENTS = {};
 
     private final Class<?> type;
-    private final Map<Method, BundleMethod> methods = new LinkedHashMap<>();
+    private final Map<Method, MethodCheck> methods = new LinkedHashMap<>();
     private final Map<Method, Call> defaultMethods = new HashMap<>();
-    // A method's first good check decides its labels for good, so that a later edit can't redirect it.
-    private final Map<BundleMethod, List<String>> labels = new ConcurrentHashMap<>();
     private final Failures declarationErrors = new Failures();
 
     public Bundle(Class<?> type, AnnotationValues values) {
@@ -66,7 +60,7 @@ public final class Bundle {
                 if (body != null) {
                     defaultMethods.put(method, body);
                 } else {
-                    methods.put(method, new BundleMethod(type, redeclared(method), values));
+                    methods.put(method, new MethodCheck(new BundleMethod(type, redeclared(method), values)));
                 }
             } catch (TextCatalogException e) {
                 declarationErrors.add(BundleMethod.describe(type, method), e);
@@ -134,16 +128,13 @@ public final class Bundle {
     }
 
     /** Checks each method against its catalog. The function returns null for a catalog that doesn't exist yet. */
-    void check(Function<String, @Nullable LabelFinder> catalogs, Failures errors, Set<Problem> hints) {
-        errors.addAll(declarationErrors);
-        for (BundleMethod method : methods.values()) {
-            errors.attempt(method, () -> {
-                LabelFinder finder = catalogs.apply(method.catalog);
+    void check(Function<String, @Nullable LabelFinder> catalogs, BundleReport report) {
+        report.errors().addAll(declarationErrors);
+        for (MethodCheck check : methods.values()) {
+            report.errors().attempt(check.method(), () -> {
+                LabelFinder finder = catalogs.apply(check.method().catalog);
                 if (finder != null) {
-                    List<String> found = labels.containsKey(method) ? labels.get(method) : finder.labelsOf(method);
-                    if (new MethodCheck(method, errors, hints).run(finder.catalog, found)) {
-                        labels.putIfAbsent(method, found);
-                    }
+                    check.run(finder, report);
                 }
             });
         }
@@ -153,7 +144,7 @@ public final class Bundle {
     public Set<Problem> verify(Function<String, @Nullable LiveCatalog> catalogs) {
         Failures errors = new Failures();
         Set<Problem> hints = new LinkedHashSet<>();
-        check(LabelFinder.sharing(catalogs), errors, hints);
+        check(LabelFinder.sharing(catalogs), new BundleReport(errors, hints));
         errors.throwIfAny();
         return hints;
     }
@@ -161,11 +152,12 @@ public final class Bundle {
     /** Implements a checked interface. Methods that return {@code Text} use the catalog, and the others its view. */
     public Object implement(Function<String, TextCatalog> catalogs, Function<String, LiveCatalog> views) {
         Map<Method, Call> calls = new HashMap<>(defaultMethods);
-        methods.forEach((declared, method) -> {
-            List<String> found = requireNonNull(labels.get(method));
+        methods.forEach((declared, check) -> {
+            BundleMethod method = check.method();
             calls.put(
                     declared,
-                    new MethodCall(method, found, catalogs.apply(method.catalog), views.apply(method.catalog)));
+                    new MethodCall(
+                            method, check.labels(), catalogs.apply(method.catalog), views.apply(method.catalog)));
         });
         return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
             Call call = calls.get(method);

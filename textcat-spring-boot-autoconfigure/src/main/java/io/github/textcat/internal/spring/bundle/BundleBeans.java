@@ -123,9 +123,10 @@ public final class BundleBeans implements ReloadGuard {
             }
             return catalogs.after(name, current, next);
         });
+        BundleReport report = new BundleReport(errors, hints);
         types.forEach((bean, type) -> {
             if (!isReplaced(bean, type)) {
-                bundleOf(type).check(finders, errors, hints);
+                bundleOf(type).check(finders, report);
             }
         });
         if (errors.isEmpty()) {

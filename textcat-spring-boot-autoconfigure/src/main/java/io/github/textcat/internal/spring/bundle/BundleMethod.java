@@ -18,6 +18,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -117,14 +118,14 @@ final class BundleMethod {
     }
 
     /** The entries that a call can reach. A {@code Locale} parameter wins over the annotation's locale. */
-    List<Entries> localesToCheck(LiveCatalog source, String label) {
-        if (fixedLocale == null) {
-            return source.inEveryLocale();
+    Map<Locale, Entries> localesToCheck(LiveCatalog source, String label) {
+        Map<Locale, Entries> locales = source.inEveryLocale();
+        if (fixedLocale != null) {
+            // The annotation's locale serves as the default, so the label needn't be in a base file.
+            locales.values().removeIf(entries -> localeAt < 0 || entries.find(label) == null);
+            locales.put(fixedLocale, source.entries(fixedLocale));
         }
-        // The annotation's locale serves as the default, so the label needn't be in a base file.
-        Stream<Entries> others =
-                source.inEveryLocale().stream().filter(entries -> localeAt >= 0 && entries.find(label) != null);
-        return Stream.concat(others, Stream.of(source.entries(fixedLocale))).toList();
+        return locales;
     }
 
     boolean takesZone() {

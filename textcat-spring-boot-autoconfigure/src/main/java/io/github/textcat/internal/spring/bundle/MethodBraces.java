@@ -3,10 +3,10 @@ package io.github.textcat.internal.spring.bundle;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.textcat.Problem;
 import io.github.textcat.TextCatalogException;
-import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Expansion.Use;
-import io.github.textcat.internal.check.BraceRule;
+import io.github.textcat.internal.check.JudgedBraces;
 import io.github.textcat.internal.check.PrintedBraces;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.PlaceholderException;
@@ -17,47 +17,55 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Applies the {@link BraceRule} to one method's entries. Most mistakes are hints, and the surest are errors. */
+/** Judges the braces of one label of a method, in all its locales. Most mistakes are hints, and the surest are errors. */
 final class MethodBraces {
 
     private static final Pattern ENCODED = Pattern.compile("\\{([\\p{L}_][\\p{L}\\w.-]*+),(url|json)\\s*+}");
 
     private final Signature signature;
     // The original comes first.
-    private final Map<Expansion, List<PrintedBraces>> byLocale = new LinkedHashMap<>();
+    private final Map<LocaleCheck, List<JudgedBraces>> byLocale = new LinkedHashMap<>();
+    private final Set<PrintedBraces> doubtful = new LinkedHashSet<>();
 
-    MethodBraces(Signature signature, Collection<Expansion> locales) {
+    MethodBraces(Signature signature, Collection<LocaleCheck> locales) {
         this.signature = signature;
         Set<String> names = new HashSet<>(signature.declared());
-        locales.stream().flatMap(locale -> locale.uses().stream()).forEach(use -> {
-            names.add(use.key().root());
-            names.add(requireNonNullElse(use.placeholder.element(), ""));
-        });
-        for (Expansion locale : locales) {
-            List<PrintedBraces> all = new ArrayList<>();
-            locale.outlines().forEach((place, outline) -> all.addAll(BraceRule.apply(place.entry(), outline, names)));
-            byLocale.put(locale, all);
+        locales.forEach(locale -> names.addAll(locale.names));
+        Set<JudgedBraces> seen = new HashSet<>();
+        for (LocaleCheck locale : locales) {
+            List<JudgedBraces> judged = new ArrayList<>();
+            locale.expansion
+                    .outlines()
+                    .forEach((place, outline) -> judged.add(JudgedBraces.of(place.entry(), outline, names)));
+            byLocale.put(locale, judged);
+            for (JudgedBraces entry : judged) {
+                if (seen.add(entry)) {
+                    doubtful.addAll(entry.doubtful());
+                }
+            }
         }
     }
 
-    List<PrintedBraces> all() {
-        return byLocale.values().stream().flatMap(List::stream).toList();
+    List<Problem> hints() {
+        return doubtful.stream()
+                .filter(PrintedBraces::isMistake)
+                .map(PrintedBraces::hint)
+                .toList();
     }
 
     /** Finds a wrong type after one of the method's names, and {@code {tokn,url}} beside a parameter called token. */
     void findMisspelt(Consumer<TextCatalogException> refuse) {
-        for (PrintedBraces braces : all()) {
+        for (PrintedBraces braces : doubtful) {
             PlaceholderException wrongType = braces.wrongType();
             Matcher encoded = ENCODED.matcher(braces.quote());
             Key key = Key.of(encoded.matches() ? encoded.group(1) : "", PlaceholderType.PLAIN, braces.offset());
@@ -74,29 +82,44 @@ final class MethodBraces {
 
     /** Finds braces that one language prints in place of another's placeholder. */
     void findReplaced(Consumer<TextCatalogException> refuse) {
-        for (Expansion locale : byLocale.keySet()) {
-            byLocale.keySet().stream()
-                    .map(other -> replaced(locale, other))
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .ifPresent(refuse);
+        List<LocaleCheck> models = models();
+        for (LocaleCheck locale : byLocale.keySet()) {
+            for (LocaleCheck model : models) {
+                TextCatalogException error = replaced(locale, model, model.equals(models.get(0)));
+                if (error != null) {
+                    refuse.accept(error);
+                    break;
+                }
+            }
         }
     }
 
-    private @Nullable TextCatalogException replaced(Expansion locale, Expansion other) {
-        List<PrintedBraces> surplus =
-                PrintedBraces.surplus(requireNonNull(byLocale.get(locale)), requireNonNull(byLocale.get(other)));
-        if (surplus.isEmpty()) {
+    /** The original, and the first locale to print each other value. Comparing every pair would take quadratic time. */
+    private List<LocaleCheck> models() {
+        List<LocaleCheck> models = new ArrayList<>();
+        Set<String> printed = new HashSet<>();
+        for (LocaleCheck locale : byLocale.keySet()) {
+            if (printed.addAll(locale.printedArguments) || models.isEmpty()) {
+                models.add(locale);
+            }
+        }
+        return models;
+    }
+
+    private @Nullable TextCatalogException replaced(LocaleCheck locale, LocaleCheck model, boolean isOriginal) {
+        if (locale.placeholders.keySet().containsAll(model.placeholders.keySet())) {
             return null;
         }
-        boolean isOriginal = other.equals(byLocale.keySet().iterator().next());
-        Set<String> taken = locale.uses().stream().map(Use::argument).collect(Collectors.toSet());
-        Map<String, Use> lost = placeholdersOf(other);
-        lost.keySet().removeAll(placeholdersOf(locale).keySet());
+        Map<String, Use> lost = new LinkedHashMap<>(model.placeholders);
+        lost.keySet().removeAll(locale.placeholders.keySet());
+        List<PrintedBraces> surplus =
+                PrintedBraces.surplus(bracesNotShared(locale, model), bracesNotShared(model, locale));
+        Set<String> taken = locale.expansion.uses().stream().map(Use::argument).collect(Collectors.toSet());
         for (Use use : lost.values()) {
             // If a value has gone from the whole text, braces of any kind are to blame.
-            boolean gone =
-                    use.placeholder.prints() && !other.includes().containsKey(use) && !taken.contains(use.argument());
+            boolean gone = use.placeholder.prints()
+                    && !model.expansion.includes().containsKey(use)
+                    && !taken.contains(use.argument());
             for (PrintedBraces braces : surplus) {
                 if (gone || (isOriginal && braces.mayReplace(use))) {
                     return explain(braces, use);
@@ -106,17 +129,13 @@ final class MethodBraces {
         return null;
     }
 
-    /** The includes, values and conditions of each entry. */
-    private static Map<String, Use> placeholdersOf(Expansion locale) {
-        Map<String, Use> found = new LinkedHashMap<>();
-        for (Use use : Stream.concat(locale.includes().keySet().stream(), locale.uses().stream())
-                .toList()) {
-            boolean condition = use.type() == PlaceholderType.IF;
-            if (!use.key().name().isEmpty() && (condition || use.placeholder.prints())) {
-                found.putIfAbsent(use.entry().label() + "]" + use.argument() + (condition ? ",if" : ""), use);
-            }
-        }
-        return found;
+    /** An entry that both locales reach, such as a stylesheet, makes no difference between them. */
+    private List<PrintedBraces> bracesNotShared(LocaleCheck locale, LocaleCheck other) {
+        Set<JudgedBraces> shared = new HashSet<>(requireNonNull(byLocale.get(other)));
+        return requireNonNull(byLocale.get(locale)).stream()
+                .filter(entry -> !shared.contains(entry))
+                .flatMap(entry -> entry.all().stream())
+                .toList();
     }
 
     private static TextCatalogException explain(PrintedBraces braces, Use gone) {

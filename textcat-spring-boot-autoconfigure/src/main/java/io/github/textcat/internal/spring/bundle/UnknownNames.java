@@ -1,5 +1,7 @@
 package io.github.textcat.internal.spring.bundle;
 
+import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Expansion.Use;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.PlaceholderException;
@@ -19,14 +21,27 @@ final class UnknownNames {
 
     private UnknownNames() {}
 
-    static PlaceholderException explain(BundleMethod method, Use use) {
+    static TextCatalogException explain(BundleMethod method, Use use, Entries entries) {
+        if (use.key().isNamed()
+                && !method.namesKnown
+                && !method.signature.names().isEmpty()) {
+            // It names no placeholder, so that the report lists it once for all methods.
+            return new TextCatalogException(
+                    "The placeholders can't be matched by name, because the bundle was compiled without parameter names.",
+                    """
+                    Compile the bundle's module with -parameters.
+                        Maven, in <properties>: <maven.compiler.parameters>true</maven.compiler.parameters>
+                        Gradle (Kotlin DSL): tasks.withType<JavaCompile> { options.compilerArgs.add("-parameters") }
+                        Gradle (Groovy DSL): tasks.withType(JavaCompile) { options.compilerArgs.add("-parameters") }\
+                    """);
+        }
+        return use.place.failure(explainName(method, use, entries));
+    }
+
+    private static PlaceholderException explainName(BundleMethod method, Use use, Entries entries) {
         Key key = use.key();
         Signature signature = method.signature;
-        if (key.isNamed() && !method.namesKnown && !signature.names().isEmpty()) {
-            String reason = "can't be matched, because the code was compiled without parameter names.";
-            String fix = "Compile with -parameters, as Boot's parent POM and Gradle plugin do.";
-            return new PlaceholderException(key, reason, fix);
-        }
+
         if (Stream.of(method.method.getParameters())
                 .anyMatch(parameter -> parameter.getName().equals(key.root()))) {
             String reason = "sets the locale or time zone of the call, so it can't be printed.";
@@ -39,7 +54,7 @@ final class UnknownNames {
             return new PlaceholderException(
                     key, reason + ", and $" + key + " looks like another language's variable.", fix);
         }
-        String meant = meantInstead(method, use);
+        String meant = meantInstead(method, use, entries);
         if (meant != null) {
             return new PlaceholderException(key, reason + "; did you mean {" + meant + "}?", "Write {" + meant + "}.");
         }
@@ -56,7 +71,7 @@ final class UnknownNames {
     }
 
     /** The path that lacks only its parameter's name, or else the include that lacks its prefix or misspells it. */
-    private static @Nullable String meantInstead(BundleMethod method, Use use) {
+    private static @Nullable String meantInstead(BundleMethod method, Use use, Entries entries) {
         Key key = use.key();
         for (int i = 0; i < method.types.size(); i++) {
             if (Getters.of(DeclaredTypes.unwrap(method.types.get(i)).toClass()).containsKey(key.root())) {
@@ -66,6 +81,9 @@ final class UnknownNames {
         boolean misspelt = key.steps().size() > 1
                 && !Spelling.nearest(key.root(), List.of("include"), 1).isEmpty();
         String label = misspelt ? key.includedLabel() : key.name();
-        return key.type() == PlaceholderType.PLAIN && use.place.couldInclude(label) ? "include." + label : null;
+        boolean couldBeIncluded = key.type() == PlaceholderType.PLAIN
+                && !use.place.has(label)
+                && entries.allCatalogs().labels().contains(label);
+        return couldBeIncluded ? "include." + label : null;
     }
 }

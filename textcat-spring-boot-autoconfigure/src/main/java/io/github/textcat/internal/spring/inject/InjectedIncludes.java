@@ -1,9 +1,12 @@
 package io.github.textcat.internal.spring.inject;
 
 import io.github.textcat.Problem;
+import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
+import io.github.textcat.internal.catalog.Suggestions;
 import io.github.textcat.internal.view.LiveCatalog;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -13,11 +16,13 @@ final class InjectedIncludes {
 
     private InjectedIncludes() {}
 
-    static void check(TextRequest request, LiveCatalog before, LiveCatalog after, Set<Problem> hints) {
-        List<Expansion> expansions = expand(request, after);
+    static void check(
+            TextRequest request, LiveCatalog before, LiveCatalog after, Suggestions suggestions, Set<Problem> hints) {
+        List<Expansion> expansions = expand(request, after, suggestions);
         if (request.form() == TextRequest.Form.HANDLE) {
-            expansions.forEach(expansion ->
-                    expansion.badIncludes().forEach(bad -> refuseIfNewlyBad(bad, expand(request, before))));
+            expansions.forEach(expansion -> expansion
+                    .badIncludes()
+                    .forEach(bad -> refuseIfNewlyBad(bad, expand(request, before, Suggestions.NEVER))));
             return;
         }
         String advice =
@@ -44,9 +49,11 @@ final class InjectedIncludes {
         }
     }
 
-    private static List<Expansion> expand(TextRequest request, LiveCatalog catalog) {
+    private static List<Expansion> expand(TextRequest request, LiveCatalog catalog, Suggestions suggestions) {
         Locale locale = request.locale();
-        return Expansion.of(
-                request.label(), locale != null ? List.of(catalog.entries(locale)) : catalog.inEveryLocale());
+        Collection<Entries> locales = locale != null
+                ? List.of(catalog.entries(locale))
+                : catalog.inEveryLocale().values();
+        return Expansion.of(request.label(), locales, suggestions);
     }
 }

@@ -176,7 +176,12 @@ public final class Injector
     }
 
     private ClassInjectionPoints inspect(Class<?> type) {
-        return classes.computeIfAbsent(type, ClassInjectionPoints::new);
+        ClassInjectionPoints points = classes.get(type);
+        if (points == null) {
+            points = new ClassInjectionPoints(type);
+            classes.put(type, points);
+        }
+        return points;
     }
 
     /** Refuses a snapshot that lacks a label that an injection point needs. */

@@ -5,6 +5,7 @@ import io.github.textcat.Problem;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.catalog.Suggestions;
 import io.github.textcat.internal.spring.store.AnnotationValues;
 import io.github.textcat.internal.spring.store.CatalogBeans;
 import io.github.textcat.internal.spring.store.ReloadGuard;
@@ -75,6 +76,7 @@ final class TextRequests implements ReloadGuard {
         if (byPoint.isEmpty()) {
             return;
         }
+        Suggestions suggestions = new Suggestions();
         checkEach(errors, request -> {
             LiveCatalog before = catalogs.after(request.catalog(), current, current);
             LiveCatalog after = catalogs.after(request.catalog(), current, next);
@@ -84,7 +86,7 @@ final class TextRequests implements ReloadGuard {
                 }
                 requireCatalog(request, next);
                 request.find(after);
-                InjectedIncludes.check(request, before, after, hints);
+                InjectedIncludes.check(request, before, after, suggestions, hints);
             }
         });
     }

@@ -29,7 +29,7 @@ record HiddenEditLogger(MessageSource application, MessageSource catalogs, LiveC
 
     private boolean isHidden(String label) {
         try {
-            return catalog.inEveryLocale().stream()
+            return catalog.inEveryLocale().values().stream()
                     .map(entries -> entries.find(label))
                     .anyMatch(entry -> entry != null && isHidden(label, entry.locale()));
         } catch (RuntimeException e) {

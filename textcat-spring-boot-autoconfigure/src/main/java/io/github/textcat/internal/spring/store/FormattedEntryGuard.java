@@ -7,24 +7,24 @@ import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Expansion.BadInclude;
 import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.catalog.Suggestions;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.wording.Failures;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers which labels the application has filled so far, to refuse an edit that would make those calls fail. */
 public final class FormattedEntryGuard implements ReloadGuard {
 
     // The value is the label's argument names, which decide whether a tentative type applies.
-    private final Map<Place, Set<String>> inTextcatSyntax = new HashMap<>();
+    private final Map<Place, Set<String>> inTextcatSyntax = new LinkedHashMap<>();
     private final Set<Place> asMessageFormat = new HashSet<>();
 
     @Override
@@ -34,7 +34,7 @@ public final class FormattedEntryGuard implements ReloadGuard {
             return;
         }
 
-        // Each entry records its own use, but that record is lost when its file is replaced.
+        // Each entry records its own use, but that record is lost when an edit replaces the entry.
         current.files().forEach(file -> file.entries().forEach(entry -> remember(entry, current)));
         // An entry that was already malformed must not block other edits.
         Set<Place> malformedBefore = current.entriesNotIn(next)
@@ -47,10 +47,23 @@ public final class FormattedEntryGuard implements ReloadGuard {
                 .map(this::errorOf)
                 .filter(Objects::nonNull)
                 .forEach(errors::add);
+        if (!next.hasSameIncludesAs(current)) {
+            checkIncludes(current, next, errors);
+        }
+    }
+
+    /** An include that was already bad must not block other edits. */
+    private void checkIncludes(Snapshot current, Snapshot next, Failures errors) {
+        Suggestions suggestions = new Suggestions();
         for (Place key : inTextcatSyntax.keySet()) {
-            Set<List<String>> known = new HashSet<>();
-            badIncludes(current, key).forEach(bad -> known.add(bad.identity()));
-            badIncludes(next, key).filter(bad -> known.add(bad.identity())).forEach(bad -> errors.add(bad.failure()));
+            List<BadInclude> bad = badIncludes(next, key, suggestions);
+            if (!bad.isEmpty()) {
+                Set<List<String>> known = new HashSet<>();
+                badIncludes(current, key, Suggestions.NEVER).forEach(earlier -> known.add(earlier.identity()));
+                bad.stream()
+                        .filter(include -> known.add(include.identity()))
+                        .forEach(include -> errors.add(include.failure()));
+            }
         }
     }
 
@@ -58,7 +71,8 @@ public final class FormattedEntryGuard implements ReloadGuard {
         if (entry.wasFormatted()) {
             // An entry counts as filled once it is included, even in a branch that no call has taken yet.
             Entries entries = current.select(List.of(entry.catalog())).entries(entry.locale());
-            Expansion expansion = new Expansion(() -> entries, Expansion.Reading.FULL).add(entry);
+            Expansion expansion =
+                    Expansion.of(List.of(entry), () -> entries, Expansion.Reading.FULL, Suggestions.NEVER);
             Set<String> arguments = new HashSet<>();
             expansion.uses().forEach(use -> arguments.add(use.key().root()));
             for (Entry reached : expansion.reached()) {
@@ -72,9 +86,10 @@ public final class FormattedEntryGuard implements ReloadGuard {
         }
     }
 
-    private static Stream<BadInclude> badIncludes(Snapshot snapshot, Place key) {
-        return Expansion.of(key.label(), snapshot.inEveryLocale(key.within())).stream()
-                .flatMap(expansion -> expansion.badIncludes().stream());
+    private static List<BadInclude> badIncludes(Snapshot snapshot, Place key, Suggestions suggestions) {
+        return Expansion.of(key.label(), snapshot.inEveryLocale(key.within()), suggestions).stream()
+                .flatMap(expansion -> expansion.badIncludes().stream())
+                .toList();
     }
 
     private @Nullable TextCatalogException errorOf(Entry entry) {

@@ -1,0 +1,146 @@
+package io.github.textcat.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import io.github.textcat.Problem;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.context.ApplicationContext;
+
+/** A reload reuses earlier results. This makes sure that it finds exactly what a fresh start on the same files finds. */
+class RandomEditsTest extends ContextTestSupport {
+
+    private static final List<String> FILES =
+            List.of("mails", "mails_de", "words", "words_de", "words_de_CH", "words_fr", "extra_de", "extra_fr");
+    private static final List<String> LABELS =
+            List.of("hello", "bye", "style.html", "note", "sent.subject", "sent.html", "plain");
+    private static final List<String> PIECES = List.of(
+            "word",
+            "other words",
+            "\n",
+            "{name}",
+            "{name}",
+            "{name,url}",
+            "{total,currency,EUR}",
+            "{total,number}",
+            "{coupon}",
+            "{coupon,if,then{{coupon}}}",
+            "{items,each,color{{color}}}",
+            "{items}",
+            "{include.hello}",
+            "{include.bye}",
+            "{include.note}",
+            "{include.style.html}",
+            "p{color:red}",
+            "a { color }",
+            "{ name }",
+            "{{name}}",
+            "{nmae}",
+            "It''s ");
+
+    record Mail(String subject, String html) {}
+
+    @TextBundle("mails")
+    interface Mails {
+        Mail sent(String name, BigDecimal total, @Nullable String coupon, List<String> items, Locale locale);
+
+        String plain(Map<String, Object> values);
+    }
+
+    @ImportTextBundles(Mails.class)
+    static class Application {}
+
+    private Map<String, Map<String, String>> files = new TreeMap<>(Map.of(
+            "mails",
+            Map.of(
+                    "sent.subject", "{include.hello}",
+                    "sent.html", "{include.style.html} {include.hello} {total,number} {include.bye}",
+                    "style.html", "p{color:red}",
+                    "plain", "{include.bye}"),
+            "words",
+            Map.of("hello", "Hello {name}", "bye", "Bye {include.note}", "note", "Soon"),
+            "words_de",
+            Map.of("hello", "Hallo {name}", "bye", "Tschüss {include.note}", "note", "Bald")));
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aReloadFindsWhatAFreshStartFinds(int seed) throws IOException {
+        Random random = new Random(seed);
+        ApplicationContextRunner runner = runner().withUserConfiguration(Application.class);
+        Set<Object> accepted = new HashSet<>();
+        Set<Object> rejected = new HashSet<>();
+        save(files);
+        runner.run(context -> {
+            for (int round = 0; round < 80; round++) {
+                Map<String, Map<String, String>> edited = edit(random);
+                save(edited);
+                Throwable failure = catchThrowable(() -> reload(context));
+                Object outcome = failure == null ? findingsOf(context) : failure.getMessage();
+                AtomicReference<Object> fresh = new AtomicReference<>();
+                if (failure == null) {
+                    runner.run(started -> fresh.set(findingsOf(started)));
+                    files = edited;
+                } else {
+                    fresh.set(failureOf(runner));
+                }
+                assertThat(outcome).as("round %d: %s", round, edited).isEqualTo(fresh.get());
+                (failure == null ? accepted : rejected).add(outcome);
+            }
+        });
+        assertThat(accepted).hasSizeGreaterThan(15);
+        assertThat(rejected).hasSizeGreaterThan(5);
+    }
+
+    private static List<List<Problem>> findingsOf(ApplicationContext context) {
+        return List.of(catalog(context).problems(), catalog(context).hints());
+    }
+
+    /** Changes, adds or removes an entry, or removes a translation's file. */
+    private Map<String, Map<String, String>> edit(Random random) {
+        Map<String, Map<String, String>> edited = new TreeMap<>(files);
+        String file = pick(FILES, random);
+        Map<String, String> entries = new TreeMap<>(files.getOrDefault(file, Map.of()));
+        boolean existing = !entries.isEmpty() && random.nextInt(4) > 0;
+        String label = pick(existing ? List.copyOf(entries.keySet()) : LABELS, random);
+        switch (random.nextInt(8)) {
+            case 0 -> entries.remove(label);
+            case 1 -> entries.keySet().removeIf(any -> file.contains("_"));
+            case 2, 3 -> entries.put(label, pick(PIECES, random) + " " + pick(PIECES, random));
+            default -> entries.merge(label, pick(PIECES, random), (text, piece) -> text + " " + piece);
+        }
+        edited.put(file, entries);
+        edited.values().removeIf(Map::isEmpty);
+        return edited;
+    }
+
+    private static String pick(List<String> choices, Random random) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    private void save(Map<String, Map<String, String>> wanted) throws IOException {
+        for (String file : FILES) {
+            StringBuilder text = new StringBuilder();
+            new TreeMap<>(wanted.getOrDefault(file, Map.of()))
+                    .forEach((label, entry) -> text.append("[%s]\n%s\n\n".formatted(label, entry)));
+            if (text.isEmpty()) {
+                Files.deleteIfExists(dir.resolve(file + ".txt"));
+            } else {
+                write(file + ".txt", text.toString());
+            }
+        }
+    }
+}
