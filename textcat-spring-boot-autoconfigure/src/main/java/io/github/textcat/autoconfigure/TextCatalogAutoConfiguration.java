@@ -4,7 +4,7 @@ import io.github.textcat.TextCatalog;
 import io.github.textcat.internal.spring.actuate.TextCatalogEndpoint;
 import io.github.textcat.internal.spring.inject.Injector;
 import io.github.textcat.internal.spring.message.MessageSourceLinker;
-import io.github.textcat.internal.spring.reload.RestartExclusion;
+import io.github.textcat.internal.spring.reload.DevToolsRestarts;
 import io.github.textcat.internal.spring.reload.Watcher;
 import io.github.textcat.internal.spring.store.CatalogBeans;
 import io.github.textcat.internal.view.LiveCatalog;
@@ -76,7 +76,8 @@ public final class TextCatalogAutoConfiguration {
     Watcher textCatalogWatcher(TextCatalogBootstrap textCatalogBootstrap) {
         TextCatalogBootstrap.Loaded loaded = textCatalogBootstrap.loaded();
         List<Path> folders = loaded.reloading() ? loaded.store().loader().folders() : List.of();
-        return new Watcher(loaded.reloader(), loaded.properties().reload().interval(), folders);
+        List<String> unwatched = loaded.reloading() ? loaded.store().firstScan().unwatched() : List.of();
+        return new Watcher(loaded.reloader(), loaded.properties().reload().interval(), folders, unwatched);
     }
 
     @Configuration(proxyBeanMethods = false)
@@ -95,9 +96,9 @@ public final class TextCatalogAutoConfiguration {
 
         @Bean
         @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-        static RestartExclusion textCatalogRestartExclusion(TextCatalogBootstrap textCatalogBootstrap) {
+        static DevToolsRestarts textCatalogRestartExclusion(TextCatalogBootstrap textCatalogBootstrap) {
             TextCatalogBootstrap.Loaded loaded = textCatalogBootstrap.loaded();
-            return new RestartExclusion(loaded.store().loader(), loaded.reloading());
+            return new DevToolsRestarts(loaded.context(), loaded.store().loader(), loaded.reloading());
         }
     }
 

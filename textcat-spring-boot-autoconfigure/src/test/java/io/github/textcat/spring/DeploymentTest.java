@@ -172,6 +172,17 @@ class DeploymentTest extends ContextTestSupport {
     }
 
     @Test
+    void aPackagedApplicationIgnoresTheSourcesBesideItsJar() throws Exception {
+        write("target/classes/textcat/t.txt", "[paid]\nBuilt {total}");
+        write("src/main/resources/textcat/t.txt", "[paid]\nEdited {total}");
+        compile(BUNDLE, PRINT.formatted("US"));
+        tool("jar", "--create", "--file", dir + "/target/app.jar", "-C", dir + "/target/classes", ".");
+        String classpath = libraries.replaceFirst("target/classes", "target/app.jar");
+        assertThat(java("-cp", classpath, "app.App", "--textcat.reload.enabled=true"))
+                .contains("Built 1234.5", "aren't watched", "app.jar (t.txt)");
+    }
+
+    @Test
     void aRecordThatAModuleHidesStopsStartUp() throws Exception {
         write("target/classes/textcat/t.txt", "[paid]\n{total}");
         compile(BUNDLE, "", "opens app to spring.core, spring.beans, spring.context, spring.boot;");

@@ -297,4 +297,30 @@ class LocationsTest extends ContextTestSupport {
         assertThat(failureOf(runner("textcat.locations=classpath:{locale}/{locale}.txt")))
                 .contains("has {locale} twice");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"C#", "#1", "C# and F#/50%", "feature%2Fx", "a+b [1]", "100%"})
+    void aFoldersNameMayHaveCharactersThatMeanMoreInAUrl(String name) throws IOException {
+        Path folder = write(name + "/config/t.txt", "[a]\nfound").getParent();
+        for (String location : List.of(
+                "file:" + folder + "/",
+                "file:" + folder + "/t.txt",
+                folder.toUri().toString())) {
+            runner("textcat.locations=optional:" + location)
+                    .run(context ->
+                            assertThat(catalog(context).find("a")).as(location).contains("found"));
+        }
+    }
+
+    @Test
+    void aJarMayBeInAFolderWithAHash() throws IOException {
+        Files.createDirectory(dir.resolve("C#"));
+        jar("C#/texts.jar", "textcat/", "", "textcat/t.txt", "[a]\nfound");
+        runner("textcat.locations=optional:jar:file:" + dir + "/C#/texts.jar!/textcat/")
+                .run(context -> assertThat(catalog(context).find("a")).contains("found"));
+        write("C#/classes/textcat/u.txt", "[b]\nfound");
+        bareRunner()
+                .withClassLoader(classpath("C#/classes", "C#/texts.jar"))
+                .run(context -> assertThat(catalog(context).labels()).containsOnly("a", "b"));
+    }
 }

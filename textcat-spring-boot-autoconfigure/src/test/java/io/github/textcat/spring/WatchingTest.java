@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 import static org.awaitility.Awaitility.await;
 
+import io.github.textcat.TextCatalog;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -13,20 +14,30 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mockito.Mockito;
+import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.LazyInitializationBeanFactoryPostProcessor;
 import org.springframework.boot.devtools.classpath.ClassPathRestartStrategy;
 import org.springframework.boot.devtools.filewatch.ChangedFile;
+import org.springframework.boot.devtools.filewatch.FileSystemWatcher;
+import org.springframework.boot.devtools.filewatch.FileSystemWatcherFactory;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.ApplicationEvent;
+import org.springframework.context.annotation.Bean;
 import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.Resource;
 import org.springframework.util.FileSystemUtils;
@@ -276,6 +287,74 @@ class WatchingTest extends ContextTestSupport {
                     write("sub/t.txt", "[a]\n1");
                     awaitText(context, "a", "1");
                 });
+    }
+
+    @TextBundle
+    interface Greetings {
+        String hello();
+    }
+
+    @ParameterizedTest
+    @ValueSource(classes = {IllegalStateException.class, AssertionError.class, IOException.class})
+    void anEditIsTriedAgainAfterTheApplicationsCatalogThrows(Class<? extends Throwable> type, CapturedOutput log)
+            throws IOException {
+        write("t.txt", "[hello]\n0");
+        AtomicInteger failuresLeft = new AtomicInteger();
+        TextCatalog database = Mockito.mock(TextCatalog.class, call -> {
+            if (failuresLeft.getAndUpdate(left -> Math.max(0, left - 1)) > 0) {
+                throw type.getConstructor(type == AssertionError.class ? Object.class : String.class)
+                        .newInstance("down " + failuresLeft);
+            }
+            if (call.getMethod().isDefault()) {
+                return call.callRealMethod();
+            }
+            return call.getMethod().invoke(TextCatalog.parse("[other]\nx"), call.getArguments());
+        });
+        runner(WATCH, "textcat.reload.interval=5ms")
+                .withUserConfiguration(OverDatabase.class)
+                .withBean("database", Supplier.class, () -> () -> database)
+                .run(context -> {
+                    List<ApplicationEvent> events = new CopyOnWriteArrayList<>();
+                    context.addApplicationListener(events::add);
+                    failuresLeft.set(2);
+                    write("t.txt", "[hello]\n1");
+                    await().untilAsserted(() -> assertThat(events)
+                            .map(event -> event.getClass().getSimpleName())
+                            .containsExactly("TextCatalogReloadFailedEvent", "TextCatalogReloadedEvent"));
+                    assertThat(((TextCatalogReloadFailedEvent) events.get(0)).failure())
+                            .hasCauseInstanceOf(type);
+                    assertThat(context.getBean(Greetings.class).hello()).isEqualTo("1");
+                    write("t.txt", "[hello]\n2");
+                    awaitText(context, "hello", "2");
+                });
+        assertThat(log).containsOnlyOnce("Rejected an edit").contains("down 1").doesNotContain("down 0");
+    }
+
+    @ImportTextBundles(Greetings.class)
+    static class OverDatabase {
+        @Bean
+        TextCatalog textCatalog(@Qualifier("t") TextCatalog files, @Qualifier("database") Supplier<?> database) {
+            return ((TextCatalog) database.get()).withFallback(files);
+        }
+    }
+
+    @Test
+    void afterAFailedRestartDevToolsWatchesTheSources() throws IOException {
+        write("app/src/main/resources/textcat/t.txt", "[a]\n1");
+        AtomicReference<FileSystemWatcherFactory> factory = new AtomicReference<>();
+        List<FileSystemWatcher> made = new ArrayList<>();
+        bareRunner()
+                .withClassLoader(classpath("app/target/classes"))
+                .withPropertyValues(WATCH)
+                .withBean(FileSystemWatcherFactory.class, () -> () -> Mockito.mock(FileSystemWatcher.class))
+                .run(context -> {
+                    factory.set(context.getBean(FileSystemWatcherFactory.class));
+                    made.add(factory.get().getFileSystemWatcher());
+                });
+        Mockito.verifyNoInteractions(made.get(0));
+        Mockito.verify(factory.get().getFileSystemWatcher())
+                .addSourceDirectory(
+                        dir.resolve("app/src/main/resources/textcat").toFile());
     }
 
     @SuppressWarnings("unchecked")

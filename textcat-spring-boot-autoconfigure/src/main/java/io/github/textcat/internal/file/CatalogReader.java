@@ -13,8 +13,13 @@ public record CatalogReader(String source, ReadOptions options) {
     private static final int CHUNK = 8192;
 
     public ParsedFile read(Opener opener) {
+        return parse(Decoder.decode(source, readBytes(opener), options.encoding()));
+    }
+
+    /** Reads a file without decoding it. */
+    public byte[] readBytes(Opener opener) {
         try (InputStream in = opener.open()) {
-            return read(in);
+            return bytes(in);
         } catch (IOException e) {
             throw unreadable(e);
         }

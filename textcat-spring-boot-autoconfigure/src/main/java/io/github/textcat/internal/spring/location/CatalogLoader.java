@@ -11,7 +11,8 @@ import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.naming.CatalogAndLocale;
 import io.github.textcat.internal.naming.CatalogNames;
 import io.github.textcat.internal.naming.LocaleTags;
-import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,9 +22,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.springframework.core.io.ResourceLoader;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+import org.springframework.util.ResourceUtils;
 
 /** Scans the locations and reads their files. A file is read again only if it may have changed. */
 public final class CatalogLoader {
@@ -45,16 +48,44 @@ public final class CatalogLoader {
             Locale defaultLocale,
             LocaleTags tags) {
         this.tags = tags;
-        RootFinder finder = new RootFinder(new PathMatchingResourcePatternResolver(resources), followSources);
-        for (Location location : locations) {
-            roots.put(location, finder.find(location));
-        }
         this.options = options;
         this.defaultLocale = defaultLocale;
+        ResourceSearch search = new ResourceSearch(new PathMatchingResourcePatternResolver(resources));
+        for (Location location : locations) {
+            roots.put(location, findRoots(location, search, followSources));
+        }
+    }
+
+    private List<SearchRoot> findRoots(Location location, ResourceSearch search, boolean followSources) {
+        try {
+            if (location.classpath) {
+                return new ClasspathRoots(search, location).find(followSources);
+            } else if (location.folder.startsWith(ResourceUtils.FILE_URL_PREFIX)) {
+                return List.of(new Folder(location.folderOnDisk()));
+            } else if (location.isInJar()) {
+                return List.of(new SearchRoot.Fixed(search.byPath(location, UnaryOperator.identity())));
+            }
+            return List.of(new RemoteFiles(search, location, options));
+        } catch (IOException | InvalidPathException e) {
+            throw location.searchFailure(e);
+        }
     }
 
     public Scan scan() {
         return new Scan(roots);
+    }
+
+    /** Reads the files of locations such as {@code https:} again, for the scans that follow. */
+    public void renewRemoteFiles() throws InterruptedException {
+        List<RemoteFiles> remote = new ArrayList<>();
+        for (List<SearchRoot> ofLocation : roots.values()) {
+            for (SearchRoot root : ofLocation) {
+                if (root instanceof RemoteFiles files) {
+                    remote.add(files);
+                }
+            }
+        }
+        RemoteFiles.renew(remote);
     }
 
     public synchronized Snapshot load(Scan scan) {
@@ -85,10 +116,7 @@ public final class CatalogLoader {
                 List<String> key = List.of(placement.catalog(), file.address());
                 ParsedFile content = requireNonNull(parsed.get(file));
                 CatalogFile last = placed.get(key);
-                boolean unchanged = last != null
-                        && last.placement().equals(placement)
-                        && last.parsed().equals(content);
-                files.put(key, unchanged ? last : new CatalogFile(placement, content));
+                files.put(key, last == null ? new CatalogFile(placement, content) : last.updated(placement, content));
             }
         }
         placed = files;
@@ -110,16 +138,14 @@ public final class CatalogLoader {
         return file.path() + "\0" + file.address();
     }
 
-    /** The folders to watch: those that exist, or all if none exists. Jars have no such folder. */
+    /** The folders in which catalogs can be edited or created. Some may not exist yet. */
     public List<Path> folders() {
-        List<Path> all = roots.values().stream()
+        return roots.values().stream()
                 .flatMap(List::stream)
                 .flatMap(root -> root.folder().stream())
                 .map(Path::normalize)
                 .distinct()
                 .toList();
-        List<Path> present = all.stream().filter(Files::isDirectory).toList();
-        return present.isEmpty() ? all : present;
     }
 
     /** Whether a location matches the file, which need not exist. {@code name} is its path below a classpath root. */

@@ -3,6 +3,7 @@ package io.github.textcat.internal.spring.location;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -46,6 +47,11 @@ record FileStamp(
         FileStamp stamp = new FileStamp(
                 (Long) requireNonNull(read.get("size")), modified, touched, read.get(UNIX ? "ino" : "creationTime"));
         return Boolean.TRUE.equals(read.get("isDirectory")) ? null : stamp;
+    }
+
+    /** The stamp of a copy in memory, which is known by its content. */
+    static FileStamp of(byte[] content) {
+        return new FileStamp(content.length, NEVER_CHANGES.modified, NEVER_CHANGES.touched, ByteBuffer.wrap(content));
     }
 
     /** Whether any later edit will change the stamp. Two edits in one tick of the file system's clock may not. */

@@ -17,7 +17,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * A folder on disk, listed on every scan. Only its path is kept, so it may be missing, recreated or a replaced link.
@@ -27,7 +26,7 @@ import java.util.concurrent.ConcurrentHashMap;
 record Folder(Path path, Set<String> skipped) implements SearchRoot {
 
     Folder(Path path) {
-        this(path, ConcurrentHashMap.newKeySet());
+        this(path, Set.of());
     }
 
     @Override
@@ -67,7 +66,7 @@ record Folder(Path path, Set<String> skipped) implements SearchRoot {
             if (budget[0]-- <= 0) {
                 return;
             }
-            if (UnreadFiles.searchesSubfolders(location) && isSubfolder(requireNonNull(file.getParent()), file)) {
+            if (location.searchesSubfolders() && isSubfolder(requireNonNull(file.getParent()), file)) {
                 for (Path child : children(file)) {
                     addSuspects(location, child, below + "/" + child.getFileName(), into, budget);
                 }

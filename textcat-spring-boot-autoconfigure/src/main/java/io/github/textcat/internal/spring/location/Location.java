@@ -3,6 +3,9 @@ package io.github.textcat.internal.spring.location;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.naming.CatalogAndLocale;
 import io.github.textcat.internal.naming.LocaleTags;
+import java.io.File;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +14,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ResourceUtils;
 import org.springframework.util.StringUtils;
 
 /** One of {@code textcat.locations}, split into a fixed folder and a pattern for the paths below it. */
@@ -131,6 +135,39 @@ public final class Location {
     /** The search pattern from the classpath's root, or empty for a location elsewhere. */
     public Optional<String> classpathPattern() {
         return classpath ? Optional.of(folder + searchPattern()) : Optional.empty();
+    }
+
+    /** The folder of a {@code file:} location, which is written as a URL or as a plain path. A folder's name may have a # or %, which mean more in a URL. */
+    Path folderOnDisk() {
+        File written = new File(folder.substring(ResourceUtils.FILE_URL_PREFIX.length())).getAbsoluteFile();
+        try {
+            String decoded = ResourceUtils.toURI(folder.replace("#", "%23")).getSchemeSpecificPart();
+            File file = new File(StringUtils.cleanPath(decoded)).getAbsoluteFile();
+            return (written.exists() && !file.exists() ? written : file).toPath();
+        } catch (URISyntaxException e) {
+            return written.toPath();
+        }
+    }
+
+    /** Whether to look for unread files in subfolders. False for a named file and for a whole classpath root. */
+    boolean searchesSubfolders() {
+        return !exact && !folder.isEmpty();
+    }
+
+    boolean isInJar() {
+        return folder.startsWith(ResourceUtils.JAR_URL_PREFIX);
+    }
+
+    TextCatalogException searchFailure(Exception cause) {
+        return new TextCatalogException(
+                "The location '" + written + "' can't be searched: " + cause + ".",
+                "Correct it in textcat.locations.",
+                cause);
+    }
+
+    /** A URL's user info and query may hold credentials. */
+    String withoutCredentials() {
+        return written.replaceFirst("//[^/]*@", "//").replaceFirst("\\?\\w+=.*", "");
     }
 
     /** The maximum folder depth of a matching file. */

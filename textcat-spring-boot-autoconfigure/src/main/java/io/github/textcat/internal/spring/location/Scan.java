@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.springframework.util.ResourceUtils;
+import org.springframework.util.StringUtils;
 
 /** The files of every location at one moment. A scan does not read their content. */
 public final class Scan {
@@ -99,6 +101,23 @@ public final class Scan {
 
     public Set<Path> folders() {
         return files.stream().flatMap(file -> Stream.ofNullable(file.folder())).collect(Collectors.toSet());
+    }
+
+    /** Describes the files that aren't on disk, jar by jar. An edit to one of those isn't noticed. */
+    public List<String> unwatched() {
+        Map<String, List<String>> byJar = new LinkedHashMap<>();
+        List<String> described = new ArrayList<>();
+        for (FoundFile file : files) {
+            int jarEnd = file.address().lastIndexOf(ResourceUtils.JAR_URL_SEPARATOR);
+            if (file.folder() == null && jarEnd < 0) {
+                described.add(file.address());
+            } else if (file.folder() == null) {
+                String jar = file.address().substring(0, jarEnd).replaceFirst("(/!|!/)\\w+-INF/classes/?$", "");
+                byJar.computeIfAbsent(jar, name -> new ArrayList<>()).add(file.path());
+            }
+        }
+        byJar.forEach((jar, paths) -> described.add(StringUtils.getFilename(jar) + " (" + Quotes.some(paths, 3) + ")"));
+        return described;
     }
 
     public boolean sameAs(Scan other) {

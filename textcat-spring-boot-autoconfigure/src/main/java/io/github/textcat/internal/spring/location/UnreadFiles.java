@@ -31,11 +31,6 @@ final class UnreadFiles {
 
     private UnreadFiles() {}
 
-    /** Whether to search for suspects in subfolders. False for a named file and for a whole classpath root. */
-    static boolean searchesSubfolders(Location location) {
-        return !location.exact && !location.folder.isEmpty();
-    }
-
     /** Whether an unmatched path may be a mistake, judged by its name only. */
     static boolean isSuspect(Location location, String path) {
         if (path.isEmpty()
@@ -45,7 +40,7 @@ final class UnreadFiles {
             return false;
         }
         if (!location.exact) {
-            return searchesSubfolders(location)
+            return location.searchesSubfolders()
                     && (isTextcatFolder(location) || !SETTINGS.matcher(path).matches());
         }
         String stem = stripFilenameExtension(location.glob);

@@ -45,6 +45,7 @@ public final class Reloader implements TextCatalogReloader {
     private final ApplicationEventPublisher events;
     private final NotificationQueue notifications = new NotificationQueue();
 
+    private final Retries retries = new Retries();
     private final AtomicInteger ended = new AtomicInteger();
 
     private volatile Scan lastRead;
@@ -60,6 +61,7 @@ public final class Reloader implements TextCatalogReloader {
     @Override
     public Set<String> reload() {
         try {
+            renewRemoteFiles();
             return reload(Duration.ZERO);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -67,9 +69,21 @@ public final class Reloader implements TextCatalogReloader {
         }
     }
 
-    /** Reloads if the files may have changed, and returns whether a reload was attempted. */
+    private void renewRemoteFiles() throws InterruptedException {
+        try {
+            store.loader().renewRemoteFiles();
+        } catch (TextCatalogException e) {
+            Failures errors = new Failures();
+            errors.add(e);
+            TextCatalogException failure = reject(errors, List.of(), null);
+            notifications.deliver();
+            throw failure;
+        }
+    }
+
+    /** Reloads if the files may have changed or a retry is due, and returns whether a reload was attempted. */
     boolean poll() throws InterruptedException {
-        if (lastRead.isReliable() && store.loader().scan().sameAs(lastRead)) {
+        if (!retries.isDue() && lastRead.isReliable() && store.loader().scan().sameAs(lastRead)) {
             return false;
         }
         try {
@@ -101,17 +115,31 @@ public final class Reloader implements TextCatalogReloader {
             Scan before = lastRead;
             Failures errors = new Failures();
             CheckedSnapshot next = store.current();
+            Throwable unexpected = null;
             try {
                 next = store.guard(readSettled(quiet), errors);
             } catch (TextCatalogException e) {
                 errors.add(e);
+            } catch (InterruptedException e) {
+                throw e;
+            } catch (Throwable e) {
+                // Without the exception's message, which may differ at each retry and would then be logged again.
+                errors.add(new TextCatalogException(
+                        "The edit couldn't be checked, because of a "
+                                + e.getClass().getName() + ".",
+                        "See the cause. While reloading is on, the edit is tried again.",
+                        e));
+                unexpected = e;
             }
             synchronized (this) {
                 if (ended.compareAndSet(endedBefore, endedBefore + 1)) {
                     if (errors.isEmpty()) {
+                        retries.succeeded();
                         return accept(next);
                     }
-                    throw reject(errors, lastRead.changedSince(before));
+                    List<String> changedFiles = lastRead.changedSince(before);
+                    retries.failed(!changedFiles.isEmpty());
+                    throw reject(errors, changedFiles, unexpected);
                 }
             }
         }
@@ -174,13 +202,17 @@ public final class Reloader implements TextCatalogReloader {
                 "Check that textcat.locations matches no file that is written all the time.");
     }
 
-    private TextCatalogException reject(Failures errors, List<String> pendingFiles) {
+    /** Reports a failure, unless it was the last one too. {@code unexpected} is logged with its stack trace. */
+    private synchronized TextCatalogException reject(
+            Failures errors, List<String> pendingFiles, @Nullable Throwable unexpected) {
         TextCatalogException failure = errors.toException();
         String report = errors.withFixes();
         if (!Objects.equals(failure.getMessage(), lastError())) {
             lastOutcome = new Outcome(Instant.now(), Set.of(), failure.getMessage());
             notifications.add(() -> {
-                LOG.warn("Rejected an edit to the text catalogs. The previous text stays in use.\n" + report);
+                LOG.warn(
+                        "Rejected an edit to the text catalogs. The previous text stays in use.\n" + report,
+                        unexpected);
                 publish(new TextCatalogReloadFailedEvent(this, failure));
             });
         } else if (!pendingFiles.isEmpty()) {

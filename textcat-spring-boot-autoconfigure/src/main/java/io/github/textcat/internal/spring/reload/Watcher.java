@@ -2,6 +2,7 @@ package io.github.textcat.internal.spring.reload;
 
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.wording.Quotes;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -25,10 +26,11 @@ public final class Watcher implements SmartLifecycle {
     private final Reloader reloader;
     private final Duration interval;
     private final List<Path> folders;
+    private final List<String> unwatched;
     private final AtomicReference<@Nullable Thread> thread = new AtomicReference<>();
 
-    /** Creates a watcher, which does nothing if there are no folders. */
-    public Watcher(Reloader reloader, Duration interval, List<Path> folders) {
+    /** Creates a watcher, which starts no thread if there are no folders. {@code unwatched} is only for the log. */
+    public Watcher(Reloader reloader, Duration interval, List<Path> folders, List<String> unwatched) {
         if (interval.toMillis() < 1) {
             throw new TextCatalogException(
                     "textcat.reload.interval is " + interval.toMillis() + "ms.",
@@ -37,6 +39,7 @@ public final class Watcher implements SmartLifecycle {
         this.reloader = reloader;
         this.interval = interval;
         this.folders = folders;
+        this.unwatched = unwatched;
     }
 
     @Override
@@ -47,14 +50,21 @@ public final class Watcher implements SmartLifecycle {
             watcher.setDaemon(true);
             if (thread.compareAndSet(null, watcher)) {
                 watcher.start();
-                LOG.info("Watching the text catalogs for edits in " + Quotes.some(folders, FOLDERS_LOGGED));
+                List<Path> present = folders.stream().filter(Files::isDirectory).toList();
+                LOG.info("Watching the text catalogs for edits in "
+                        + Quotes.some(present.isEmpty() ? folders : present, FOLDERS_LOGGED));
             }
+        }
+        if (!unwatched.isEmpty()) {
+            LOG.info("These text catalogs aren't watched, because they aren't in a folder on disk: "
+                    + Quotes.some(unwatched, FOLDERS_LOGGED));
         }
     }
 
     private void watch() {
         try (FolderEvents events = new FolderEvents()) {
             boolean changed = true;
+            boolean failing = false;
             int falseAlarms = 0;
             while (thread.get() == Thread.currentThread()) {
                 try {
@@ -69,10 +79,15 @@ public final class Watcher implements SmartLifecycle {
                     boolean woken = events.await(falseAlarms > MAX_FALSE_ALARMS ? Duration.ZERO : interval);
                     changed = reloader.poll();
                     falseAlarms = woken && !changed ? Math.min(falseAlarms, MAX_FALSE_ALARMS) + 1 : 0;
+                    failing = false;
                 } catch (InterruptedException e) {
                     LOG.trace("Interrupted; only stop() ends the watching");
-                } catch (Exception e) {
-                    LOG.warn("Couldn't check the text catalogs for edits", e);
+                } catch (Throwable e) {
+                    if (!failing) {
+                        LOG.warn("Couldn't check the text catalogs for edits. Watching goes on.", e);
+                    }
+                    failing = true;
+                    changed = false;
                 }
             }
         }

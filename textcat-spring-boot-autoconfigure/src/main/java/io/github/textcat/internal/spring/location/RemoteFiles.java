@@ -1,0 +1,127 @@
+package io.github.textcat.internal.spring.location;
+
+import io.github.textcat.ReadOptions;
+import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.file.CatalogReader;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.ByteArrayResource;
+import org.springframework.core.io.Resource;
+
+/**
+ * The files of a location such as {@code https:}. Nothing tells when those change, and reading them may be slow. So a
+ * scan sees a copy, which only an explicit reload renews.
+ */
+final class RemoteFiles implements SearchRoot {
+
+    private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
+
+    private final ResourceSearch search;
+    private final Location location;
+    private final ReadOptions options;
+    private volatile Download latest;
+
+    RemoteFiles(ResourceSearch search, Location location, ReadOptions options) {
+        this.search = search;
+        this.location = location;
+        this.options = options;
+        this.latest = download(List.of(), Duration.ZERO);
+    }
+
+    @Override
+    public List<FoundFile> list(Location location, int position) {
+        return latest.files;
+    }
+
+    /** Renews every copy, or else none. An application's own protocol may never return, so another thread reads. */
+    static void renew(List<RemoteFiles> all) throws InterruptedException {
+        List<FutureTask<Download>> tasks = new ArrayList<>();
+        for (RemoteFiles remote : all) {
+            FutureTask<Download> task = new FutureTask<>(() -> remote.download(remote.latest.files, TIME_LIMIT));
+            Thread thread = new Thread(task, "textcat-download");
+            thread.setDaemon(true);
+            thread.start();
+            tasks.add(task);
+        }
+        long deadline = System.nanoTime() + TIME_LIMIT.toNanos();
+        try {
+            Map<RemoteFiles, Download> downloads = new HashMap<>();
+            for (int i = 0; i < all.size(); i++) {
+                downloads.put(all.get(i), all.get(i).await(tasks.get(i), deadline));
+            }
+            downloads.forEach(RemoteFiles::keep);
+        } finally {
+            tasks.forEach(task -> task.cancel(true));
+        }
+    }
+
+    private Download await(FutureTask<Download> task, long deadline) throws InterruptedException {
+        try {
+            return task.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+        } catch (TimeoutException e) {
+            throw failure("it took more than " + TIME_LIMIT.toSeconds() + " seconds", e);
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof TextCatalogException known ? known : failure(String.valueOf(e.getCause()), e);
+        }
+    }
+
+    /** Two reloads may overlap, and the one that started later has the newer text. */
+    private synchronized void keep(Download download) {
+        if (download.startedAt - latest.startedAt > 0) {
+            latest = download;
+        }
+    }
+
+    /** A timeout of zero means none. */
+    private Download download(List<FoundFile> before, Duration timeout) {
+        long startedAt = System.nanoTime();
+        List<FoundFile> files = new ArrayList<>();
+        try {
+            UnaryOperator<Resource> bounded = resource -> UrlWithTimeout.of(resource, timeout);
+            for (FoundFile file : new Fixed(search.byPath(location, bounded)).list(location, 0)) {
+                files.add(file.isSuspect() ? file : copyOf(file));
+            }
+        } catch (IOException e) {
+            throw location.searchFailure(e);
+        }
+        // Spring can't tell a deleted file from a server that is down, and optional: must not lose the text.
+        if (files.isEmpty() && !before.isEmpty()) {
+            throw failure("it is missing or empty, or its server doesn't answer", null);
+        }
+        return new Download(files, startedAt);
+    }
+
+    private FoundFile copyOf(FoundFile file) {
+        byte[] bytes = new CatalogReader(file.path(), options).readBytes(file.content()::getInputStream);
+        if (file.content() instanceof UrlWithTimeout url && bytes.length < url.announcedLength()) {
+            throw failure("the connection ended after " + bytes.length + " bytes", null);
+        }
+        return new FoundFile(
+                0,
+                file.path(),
+                file.identity(),
+                file.address(),
+                FileStamp.of(bytes),
+                new ByteArrayResource(bytes),
+                null);
+    }
+
+    private TextCatalogException failure(String reason, @Nullable Throwable cause) {
+        return new TextCatalogException(
+                "The location '" + location.withoutCredentials() + "' can't be read: " + reason + ".",
+                "Check the file and its server, and try again.",
+                cause);
+    }
+
+    private record Download(List<FoundFile> files, long startedAt) {}
+}
