@@ -34,13 +34,16 @@ final class ManualApplication implements AutoCloseable {
                     "java.util",
                     "jakarta.validation.constraints",
                     "org.jspecify.annotations",
+                    "org.springframework.beans.factory",
                     "org.springframework.beans.factory.annotation",
+                    "org.springframework.boot.validation",
                     "org.springframework.context",
                     "org.springframework.context.annotation",
                     "org.springframework.http",
                     "org.springframework.stereotype",
                     "org.springframework.ui",
                     "org.springframework.validation",
+                    "org.springframework.validation.beanvalidation",
                     "org.springframework.web",
                     "org.springframework.web.bind",
                     "org.springframework.web.bind.annotation",
@@ -117,10 +120,11 @@ final class ManualApplication implements AutoCloseable {
                 class %s implements java.util.function.Supplier<List<Object>> {
                     @Autowired TextCatalog catalog;
                     @Autowired MessageSource messageSource;
-                    @Autowired @Qualifier("defaultValidator") Validator validator;
+                    @Autowired ObjectProvider<Validator> validators;
                     %s
                     public List<Object> get() {
                         List<Object> results = new ArrayList<>();
+                        Validator validator = validators.orderedStream().findFirst().orElseThrow();
                         %s
                         return results;
                     }

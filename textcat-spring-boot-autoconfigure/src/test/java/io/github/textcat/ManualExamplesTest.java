@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -52,10 +53,11 @@ class ManualExamplesTest {
         application.close();
     }
 
-    /** The tutorial and the recipes run in builds of their own. */
+    /** The tutorial, the recipes and the Gradle examples run in builds of their own. */
     static List<Path> pages() throws IOException {
         return ManualTest.pages().stream()
-                .filter(page -> !page.endsWith("getting-started.md") && !page.endsWith("recipes.md"))
+                .filter(page -> Stream.of("getting-started.md", "recipes.md", "gradle.md")
+                        .noneMatch(page::endsWith))
                 .toList();
     }
 

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -38,15 +39,16 @@ class ManualTest {
     }
 
     /** That covers the results too, which the consumers' tests have as text blocks or assertions. */
-    @Test
-    void everyRecipeIsInAConsumerBuild() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"recipes.md,consumers", "gradle.md,gradle"})
+    void everyExampleIsInAConsumerBuild(String page, String build) throws IOException {
         List<String> consumers = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(Path.of("src/it/consumers"))) {
+        try (Stream<Path> files = Files.walk(Path.of("src/it", build))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 consumers.add(normalize(new String(Files.readAllBytes(file), UTF_8)));
             }
         }
-        assertThat(ManualBlock.in(DOCS.resolve("recipes.md")))
+        assertThat(ManualBlock.in(DOCS.resolve(page)))
                 .map(block -> normalize(block.content()))
                 .isNotEmpty()
                 .allSatisfy(recipe -> assertThat(consumers.stream().anyMatch(file -> file.contains(recipe)))

@@ -28,7 +28,8 @@ import org.springframework.context.ApplicationContext;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 40)
 @Measurement(iterations = 30)
-@Fork(1)
+// A heap that grows adds pauses of seconds on some virtual machines.
+@Fork(value = 1, jvmArgsAppend = "-Xmx1g")
 @State(Scope.Benchmark)
 public class EditBenchmark {
 

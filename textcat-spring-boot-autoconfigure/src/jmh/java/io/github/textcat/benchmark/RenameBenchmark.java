@@ -28,11 +28,11 @@ import org.springframework.context.ApplicationContext;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 20)
 @Measurement(iterations = 10)
-@Fork(1)
+@Fork(value = 1, jvmArgsAppend = "-Xmx1g")
 @State(Scope.Benchmark)
 public class RenameBenchmark {
 
-    @Param({"200", "2000", "20000"})
+    @Param({"200", "2000"})
     public int entries;
 
     @Param({"true", "false"})

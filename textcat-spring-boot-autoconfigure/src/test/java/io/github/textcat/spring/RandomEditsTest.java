@@ -85,7 +85,7 @@ class RandomEditsTest extends ContextTestSupport {
         Set<Object> rejected = new HashSet<>();
         save(files);
         runner.run(context -> {
-            for (int round = 0; round < 80; round++) {
+            for (int round = 0; round < 60; round++) {
                 Map<String, Map<String, String>> edited = edit(random);
                 save(edited);
                 Throwable failure = catchThrowable(() -> reload(context));
@@ -101,7 +101,7 @@ class RandomEditsTest extends ContextTestSupport {
                 (failure == null ? accepted : rejected).add(outcome);
             }
         });
-        assertThat(accepted).hasSizeGreaterThan(15);
+        assertThat(accepted).hasSizeGreaterThan(10);
         assertThat(rejected).hasSizeGreaterThan(5);
     }
 

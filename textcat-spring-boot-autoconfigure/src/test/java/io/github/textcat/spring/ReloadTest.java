@@ -2,12 +2,14 @@ package io.github.textcat.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.entry;
 
 import io.github.textcat.Problem;
 import io.github.textcat.Text;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
+import jakarta.validation.constraints.NotBlank;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -22,6 +24,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -32,7 +36,9 @@ import org.springframework.aop.framework.autoproxy.BeanNameAutoProxyCreator;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.validation.MessageInterpolatorFactory;
 import org.springframework.context.event.EventListener;
+import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 
 class ReloadTest extends ContextTestSupport {
 
@@ -320,5 +326,55 @@ class ReloadTest extends ContextTestSupport {
             reload(context);
         });
         assertThat(output).containsOnlyOnce("[port:80] is repeated").containsOnlyOnce("[port:81] is repeated");
+    }
+
+    record Signup(@NotBlank(message = "{name.blank}") String name) {}
+
+    @ParameterizedTest
+    @CsvSource({"true,Second", "false,First"})
+    void aValidatorSeesReloadsOnlyThroughBootsInterpolator(boolean interpolator, String expected) throws IOException {
+        write("t.txt", "[name.blank]\nFirst");
+        runner().run(context -> {
+            try (LocalValidatorFactoryBean validator = new LocalValidatorFactoryBean()) {
+                if (interpolator) {
+                    validator.setMessageInterpolator(new MessageInterpolatorFactory(context).getObject());
+                } else {
+                    validator.setValidationMessageSource(context);
+                }
+                validator.afterPropertiesSet();
+                assertThat(validator.validate(new Signup("")))
+                        .extracting("message")
+                        .containsExactly("First");
+                write("t.txt", "[name.blank]\nSecond");
+                reload(context);
+                assertThat(validator.validate(new Signup("")))
+                        .extracting("message")
+                        .containsExactly(expected);
+            }
+        });
+    }
+
+    @Test
+    void onlyTheFirstUnknownLabelsGetASuggestionAndEachOfThemAlwaysDoes() throws IOException {
+        String text = IntStream.range(0, 50)
+                .mapToObj(
+                        i -> "[page%d]\n{include.footer} {include.ending%d}\n\n[ending%d]\nBye\n\n".formatted(i, i, i))
+                .collect(Collectors.joining("", "", "[footer]\nBye"));
+        write("t.txt", text);
+        runner().run(context -> {
+            IntStream.range(0, 50)
+                    .forEach(i -> catalog(context).text("page" + i).format());
+            write("t.txt", text.replace("[footer]", "[footers]").replace("[ending", "[endings"));
+            String report = catchThrowable(() -> reload(context)).getMessage();
+            assertThat(report.lines())
+                    .filteredOn(line -> line.contains("there is no entry"))
+                    .hasSize(100);
+            assertThat(report.lines())
+                    .filteredOn(line -> line.endsWith("did you mean footers?"))
+                    .hasSize(50);
+            assertThat(report.lines())
+                    .filteredOn(line -> line.contains("did you mean endings"))
+                    .hasSize(19);
+        });
     }
 }

@@ -55,8 +55,9 @@ final class Expander {
         found.outlines.put(place, outline);
         Map<Key, Use> ownLoops = new HashMap<>();
         for (ArgumentUse use : outline.uses()) {
-            Map<String, Use> loops = use.elements().isEmpty() ? outerLoops : new HashMap<>(outerLoops);
-            use.elements().forEach((name, each) -> loops.put(name, requireNonNull(ownLoops.get(each.key()))));
+            Map<String, ArgumentUse> elements = use.elements();
+            Map<String, Use> loops = elements.isEmpty() ? outerLoops : new HashMap<>(outerLoops);
+            elements.forEach((name, each) -> loops.put(name, requireNonNull(ownLoops.get(each.key()))));
             Key key = use.key();
             Use placed = new Use(place, use, loops, guarded || use.guarded());
             if (key.isInclude() && !use.namesCurrency() && placed.loop() == null && !reading.isArgument(key)) {

@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The winning entry for each label in some of a snapshot's catalogs, along one chain of locales. Immutable. */
+/** The winning entry for each label in some of a snapshot's catalogs, along one chain of locales. Immutable, apart from caches. */
 final class LabelTable implements Entries {
 
     // The files along the chain, with the winner last.
@@ -22,6 +23,9 @@ final class LabelTable implements Entries {
     private final Map<String, List<Entry>> ties = new HashMap<>();
     // Most of the winners, by their labels' hashes. Going through the maps takes a message 30% longer.
     private final @Nullable Entry[] slots;
+    // The other tables along this chain, which every include needs. A race at worst finds one twice.
+    private final Map<String, LabelTable> byCatalog = new ConcurrentHashMap<>();
+    private @Nullable LabelTable ofAllCatalogs;
 
     LabelTable(CatalogSelection selection, List<CatalogFile> candidates, Precedence precedence) {
         this.selection = selection;
@@ -81,14 +85,25 @@ final class LabelTable implements Entries {
     }
 
     private @Nullable Entry findIn(String catalog, String label) {
-        return selection.has(catalog)
-                ? selection.snapshot().select(List.of(catalog)).tableFor(chain).find(label)
-                : null;
+        if (!selection.has(catalog)) {
+            return null;
+        }
+        LabelTable table = byCatalog.get(catalog);
+        if (table == null) {
+            table = selection.snapshot().select(List.of(catalog)).tableFor(chain);
+            byCatalog.put(catalog, table);
+        }
+        return table.find(label);
     }
 
     @Override
     public Entries allCatalogs() {
-        return selection.snapshot().select(List.of()).tableFor(chain);
+        LabelTable table = ofAllCatalogs;
+        if (table == null) {
+            table = selection.snapshot().select(List.of()).tableFor(chain);
+            ofAllCatalogs = table;
+        }
+        return table;
     }
 
     @Override

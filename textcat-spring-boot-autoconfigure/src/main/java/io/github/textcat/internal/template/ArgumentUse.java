@@ -72,11 +72,13 @@ public record ArgumentUse(
 
     /** Whether it is inside an {@code if}, or inside a {@code select} that has a null branch. */
     public boolean guarded() {
-        return Branch.outwards(within)
-                .map(Branch::owner)
-                .anyMatch(owner -> owner.type() == PlaceholderType.IF
-                        || (owner.type() == PlaceholderType.SELECT
-                                && owner.selectors().contains("null")));
+        if (within == null) {
+            return false;
+        }
+        ArgumentUse owner = within.owner();
+        return owner.type() == PlaceholderType.IF
+                || (owner.type() == PlaceholderType.SELECT && owner.selectors().contains("null"))
+                || owner.guarded();
     }
 
     public Set<String> selectors() {

@@ -85,7 +85,7 @@ public final class Outline {
 
     /** Whether a placeholder is malformed, which hides those inside it. */
     public boolean isMalformed() {
-        return errors.stream().anyMatch(error -> !error.isMissingIcu());
+        return !errors.isEmpty() && errors.stream().anyMatch(error -> !error.isMissingIcu());
     }
 
     /** Why its placeholders can't be filled: they are malformed, or need an ICU4J that isn't there. */

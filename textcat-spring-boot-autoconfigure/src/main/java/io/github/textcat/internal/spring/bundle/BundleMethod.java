@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,6 +45,7 @@ final class BundleMethod {
     final List<ResolvableType> types = new ArrayList<>();
     final boolean namesKnown;
     final @Nullable String annotatedLabel;
+    private final Map<MethodParameter, Boolean> nullable = new ConcurrentHashMap<>();
 
     BundleMethod(Class<?> bundle, Method method, AnnotationValues values) {
         this.bundle = bundle;
@@ -126,6 +128,11 @@ final class BundleMethod {
             locales.put(fixedLocale, source.entries(fixedLocale));
         }
         return locales;
+    }
+
+    /** Whether a parameter or a getter's result may be null. Every language asks again, and reading annotations is slow. */
+    boolean isNullable(MethodParameter place) {
+        return nullable.computeIfAbsent(place, DeclaredTypes::isNullable);
     }
 
     boolean takesZone() {

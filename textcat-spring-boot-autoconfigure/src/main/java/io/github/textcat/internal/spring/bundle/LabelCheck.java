@@ -73,7 +73,7 @@ final class LabelCheck {
 
     /** The order counts, because it decides which locale a message quotes. */
     private boolean has(Map<Locale, LocaleCheck> checks) {
-        return List.copyOf(byLocale.entrySet()).equals(List.copyOf(checks.entrySet()));
+        return byLocale.equals(checks) && List.copyOf(byLocale.keySet()).equals(List.copyOf(checks.keySet()));
     }
 
     Entry original() {

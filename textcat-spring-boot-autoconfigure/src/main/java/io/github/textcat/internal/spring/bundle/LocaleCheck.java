@@ -126,7 +126,7 @@ final class LocaleCheck {
         if (use.loop() == null) {
             usedParameters.add(route.get(0));
         }
-        Stream.of(ValueHints.aboutNull(use, route), ValueHints.aboutType(use, declared))
+        Stream.of(ValueHints.aboutNull(method, use, route), ValueHints.aboutType(use, declared))
                 .filter(Objects::nonNull)
                 .forEach(message -> hints.add(use.problem(message)));
         Class<?> type = declared.toClass();

@@ -44,15 +44,14 @@ final class MethodBraces {
         Set<JudgedBraces> seen = new HashSet<>();
         for (LocaleCheck locale : locales) {
             List<JudgedBraces> judged = new ArrayList<>();
-            locale.expansion
-                    .outlines()
-                    .forEach((place, outline) -> judged.add(JudgedBraces.of(place.entry(), outline, names)));
-            byLocale.put(locale, judged);
-            for (JudgedBraces entry : judged) {
-                if (seen.add(entry)) {
-                    doubtful.addAll(entry.doubtful());
+            locale.expansion.outlines().forEach((place, outline) -> {
+                JudgedBraces braces = JudgedBraces.of(place.entry(), outline, names);
+                if (!braces.all().isEmpty()) {
+                    judged.add(braces);
+                    doubtful.addAll(seen.add(braces) ? braces.doubtful() : List.of());
                 }
-            }
+            });
+            byLocale.put(locale, judged);
         }
     }
 
@@ -82,6 +81,9 @@ final class MethodBraces {
 
     /** Finds braces that one language prints in place of another's placeholder. */
     void findReplaced(Consumer<TextCatalogException> refuse) {
+        if (Set.copyOf(byLocale.values()).size() == 1) {
+            return; // Every locale prints the same braces.
+        }
         List<LocaleCheck> models = models();
         for (LocaleCheck locale : byLocale.keySet()) {
             for (LocaleCheck model : models) {

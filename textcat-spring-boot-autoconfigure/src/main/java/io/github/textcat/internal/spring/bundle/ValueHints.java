@@ -33,10 +33,10 @@ final class ValueHints {
     private ValueHints() {}
 
     /** Takes the parameter and the getters that the placeholder's path goes through. */
-    static @Nullable String aboutNull(Use use, List<MethodParameter> route) {
+    static @Nullable String aboutNull(BundleMethod method, Use use, List<MethodParameter> route) {
         // A select takes a null value, but not a null on the way to it.
         int end = use.type() == PlaceholderType.SELECT ? Math.max(0, route.size() - 1) : route.size();
-        boolean mayBeNull = route.subList(0, end).stream().anyMatch(DeclaredTypes::isNullable);
+        boolean mayBeNull = route.subList(0, end).stream().anyMatch(method::isNullable);
         return mayBeNull && !use.guarded && use.type() != PlaceholderType.IF
                 ? "may be null, which prints \"null\" or throws. Put it inside {" + use.placeholder.name()
                         + ",if,then{...}}."
@@ -100,7 +100,7 @@ final class ValueHints {
 
     /** Whether a concrete type has only the {@code toString()} of {@code Object} or of a record. */
     static boolean hasDefaultToString(Class<?> type) {
-        if (Modifier.isAbstract(type.getModifiers()) || type == Object.class) {
+        if (Modifier.isAbstract(type.getModifiers()) || type == Object.class || type == String.class) {
             return false;
         }
         Method toString = ClassUtils.getMethod(type, "toString");

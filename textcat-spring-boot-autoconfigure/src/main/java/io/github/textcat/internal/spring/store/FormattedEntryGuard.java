@@ -2,6 +2,7 @@ package io.github.textcat.internal.spring.store;
 
 import io.github.textcat.Problem;
 import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers which labels the application has filled so far, to refuse an edit that would make those calls fail. */
@@ -34,8 +36,19 @@ public final class FormattedEntryGuard implements ReloadGuard {
             return;
         }
 
+        boolean sameIncludes = next.hasSameIncludesAs(current);
+        Set<String> edited = Stream.concat(current.entriesNotIn(next), next.entriesNotIn(current))
+                .map(Entry::label)
+                .collect(Collectors.toSet());
         // Each entry records its own use, but that record is lost when an edit replaces the entry.
-        current.files().forEach(file -> file.entries().forEach(entry -> remember(entry, current)));
+        for (CatalogFile file : current.files()) {
+            for (Entry entry : file.entries()) {
+                if (!sameIncludes || entry.mayInclude() || edited.contains(entry.label())) {
+                    remember(entry, current);
+                }
+            }
+        }
+
         // An entry that was already malformed must not block other edits.
         Set<Place> malformedBefore = current.entriesNotIn(next)
                 .filter(entry -> errorOf(entry) != null)
@@ -47,7 +60,7 @@ public final class FormattedEntryGuard implements ReloadGuard {
                 .map(this::errorOf)
                 .filter(Objects::nonNull)
                 .forEach(errors::add);
-        if (!next.hasSameIncludesAs(current)) {
+        if (!sameIncludes) {
             checkIncludes(current, next, errors);
         }
     }

@@ -1,0 +1,8 @@
+package example;
+
+import io.github.textcat.spring.TextBundle;
+
+@TextBundle("pages")
+interface Pages {
+    String motto();
+}
