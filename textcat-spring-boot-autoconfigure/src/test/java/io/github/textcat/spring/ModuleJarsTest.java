@@ -60,6 +60,8 @@ class ModuleJarsTest extends ContextTestSupport {
             Files.delete(source);
             awaitText(context, "a", null);
         });
+        watching("app/" + output, "my mail/" + jar)
+                .run(restarted -> assertThat(catalog(restarted).labels()).containsOnly("g", "n"));
     }
 
     @Test

@@ -55,13 +55,9 @@ class RemoteLocationsTest extends ContextTestSupport {
     }
 
     private static void send(HttpExchange exchange, String text, int announced) throws IOException {
-        boolean head = exchange.getRequestMethod().equals("HEAD");
-        exchange.getResponseHeaders().set("Content-Length", Integer.toString(announced));
-        exchange.sendResponseHeaders(200, head ? -1 : announced);
-        if (!head) {
-            exchange.getResponseBody().write(text.getBytes(UTF_8));
-            exchange.getResponseBody().flush();
-        }
+        exchange.sendResponseHeaders(200, announced);
+        exchange.getResponseBody().write(text.getBytes(UTF_8));
+        exchange.getResponseBody().flush();
     }
 
     private String url() {
@@ -73,7 +69,7 @@ class RemoteLocationsTest extends ContextTestSupport {
         write("local.txt", "[b]\n0");
         runner("textcat.reload.enabled=true", "textcat.locations=" + location("") + "," + url())
                 .run(context -> {
-                    assertThat(log).containsPattern("aren't watched.*http://127.0.0.1/t.txt");
+                    assertThat(log).containsPattern("aren't watched.*http://127.0.0.1:\\d+/t.txt");
                     int atStart = requests.get();
                     answer = body("[a]\nlater");
                     write("local.txt", "[b]\n1");
@@ -83,6 +79,16 @@ class RemoteLocationsTest extends ContextTestSupport {
                     assertThat(catalog(context).get("a")).isEqualTo("later");
                     assertThat(reload(context)).isEmpty();
                 });
+    }
+
+    @Test
+    void atStartUpTheServersAnswerIsReported(CapturedOutput log) {
+        answer = exchange -> exchange.sendResponseHeaders(403, -1);
+        assertThat(failureOf(runner("textcat.locations=" + url()))).contains("/t.txt' can't be read", "status 403");
+        runner("textcat.locations=optional:" + url())
+                .run(context -> assertThat(log)
+                        .containsPattern("Skipped the location .* status 403")
+                        .doesNotContain("secret"));
     }
 
     @Test
@@ -97,8 +103,9 @@ class RemoteLocationsTest extends ContextTestSupport {
 
     @ParameterizedTest
     @CsvSource({
-        "error,is missing or empty",
-        "redirect,is missing or empty",
+        "error,status 503",
+        "empty,is missing or empty",
+        "redirect,status 302",
         "cut,ended after 7 bytes",
         "hang,can't be read",
         "mistake,is never closed"
@@ -109,6 +116,7 @@ class RemoteLocationsTest extends ContextTestSupport {
             context.addApplicationListener(events::add);
             answer = switch (failure) {
                 case "error" -> exchange -> exchange.sendResponseHeaders(503, -1);
+                case "empty" -> exchange -> exchange.sendResponseHeaders(200, 0);
                 case "redirect" -> exchange -> exchange.sendResponseHeaders(302, -1);
                 case "cut" -> exchange -> send(exchange, "[a]\ncut", 100);
                 case "hang" -> exchange -> await().forever().until(() -> finished.getCount() == 0);

@@ -14,6 +14,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.UnaryOperator;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.Resource;
@@ -25,6 +26,8 @@ import org.springframework.core.io.Resource;
 final class RemoteFiles implements SearchRoot {
 
     private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
+    // Longer, since there is no earlier text to fall back on.
+    private static final Duration SILENCE_AT_START = Duration.ofMinutes(1);
 
     private final ResourceSearch search;
     private final Location location;
@@ -35,7 +38,7 @@ final class RemoteFiles implements SearchRoot {
         this.search = search;
         this.location = location;
         this.options = options;
-        this.latest = download(List.of(), Duration.ZERO);
+        this.latest = download(List.of(), SILENCE_AT_START);
     }
 
     @Override
@@ -82,30 +85,39 @@ final class RemoteFiles implements SearchRoot {
         }
     }
 
-    /** A timeout of zero means none. */
     private Download download(List<FoundFile> before, Duration timeout) {
         long startedAt = System.nanoTime();
         List<FoundFile> files = new ArrayList<>();
         try {
-            UnaryOperator<Resource> bounded = resource -> UrlWithTimeout.of(resource, timeout);
+            UnaryOperator<Resource> bounded = resource -> CheckedUrl.of(resource, timeout);
             for (FoundFile file : new Fixed(search.byPath(location, bounded)).list(location, 0)) {
                 files.add(file.isSuspect() ? file : copyOf(file));
             }
         } catch (IOException e) {
             throw location.searchFailure(e);
+        } catch (CheckedUrl.Unavailable e) {
+            if (!location.optional || !before.isEmpty()) {
+                throw failure(e.reason, e.getCause());
+            }
+            LogFactory.getLog(RemoteFiles.class)
+                    .info("Skipped the location '" + location.withoutCredentials() + "': " + e.reason + ".");
         }
-        // Spring can't tell a deleted file from a server that is down, and optional: must not lose the text.
-        if (files.isEmpty() && !before.isEmpty()) {
-            throw failure("it is missing or empty, or its server doesn't answer", null);
+        // A server that is failing may answer with nothing, and optional: must not lose the text then.
+        if (hasText(before) && !hasText(files)) {
+            throw failure("it is missing or empty", null);
         }
         return new Download(files, startedAt);
     }
 
+    private static boolean hasText(List<FoundFile> files) {
+        return files.stream().anyMatch(file -> file.stamp().size() > 0);
+    }
+
     private FoundFile copyOf(FoundFile file) {
-        byte[] bytes = new CatalogReader(file.path(), options).readBytes(file.content()::getInputStream);
-        if (file.content() instanceof UrlWithTimeout url && bytes.length < url.announcedLength()) {
-            throw failure("the connection ended after " + bytes.length + " bytes", null);
-        }
+        CatalogReader reader = new CatalogReader(file.path(), options);
+        byte[] bytes = file.content() instanceof CheckedUrl url
+                ? url.readWith(reader)
+                : reader.readBytes(file.content()::getInputStream);
         return new FoundFile(
                 0,
                 file.path(),
@@ -119,7 +131,7 @@ final class RemoteFiles implements SearchRoot {
     private TextCatalogException failure(String reason, @Nullable Throwable cause) {
         return new TextCatalogException(
                 "The location '" + location.withoutCredentials() + "' can't be read: " + reason + ".",
-                "Check the file and its server, and try again.",
+                "Check the location, the file and its server.",
                 cause);
     }
 

@@ -42,7 +42,8 @@ interface SearchRoot {
                 URI uri = resource.getURI();
                 // Without the user info or query, which may hold credentials.
                 return uri.getHost() != null
-                        ? uri.getScheme() + "://" + uri.getHost() + uri.getPath()
+                        ? uri.getScheme() + "://" + uri.getHost() + (uri.getPort() < 0 ? "" : ":" + uri.getPort())
+                                + uri.getPath()
                         : uri.getScheme() + ":" + uri.getSchemeSpecificPart();
             } catch (IOException e) {
                 return resource.getDescription();

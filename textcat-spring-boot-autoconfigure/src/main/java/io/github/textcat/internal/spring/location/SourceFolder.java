@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,13 +18,20 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 record SourceFolder(Folder source, SearchRoot output, Set<String> replaced) implements SearchRoot {
 
+    // Static, so that a deleted file stays deleted when DevTools restarts the application.
+    private static final Map<Path, Set<String>> REPLACED_BY_SOURCE = new ConcurrentHashMap<>();
+
     static SourceFolder ofFolder(Path source, Path output) {
-        Set<String> replaced = ConcurrentHashMap.newKeySet();
+        Set<String> replaced = replacedBy(source);
         return new SourceFolder(new Folder(source), new Folder(output, replaced), replaced);
     }
 
     static SourceFolder ofJar(Path source, SearchRoot jar) {
-        return new SourceFolder(new Folder(source), jar, ConcurrentHashMap.newKeySet());
+        return new SourceFolder(new Folder(source), jar, replacedBy(source));
+    }
+
+    private static Set<String> replacedBy(Path source) {
+        return REPLACED_BY_SOURCE.computeIfAbsent(source, folder -> ConcurrentHashMap.newKeySet());
     }
 
     @Override
