@@ -160,14 +160,9 @@ public final class Location {
 
     TextCatalogException searchFailure(Exception cause) {
         return new TextCatalogException(
-                "The location '" + written + "' can't be searched: " + cause + ".",
+                "The location '" + this + "' can't be searched: " + cause + ".",
                 "Correct it in textcat.locations.",
                 cause);
-    }
-
-    /** A URL's user info and query may hold credentials. */
-    String withoutCredentials() {
-        return written.replaceFirst("//[^/]*@", "//").replaceFirst("\\?\\w+=.*", "");
     }
 
     /** The maximum folder depth of a matching file. */
@@ -187,8 +182,9 @@ public final class Location {
                 .toList();
     }
 
+    /** As written, but without a URL's user info and query, which may hold credentials. */
     @Override
     public String toString() {
-        return written;
+        return written.replaceFirst("//[^/]*@", "//").replaceFirst("\\?\\w+=.*", "");
     }
 }

@@ -99,8 +99,7 @@ final class RemoteFiles implements SearchRoot {
             if (!location.optional || !before.isEmpty()) {
                 throw failure(e.reason, e.getCause());
             }
-            LogFactory.getLog(RemoteFiles.class)
-                    .info("Skipped the location '" + location.withoutCredentials() + "': " + e.reason + ".");
+            LogFactory.getLog(RemoteFiles.class).info("Skipped the location '" + location + "': " + e.reason + ".");
         }
         // A server that is failing may answer with nothing, and optional: must not lose the text then.
         if (hasText(before) && !hasText(files)) {
@@ -130,7 +129,7 @@ final class RemoteFiles implements SearchRoot {
 
     private TextCatalogException failure(String reason, @Nullable Throwable cause) {
         return new TextCatalogException(
-                "The location '" + location.withoutCredentials() + "' can't be read: " + reason + ".",
+                "The location '" + location + "' can't be read: " + reason + ".",
                 "Check the location, the file and its server.",
                 cause);
     }
