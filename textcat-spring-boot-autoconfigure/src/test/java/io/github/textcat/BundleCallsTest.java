@@ -29,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Bundles with no context. */
 class BundleCallsTest {
@@ -273,5 +274,21 @@ class BundleCallsTest {
                     .contains("options.compilerArgs.add(\"-parameters\")")
                     .hasLineCount(9);
         }
+    }
+
+    interface Sharing {
+        String first(String name);
+
+        String second(String name, int count);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{nmae}", "{include.nope}", "{name,select}", "{name,number}"})
+    void aMistakeInASharedEntryIsReportedOnce(String mistake) {
+        TextCatalog catalog =
+                TextCatalog.parse("[first]\n{include.footer}\n[second]\n{include.footer}\n[footer]\n" + mistake);
+        assertThat(catchThrowable(() -> TextBundles.of(Sharing.class, catalog)).getMessage())
+                .containsOnlyOnce("<string>:6: In [footer], {")
+                .containsSubsequence("Sharing.first(String name),\n", "Sharing.second(String name, int count):\n");
     }
 }

@@ -17,6 +17,7 @@ import io.github.textcat.internal.spring.store.CatalogBeans;
 import io.github.textcat.internal.spring.store.CatalogStore;
 import io.github.textcat.internal.spring.store.FormattedEntryGuard;
 import io.github.textcat.internal.spring.store.SpringDefaults;
+import io.github.textcat.internal.wording.Strictness;
 import io.github.textcat.spring.MessageSyntax;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,9 +57,8 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
         LocaleTags tags = new LocaleTags(properties.languages());
         CatalogStore store = new CatalogStore(
                 loader(properties, tags, reloading),
-                checks(properties.messageSource()),
-                properties.strict(),
-                properties.pedantic(),
+                checks(properties),
+                new Strictness(properties.strict(), properties.pedantic(), properties.allowMissing()),
                 SpringDefaults.of(requireNonNullElse(properties.defaultLocale(), Locale.ROOT), properties.timeZone()));
         // By type, since the application's name generator decides what a configuration class is called.
         Class<?> primary = TextCatalogAutoConfiguration.PrimaryCatalog.class;
@@ -94,9 +94,10 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
         return new CatalogLoader(locations, requireNonNull(context), reloading, options, defaultLocale, tags);
     }
 
-    private static Checks checks(TextCatalogProperties.Messages messages) {
-        return new Checks(catalog -> messages.syntax() == MessageSyntax.MESSAGE_FORMAT
-                && (messages.catalogs().isEmpty() || messages.catalogs().contains(catalog)));
+    private static Checks checks(TextCatalogProperties properties) {
+        TextCatalogProperties.Messages messages = properties.messageSource();
+        return new Checks(
+                messages.syntax() == MessageSyntax.MESSAGE_FORMAT, messages.catalogs(), properties.allowMissing());
     }
 
     /** The same rule that DevTools uses: on the classpath, and not in a test or an AOT build. */

@@ -34,6 +34,7 @@ import org.springframework.util.unit.DataSize;
  * @param languages Extra language codes to accept in file names, such as "sco".
  * @param strict Whether a problem in a catalog stops start-up or rejects a reload, instead of being logged.
  * @param pedantic Whether hints as well as problems stop start-up or reject a reload.
+ * @param allowMissing Whether a translation may lack labels, even with strict or pedantic. The labels are still logged.
  * @param maxFileSize Largest catalog file that is accepted.
  */
 @ConfigurationProperties("textcat")
@@ -47,6 +48,7 @@ record TextCatalogProperties(
         @DefaultValue List<String> languages,
         @DefaultValue("false") boolean strict,
         @DefaultValue("false") boolean pedantic,
+        @DefaultValue("false") boolean allowMissing,
         @DefaultValue("64MB") DataSize maxFileSize,
         @DefaultValue Messages messageSource,
         @DefaultValue Reload reload) {
@@ -69,6 +71,7 @@ record TextCatalogProperties(
                 null,
                 null,
                 List.of(),
+                false,
                 false,
                 false,
                 DataSize.ofMegabytes(64),

@@ -2,17 +2,15 @@ package io.github.textcat.spring;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.textcat.Problem;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.catalog.CodeHints;
 import io.github.textcat.internal.naming.LocaleTags;
 import io.github.textcat.internal.spring.bundle.Bundle;
 import io.github.textcat.internal.spring.store.AnnotationValues;
 import io.github.textcat.internal.spring.store.SpringDefaults;
 import io.github.textcat.internal.view.LiveCatalog;
-import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Summary;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apache.commons.logging.LogFactory;
 
@@ -34,9 +32,9 @@ public final class TextBundles {
         requireNonNull(catalog, "catalog");
         Bundle bundle = new Bundle(type, new AnnotationValues(UnaryOperator.identity(), LocaleTags.STANDARD));
         LiveCatalog view = LiveCatalog.of(catalog, SpringDefaults.NO_SETTINGS);
-        Set<Problem> hints = bundle.verify(name -> view);
+        CodeHints hints = bundle.verify(name -> view);
         if (!hints.isEmpty()) {
-            LogFactory.getLog(TextBundles.class).warn(Summary.of(Findings.aboutCode(hints)));
+            LogFactory.getLog(TextBundles.class).warn(Summary.of(hints.toFindings()));
         }
         return type.cast(bundle.implement(name -> catalog, name -> view));
     }

@@ -182,7 +182,7 @@ class BundleAdviceTest extends ContextTestSupport {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{nome utente}", "｛name｝", "{name", "name}", "{ name }", "{{name}}", "{}"})
+    @ValueSource(strings = {"{nome utente}", "｛name｝", "{name", "name}", "{ name }", "{{name}}"})
     void brokenBracesInPlaceOfAnArgumentAreRefused(String broken) throws IOException {
         write("t.txt", "[t]\nHi {name} {\"a\": 1}");
         write("t_it.txt", "[t]\nCiao {\"uno e due e tre\": 1}\n" + broken);

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.apache.ibatis.session.SqlSessionFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mybatis.spring.annotation.MapperScan;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.predicate.RuntimeHintsPredicates;
@@ -28,8 +30,10 @@ import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ComponentScan;
+import org.springframework.context.annotation.Fallback;
 import org.springframework.context.annotation.Primary;
 import org.springframework.context.annotation.Profile;
+import org.springframework.context.annotation.ScopedProxyMode;
 
 class BundlesAsBeansTest extends ContextTestSupport {
 
@@ -111,6 +115,53 @@ class BundlesAsBeansTest extends ContextTestSupport {
 
     @ImportTextBundles({Base.class, Middle.class})
     static class Pair {}
+
+    record Asker(Base wanted) {}
+
+    static class NoDefault {
+        @Bean(defaultCandidate = false)
+        Base other() {
+            return name -> "other";
+        }
+    }
+
+    static class NoCandidate {
+        @Bean(autowireCandidate = false)
+        Base other() {
+            return name -> "other";
+        }
+    }
+
+    static class AsFallback {
+        @Bean
+        @Fallback
+        Base other() {
+            return TextBundles.of(Base.class, TextCatalog.parse("[hello]\nother {name}"));
+        }
+    }
+
+    static class Scoped {
+        @Bean
+        @org.springframework.context.annotation.Scope(value = "prototype", proxyMode = ScopedProxyMode.INTERFACES)
+        Base base() {
+            return name -> "scoped";
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(classes = {NoDefault.class, NoCandidate.class, AsFallback.class, Scoped.class})
+    void aBeanThatSpringWouldNotChooseLeavesTheExactTypeUnique(Class<?> configuration) {
+        // The beans that exist when the choice is made depend on the order.
+        for (Class<?>[] order : List.of(
+                new Class<?>[] {Asker.class, configuration, Pair.class},
+                new Class<?>[] {Pair.class, configuration, Asker.class})) {
+            runner().withUserConfiguration(order).run(context -> {
+                assertThat(context.getBean(Asker.class).wanted()).isSameAs(context.getBean("base"));
+                assertThat(context.getBean(Base.class)).isSameAs(context.getBean("base"));
+                assertThat(context.getBeanProvider(Base.class).getIfUnique()).isSameAs(context.getBean("base"));
+            });
+        }
+    }
 
     @Test
     void anOwnBeanOfABundlesTypeMakesItNotUnique() {

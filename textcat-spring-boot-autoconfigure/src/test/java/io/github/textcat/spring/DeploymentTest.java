@@ -162,6 +162,17 @@ class DeploymentTest extends ContextTestSupport {
     }
 
     @Test
+    void jarsBelowAFolderOfTheModulePathKeepTheirOrderOnTheClasspath() throws Exception {
+        compile(BUNDLE, PRINT.formatted("US"));
+        Files.createDirectories(dir.resolve("modules/plain"));
+        for (String name : List.of("zz", "aa")) {
+            jar("modules/plain/" + name + ".jar", "textcat/", "", "textcat/t.txt", "[paid]\nFrom " + name + " {total}");
+        }
+        String classpath = String.join(File.pathSeparator, libraries, "modules/plain/zz.jar", "modules/plain/aa.jar");
+        assertThat(java("-p", "modules", "-cp", classpath, "app.App")).contains("From zz");
+    }
+
+    @Test
     void theFirstCatalogMayBeAddedWhileTheApplicationRuns() throws Exception {
         compile("", """
                 Files.writeString(Files.createDirectories(Path.of("src/main/resources/textcat")).resolve("t.txt"), "[a]\\nLate\\n# TODO x");

@@ -103,7 +103,7 @@ class IncludesTest extends ContextTestSupport {
             {line.name}         ~ {line.nmae}        ~ :13: In [row], included by [shipped], {line.nmae}
             Use {coupon}        ~ Use {cupon}        ~ :7: In [shipped], {cupon} is not a parameter
             {include.signature} ~ {include.signatur} ~ :16: In [welcome], {include.signatur} can't be included: there is no entry [signatur]; did you mean signature?
-            {include.shop}      ~ {include.welcome}  ~ :19: In [signature], included by [welcome], {include.welcome} forms a cycle
+            {include.shop}      ~ {include.welcome}  ~ :19: In [signature], {include.welcome} forms a cycle
             {include.shop}      ~ {coupon}           ~ :19: In [signature], included by [welcome], {coupon} is not a parameter
             """)
     void aMistakeInOneTranslationIsRejectedAndStopsStartUp(String right, String wrong, String why) {

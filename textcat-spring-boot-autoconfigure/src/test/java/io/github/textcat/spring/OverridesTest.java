@@ -145,4 +145,16 @@ class OverridesTest extends ContextTestSupport {
             assertThat(view.hints()).hasSize(2).allMatch(hint -> hint.message().startsWith("[bye] overrides nothing"));
         });
     }
+
+    @ParameterizedTest
+    @CsvSource({"night.txt,nightTextCatalog", "mine.txt,nightTextCatalog", "night.txt,textCatalog"})
+    void anOverrideIsComparedWithTheCatalogThatItOverrides(String file, String bean) throws IOException {
+        write("day.txt", "[banner]\n/sun?q={q,url}");
+        write("day_de.txt", "[banner]\n/sonne?q={q,url}");
+        write("night.txt", "[banner]\nmoon {q}");
+        write(".acme/" + file, "[banner]\nstars {q}");
+        runner().run(context -> assertThat(
+                        acmeOver(context.getBean(bean, TextCatalog.class)).hints())
+                .isEmpty());
+    }
 }

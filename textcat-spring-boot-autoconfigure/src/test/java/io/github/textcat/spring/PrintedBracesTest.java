@@ -2,22 +2,19 @@ package io.github.textcat.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.textcat.Text;
 import io.github.textcat.TextCatalog;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Which printed braces are reported, and whether the advice works. */
+/** Which printed braces are reported. */
 class PrintedBracesTest extends ContextTestSupport {
 
-    private static final Pattern FENCE_ADVICE =
-            Pattern.compile("put the entry's text between (\\[t <<END]) and (\\[END])");
     private static final String LETTER =
             "[t]\nHello {name},\n{text,if,then{Use {text}.}}\n{include.footer}\n\n[footer]\nBye {name} {color} {id}";
 
@@ -64,7 +61,7 @@ class PrintedBracesTest extends ContextTestSupport {
             {"a": "{ name }"}                       ~ { name } is not a placeholder
             {"a": "{z,json}"}                       ~ Its name is not a parameter
             p{color:{Ihre Farbe}}                   ~ {Ihre Farbe} is not a placeholder
-            {% if a == "b" %}                       ~ Write {name,if,then{
+            {% if a == "b" %}                       ~ Otherwise, write {name,if,then{
             {id,plural,other{{#} left}}             ~ write # with no braces
             {{name}}                                ~ prints the name in braces
             """)
@@ -92,53 +89,52 @@ class PrintedBracesTest extends ContextTestSupport {
         assertThat(hints()).isEmpty();
     }
 
-    /** Does what the hint says for text that is meant, in an entry with a placeholder and in one with none. */
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                ":-{",
-                "name}",
-                "{Your Name}",
-                "{ name }",
-                "{name,upper}",
-                "{include. x}",
-                "{{#rows}}",
-                "{% if x %}",
-                "{{name}}",
-                "{z,url}",
-                "{n,numbr}"
-            })
-    void followingTheAdviceEndsTheHintAndKeepsTheText(String meant) throws IOException {
-        for (String start : List.of("{id} ", "")) {
-            write("t.txt", "[t]\n" + start + meant);
-            String before = print();
-            String hint = hints().get(0);
-            Matcher fence = FENCE_ADVICE.matcher(hint);
-            if (fence.find()) {
-                write("t.txt", fence.group(1) + "\n" + start + meant + "\n" + fence.group(2));
-            } else {
-                assertThat(hint)
-                        .endsWith("move it to a fenced entry that has no placeholders, and include that entry.");
-                write("t.txt", "[t]\n" + start + "{include.text}\n\n[text <<END]\n" + meant + "\n[END]");
-            }
-            assertThat(hints()).noneMatch(other -> !other.contains("no locale uses the parameter"));
-            assertThat(print()).isEqualTo(before);
-        }
+    @ValueSource(strings = {":-{", "{Your Name}", "{ name }", "{{#rows}}", "{{name}}", "{z,url}", "{n,numbr}"})
+    void aFencedEntryWithNoPlaceholdersMayHaveAnyBraces(String meant) throws IOException {
+        write("t.txt", "[t]\n{id} {include.text}\n\n[text <<END]\n" + meant + "\n[END]");
+        assertThat(hints()).isEmpty();
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"{{user}}", "{\"a\": 1}", ":-}"})
-    void followingTheAdviceEndsATranslationsHint(String meant) throws IOException {
-        write("t.txt", "[t]\nHi {name}");
-        write("t_de.txt", "[t]\nHallo {name} " + meant);
+    interface Templates {
+        Text t();
+    }
+
+    @Test
+    void theFirstAdviceForAnotherEnginesSyntaxChangesNothing() throws IOException {
+        write("t.txt", "[t]\n{{range .}}x{{end}}");
+        assertThat(print()).isEqualTo("{{range .}}x{end}");
         assertThat(hints())
                 .singleElement()
                 .asString()
-                .startsWith("t_de.txt:2: ")
-                .containsAnyOf("in a catalog that has no translations", "[t <<END]");
-        write("t_de.txt", "[t]\nHallo {name} {include.text}");
-        write("shared.txt", "[text <<END]\n" + meant + "\n[END]");
-        assertThat(hints()).isEmpty();
+                .containsSubsequence("return Text", "Otherwise, write", "intended");
+        assertThat(TextBundles.of(Templates.class, TextCatalog.load(dir)).t().get())
+                .isEqualTo("{{range .}}x{{end}}");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            {name} {include.f}                    ~ {name} Antworte mit {"tags": {}}
+            Hi {name}. {include.f}                ~ Hallo {name}, tippe {{vorname}}. Tschüss
+            Hi {name}. {include.f}                ~ Hallo {name}, {dein Thema} {{include.g}}
+            {name} {text,if,then{Yes}}            ~ {name} :-} {a,b}
+            <style>p{color:red}</style>Hi {name}  ~ Hallo {text,if,then{{text} }}{name}
+            """)
+    void bracesThatCouldNotBeThePlaceholderAreNoError(String original, String translation) throws IOException {
+        write("t.txt", "[t]\n" + original);
+        write("t_de.txt", "[t]\n" + translation);
+        write("footers.txt", "[f]\nBye");
+        assertThat(hints()).isNotEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{}", "{\"a\": 1}", "p{color:red}", "{{vorname}}", ":-}", "{1,2,3}"})
+    void aValueThatIsLostBesideOtherBracesIsAnOrdinaryProblem(String braces) throws IOException {
+        write("t.txt", "[t]\nHello {name}");
+        write("t_de.txt", "[t]\nHallo " + braces);
+        runner().withUserConfiguration(Application.class)
+                .run(context -> assertThat(catalog(context).problems())
+                        .anyMatch(problem -> problem.message().startsWith("[t] lacks {name}")));
     }
 
     @ParameterizedTest
@@ -153,7 +149,9 @@ class PrintedBracesTest extends ContextTestSupport {
             Hello {name}     ~ Hallo name}       ~ 2 ~ {name}
             Hello {name}     ~ Hallo {{name}}    ~ 2 ~ {name}
             Hello {name}     ~ Hallo {Ihr Name}  ~ 2 ~ {name}
-            Hello {name}     ~ Hallo {}          ~ 2 ~ {name}
+            Hello {name}     ~ Hallo {name       ~ 2 ~ {name}
+            Hello {name}     ~ Hallo {Vorname    ~ 2 ~ {name}
+            Hello {name}     ~ Hallo { name }    ~ 2 ~ {name}
             text,if,then     ~ text,wenn,dann    ~ 3 ~ {text}
             {include.footer} ~ {include. footer} ~ 4 ~ {include.footer}
             """)

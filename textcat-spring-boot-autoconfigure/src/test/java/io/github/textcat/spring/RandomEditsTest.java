@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.github.textcat.Problem;
+import io.github.textcat.TextCatalogException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -50,14 +51,16 @@ class RandomEditsTest extends ContextTestSupport {
             "{ name }",
             "{{name}}",
             "{nmae}",
-            "It''s ");
+            "It''s ",
+            "\n\n[# intended]");
 
     record Mail(String subject, String html) {}
 
-    @TextBundle("mails")
     interface Mails {
+        @CatalogText(value = "sent", catalog = "mails")
         Mail sent(String name, BigDecimal total, @Nullable String coupon, List<String> items, Locale locale);
 
+        @CatalogText(value = "plain", catalog = "mails")
         String plain(Map<String, Object> values);
     }
 
@@ -91,18 +94,22 @@ class RandomEditsTest extends ContextTestSupport {
                 Throwable failure = catchThrowable(() -> reload(context));
                 Object outcome = failure == null ? findingsOf(context) : failure.getMessage();
                 AtomicReference<Object> fresh = new AtomicReference<>();
-                if (failure == null) {
-                    runner.run(started -> fresh.set(findingsOf(started)));
-                    files = edited;
-                } else {
-                    fresh.set(failureOf(runner));
-                }
+                runner.run(started -> fresh.set(
+                        started.getStartupFailure() == null
+                                ? findingsOf(started)
+                                : messageOf(started.getStartupFailure())));
+                files = failure == null ? edited : files;
+
                 assertThat(outcome).as("round %d: %s", round, edited).isEqualTo(fresh.get());
                 (failure == null ? accepted : rejected).add(outcome);
             }
         });
         assertThat(accepted).hasSizeGreaterThan(10);
         assertThat(rejected).hasSizeGreaterThan(5);
+    }
+
+    private static String messageOf(Throwable failure) {
+        return failure instanceof TextCatalogException ? failure.getMessage() : messageOf(failure.getCause());
     }
 
     private static List<List<Problem>> findingsOf(ApplicationContext context) {

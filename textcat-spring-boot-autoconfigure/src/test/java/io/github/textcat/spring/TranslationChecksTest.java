@@ -1,11 +1,14 @@
 package io.github.textcat.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.textcat.TextCatalog;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -127,7 +130,7 @@ class TranslationChecksTest extends ContextTestSupport {
                 .containsOnlyOnce("Problems in text catalogs (7)")
                 .containsOnlyOnce("t_de.txt:1: This translation lacks 7 labels: [b], [c], [d], [e], [f] and 2 more.");
         assertThat(failureOf(runner("textcat.strict=true")))
-                .contains("lacks [b]", "lacks [h]", "textcat.strict is true");
+                .contains("lacks 7 labels: [b],", "textcat.strict is true", "textcat.allow-missing=true");
     }
 
     @ParameterizedTest
@@ -190,5 +193,38 @@ class TranslationChecksTest extends ContextTestSupport {
         write("t_de.txt", "[a]\nx");
         assertThat(problems()).hasSize(2);
         assertThat(output).contains("[a] lacks {}").doesNotContain("translation lacks");
+    }
+
+    @Test
+    void aFailureIsShortHoweverMuchIsWrong() throws IOException {
+        write(
+                "t.txt",
+                IntStream.range(0, 900)
+                        .mapToObj(i -> "[a" + i + "]\n{n,select}\n")
+                        .collect(Collectors.joining()));
+        write("t_de.txt", "");
+        assertThat(failureOf(runner("textcat.strict=true"))).hasLineCount(102).contains("and 1700 more.");
+    }
+
+    @Test
+    void allowedGapsAreLoggedOnceForEachFileAndStopNothing(CapturedOutput log) throws IOException {
+        write("t.txt", "[a]\n{n}\n\n[b]\nx\n\n[c]\nx");
+        List<String> languages = List.of("de fr es it pt nl sv da fi pl cs sk hu ro bg el tr ru uk ja".split(" "));
+        for (String language : languages) {
+            write("t_" + language + ".txt", "[a]\n{n}");
+        }
+        runner("textcat.pedantic=true", "textcat.allow-missing=true").run(context -> {
+            assertThat(log.getOut().lines().filter(line -> line.contains("lacks 2 labels: [b], [c]")))
+                    .hasSameSizeAs(languages);
+            assertThat(catalog(context).problems()).isEmpty();
+            assertThat(catalog(context).hints()).hasSize(40);
+            write("t_de.txt", "[b]\ny");
+            assertThat(reload(context)).containsOnly("a", "b");
+            assertThat(log).contains("t_de.txt:1: This translation lacks [a]");
+            write("t_de.txt", "[a]\ny");
+            assertThatThrownBy(() -> reload(context))
+                    .hasMessageContaining("[a] lacks {n}")
+                    .hasMessageNotContaining("translation lacks");
+        });
     }
 }

@@ -289,7 +289,6 @@ class WatchingTest extends ContextTestSupport {
                 });
     }
 
-    @TextBundle
     interface Greetings {
         String hello();
     }

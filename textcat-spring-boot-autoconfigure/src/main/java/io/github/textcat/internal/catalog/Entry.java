@@ -48,7 +48,7 @@ public final class Entry {
 
     /** An entry for one call, from an application's own catalog. It logs no warnings, since it couldn't remember having done so. */
     public static Entry temporary(String label, String text, Origin origin) {
-        Section section = new Section(label, origin.line(), false, false, text, null, null, null);
+        Section section = new Section(label, origin.line(), false, false, false, text, null, null, null);
         Entry entry = new Entry(section, origin.source(), Placement.alone(origin.source()));
         entry.temporary = true;
         return entry;
@@ -189,6 +189,11 @@ public final class Entry {
 
     public Locale locale() {
         return placement.locale();
+    }
+
+    /** Whether an {@code [# intended]} note accepts it as it is. */
+    public boolean isIntended() {
+        return section.intended();
     }
 
     public boolean isNote() {

@@ -6,6 +6,7 @@ import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.template.CompiledText;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.PlaceholderException;
+import io.github.textcat.internal.wording.Failures;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.List;
 import java.util.Objects;
@@ -84,6 +85,11 @@ public final class IncludeChain {
                 .toList();
         return "In " + Quotes.label(entry.label())
                 + (outer == null ? "" : ", included by " + Quotes.some(includers, LISTED)) + ", ";
+    }
+
+    /** Adds a mistake in the entry. One that is reached in several ways is listed once. */
+    public void report(PlaceholderException error, Failures errors) {
+        errors.addOnce(failure(error), entry.failure(error).description());
     }
 
     public TextCatalogException failure(PlaceholderException error) {

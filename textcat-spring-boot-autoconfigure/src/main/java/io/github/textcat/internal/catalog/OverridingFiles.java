@@ -61,7 +61,7 @@ public final class OverridingFiles {
     /** The entry whose place an override takes, in any catalog. Null if there is none, or no single one. */
     private static @Nullable Entry originalOf(Entry override, Entries originals) {
         try {
-            return override.isNote() ? null : originals.allCatalogs().findIncluded(override.label(), override);
+            return override.isNote() ? null : originals.findAnywhere(override.label(), override);
         } catch (TiedLabelException e) {
             return null;
         }

@@ -81,8 +81,8 @@ record AccidentalLabelCheck(ParsedFile file, LabelStyle style, Findings findings
             String message = Quotes.label(label) + " starts a new entry, but "
                     + (inBlock ? "is inside a code block of " : "looks like part of the text of ")
                     + Quotes.label(above.label())
-                    + ". If it is text, " + Quotes.howToFence(above.label())
-                    + ". If it is a label, put an empty note, [#], on the line above it to turn this hint off.";
+                    + ". If it is text, put the entry's text between " + Quotes.label(above.label() + " <<END")
+                    + " and [END].";
             findings.add(Kind.ACCIDENTAL_LABEL, origin, message);
         }
     }

@@ -23,9 +23,8 @@ public final class ApostropheCheck {
     }
 
     static void findDoubled(Entry entry, Findings findings) {
-        String message = Quotes.label(entry.label())
-                + " has '' in a word, and both apostrophes will be printed. Write one. If you want two, "
-                + Quotes.howToFence(entry.label()) + ".";
+        String message =
+                Quotes.label(entry.label()) + " has '' in a word, and both apostrophes will be printed. Write one.";
         DOUBLED.matcher(entry.text())
                 .results()
                 .filter(found -> found.group(1) != null)

@@ -23,21 +23,21 @@ final class CatalogCheck {
         this.usesMessageFormat = usesMessageFormat;
     }
 
-    List<Finding> run(Snapshot snapshot) {
+    List<Finding> run(Snapshot snapshot, IntendedNotes notes) {
         // Only an include can lead to another catalog's files.
         if (!files.equals(snapshot.files(name)) || !including.isEmpty()) {
             including = Checks.entriesOf(snapshot.files(name))
                     .filter(Entry::mayInclude)
                     .toList();
-            found = check(snapshot);
+            found = check(snapshot, notes);
             files = snapshot.files(name);
             memory.endRun();
         }
         return found;
     }
 
-    private List<Finding> check(Snapshot snapshot) {
-        Findings findings = new Findings();
+    private List<Finding> check(Snapshot snapshot, IntendedNotes notes) {
+        Findings findings = new Findings(notes::accepts);
         CatalogSelection catalog = snapshot.select(List.of(name));
         for (CatalogFile file : catalog.files()) {
             if (file.placement().loose()) {

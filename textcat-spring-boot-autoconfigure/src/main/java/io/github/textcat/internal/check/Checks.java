@@ -10,18 +10,32 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Runs all checks of the files: those of each catalog, and those between catalogs. */
 public final class Checks {
 
-    private final Predicate<String> usesMessageFormat;
+    private final boolean messageFormat;
+    private final List<String> messageCatalogs;
+    private final boolean allowMissing;
     private final Map<String, CatalogCheck> byCatalog = new HashMap<>();
 
-    /** Takes a test for whether a catalog's messages are in MessageFormat's syntax. */
-    public Checks(Predicate<String> usesMessageFormat) {
-        this.usesMessageFormat = usesMessageFormat;
+    /** Checks files that have no application's settings. */
+    public Checks(boolean allowMissing) {
+        this(false, List.of(), allowMissing);
+    }
+
+    /**
+     * Takes the application's settings.
+     *
+     * @param messageFormat whether messages are in MessageFormat's syntax
+     * @param messageCatalogs the catalogs that serve messages, or none for all
+     * @param allowMissing whether a label that a translation lacks is only a hint
+     */
+    public Checks(boolean messageFormat, List<String> messageCatalogs, boolean allowMissing) {
+        this.messageFormat = messageFormat;
+        this.messageCatalogs = messageCatalogs;
+        this.allowMissing = allowMissing;
     }
 
     synchronized List<Finding> run(Snapshot snapshot) {
@@ -29,10 +43,12 @@ public final class Checks {
             return List.of();
         }
         byCatalog.keySet().retainAll(snapshot.catalogNames());
+        IntendedNotes notes = new IntendedNotes(snapshot.files());
         List<Finding> all = new ArrayList<>();
         for (String name : snapshot.catalogNames()) {
-            byCatalog.putIfAbsent(name, new CatalogCheck(name, usesMessageFormat.test(name)));
-            all.addAll(byCatalog.get(name).run(snapshot));
+            boolean servesMessages = messageCatalogs.isEmpty() || messageCatalogs.contains(name);
+            byCatalog.putIfAbsent(name, new CatalogCheck(name, messageFormat && servesMessages));
+            all.addAll(byCatalog.get(name).run(snapshot, notes));
         }
 
         Findings between = new Findings();
@@ -43,7 +59,15 @@ public final class Checks {
             between.add(Finding.Kind.UNREAD, hint);
         }
         all.addAll(between.toList());
-        return all.isEmpty() ? all : Finding.sorted(all.stream());
+        return all.isEmpty()
+                ? all
+                : Finding.sorted(all.stream().map(notes::withAdvice).map(this::asHintIfAllowed));
+    }
+
+    private Finding asHintIfAllowed(Finding found) {
+        return allowMissing && found.kind() == Finding.Kind.MISSING_LABEL
+                ? new Finding(found.kind(), true, found.problem(), found.subject(), found.count())
+                : found;
     }
 
     /** Without the notes. */

@@ -98,8 +98,7 @@ record MistypedLabelCheck(ParsedFile file, LabelStyle style, Findings findings) 
         return entry == null
                 ? "This line is ignored, like everything above the first label: " + mistake
                         + " If it is a comment, start it with #."
-                : "This line is text in " + Quotes.label(entry.label()) + ": " + mistake + " If it should be text, "
-                        + Quotes.howToFence(entry.label()) + ".";
+                : "This line is text in " + Quotes.label(entry.label()) + ": " + mistake;
     }
 
     private boolean isMistyped(String line) {

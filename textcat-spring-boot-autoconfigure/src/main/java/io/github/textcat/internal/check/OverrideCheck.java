@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,9 +30,15 @@ public final class OverrideCheck {
 
     private final List<Entry> overrides;
     private final List<Entry> overridden;
-    private final Findings findings = new Findings();
+    private final Set<String> selectedCatalogs;
+    private final IntendedNotes notes;
+    private final Findings findings;
 
-    public OverrideCheck(List<CatalogFile> first, List<CatalogFile> second) {
+    /** {@code second} has all files that an include can reach, and {@code selected} those in which a label is looked up. */
+    public OverrideCheck(List<CatalogFile> first, List<CatalogFile> second, List<CatalogFile> selected) {
+        this.notes = new IntendedNotes(first);
+        this.findings = new Findings(notes::accepts);
+        this.selectedCatalogs = selected.stream().map(CatalogFile::catalog).collect(Collectors.toSet());
         this.overrides = Checks.entriesOf(first).toList();
         this.overridden = Checks.entriesOf(second).toList();
     }
@@ -49,7 +56,7 @@ public final class OverrideCheck {
                 .collect(Collectors.toSet());
         int unknown = 0;
         for (Entry entry : overrides) {
-            List<Entry> originals = byLabel.getOrDefault(entry.label(), List.of());
+            List<Entry> originals = originalsOf(entry, byLabel.getOrDefault(entry.label(), List.of()));
             if (!originals.isEmpty()) {
                 checkTranslated(entry, originals, layered);
                 new TranslatedPlaceholderCheck(layered::get, originals.get(0), findings).compareOverride(entry);
@@ -65,7 +72,18 @@ public final class OverrideCheck {
         layered.forEach(includes::run);
         includes.addTo(findings);
         Stream<Finding> kept = alone.stream().filter(found -> !REPLACED.contains(found.kind()));
-        return Finding.sorted(Stream.concat(kept, findings.toList().stream()));
+        return Finding.sorted(Stream.concat(kept, findings.toList().stream().map(notes::withAdvice)));
+    }
+
+    /** Of the entries that have its label, those of the catalogs that it is layered over, and of its own name if possible. */
+    private List<Entry> originalsOf(Entry override, List<Entry> sameLabel) {
+        List<Entry> selected = preferring(sameLabel, entry -> selectedCatalogs.contains(entry.catalog()));
+        return preferring(selected, entry -> entry.catalog().equals(override.catalog()));
+    }
+
+    private static List<Entry> preferring(List<Entry> entries, Predicate<Entry> test) {
+        List<Entry> preferred = entries.stream().filter(test).toList();
+        return preferred.isEmpty() ? entries : preferred;
     }
 
     /** A base file's override wins over the second catalog's translations. */

@@ -49,8 +49,7 @@ record PlaceholderCheck(Entry entry, Findings findings) {
 
     private void report(PlaceholderException error, Kind kind) {
         boolean mayBeText = kind != Kind.MALFORMED;
-        Problem problem = entry.problemAt(
-                error.offset(), error.withFix() + (mayBeText ? " If it is text, double its braces." : ""));
+        Problem problem = entry.problemAt(error.offset(), error.withFix());
         findings.add(new Finding(error.isMissingIcu() ? Kind.NO_ICU : kind, mayBeText, problem, problem.message(), 1));
     }
 
@@ -69,15 +68,15 @@ record PlaceholderCheck(Entry entry, Findings findings) {
     private @Nullable String mistakeIn(ArgumentUse use, String name) {
         if (use.type() == PlaceholderType.NUMBER && use.style().equalsIgnoreCase("currency")) {
             return ",number,currency} takes its currency from the locale, so an amount in dollars can print as euros. Name the currency, as in {"
-                    + name + ",currency,USD}. If you want the locale's currency, use the pattern ¤#,##0.00.";
+                    + name + ",currency,USD}.";
         }
         if (use.type().isTime() && MISCASED_DATE.matcher(use.style()).find()) {
-            return "} has a date pattern with letters in the wrong case. Use yyyy for the year, MM for the month, dd for the day and mm for the minute. If you really want the week-based year, the day of the year or the minute, write a single Y, D or m.";
+            return "} has a date pattern with letters in the wrong case. Use yyyy for the year, MM for the month, dd for the day and mm for the minute.";
         }
         if (use.addsBlankLines() && !entry.isHtml()) {
             return "} prints blank lines, because a loop keeps the line breaks at the ends of its branch. Write {"
                     + name
-                    + ",each,item{- {item}}}, with no line break after item{ or before its }. If you want them, add between{} after that branch.";
+                    + ",each,item{- {item}}}, with no line break after item{ or before its }.";
         }
         Locale language = entry.placement().language();
         List<String> missing = language.getLanguage().isEmpty() ? List.of() : use.missingForms(language);

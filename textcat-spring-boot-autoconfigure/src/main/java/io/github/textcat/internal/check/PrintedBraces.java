@@ -3,18 +3,19 @@ package io.github.textcat.internal.check;
 import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
+import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.template.PlaceholderType;
 import io.github.textcat.internal.template.WrongTypes;
-import io.github.textcat.internal.wording.Quotes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,12 @@ import org.jspecify.annotations.Nullable;
  * @param fenceExcuses whether a fence around the entry says that they are meant
  */
 public record PrintedBraces(Entry entry, int offset, String quote, Kind kind, boolean fenceExcuses) {
+
+    private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}_-]++");
+    // Words in single braces, or a word that has lost one of its braces.
+    private static final Pattern TRANSLATED_NAME =
+            Pattern.compile("^[{｛]\\s*+\\p{L}|^[^{｛]*+[{｛]\\p{L}[^}｝]*+$|^[^{｛]*\\p{L}[}｝]");
+    private static final Pattern OTHER_ENGINE = Pattern.compile("\\{(?:\\{|%|#[^}])");
 
     /** The kinds from LONE on are mistakes. */
     enum Kind {
@@ -47,9 +54,24 @@ public record PrintedBraces(Entry entry, int offset, String quote, Kind kind, bo
         return kind.compareTo(Kind.LONE) >= 0 && !isExcused();
     }
 
-    /** Whether a translator may have typed them for one of the original's placeholders. */
-    public boolean mayReplace(Expansion.Use use) {
-        return entry.label().equals(use.entry().label()) && !isExcused() && (!isCode() || quote.equals("{}"));
+    /** Whether they could be a placeholder, mistyped. Code, empty braces and the doubled braces of another name never are. */
+    public boolean couldBe(Expansion.Use use) {
+        Key key = use.key();
+        if (isCode()) {
+            return false;
+        }
+        if (form() == Kind.ESCAPE) {
+            return quote.substring(2).split("[,}]", 2)[0].strip().equals(key.name());
+        }
+        boolean sameLabel = entry.label().equals(use.entry().label());
+        boolean isValue = !key.isInclude() && use.placeholder.prints();
+        return mentions(key)
+                || (sameLabel && isValue && TRANSLATED_NAME.matcher(quote).find());
+    }
+
+    private boolean mentions(Key key) {
+        return Stream.of(NOT_A_WORD.split(quote))
+                .anyMatch(word -> !word.isEmpty() && key.steps().contains(word));
     }
 
     /** Explains braces that would be a placeholder if their type were right. Null for any others. */
@@ -75,31 +97,34 @@ public record PrintedBraces(Entry entry, int offset, String quote, Kind kind, bo
         return kind == Kind.DOUBLED_NAME ? Kind.ESCAPE : kind;
     }
 
-    /** Says what is wrong, and what to write if the braces are meant. */
+    /** Says what is wrong, and what to write instead. */
     public Problem hint() {
-        String ifMeant = "move it to a fenced entry that has no placeholders"
-                + (entry.isHtml() ? " and whose label ends in .html" : "")
-                + (entry.locale().equals(Locale.ROOT) ? "" : ", in a catalog that has no translations")
-                + ", and include that entry";
-        ifMeant = fenceExcuses ? Quotes.howToFence(entry.label()) : ifMeant;
         PlaceholderException wrongType = wrongType();
-        String mistake = wrongType != null ? wrongType.withFix() : "the text " + quote + mistake();
-        return entry.problemAt(offset, mistake + " If it is text, " + ifMeant + ".");
+        return entry.problemAt(offset, wrongType != null ? wrongType.withFix() : "the text " + quote + mistake());
     }
 
     private String mistake() {
         return switch (kind) {
             case CODE, ESCAPE ->
                 " prints braces, and the original has none like them. If it stands for a placeholder, copy that from the original.";
-            case DOUBLED_NAME -> " prints the name in braces, and not its value. Write single braces.";
+            case DOUBLED_NAME -> " prints the name in braces, and not its value. " + adviceFor("Write single braces.");
             case LONE -> " prints a brace that has no partner. Add the partner, or remove the brace.";
             case BRANCH -> " is a branch outside its placeholder. Move one } from before the branch to after it.";
-            case WORDS -> " is not a placeholder, so its braces are printed. " + advice();
+            case WORDS -> " is not a placeholder, so its braces are printed. " + adviceFor(placeholder());
         };
     }
 
+    /** Accepting another engine's template wouldn't do, since filling it changes a part such as {{end}}. */
+    private String adviceFor(String placeholder) {
+        if (!OTHER_ENGINE.matcher(quote).lookingAt()) {
+            return placeholder;
+        }
+        return "If the entry is for another template engine, make its method return Text, which changes nothing. Otherwise, "
+                + Character.toLowerCase(placeholder.charAt(0)) + placeholder.substring(1);
+    }
+
     /** What to write instead, going by what the braces start with. */
-    private String advice() {
+    private String placeholder() {
         if (quote.matches("\\{[\\w.]++\\s*,\\s*(url|json)\\s*}")) {
             return "Its name is not a parameter. Correct it, or add one.";
         } else if (quote.matches("[{\\s#%-]++(>|include\\b).*")) {

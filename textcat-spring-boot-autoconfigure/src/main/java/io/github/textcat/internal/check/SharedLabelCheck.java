@@ -73,7 +73,7 @@ final class SharedLabelCheck {
                 Map<String, Entry> tied = firstTie(candidates);
                 reportMisnamed(all.values(), tied.keySet());
                 tied.keySet().removeIf(misnamed::contains);
-                if (tied.size() > 1) {
+                if (tied.size() > 1 && tied.values().stream().noneMatch(Entry::isIntended)) {
                     groups.computeIfAbsent(tied.keySet(), key -> new ArrayList<>())
                             .add(List.copyOf(tied.values()));
                 }

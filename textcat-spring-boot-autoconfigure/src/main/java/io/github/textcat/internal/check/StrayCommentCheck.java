@@ -31,8 +31,7 @@ record StrayCommentCheck(ParsedFile file, Findings findings) {
             blocks.read(line);
             line = blocks.isOpen() ? "" : line;
             if (isConflict(line, widthAbove)) {
-                String message = "This looks like an unresolved merge conflict. Resolve it. If it is text, "
-                        + Quotes.howToFence(entry.label()) + ".";
+                String message = "This looks like an unresolved merge conflict. Resolve it.";
                 findings.add(Kind.STRAY_LINE, new Origin(file.source(), entry.line() + lines.number()), message);
                 return;
             } else if (TO_DO.matcher(line).lookingAt()) {
@@ -58,8 +57,7 @@ record StrayCommentCheck(ParsedFile file, Findings findings) {
 
     private void reportComment(Section entry, int line) {
         String message = "This looks like a comment, but it will be printed as part of " + Quotes.label(entry.label())
-                + ". Write it as a note, [# your words], on the line above the next label. If it is text, "
-                + Quotes.howToFence(entry.label()) + ".";
+                + ". Write it as a note, [# your words], on the line above the next label.";
         findings.add(Kind.STRAY_LINE, new Origin(file.source(), entry.line() + line), message);
     }
 }

@@ -9,7 +9,7 @@ import io.github.textcat.internal.wording.Quotes;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds invisible space at the end of an entry, where it would break a subject or a link. A fence says that it is meant. */
+/** Finds invisible space at the end of an entry, where it would break a subject or a link. */
 record TrailingSpaceCheck(Entry entry, Findings findings) {
 
     private static final Pattern ONE_LINE_AND_BREAK = Pattern.compile("\\h*+\\S.*+\\R\\s*+");
@@ -36,7 +36,7 @@ record TrailingSpaceCheck(Entry entry, Findings findings) {
     }
 
     private void report(String mistake) {
-        String message = "the text ends in " + mistake + ". If it is meant, " + Quotes.howToFence(entry.label()) + ".";
+        String message = "the text ends in " + mistake + ".";
         Problem problem = entry.problemAt(entry.text().length() - 1, message);
         findings.add(Finding.Kind.STRAY_LINE, problem.origin(), entry.label(), problem.message());
     }

@@ -30,8 +30,9 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
             return;
         }
         // A malformed placeholder hides the placeholders inside it, and is already reported.
-        List<Entry> translations =
-                all.stream().filter(entry -> !entry.outline().isMalformed()).toList();
+        List<Entry> translations = all.stream()
+                .filter(entry -> !entry.outline().isMalformed() && !entry.isIntended())
+                .toList();
         if (original.outline().isMalformed() || reportOriginal(translations)) {
             return;
         }
@@ -54,7 +55,7 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
     /** If all translations have a placeholder that the original lacks, reports the mistake in the original. */
     private boolean reportOriginal(List<Entry> translations) {
         boolean includes = original.mayInclude() || translations.stream().anyMatch(Entry::mayInclude);
-        if (translations.size() < 2 || includes) {
+        if (translations.size() < 2 || includes || original.isIntended()) {
             return false;
         }
         Entry first = translations.get(0);
@@ -76,7 +77,7 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
                 ? label + " lacks a placeholder: " + others + ". Add it here, or remove it from the translations."
                 : label + " has " + Quotes.some(own, Use::key, 3) + " where " + others
                         + ". Correct the name here, or in the translations.";
-        findings.add(new Finding(Kind.OTHER_PLACEHOLDERS, hint, new Problem(origin, message), message, 1));
+        findings.add(new Finding(Kind.ORIGINAL_DIFFERS, hint, new Problem(origin, message), message, 1));
         return true;
     }
 

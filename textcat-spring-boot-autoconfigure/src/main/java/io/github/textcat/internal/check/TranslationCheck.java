@@ -96,7 +96,7 @@ final class TranslationCheck {
 
     /** With no original, chooses the entry that puts the fewest files in the wrong. English wins a tie. */
     private Entry leastContradicted(Entry first, List<Entry> entries) {
-        if (filesBlamed(first, entries) == 0) {
+        if (!first.isIntended() && filesBlamed(first, entries) == 0) {
             return first;
         }
         Comparator<Entry> englishFirst =
@@ -106,7 +106,7 @@ final class TranslationCheck {
         Entry best = first;
         long fewest = Long.MAX_VALUE;
         for (Entry candidate : entries.stream().sorted(englishFirst).toList()) {
-            if (!candidate.outline().isMalformed() && shapes.add(shapeOf(candidate))) {
+            if (!candidate.outline().isMalformed() && !candidate.isIntended() && shapes.add(shapeOf(candidate))) {
                 long blamed = filesBlamed(candidate, entries);
                 if (blamed < fewest) {
                     best = candidate;
@@ -147,12 +147,17 @@ final class TranslationCheck {
     }
 
     private void checkNotEmpty(Entry entry, Entry original) {
-        if (Lines.isBlank(entry.text()) && !entry.section().fenced() && !Lines.isBlank(original.text())) {
-            String message = Quotes.label(entry.label()) + " is empty, where " + original.origin()
-                    + " has text. Translate it. If it should be empty, write " + Quotes.label(entry.label() + " <<END")
-                    + " with [END] on the next line.";
+        if (printsNothing(entry) && !entry.section().fenced() && !printsNothing(original)) {
+            String message =
+                    Quotes.label(entry.label()) + " is empty, where " + original.origin() + " has text. Translate it.";
             findings.add(Kind.EMPTY, entry.origin(), entry.label(), message);
         }
+    }
+
+    /** A translator may have kept a plural or a condition, and left all its branches empty. */
+    private static boolean printsNothing(Entry entry) {
+        String text = entry.text().strip();
+        return text.startsWith("{") ? entry.outline().printsNothing() : Lines.isBlank(text);
     }
 
     private void checkComplete(CatalogFile translation) {

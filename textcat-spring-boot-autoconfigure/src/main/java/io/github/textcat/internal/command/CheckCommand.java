@@ -9,6 +9,7 @@ import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.UnreadableFileException;
 import io.github.textcat.internal.naming.LocaleTags;
 import io.github.textcat.internal.wording.Finding;
+import io.github.textcat.internal.wording.Strictness;
 import io.github.textcat.internal.wording.Summary;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -18,7 +19,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** Runs the starter's checks on a folder, and prints the findings in compiler format. */
-record CheckCommand(boolean pedantic, boolean allowMissing, LocaleTags tags, Locale defaultLocale) {
+record CheckCommand(Strictness strictness, LocaleTags tags, Locale defaultLocale) {
 
     /** Returns whether the folder passes. */
     boolean run(Path dir, Consumer<String> out) {
@@ -36,12 +37,12 @@ record CheckCommand(boolean pedantic, boolean allowMissing, LocaleTags tags, Loc
             return false; // With a file missing, findings about the other files would mislead.
         }
         Snapshot snapshot = new Snapshot(CatalogFolder.place(files, tags, defaultLocale), List.of(), defaultLocale);
-        for (Finding finding : Summary.grouped(new CheckedSnapshot(snapshot, new Checks(name -> false)).findings())) {
+        for (Finding finding :
+                Summary.grouped(new CheckedSnapshot(snapshot, new Checks(strictness.allowMissing())).findings())) {
             // The command can't know whether the application has ICU4J.
             if (finding.kind() != Finding.Kind.NO_ICU) {
-                boolean allowed = allowMissing && finding.kind() == Finding.Kind.MISSING_LABEL;
-                out.accept(line(finding.problem(), finding.hint() || allowed));
-                passes &= allowed || (finding.hint() && !pedantic);
+                out.accept(line(finding.problem(), finding.hint()));
+                passes &= !strictness.refuses(finding);
             }
         }
         return passes;

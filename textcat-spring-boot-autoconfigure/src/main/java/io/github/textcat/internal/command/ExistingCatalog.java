@@ -46,7 +46,7 @@ record ExistingCatalog(String content, ParsedFile parsed) {
             int end = i + 1 < sections.size() ? sections.get(i + 1).line() - 1 : lines.size();
             List<String> own = lines.subList(section.line() - 1, end);
             String text = section.isNote() ? section.text() : texts.get(section.label());
-            if (text != null) {
+            if (text != null && !acceptsRemovedEntry(sections.subList(i, sections.size()), texts)) {
                 boolean changed = winners.contains(section) && !text.equals(section.text());
                 file.append(changed ? replace(section, own, text, newline) : String.join("", own));
             }
@@ -60,6 +60,15 @@ record ExistingCatalog(String content, ParsedFile parsed) {
             file.append(entry(label, text, newline));
         });
         return file.toString();
+    }
+
+    /** Whether the first section is an {@code [# intended]} note that would pass on to another entry if it stayed. */
+    private static boolean acceptsRemovedEntry(List<Section> rest, Map<String, String> texts) {
+        return Section.acceptsNext(rest.get(0).label())
+                && rest.stream()
+                        .filter(section -> !section.isNote())
+                        .limit(1)
+                        .noneMatch(entry -> texts.containsKey(entry.label()));
     }
 
     private static String lineBreakOf(String line) {

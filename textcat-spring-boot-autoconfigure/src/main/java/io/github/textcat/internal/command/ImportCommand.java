@@ -7,6 +7,7 @@ import io.github.textcat.internal.command.PropertiesFile.Comment;
 import io.github.textcat.internal.command.PropertiesFile.Pair;
 import io.github.textcat.internal.file.CatalogWriter;
 import io.github.textcat.internal.file.ParsedFile;
+import io.github.textcat.internal.file.Section;
 import io.github.textcat.internal.naming.LocaleTags;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -107,20 +108,23 @@ final class ImportCommand {
             comments.remove().lines().forEach(catalog::addHeader);
         }
         for (Pair pair : pairs) {
-            addNotes(comments, pair.line(), catalog);
             String text = texts.get(pair.key());
+            addNotes(comments, pair.line(), text != null, catalog);
             if (text != null) {
                 catalog.add(pair.key(), text);
             }
         }
-        addNotes(comments, Integer.MAX_VALUE, catalog);
+        addNotes(comments, Integer.MAX_VALUE, false, catalog);
         return catalog.toString();
     }
 
-    private static void addNotes(Deque<Comment> comments, int above, CatalogWriter catalog) {
+    /** Without its entry, an {@code [# intended]} note is left out, because it would accept the next one. */
+    private static void addNotes(Deque<Comment> comments, int above, boolean entryFollows, CatalogWriter catalog) {
         while (!comments.isEmpty() && comments.element().line() < above) {
             Note note = Note.ofComment(comments.remove().lines());
-            catalog.add(note.label(), note.text());
+            if (entryFollows || !Section.acceptsNext(note.label())) {
+                catalog.add(note.label(), note.text());
+            }
         }
     }
 

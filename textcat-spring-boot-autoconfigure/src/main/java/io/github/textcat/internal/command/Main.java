@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.naming.LocaleTags;
+import io.github.textcat.internal.wording.Strictness;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,7 +29,7 @@ final class Main {
 
               check [OPTIONS] DIR
                   Lists the mistakes in the *.txt catalogs in and below DIR.
-                  --allow-missing      Let a translation lack labels
+                  --allow-missing      The same as textcat.allow-missing=true
                   --pedantic           Fail on warnings too
                   --default-locale=en  The same as textcat.default-locale
                   --languages=sco,ast  The same as textcat.languages
@@ -113,8 +114,9 @@ final class Main {
         String languages = options.get(LANGUAGES);
         LocaleTags tags = new LocaleTags(languages == null ? List.of() : List.of(languages.split(",")));
         Locale defaultLocale = tags.require(options.getOrDefault(DEFAULT_LOCALE, ""), DEFAULT_LOCALE);
-        return new CheckCommand(
-                options.containsKey("--pedantic"), options.containsKey("--allow-missing"), tags, defaultLocale);
+        Strictness strictness =
+                new Strictness(true, options.containsKey("--pedantic"), options.containsKey("--allow-missing"));
+        return new CheckCommand(strictness, tags, defaultLocale);
     }
 
     private static @Nullable String usageError(List<String> args, Map<String, String> options) {

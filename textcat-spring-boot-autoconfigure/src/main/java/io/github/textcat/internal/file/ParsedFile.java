@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A parsed file. Parsing the same content twice gives equal results.
@@ -25,6 +26,21 @@ public record ParsedFile(
                 .filter(section -> !section.isNote())
                 .map(Section::label)
                 .collect(Collectors.toSet());
+    }
+
+    /** The section that a line belongs to, or null for a line of the header. */
+    public @Nullable Section sectionAt(int line) {
+        int low = 0;
+        int high = written.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (written.get(middle).line() <= line) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low == 0 ? null : written.get(low - 1);
     }
 
     /** Reports the first lines where {@code [label]} was parsed as text. The lines are never quoted. */

@@ -27,6 +27,7 @@ final class Parser {
     private final List<Section> written = new ArrayList<>();
     private final Findings problems = new Findings();
     private boolean afterText;
+    private boolean intended;
 
     Parser(String source, String content, Newline newline) {
         this.source = source;
@@ -119,7 +120,10 @@ final class Parser {
         String newline = wantedNewline == null ? fileNewline : wantedNewline;
         String text = wantedNewline == null ? raw : Lines.convert(raw, fileNewline, wantedNewline);
         String mixed = wantedNewline != null && fileNewline == null ? raw : null;
-        Section section = new Section(label, line, fenced, afterText, text, newline, fileNewline, mixed);
+        boolean isNote = Section.isNote(label);
+        Section section =
+                new Section(label, line, fenced, afterText, intended && !isNote, text, newline, fileNewline, mixed);
+        intended = isNote && (intended || Section.acceptsNext(label));
         written.add(section);
         Section earlier = sections.put(section.label(), section);
         if (earlier != null && !section.isNote()) {

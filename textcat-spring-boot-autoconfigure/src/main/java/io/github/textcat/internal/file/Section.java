@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param line the label's line
  * @param fenced whether a fence holds the text
  * @param afterText whether the line directly above the label is text that is not part of a note
+ * @param intended whether a note above the entry accepts it as it is
  * @param newline the line break that {@code text} uses, or null if line breaks are mixed
  * @param fileNewline the line break that the file uses, or null if line breaks are mixed
  * @param mixed the original text, kept only if mixed line breaks were converted and can't be restored
@@ -20,6 +21,7 @@ public record Section(
         int line,
         boolean fenced,
         boolean afterText,
+        boolean intended,
         String text,
         @Nullable String newline,
         @Nullable String fileNewline,
@@ -28,6 +30,11 @@ public record Section(
     /** Whether the label marks a note: an entry for people, which all checks ignore. */
     public static boolean isNote(String label) {
         return label.startsWith("#") && (label.length() == 1 || label.charAt(1) == ' ');
+    }
+
+    /** Whether the label is that of a note which accepts the next entry. */
+    public static boolean acceptsNext(String label) {
+        return label.equals("# intended") || label.startsWith("# intended:");
     }
 
     public boolean isNote() {

@@ -83,6 +83,11 @@ public final class Outline {
         return uses;
     }
 
+    /** Whether every branch is blank, and no value is printed. */
+    public boolean printsNothing() {
+        return !isMalformed() && printed.isBlank() && uses.stream().noneMatch(ArgumentUse::prints);
+    }
+
     /** Whether a placeholder is malformed, which hides those inside it. */
     public boolean isMalformed() {
         return !errors.isEmpty() && errors.stream().anyMatch(error -> !error.isMissingIcu());

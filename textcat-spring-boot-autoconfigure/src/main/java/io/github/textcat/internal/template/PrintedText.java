@@ -1,5 +1,6 @@
 package io.github.textcat.internal.template;
 
+import io.github.textcat.internal.file.Lines;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -32,6 +33,10 @@ public final class PrintedText {
     /** Whether the character at an offset is text, and not a part of a placeholder. */
     public boolean has(int offset) {
         return offset >= 0 && printed.get(offset);
+    }
+
+    boolean isBlank() {
+        return printed.stream().allMatch(at -> Lines.isBlank(text, at, at + 1));
     }
 
     /** The braces in the order that they start. Full-width braces count too, because some keyboards type them. */

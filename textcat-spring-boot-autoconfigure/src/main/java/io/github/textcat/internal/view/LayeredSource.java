@@ -59,8 +59,8 @@ record LayeredSource(EntrySource first, EntrySource second) implements EntrySour
         List<CatalogFile> overrides = first.files(false);
         List<CatalogFile> overridden = new ArrayList<>(second.files(true));
         overridden.removeAll(overrides);
-        List<Finding> own =
-                new OverrideCheck(overrides, overridden).run(first.findings(), second.labelsInAnyLocale(), layered);
+        List<Finding> own = new OverrideCheck(overrides, overridden, second.files(false))
+                .run(first.findings(), second.labelsInAnyLocale(), layered);
         return List.copyOf(union(own, second.findings()));
     }
 

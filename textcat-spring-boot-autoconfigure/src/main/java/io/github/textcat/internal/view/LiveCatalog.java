@@ -15,7 +15,6 @@ import io.github.textcat.internal.value.FormatDefaults;
 import io.github.textcat.internal.wording.Finding;
 import java.time.ZoneId;
 import java.util.Collections;
-import java.util.Enumeration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -122,24 +121,7 @@ public final class LiveCatalog implements TextCatalog {
 
     @Override
     public ResourceBundle asResourceBundle() {
-        Map<String, String> texts = asMap();
-        Locale locale = context(null, null, null).locale();
-        return new ResourceBundle() {
-            @Override
-            protected @Nullable Object handleGetObject(String key) {
-                return texts.get(key);
-            }
-
-            @Override
-            public Enumeration<String> getKeys() {
-                return Collections.enumeration(texts.keySet());
-            }
-
-            @Override
-            public Locale getLocale() {
-                return locale;
-            }
-        };
+        return MapResourceBundle.of(asMap(), context(null, null, null).locale());
     }
 
     @Override

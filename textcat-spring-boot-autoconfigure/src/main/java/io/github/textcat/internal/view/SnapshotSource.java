@@ -38,7 +38,7 @@ final class SnapshotSource implements EntrySource {
     }
 
     private static AtomicReference<CheckedSnapshot> unchanging(Snapshot snapshot) {
-        return new AtomicReference<>(new CheckedSnapshot(snapshot, new Checks(name -> false)));
+        return new AtomicReference<>(new CheckedSnapshot(snapshot, new Checks(false)));
     }
 
     @Override

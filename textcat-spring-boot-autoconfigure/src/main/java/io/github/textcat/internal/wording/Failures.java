@@ -1,6 +1,7 @@
 package io.github.textcat.internal.wording;
 
 import io.github.textcat.TextCatalogException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,44 +17,59 @@ public final class Failures {
 
     private static final int HEADINGS_LISTED = 3;
 
-    private final Map<String, Failure> byDescription = new LinkedHashMap<>();
+    private final Map<String, Failure> byMistake = new LinkedHashMap<>();
     private @Nullable Throwable firstCause;
     private int unlisted;
 
     public void add(TextCatalogException failure) {
-        add(failure.description(), failure.action(), List.of(), failure.getCause());
+        addOnce(failure, failure.description());
+    }
+
+    /** Adds an error that may be described in several ways. If it is, the report uses the description that they share. */
+    public void addOnce(TextCatalogException failure, String shared) {
+        add(shared, failure.description(), failure.action(), List.of(), failure.getCause());
     }
 
     /** Adds an error under a heading, which names the field or method that it is about. */
     public void add(Object heading, TextCatalogException failure) {
-        add(failure.description(), failure.action(), List.of(heading.toString()), failure);
-    }
-
-    private void add(String description, String action, Collection<String> headings, @Nullable Throwable cause) {
-        firstCause = isEmpty() ? cause : firstCause;
-        Failure known = byDescription.get(description);
-        if (known != null) {
-            known.headings.addAll(headings);
-        } else if (byDescription.size() < Findings.CAP) {
-            byDescription.put(description, new Failure(description, action, new LinkedHashSet<>(headings)));
-        } else {
-            unlisted++;
-        }
+        add(failure.description(), failure.description(), failure.action(), List.of(heading.toString()), failure);
     }
 
     public void addAll(Failures others) {
-        for (Failure failure : others.byDescription.values()) {
-            add(failure.description, failure.action, failure.headings, others.firstCause);
+        merge(others, List.of());
+    }
+
+    /** Adds errors under one more heading. */
+    public void addAll(Object heading, Failures others) {
+        if (!others.isEmpty()) {
+            merge(others, List.of(heading.toString()));
+        }
+    }
+
+    private void merge(Failures others, List<String> moreHeadings) {
+        for (Map.Entry<String, Failure> other : others.byMistake.entrySet()) {
+            Failure failure = other.getValue();
+            List<String> headings = new ArrayList<>(failure.headings);
+            headings.addAll(moreHeadings);
+            add(other.getKey(), failure.description, failure.action, headings, others.firstCause);
         }
         unlisted += others.unlisted;
     }
 
-    /** Adds errors that have no heading yet. */
-    public void addAll(Object heading, Failures others) {
-        for (Failure failure : others.byDescription.values()) {
-            add(failure.description, failure.action, List.of(heading.toString()), others.firstCause);
+    private void add(
+            String mistake, String description, String action, Collection<String> headings, @Nullable Throwable cause) {
+        firstCause = isEmpty() ? cause : firstCause;
+        Failure known = byMistake.get(mistake);
+        if (known != null) {
+            known.headings.addAll(headings);
+            if (!known.description.equals(description)) {
+                byMistake.put(mistake, new Failure(mistake, known.action, known.headings));
+            }
+        } else if (byMistake.size() < Findings.CAP) {
+            byMistake.put(mistake, new Failure(description, action, new LinkedHashSet<>(headings)));
+        } else {
+            unlisted++;
         }
-        unlisted += others.unlisted;
     }
 
     /** Runs a check, and adds what it throws under a heading. */
@@ -66,23 +82,22 @@ public final class Failures {
     }
 
     public boolean isEmpty() {
-        return byDescription.isEmpty();
+        return byMistake.isEmpty();
     }
 
     /** Boot prints all descriptions before the action, so with several errors each fix goes under its own error. */
     public TextCatalogException toException() {
-        if (byDescription.size() == 1) {
-            Failure only = byDescription.values().iterator().next();
+        if (byMistake.size() == 1) {
+            Failure only = byMistake.values().iterator().next();
             return new TextCatalogException(only.withHeadings(), only.action, firstCause);
         }
-        return new TextCatalogException(
-                withFixes(), "Correct the " + byDescription.size() + " errors above.", firstCause);
+        return new TextCatalogException(withFixes(), "Correct the " + byMistake.size() + " errors above.", firstCause);
     }
 
     /** Lists the errors, each with its fix below it. */
     public String withFixes() {
         StringJoiner errors = new StringJoiner("\n\n");
-        for (Failure failure : byDescription.values()) {
+        for (Failure failure : byMistake.values()) {
             errors.add(failure.withHeadings() + "\n    Fix: " + failure.action);
         }
         if (unlisted > 0) {

@@ -23,6 +23,11 @@ public record Finding(Kind kind, boolean hint, Problem problem, String subject, 
         return List.of(kind, origin().source(), subject);
     }
 
+    /** Whether it only counts the findings that a file has too many of to list. */
+    public boolean isRemainder() {
+        return subject.isEmpty();
+    }
+
     /** Sorts by file and line. */
     public static List<Finding> sorted(Stream<Finding> findings) {
         Comparator<Origin> byPlace = Comparator.comparing(Origin::source).thenComparingInt(Origin::line);
@@ -43,6 +48,7 @@ public record Finding(Kind kind, boolean hint, Problem problem, String subject, 
         NO_ICU,
         TIED,
         LOST_TEXT,
+        ORIGINAL_DIFFERS,
         OTHER_PLACEHOLDERS,
         ONLY_TRANSLATED,
         MISSING_LABEL,

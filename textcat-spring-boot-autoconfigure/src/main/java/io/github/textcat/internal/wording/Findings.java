@@ -10,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Collects findings up to a cap for each file and kind, and counts the rest, so that no input can fill the heap. */
 public final class Findings {
@@ -21,11 +23,15 @@ public final class Findings {
     /** Files whose names only suggest that they are translations. In those, only what is sure to throw is a problem. */
     public final Set<String> looselyNamed = new HashSet<>();
 
-    /** Caps the hints about how the application's code uses the catalogs. */
-    public static List<Finding> aboutCode(Set<Problem> hints) {
-        Findings findings = new Findings();
-        hints.forEach(hint -> findings.add(Kind.ABOUT_CODE, hint));
-        return Finding.sorted(findings.toList().stream());
+    private final @Nullable Predicate<Finding> accepted;
+
+    public Findings() {
+        this(null);
+    }
+
+    /** Leaves out the findings that are accepted, before they can count towards a cap. */
+    public Findings(@Nullable Predicate<Finding> accepted) {
+        this.accepted = accepted;
     }
 
     public void add(Kind kind, Problem problem) {
@@ -53,10 +59,14 @@ public final class Findings {
         String source = found.origin().source();
         boolean hint =
                 found.hint() || kind.isHint() || (looselyNamed.contains(source) && kind.compareTo(Kind.TIED) > 0);
+        Finding ranked = new Finding(kind, hint, found.problem(), found.subject(), found.count());
+        if (accepted != null && accepted.test(ranked)) {
+            return;
+        }
         Map<Kind, List<Finding>> byKind = bySource.computeIfAbsent(source, any -> new EnumMap<>(Kind.class));
         List<Finding> group = byKind.computeIfAbsent(kind, any -> new ArrayList<>());
         if (group.size() < CAP) {
-            group.add(new Finding(kind, hint, found.problem(), found.subject(), found.count()));
+            group.add(ranked);
             return;
         }
         // One last finding stands for all the rest.

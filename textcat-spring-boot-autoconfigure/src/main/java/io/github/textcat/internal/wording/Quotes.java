@@ -15,9 +15,9 @@ public final class Quotes {
         return "[" + shorten(label) + "]";
     }
 
-    /** Says how to fence an entry, for someone who has not met a fence yet. */
-    public static String howToFence(String label) {
-        return "put the entry's text between " + label(label + " <<END") + " and [END]";
+    /** The sentence that ends each finding which a note can accept. */
+    public static String howToAccept(String label) {
+        return " To accept it, put [# intended] above " + label(label) + ".";
     }
 
     public static String shorten(String text) {

@@ -18,9 +18,10 @@ import java.util.stream.Stream;
 public final class Summary {
 
     private static final int LINES = 15;
+    private static final int LINES_IN_A_FAILURE = 100;
     private static final int KEPT_FOR_HINTS = 5;
     private static final int LABELS_LISTED = 5;
-    private static final int LONGEST_LINE = 400;
+    private static final int LONGEST_LINE = 500;
     // The kinds that one file can have by the thousand, each with the message for all of them.
     private static final Map<Kind, String> GROUPED = Map.of(
             Kind.MISSING_LABEL,
@@ -34,7 +35,7 @@ public final class Summary {
 
     private Summary() {}
 
-    public static List<Finding> worstFirst(List<Finding> findings) {
+    private static List<Finding> worstFirst(List<Finding> findings) {
         return findings.stream()
                 .sorted(Comparator.comparing(Finding::hint).thenComparing(Finding::kind))
                 .toList();
@@ -49,6 +50,28 @@ public final class Summary {
         StringJoiner summary = new StringJoiner("\n");
         describe("Problems", problems, problemLines, "strict", summary);
         describe("Hints", hints, LINES - problemLines, "pedantic", summary);
+        return summary.toString();
+    }
+
+    /** The findings that stop start-up or reject an edit: the worst first, and as many as anyone would read. */
+    public static String ofRefused(List<Finding> findings) {
+        List<Finding> lines = grouped(worstFirst(findings));
+        StringJoiner summary = new StringJoiner("\n");
+        lines.stream()
+                .limit(LINES_IN_A_FAILURE)
+                .forEach(line -> summary.add(line.problem().toString()));
+        if (lines.size() > LINES_IN_A_FAILURE) {
+            summary.add("and " + count(lines.subList(LINES_IN_A_FAILURE, lines.size()))
+                    + " more. Fix those above to see them.");
+        }
+        return summary.toString();
+    }
+
+    /** The labels that translations are allowed to lack, in one line for each file. */
+    public static String ofAllowed(List<Finding> missing) {
+        StringJoiner summary = new StringJoiner("\n  ");
+        summary.add("Untranslated labels in text catalogs (" + count(missing) + "):");
+        grouped(missing).forEach(line -> summary.add(line.problem().toString()));
         return summary.toString();
     }
 
@@ -76,6 +99,7 @@ public final class Summary {
         int count = count(group);
         String more = count > LABELS_LISTED ? " and " + (count - LABELS_LISTED) + " more" : "";
         String message = String.format(Locale.ROOT, requireNonNull(GROUPED.get(first.kind())), count, labels + more);
+        message += first.kind() == Kind.MISSING_LABEL ? "" : " To accept one, put [# intended] above it.";
         return new Finding(first.kind(), first.hint(), new Problem(first.origin(), message), "", count);
     }
 
@@ -91,7 +115,7 @@ public final class Summary {
         }
         if (lines.size() > maxLines) {
             summary.add("  and " + count(lines.subList(maxLines, lines.size())) + " more; textcat." + setting
-                    + "=true lists them all.");
+                    + "=true lists more of them.");
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What {@code check} says about a project whose translations are incomplete, or have no base file. */
 class PartlyTranslatedTest extends CommandTestSupport {
@@ -91,5 +92,28 @@ class PartlyTranslatedTest extends CommandTestSupport {
     void aBadValueIsAWrongCall(String option, String message) {
         assertThat(run("check in " + option)).isEqualTo(2);
         assertThat(printed).singleElement().asString().contains(message);
+    }
+
+    private static final String ACCEPTED = "[# intended: no number in French]\n[a]\nSupprimé\n\n[b]\n{0}\n";
+
+    @ParameterizedTest
+    @ValueSource(strings = {"in", "new"})
+    void anIntendedNoteIsHonouredAndSurvivesTheRoundTrip(String target) throws IOException {
+        write("in/m.txt", "[a]\n{0} deleted\n\n[b]\n{0}\n");
+        write("in/m_fr.txt", ACCEPTED);
+        assertThat(run("export in out")).isZero();
+        assertThat(run("import --verbatim --force out " + target)).isZero();
+        assertThat(dir.resolve(target + "/m_fr.txt")).hasContent(ACCEPTED);
+        assertThat(run("check --pedantic " + target)).isZero();
+        assertThat(printed).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"in", "new"})
+    void anIntendedNoteIsRemovedWithItsEntry(String target) throws IOException {
+        write("in/m_fr.txt", ACCEPTED);
+        write("out/m_fr.properties", "# intended: no number in French\na=\nb=Rien\n");
+        assertThat(run("import --verbatim --force out " + target)).isZero();
+        assertThat(dir.resolve(target + "/m_fr.txt")).hasContent("[b]\nRien\n");
     }
 }

@@ -1,8 +1,8 @@
 package io.github.textcat.internal.spring.bundle;
 
-import io.github.textcat.Problem;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.catalog.CodeHints;
 import io.github.textcat.internal.spring.store.AnnotationValues;
 import io.github.textcat.internal.value.Getters;
 import io.github.textcat.internal.value.ValueException;
@@ -19,9 +19,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -141,9 +139,9 @@ public final class Bundle {
     }
 
     /** Throws if the check finds any error, and otherwise returns the hints. */
-    public Set<Problem> verify(Function<String, @Nullable LiveCatalog> catalogs) {
+    public CodeHints verify(Function<String, @Nullable LiveCatalog> catalogs) {
         Failures errors = new Failures();
-        Set<Problem> hints = new LinkedHashSet<>();
+        CodeHints hints = new CodeHints();
         check(LabelFinder.sharing(catalogs), new BundleReport(errors, hints));
         errors.throwIfAny();
         return hints;

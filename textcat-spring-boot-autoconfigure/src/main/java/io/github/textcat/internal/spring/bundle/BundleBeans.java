@@ -1,6 +1,6 @@
 package io.github.textcat.internal.spring.bundle;
 
-import io.github.textcat.Problem;
+import io.github.textcat.internal.catalog.CodeHints;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.spring.store.AnnotationValues;
 import io.github.textcat.internal.spring.store.CatalogBeans;
@@ -66,7 +66,7 @@ public final class BundleBeans implements ReloadGuard {
         }
         removeScanned(all, registry);
         all.forEach(type -> register(type, registry));
-        BundlePriority.install(all, beans);
+        BundlePriority.install(all, types, beans);
     }
 
     /** A scanner such as MyBatis's makes a bean of every interface in a package, and would take a bundle's place. */
@@ -113,7 +113,7 @@ public final class BundleBeans implements ReloadGuard {
     }
 
     @Override
-    public void check(Snapshot current, Snapshot next, Failures errors, Set<Problem> hints) {
+    public void check(Snapshot current, Snapshot next, Failures errors, CodeHints hints) {
         if (types.isEmpty()) {
             return;
         }

@@ -1,10 +1,11 @@
 package io.github.textcat.internal.spring.bundle;
 
-import io.github.textcat.Problem;
+import io.github.textcat.internal.catalog.CodeHints;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Expansion.Use;
 import io.github.textcat.internal.catalog.Suggestions;
+import io.github.textcat.internal.check.PrintedBraces;
 import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.internal.wording.Failures;
 import io.github.textcat.internal.wording.Quotes;
@@ -28,8 +29,8 @@ final class LabelCheck {
     final Set<LocaleCheck> locales;
 
     final Failures errors = new Failures();
-    final Set<Problem> hints = new LinkedHashSet<>();
-    final List<Problem> braceHints;
+    final CodeHints hints = new CodeHints();
+    final List<PrintedBraces> mistypedBraces;
     private final Map<Locale, LocaleCheck> byLocale;
 
     private LabelCheck(BundleMethod method, Map<Locale, LocaleCheck> byLocale) {
@@ -44,7 +45,7 @@ final class LabelCheck {
         if (errors.isEmpty()) {
             braces.findReplaced(errors::add);
         }
-        this.braceHints = braces.hints();
+        this.mistypedBraces = braces.mistakes();
         checkEscaping();
     }
 
@@ -89,7 +90,7 @@ final class LabelCheck {
         if (HTML_IN_LABEL.matcher(plain.label()).matches()) {
             String fix =
                     "To escape them, end the label with .html. If the entry isn't HTML, remove html from the label.";
-            hints.add(plain.problem("values aren't HTML-escaped. " + fix));
+            hints.add(plain, plain.problem("values aren't HTML-escaped. " + fix));
         }
         locales.stream()
                 .flatMap(locale -> locale.expansion.includes().entrySet().stream())
@@ -99,6 +100,6 @@ final class LabelCheck {
                 .filter(entry -> entry.isHtml() && !entry.outline().uses().isEmpty())
                 .map(entry -> "the values in the included " + Quotes.label(entry.label()) + " aren't HTML-escaped.")
                 .findFirst()
-                .ifPresent(mistake -> hints.add(plain.problem(mistake + " End this label with .html too.")));
+                .ifPresent(mistake -> hints.add(plain, plain.problem(mistake + " End this label with .html too.")));
     }
 }

@@ -2,7 +2,7 @@ package io.github.textcat.internal.spring.bundle;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.textcat.Problem;
+import io.github.textcat.internal.catalog.CodeHints;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
@@ -40,7 +40,7 @@ final class LocaleCheck {
     final Entry entry;
     final Expansion expansion;
     final Failures errors = new Failures();
-    final List<Problem> hints = new ArrayList<>();
+    final CodeHints hints = new CodeHints();
     final Set<MethodParameter> usedParameters = new HashSet<>();
     /** The names that its placeholders start with, and those of its loops' elements. */
     final Set<String> names = new HashSet<>();
@@ -65,14 +65,14 @@ final class LocaleCheck {
         for (Expansion.BadInclude bad : expansion.badIncludes()) {
             // A call's map may have a key called include.
             if (method.signature.takesAnyName()) {
-                hints.add(bad.asProblem());
+                hints.add(bad.place().entry(), bad.asProblem());
             } else {
-                errors.add(bad.failure());
+                bad.place().report(bad.error(), errors);
             }
         }
         expansion
                 .outlines()
-                .forEach((place, outline) -> outline.errors().forEach(error -> errors.add(place.failure(error))));
+                .forEach((place, outline) -> outline.errors().forEach(error -> place.report(error, errors)));
         checkUses(entries);
         expansion.includes().keySet().forEach(this::notePlaceholder);
         for (Use use : expansion.uses()) {
@@ -112,10 +112,10 @@ final class LocaleCheck {
                         elements.put(use, DeclaredTypes.elementOf(type));
                     }
                 } else if (!brokenLoop) {
-                    errors.add(UnknownNames.explain(method, use, entries));
+                    UnknownNames.report(method, use, entries, errors);
                 }
             } catch (PlaceholderException error) {
-                errors.add(use.place.failure(error));
+                use.place.report(error, errors);
             }
         }
     }
@@ -128,7 +128,7 @@ final class LocaleCheck {
         }
         Stream.of(ValueHints.aboutNull(method, use, route), ValueHints.aboutType(use, declared))
                 .filter(Objects::nonNull)
-                .forEach(message -> hints.add(use.problem(message)));
+                .forEach(message -> hints.add(use.entry(), use.problem(message)));
         Class<?> type = declared.toClass();
         if (!use.type().isTime()) {
             // As in MessageFormat, {0} prints a Date in the call's zone.

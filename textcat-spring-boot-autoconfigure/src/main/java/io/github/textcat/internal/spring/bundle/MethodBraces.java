@@ -3,7 +3,6 @@ package io.github.textcat.internal.spring.bundle;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.textcat.Problem;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.catalog.Expansion.Use;
 import io.github.textcat.internal.check.JudgedBraces;
@@ -46,7 +45,7 @@ final class MethodBraces {
             List<JudgedBraces> judged = new ArrayList<>();
             locale.expansion.outlines().forEach((place, outline) -> {
                 JudgedBraces braces = JudgedBraces.of(place.entry(), outline, names);
-                if (!braces.all().isEmpty()) {
+                if (!braces.doubtful().isEmpty()) {
                     judged.add(braces);
                     doubtful.addAll(seen.add(braces) ? braces.doubtful() : List.of());
                 }
@@ -55,10 +54,10 @@ final class MethodBraces {
         }
     }
 
-    List<Problem> hints() {
+    /** Those that get a hint. */
+    List<PrintedBraces> mistakes() {
         return doubtful.stream()
-                .filter(PrintedBraces::isMistake)
-                .map(PrintedBraces::hint)
+                .filter(braces -> braces.isMistake() && !braces.entry().isIntended())
                 .toList();
     }
 
@@ -118,12 +117,15 @@ final class MethodBraces {
                 PrintedBraces.surplus(bracesNotShared(locale, model), bracesNotShared(model, locale));
         Set<String> taken = locale.expansion.uses().stream().map(Use::argument).collect(Collectors.toSet());
         for (Use use : lost.values()) {
-            // If a value has gone from the whole text, braces of any kind are to blame.
+            // Any locale shows that a value has gone from the whole text. Only the original shows what an entry must
+            // have.
             boolean gone = use.placeholder.prints()
                     && !model.expansion.includes().containsKey(use)
                     && !taken.contains(use.argument());
             for (PrintedBraces braces : surplus) {
-                if (gone || (isOriginal && braces.mayReplace(use))) {
+                boolean sameEntry =
+                        isOriginal && braces.entry().label().equals(use.entry().label());
+                if ((gone || (sameEntry && !braces.isExcused())) && braces.couldBe(use)) {
                     return explain(braces, use);
                 }
             }
@@ -131,12 +133,12 @@ final class MethodBraces {
         return null;
     }
 
-    /** An entry that both locales reach, such as a stylesheet, makes no difference between them. */
+    /** An entry that both locales reach, such as a footer, makes no difference between them. */
     private List<PrintedBraces> bracesNotShared(LocaleCheck locale, LocaleCheck other) {
         Set<JudgedBraces> shared = new HashSet<>(requireNonNull(byLocale.get(other)));
         return requireNonNull(byLocale.get(locale)).stream()
                 .filter(entry -> !shared.contains(entry))
-                .flatMap(entry -> entry.all().stream())
+                .flatMap(entry -> entry.doubtful().stream())
                 .toList();
     }
 

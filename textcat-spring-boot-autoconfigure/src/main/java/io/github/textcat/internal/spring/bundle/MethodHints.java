@@ -2,7 +2,9 @@ package io.github.textcat.internal.spring.bundle;
 
 import io.github.textcat.Origin;
 import io.github.textcat.Problem;
+import io.github.textcat.internal.catalog.CodeHints;
 import io.github.textcat.internal.catalog.Expansion.Use;
+import io.github.textcat.internal.check.PrintedBraces;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,13 +15,13 @@ import org.springframework.core.MethodParameter;
 /** Collects the hints about a method's labels, and finds those that need all of them, such as a parameter with no effect. */
 record MethodHints(BundleMethod method, List<LabelCheck> labels) {
 
-    void addTo(Set<Problem> hints) {
+    void addTo(CodeHints hints) {
         Set<Origin> linesWithBraces = new HashSet<>();
         for (LabelCheck label : labels) {
             hints.addAll(label.hints);
-            for (Problem hint : label.braceHints) {
-                if (linesWithBraces.add(hint.origin())) {
-                    hints.add(hint);
+            for (PrintedBraces braces : label.mistypedBraces) {
+                if (linesWithBraces.add(braces.entry().originAt(braces.offset()))) {
+                    hints.add(braces.entry(), braces.hint());
                 }
             }
         }
@@ -28,7 +30,7 @@ record MethodHints(BundleMethod method, List<LabelCheck> labels) {
             for (int i = 0; i < method.parameters.size(); i++) {
                 MethodParameter parameter = method.parameters.get(i);
                 if (locales().noneMatch(locale -> locale.usedParameters.contains(parameter))) {
-                    hints.add(aboutUnused(i));
+                    hints.add(labels.get(0).original(), aboutUnused(i));
                 }
             }
         }
@@ -36,7 +38,7 @@ record MethodHints(BundleMethod method, List<LabelCheck> labels) {
             locales()
                     .flatMap(locale -> Stream.ofNullable(locale.withOwnZone))
                     .findFirst()
-                    .ifPresent(use -> hints.add(aboutOwnZone(use)));
+                    .ifPresent(use -> hints.add(use.entry(), aboutOwnZone(use)));
         }
     }
 

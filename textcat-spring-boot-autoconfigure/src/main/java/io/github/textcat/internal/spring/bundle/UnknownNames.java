@@ -8,6 +8,7 @@ import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.template.PlaceholderType;
 import io.github.textcat.internal.template.Signature;
 import io.github.textcat.internal.value.Getters;
+import io.github.textcat.internal.wording.Failures;
 import io.github.textcat.internal.wording.Quotes;
 import io.github.textcat.internal.wording.Spelling;
 import java.util.LinkedHashSet;
@@ -21,21 +22,22 @@ final class UnknownNames {
 
     private UnknownNames() {}
 
-    static TextCatalogException explain(BundleMethod method, Use use, Entries entries) {
+    static void report(BundleMethod method, Use use, Entries entries, Failures errors) {
         if (use.key().isNamed()
                 && !method.namesKnown
                 && !method.signature.names().isEmpty()) {
             // It names no placeholder, so that the report lists it once for all methods.
-            return new TextCatalogException(
+            errors.add(new TextCatalogException(
                     "The placeholders can't be matched by name, because the bundle was compiled without parameter names.",
                     """
                     Compile the bundle's module with -parameters.
                         Maven, in <properties>: <maven.compiler.parameters>true</maven.compiler.parameters>
                         Gradle (Kotlin DSL): tasks.withType<JavaCompile> { options.compilerArgs.add("-parameters") }
                         Gradle (Groovy DSL): tasks.withType(JavaCompile) { options.compilerArgs.add("-parameters") }\
-                    """);
+                    """));
+        } else {
+            use.place.report(explainName(method, use, entries), errors);
         }
-        return use.place.failure(explainName(method, use, entries));
     }
 
     private static PlaceholderException explainName(BundleMethod method, Use use, Entries entries) {

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
+import org.springframework.core.io.InputStreamSource;
 import org.springframework.util.ClassUtils;
 
 /** Says why a placeholder's declared type will probably print the wrong thing. Each message follows the placeholder. */
@@ -92,6 +93,9 @@ final class ValueHints {
     }
 
     private static @Nullable String aboutObject(Class<?> type, String where) {
+        if (InputStreamSource.class.isAssignableFrom(type)) {
+            return "prints where the resource is, as in class path resource [faq.md]. Read it, and pass its text.";
+        }
         String fix = "Name one of its properties" + where + ", or give it a toString().";
         return hasDefaultToString(type)
                 ? "prints a whole " + type.getSimpleName() + ", in a form meant for debugging. " + fix

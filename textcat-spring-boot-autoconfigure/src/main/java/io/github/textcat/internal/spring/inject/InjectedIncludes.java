@@ -1,6 +1,6 @@
 package io.github.textcat.internal.spring.inject;
 
-import io.github.textcat.Problem;
+import io.github.textcat.internal.catalog.CodeHints;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
@@ -9,7 +9,6 @@ import io.github.textcat.internal.view.LiveCatalog;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 
 /** Checks the includes of an injected entry. */
 final class InjectedIncludes {
@@ -17,7 +16,7 @@ final class InjectedIncludes {
     private InjectedIncludes() {}
 
     static void check(
-            TextRequest request, LiveCatalog before, LiveCatalog after, Suggestions suggestions, Set<Problem> hints) {
+            TextRequest request, LiveCatalog before, LiveCatalog after, Suggestions suggestions, CodeHints hints) {
         List<Expansion> expansions = expand(request, after, suggestions);
         if (request.form() == TextRequest.Form.HANDLE) {
             expansions.forEach(expansion -> expansion
@@ -31,7 +30,7 @@ final class InjectedIncludes {
             Entry entry = expansion.reached().get(0);
             entry.outline().includes.stream()
                     .findFirst()
-                    .ifPresent(key -> hints.add(entry.problemAt(key.offset(), key + advice)));
+                    .ifPresent(key -> hints.add(entry, entry.problemAt(key.offset(), key + advice)));
         }
     }
 

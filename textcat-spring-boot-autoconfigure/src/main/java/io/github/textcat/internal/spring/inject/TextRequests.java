@@ -1,9 +1,9 @@
 package io.github.textcat.internal.spring.inject;
 
 import io.github.textcat.MissingLabelException;
-import io.github.textcat.Problem;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.catalog.CodeHints;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.catalog.Suggestions;
 import io.github.textcat.internal.spring.store.AnnotationValues;
@@ -72,7 +72,7 @@ final class TextRequests implements ReloadGuard {
     }
 
     @Override
-    public void check(Snapshot current, Snapshot next, Failures errors, Set<Problem> hints) {
+    public void check(Snapshot current, Snapshot next, Failures errors, CodeHints hints) {
         if (byPoint.isEmpty()) {
             return;
         }

@@ -3,12 +3,8 @@ package io.github.textcat.internal.spring.location;
 import static java.util.Objects.requireNonNullElse;
 import static org.springframework.core.io.support.ResourcePatternResolver.CLASSPATH_ALL_URL_PREFIX;
 
-import java.io.File;
 import java.io.IOException;
-import java.lang.module.ResolvedModule;
-import java.net.URI;
 import java.net.URL;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,8 +17,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.jar.JarFile;
 import org.jspecify.annotations.Nullable;
@@ -37,17 +31,17 @@ import org.springframework.util.StringUtils;
  */
 final class ClasspathRoots {
 
-    private static final String[] MODULE_PATH =
-            StringUtils.tokenizeToStringArray(System.getProperty("jdk.module.path"), File.pathSeparator);
-
     private final ResourceSearch search;
     private final Location location;
     private final ClassLoader loader;
+    private final @Nullable ModulePath modulePath;
     private final List<ClasspathItem> roots = new ArrayList<>();
 
     ClasspathRoots(ResourceSearch search, Location location) {
         this.search = search;
         this.location = location;
+        String modules = System.getProperty("jdk.module.path");
+        this.modulePath = modules == null ? null : new ModulePath(modules);
         this.loader = requireNonNullElse(search.resolver().getClassLoader(), ClassLoader.getSystemClassLoader());
     }
 
@@ -75,8 +69,8 @@ final class ClasspathRoots {
         Set<Path> patches = new TreeSet<>();
         int afterLastFolder = 0;
         List<Resource> found = search.search(CLASSPATH_ALL_URL_PREFIX + location.folder, location, true);
-        if (MODULE_PATH.length > 0) {
-            found.sort(Comparator.comparing(resource -> orderOf(SearchRoot.Fixed.addressOf(resource))));
+        if (modulePath != null) {
+            modulePath.sort(found);
         }
         for (Resource resource : found) {
             Path folder = folderOf(resource, allFolders);
@@ -88,7 +82,7 @@ final class ClasspathRoots {
             if (folder != null || !ResourceSearch.isWanted(location, path) || !resource.isReadable()) {
                 continue;
             }
-            if (MODULE_PATH.length > 0 && resource.isFile()) {
+            if (modulePath != null && resource.isFile()) {
                 String file = resource.getFile().getPath();
                 patches.add(Path.of(file.substring(0, file.length() - (location.folder + path).length())));
             } else {
@@ -135,27 +129,8 @@ final class ClasspathRoots {
         return -1;
     }
 
-    /** A key that sorts the module path, which the JVM shuffles at each start. The classpath stays as it is, after it. */
-    private static String orderOf(String address) {
-        for (char position = 0; position < MODULE_PATH.length; position++) {
-            String entry = StringUtils.cleanPath(new File(MODULE_PATH[position]).getAbsolutePath() + "/");
-            if (StringUtils.cleanPath(address.replace('!', '/')).contains(entry)) {
-                return position + address;
-            }
-        }
-        return "\uFFFF";
-    }
-
     private List<Path> classpathFolders() throws IOException {
-        SortedMap<String, Path> modules = new TreeMap<>();
-        // A class loader doesn't list the folders on the module path.
-        for (ResolvedModule module : ModuleLayer.boot().configuration().modules()) {
-            URI place = module.reference().location().orElse(null);
-            if (place != null && "file".equals(place.getScheme()) && Files.isDirectory(Path.of(place))) {
-                modules.put(orderOf(place.getPath()), Path.of(place).normalize());
-            }
-        }
-        Set<Path> folders = new LinkedHashSet<>(modules.values());
+        Set<Path> folders = new LinkedHashSet<>(modulePath == null ? List.of() : modulePath.folders());
         for (URL url : Collections.list(loader.getResources(""))) {
             if (ResourceUtils.URL_PROTOCOL_FILE.equals(url.getProtocol())) {
                 folders.add(ResourceUtils.getFile(url).toPath().toAbsolutePath().normalize());

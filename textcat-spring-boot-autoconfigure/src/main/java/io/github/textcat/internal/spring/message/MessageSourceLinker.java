@@ -57,7 +57,6 @@ public final class MessageSourceLinker implements BeanPostProcessor, Initializin
     /** Runs after all bean definitions are registered, so that Boot's own message source does not back off. */
     @Override
     public void afterPropertiesSet() {
-        context.addApplicationListener(hiddenEdits);
         ConfigurableListableBeanFactory beanFactory = context.getBeanFactory();
         // Not a bean, so it can be injected by its own type and never competes as a MessageSource.
         beanFactory.registerResolvableDependency(TextCatalogMessageSource.class, injectable);
@@ -68,7 +67,10 @@ public final class MessageSourceLinker implements BeanPostProcessor, Initializin
             // The context gives this source the parent context's source as its parent, as for any other bean.
             beanFactory.registerSingleton(BEAN, linked);
             linked.setUseCodeAsDefaultMessage(useCodeAsDefault);
-        } else if (beanFactory.containsSingleton(ownSourceName)) {
+            return;
+        }
+        context.addApplicationListener(hiddenEdits);
+        if (beanFactory.containsSingleton(ownSourceName)) {
             link(beanFactory.getBean(BEAN, MessageSource.class));
         }
     }

@@ -2,8 +2,8 @@ package io.github.textcat.internal.spring.store;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.textcat.Problem;
 import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.catalog.CodeHints;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.check.CheckedSnapshot;
 import io.github.textcat.internal.check.Checks;
@@ -13,11 +13,10 @@ import io.github.textcat.internal.value.FormatDefaults;
 import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.internal.wording.Failures;
 import io.github.textcat.internal.wording.Finding;
-import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
+import io.github.textcat.internal.wording.Strictness;
 import io.github.textcat.internal.wording.Summary;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
@@ -32,20 +31,17 @@ public final class CatalogStore {
     private static final int LISTED = 10;
 
     private final CatalogLoader loader;
-    private final boolean strict;
-    private final boolean pedantic;
+    private final Strictness strictness;
     private final FormatDefaults defaults;
     private final Checks checks;
     private final Scan firstScan;
     private final AtomicReference<CheckedSnapshot> current;
     private volatile List<ReloadGuard> guards = List.of();
 
-    public CatalogStore(
-            CatalogLoader loader, Checks checks, boolean strict, boolean pedantic, FormatDefaults defaults) {
+    public CatalogStore(CatalogLoader loader, Checks checks, Strictness strictness, FormatDefaults defaults) {
         this.loader = loader;
         this.checks = checks;
-        this.strict = strict || pedantic;
-        this.pedantic = pedantic;
+        this.strictness = strictness;
         this.firstScan = loader.scan();
         CheckedSnapshot first = load(firstScan);
         this.current = new AtomicReference<>(first);
@@ -61,7 +57,7 @@ public final class CatalogStore {
     /** Reads a snapshot without making it current. In strict mode, a snapshot with problems is refused. */
     public CheckedSnapshot load(Scan scan) {
         CheckedSnapshot loaded = new CheckedSnapshot(loader.load(scan), checks);
-        if (strict) {
+        if (strictness.strict() || strictness.pedantic()) {
             refuse(loaded.findings());
         }
         return loaded;
@@ -69,7 +65,7 @@ public final class CatalogStore {
 
     /** Runs every guard on a snapshot, and returns the snapshot with their hints. */
     public CheckedSnapshot guard(CheckedSnapshot next, Failures errors) {
-        Set<Problem> hints = new LinkedHashSet<>();
+        CodeHints hints = new CodeHints();
         Snapshot now = snapshot();
         for (ReloadGuard guard : guards) {
             guard.check(now, next.snapshot(), errors, hints);
@@ -77,7 +73,7 @@ public final class CatalogStore {
         if (hints.isEmpty()) {
             return next.with(List.of());
         }
-        List<Finding> findings = Findings.aboutCode(hints);
+        List<Finding> findings = hints.toFindings();
         if (errors.isEmpty()) {
             refuse(findings);
         }
@@ -95,15 +91,16 @@ public final class CatalogStore {
     }
 
     private void refuse(List<Finding> findings) {
-        String refused = Summary.worstFirst(findings).stream()
-                .filter(finding -> pedantic || !finding.hint())
-                .map(finding -> finding.problem().toString())
-                .collect(Collectors.joining("\n"));
-        if (!refused.isEmpty()) {
-            String setting = pedantic ? "textcat.pedantic" : "textcat.strict";
-            throw new TextCatalogException(
-                    refused, "Correct each mistake above. They aren't accepted because " + setting + " is true.");
+        List<Finding> refused = findings.stream().filter(strictness::refuses).toList();
+        if (refused.isEmpty()) {
+            return;
         }
+        String setting = strictness.pedantic() ? "textcat.pedantic" : "textcat.strict";
+        String action = "Correct each mistake above. They aren't accepted because " + setting + " is true.";
+        if (refused.stream().anyMatch(finding -> finding.kind() == Finding.Kind.MISSING_LABEL)) {
+            action += " To let translations lack labels, set textcat.allow-missing=true.";
+        }
+        throw new TextCatalogException(Summary.ofRefused(refused), action);
     }
 
     public void swap(CheckedSnapshot next) {
@@ -164,9 +161,17 @@ public final class CatalogStore {
                 + Quotes.some(catalogs, listed);
     }
 
-    private static void log(List<Finding> findings) {
-        if (!findings.isEmpty()) {
-            LOG.warn(Summary.of(findings));
+    private void log(List<Finding> findings) {
+        List<Finding> allowed = new ArrayList<>();
+        List<Finding> others = new ArrayList<>();
+        for (Finding finding : findings) {
+            (strictness.allows(finding) ? allowed : others).add(finding);
+        }
+        if (!allowed.isEmpty()) {
+            LOG.info(Summary.ofAllowed(allowed));
+        }
+        if (!others.isEmpty()) {
+            LOG.warn(Summary.of(others));
         }
     }
 }

@@ -1,8 +1,8 @@
 package io.github.textcat.internal.spring.store;
 
-import io.github.textcat.Problem;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.catalog.CatalogFile;
+import io.github.textcat.internal.catalog.CodeHints;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
@@ -30,7 +30,7 @@ public final class FormattedEntryGuard implements ReloadGuard {
     private final Set<Place> asMessageFormat = new HashSet<>();
 
     @Override
-    public synchronized void check(Snapshot current, Snapshot next, Failures errors, Set<Problem> hints) {
+    public synchronized void check(Snapshot current, Snapshot next, Failures errors, CodeHints hints) {
         // An earlier guard has probably reported the same mistake.
         if (current == next || !errors.isEmpty()) {
             return;
@@ -75,7 +75,7 @@ public final class FormattedEntryGuard implements ReloadGuard {
                 badIncludes(current, key, Suggestions.NEVER).forEach(earlier -> known.add(earlier.identity()));
                 bad.stream()
                         .filter(include -> known.add(include.identity()))
-                        .forEach(include -> errors.add(include.failure()));
+                        .forEach(include -> include.place().report(include.error(), errors));
             }
         }
     }

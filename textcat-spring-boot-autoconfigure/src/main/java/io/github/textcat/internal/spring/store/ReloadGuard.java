@@ -1,13 +1,12 @@
 package io.github.textcat.internal.spring.store;
 
-import io.github.textcat.Problem;
+import io.github.textcat.internal.catalog.CodeHints;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.wording.Failures;
-import java.util.Set;
 
 /** Checks that a snapshot has what the application needs. Every guard runs at start-up and before each reload. */
 public interface ReloadGuard {
 
     /** Adds hints, and the errors that reject {@code next}. At start-up, {@code next} is {@code current}. */
-    void check(Snapshot current, Snapshot next, Failures errors, Set<Problem> hints);
+    void check(Snapshot current, Snapshot next, Failures errors, CodeHints hints);
 }

@@ -1,0 +1,14 @@
+package io.github.textcat.internal.wording;
+
+/** Which findings stop start-up, reject an edit or fail the check command. */
+public record Strictness(boolean strict, boolean pedantic, boolean allowMissing) {
+
+    /** Whether the finding is about a label that a translation may lack. */
+    public boolean allows(Finding finding) {
+        return allowMissing && finding.kind() == Finding.Kind.MISSING_LABEL;
+    }
+
+    public boolean refuses(Finding finding) {
+        return !allows(finding) && (pedantic || (strict && !finding.hint()));
+    }
+}
