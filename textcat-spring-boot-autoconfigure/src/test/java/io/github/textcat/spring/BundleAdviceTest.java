@@ -313,8 +313,8 @@ class BundleAdviceTest extends ContextTestSupport {
     void errorsAndHintsAreCappedAndCounted() throws IOException {
         write("t.txt", "[t]\n" + "{nmae}\n".repeat(50_000));
         assertThat(failureOf(runner().withUserConfiguration(WithLone.class)))
-                .contains("t.txt:1001: ", "49000 more errors")
-                .doesNotContain("t.txt:1002: ");
+                .contains("t.txt:101: ", "49900 more errors")
+                .doesNotContain("t.txt:102: ");
         write("t.txt", "[t]\n" + "{tags} { name }\n".repeat(25_000));
         runner().withUserConfiguration(WithLone.class)
                 .run(context -> assertThat(catalog(context).hints())

@@ -35,7 +35,7 @@ import org.springframework.core.io.Resource;
 /** What an {@code [# intended]} note accepts, and what it doesn't. In the tables, | is a line break. */
 class IntendedNotesTest extends ContextTestSupport {
 
-    private static final Pattern ADVICE = Pattern.compile(" To accept it, put (\\[# intended]) above (\\[.*])\\.$");
+    private static final Pattern ADVICE = Pattern.compile(", put (\\[# intended]) above (\\[.*])\\.$");
 
     record Line(String sku) {}
 
@@ -208,6 +208,23 @@ class IntendedNotesTest extends ContextTestSupport {
     void aNoteEndsNoError(String text, String error) throws IOException {
         files("t.txt", "[t]|{name}", "t_de.txt", "[# intended]|[t]|" + text);
         assertThat(failureOf(application())).contains("t_de.txt:3", error);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            [a]|[# intended]|--mode {fast,slow}            ~ 2: This note ends [a]
+            [a]|Use it|[# intended]|--mode {fast,slow}     ~ 3: This note ends [a]
+            [# Intended]|[a]|x                             ~ 1: [# Intended] accepts nothing
+            [# intended - help]|[a]|x                      ~ 1: [# intended - help] accepts nothing
+            [b]|x||[# intended: the items[] array]|[a]|x   ~ 4: This line isn't a note
+            [b]|x||[# intended] because|[a]|x              ~ 4: This line isn't a note
+            [b]|x|[# intended]|[a]|As intended.            ~
+            [# Intended for customers]|[a]|x               ~
+            """)
+    void aMistakeInTheNoteItselfIsAHint(String file, String hint) {
+        assertThat(TextCatalog.parse(file.replace('|', '\n')).hints())
+                .hasSize(hint == null ? 0 : 1)
+                .allSatisfy(found -> assertThat(found.toString()).startsWith("<string>:" + hint));
     }
 
     @Test

@@ -128,7 +128,7 @@ class PrintedBracesTest extends ContextTestSupport {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{}", "{\"a\": 1}", "p{color:red}", "{{vorname}}", ":-}", "{1,2,3}"})
+    @ValueSource(strings = {"{}", "{\"a\": 1}", "p{color:red}", "{{vorname}}", ":-}", "{1,2,3}", "{fast,slow}"})
     void aValueThatIsLostBesideOtherBracesIsAnOrdinaryProblem(String braces) throws IOException {
         write("t.txt", "[t]\nHello {name}");
         write("t_de.txt", "[t]\nHallo " + braces);

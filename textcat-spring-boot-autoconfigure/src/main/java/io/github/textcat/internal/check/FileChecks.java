@@ -21,7 +21,12 @@ record FileChecks(CatalogFile file, Findings findings) {
         if (!parsed.header().isEmpty()) {
             new MistypedLabelCheck(parsed, style, findings).checkHeader();
         }
+        Section above = null;
         for (Section section : parsed.written()) {
+            if (section.label().startsWith("#") || section.text().contains("intended")) {
+                new MisplacedNoteCheck(parsed, findings).check(section, above);
+            }
+            above = section;
             if (!section.isNote() && hasAny(section.text(), "[]［【")) {
                 new MistypedLabelCheck(parsed, style, findings).check(section);
             }

@@ -39,8 +39,10 @@ final class IntendedNotes {
         if (entry == null) {
             return finding;
         }
-        Problem advised =
-                new Problem(finding.origin(), finding.problem().message() + Quotes.howToAccept(entry.label()));
+        String advice = finding.kind() == Kind.ACCIDENTAL_LABEL
+                ? " If it is the label that you want, put [# intended] above " + Quotes.label(entry.label()) + "."
+                : Quotes.howToAccept(entry.label());
+        Problem advised = new Problem(finding.origin(), finding.problem().message() + advice);
         return new Finding(finding.kind(), finding.hint(), advised, finding.subject(), finding.count());
     }
 

@@ -65,8 +65,13 @@ public record PrintedBraces(Entry entry, int offset, String quote, Kind kind, bo
         }
         boolean sameLabel = entry.label().equals(use.entry().label());
         boolean isValue = !key.isInclude() && use.placeholder.prints();
+        // As in {fast,slow}, a comma is text unless the placeholder has a type.
+        boolean fits = use.type() != PlaceholderType.PLAIN || kind == Kind.LONE || !quote.contains(",");
         return mentions(key)
-                || (sameLabel && isValue && TRANSLATED_NAME.matcher(quote).find());
+                || (sameLabel
+                        && isValue
+                        && fits
+                        && TRANSLATED_NAME.matcher(quote).find());
     }
 
     private boolean mentions(Key key) {

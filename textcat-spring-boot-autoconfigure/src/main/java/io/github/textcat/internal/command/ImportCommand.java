@@ -132,6 +132,7 @@ final class ImportCommand {
         Set<String> lost = new LinkedHashSet<>();
         replaced.written().forEach(section -> lost.add(section.label()));
         now.sections().forEach(section -> lost.remove(section.label()));
+        lost.removeIf(Section::acceptsNext);
         if (!lost.isEmpty()) {
             String message = "These labels were in the existing catalog but not in this file, so they are removed:";
             report.add(file.at(1, message + list(lost)));

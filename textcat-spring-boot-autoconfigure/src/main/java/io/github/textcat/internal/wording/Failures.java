@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects errors, so that one report can list them. An error is listed once, and past a cap it is only counted. */
 public final class Failures {
 
+    private static final int MOST_LISTED = 100;
     private static final int HEADINGS_LISTED = 3;
 
     private final Map<String, Failure> byMistake = new LinkedHashMap<>();
@@ -65,7 +66,7 @@ public final class Failures {
             if (!known.description.equals(description)) {
                 byMistake.put(mistake, new Failure(mistake, known.action, known.headings));
             }
-        } else if (byMistake.size() < Findings.CAP) {
+        } else if (byMistake.size() < MOST_LISTED) {
             byMistake.put(mistake, new Failure(description, action, new LinkedHashSet<>(headings)));
         } else {
             unlisted++;

@@ -54,6 +54,7 @@ public record Finding(Kind kind, boolean hint, Problem problem, String subject, 
         MISSING_LABEL,
         // The rest are always hints.
         ACCIDENTAL_LABEL,
+        MISPLACED_NOTE,
         BAD_INCLUDE,
         OVERRIDE,
         MISNAMED,

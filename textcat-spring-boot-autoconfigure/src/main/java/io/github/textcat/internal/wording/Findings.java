@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects findings up to a cap for each file and kind, and counts the rest, so that no input can fill the heap. */
 public final class Findings {
 
-    static final int CAP = 1000;
+    private static final int CAP = 1000;
 
     private final Map<String, Map<Kind, List<Finding>>> bySource = new LinkedHashMap<>();
 
