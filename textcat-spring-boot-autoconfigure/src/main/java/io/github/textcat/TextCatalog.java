@@ -100,7 +100,7 @@ public interface TextCatalog {
     /** Returns an unmodifiable copy of the labels, in file order. */
     Set<String> labels();
 
-    /** Returns an unmodifiable copy of the entries, in file order. Ambiguous labels are left out. */
+    /** Returns an unmodifiable copy of the entries, in file order. Notes and ambiguous labels are left out. */
     Map<String, String> asMap();
 
     /** Returns the entries of {@link #asMap()} as a {@code ResourceBundle}. */

@@ -338,7 +338,7 @@ class ReleasedJarTest {
         List<Item> items = List.of(new Item("<1>"), new Item("2"));
         return List.of(
                 ((List<?>) catalogs.getMethod("problems").invoke(catalog)).size(),
-                catalogs.getMethod("asMap").invoke(catalog).toString(),
+                withoutNotes((Map<?, ?>) catalogs.getMethod("asMap").invoke(catalog)),
                 call(texts.getMethod("format", Object[].class), text, values),
                 call(texts.getMethod("format", Object[].class), text, new Object[] {values[0]}),
                 call(
@@ -364,6 +364,14 @@ class ReleasedJarTest {
                                         Map.of("k", 1),
                                         locale))
                         : "");
+    }
+
+    /** The releases listed notes too. */
+    private static String withoutNotes(Map<?, ?> entries) {
+        return entries.entrySet().stream()
+                .filter(entry -> !entry.getKey().equals("#"))
+                .toList()
+                .toString();
     }
 
     private static String callBundle(ClassLoader loader, Object catalog, Function<Filled, String> call)

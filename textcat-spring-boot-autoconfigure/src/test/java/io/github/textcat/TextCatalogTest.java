@@ -63,4 +63,12 @@ class TextCatalogTest {
                 .hasMessageContainingAll("<string>:" + line + ": [greeting] is text", why, "Correct that line")
                 .hasMessageNotContaining("Hello");
     }
+
+    @Test
+    void onlyLabelsListsNotes() {
+        TextCatalog catalog = TextCatalog.parse("[# Ask legal]\nPrivate\n\n[#tag]\nText");
+        assertThat(catalog.labels()).containsExactly("# Ask legal", "#tag");
+        assertThat(catalog.asMap()).containsOnlyKeys("#tag");
+        assertThat(catalog.asResourceBundle().keySet()).containsExactly("#tag");
+    }
 }

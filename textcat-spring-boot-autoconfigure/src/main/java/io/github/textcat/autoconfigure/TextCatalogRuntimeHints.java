@@ -3,6 +3,7 @@ package io.github.textcat.autoconfigure;
 import io.github.textcat.internal.spring.inject.InjectionRuntimeHints;
 import io.github.textcat.internal.spring.location.Location;
 import io.github.textcat.internal.value.Libraries;
+import java.util.ArrayList;
 import java.util.List;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.RuntimeHints;
@@ -32,9 +33,8 @@ final class TextCatalogRuntimeHints implements BeanFactoryInitializationAotProce
         return (generation, code) -> {
             RuntimeHints hints = generation.getRuntimeHints();
             for (Location location : loaded.store().loader().locations()) {
-                // A hint's only wildcard is *.
                 location.classpathPattern()
-                        .ifPresent(pattern -> hints.resources().registerPattern(pattern.replace('?', '*')));
+                        .ifPresent(pattern -> hints.resources().registerPattern(globOf(pattern)));
             }
             InjectionRuntimeHints.register(hints.reflection(), beanFactory);
             loaded.bundles().registerHints(hints);
@@ -44,6 +44,22 @@ final class TextCatalogRuntimeHints implements BeanFactoryInitializationAotProce
                 registerIcu(hints);
             }
         };
+    }
+
+    /** A GraalVM glob that matches at least as much. It has no ?, and two stars only as a whole level, once in a row. */
+    private static String globOf(String pattern) {
+        List<String> levels = new ArrayList<>();
+        for (String level : pattern.split("/", -1)) {
+            int anyDepth = level.lastIndexOf("**");
+            if (anyDepth >= 0
+                    && (levels.isEmpty() || !levels.get(levels.size() - 1).equals("**"))) {
+                levels.add("**");
+            }
+            if (!level.equals("**")) {
+                levels.add(level.substring(Math.max(anyDepth, 0)).replaceAll("[*?]+", "*"));
+            }
+        }
+        return String.join("/", levels);
     }
 
     /** ICU has 28 MB of data, and textcat needs only the part for numbers, dates, plurals and lists. */

@@ -6,13 +6,14 @@ import io.github.textcat.TextCatalog;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.TiedLabelException;
+import io.github.textcat.internal.spring.message.ResolvingMap;
+import io.github.textcat.internal.spring.message.ValidationApostrophes;
 import io.github.textcat.internal.spring.store.SpringDefaults;
 import io.github.textcat.internal.template.Arguments;
 import io.github.textcat.internal.value.FormatContext;
 import io.github.textcat.internal.value.FormatLocales;
 import io.github.textcat.internal.view.LiveCatalog;
 import java.text.MessageFormat;
-import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -37,7 +38,7 @@ import org.springframework.util.ObjectUtils;
  *       placeholder with no argument stays as written.
  *   <li>A null locale means the catalog's current locale.
  *   <li>Default messages go through {@link MessageFormat}, as in Spring. If there is a parent, the parent handles default
- *       messages and unknown codes.
+ *       messages and unknown codes. An entry that a validator has made the default message keeps its apostrophes.
  *   <li>While there are no catalog files, it behaves like Spring's {@link DelegatingMessageSource}.
  * </ul>
  */
@@ -97,9 +98,7 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
         if (args.length == 1
                 && args[0] instanceof Map<?, ?> named
                 && hasResolvable(named.values().toArray())) {
-            Map<Object, Object> resolved = new HashMap<>(named);
-            resolved.replaceAll((name, value) ->
-                    value instanceof MessageSourceResolvable resolvable ? getMessage(resolvable, locale) : value);
+            Map<?, ?> resolved = ResolvingMap.of(named, resolvable -> getMessage(resolvable, locale));
             return entry.format(Arguments.ofMessage(new Object[] {resolved}, context), entries);
         }
         return entry.format(Arguments.ofMessage(args, context), entries);
@@ -136,7 +135,10 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
     @Override
     protected @Nullable String getDefaultMessage(MessageSourceResolvable resolvable, @Nullable Locale locale) {
         if (!hasNothingToAdd()) {
-            return super.getDefaultMessage(resolvable, locale);
+            String pattern = patternOfValidationMessage(resolvable, locale);
+            return pattern != null
+                    ? renderDefaultMessage(pattern, resolvable.getArguments(), locale)
+                    : super.getDefaultMessage(resolvable, locale);
         }
         DelegatingMessageSource plain = new DelegatingMessageSource() {
             @Override
@@ -146,6 +148,23 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
         };
         plain.setParentMessageSource(getParentMessageSource());
         return plain.getMessage(resolvable, locale);
+    }
+
+    /** Null unless this is a validation error that Spring would format again, and whose message is an entry with an apostrophe. */
+    private @Nullable String patternOfValidationMessage(MessageSourceResolvable error, @Nullable Locale locale) {
+        String message = error.getDefaultMessage();
+        if (message == null || message.indexOf('\'') < 0 || syntax != MessageSyntax.TEXTCAT) {
+            return null;
+        }
+        // A validation error's first argument is the field's name.
+        Object[] arguments = error.getArguments();
+        boolean namesAField =
+                arguments != null && arguments.length > 0 && arguments[0] instanceof MessageSourceResolvable;
+        if (!namesAField
+                || !(error instanceof DefaultMessageSourceResolvable spring && spring.shouldRenderDefaultMessage())) {
+            return null;
+        }
+        return ValidationApostrophes.patternFor(message, catalog.entries(locale));
     }
 
     @Override

@@ -105,10 +105,12 @@ abstract class ContextTestSupport {
     }
 
     /** The hints that an AOT build registers for an application over the temporary folder. */
-    RuntimeHints aotHints(Class<?> application) {
+    RuntimeHints aotHints(Class<?> application, String... properties) {
         RuntimeHints hints = new RuntimeHints();
         try (AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext()) {
-            TestPropertyValues.of("textcat.locations=" + location("")).applyTo(context);
+            TestPropertyValues.of("textcat.locations=" + location(""))
+                    .and(properties)
+                    .applyTo(context);
             context.register(application);
             NameGenerator names = new NameGenerator(ClassName.get(application));
             new ApplicationContextAotGenerator()

@@ -12,10 +12,8 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -86,10 +84,7 @@ class IntendedNotesTest extends ContextTestSupport {
         List<Object> texts = new ArrayList<>();
         for (Locale locale : List.of(Locale.US, Locale.GERMANY)) {
             texts.add(context.getBean(Letters.class).t(order, locale, ZoneOffset.UTC));
-            Map<String, String> entries =
-                    new HashMap<>(catalog(context).in(locale).asMap());
-            entries.remove("# intended");
-            texts.add(entries);
+            texts.add(catalog(context).in(locale).asMap());
         }
         return texts;
     }

@@ -134,4 +134,13 @@ class LocalesTest extends ContextTestSupport {
         writeTranslations("");
         assertThat(failureOf(runner("textcat.default-locale=german"))).contains("textcat.default-locale", "'german'");
     }
+
+    @ParameterizedTest
+    @CsvSource({"zh_Hant,t t t", "zh_TW,t base base"})
+    void traditionalChineseServesHongKongAndMacauOnlyUnderItsScript(String suffix, String expected) throws IOException {
+        write("t.txt", "[a]\nbase");
+        write("t_" + suffix + ".txt", "[a]\nt");
+        runner().run(context -> assertThat(Stream.of("zh-TW", "zh-HK", "zh-MO").map(tag -> get(context, "a", tag)))
+                .containsExactly(expected.split(" ")));
+    }
 }

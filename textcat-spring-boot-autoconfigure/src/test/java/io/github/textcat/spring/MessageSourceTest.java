@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -301,5 +302,32 @@ class MessageSourceTest extends ContextTestSupport {
                         .isEqualTo("Use at most 1 character.");
             }
         });
+    }
+
+    @Test
+    void aMapKeepsItsWayOfMatchingKeysBesideAResolvable() throws IOException {
+        write("t.txt", "[a]\n{Name}: {FIELD}\n\n[field]\nEmail");
+        Map<String, Object> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        values.put("name", "Ada");
+        values.put("field", new DefaultMessageSourceResolvable("field"));
+        runner().run(context -> assertThat(context.getMessage("a", new Object[] {values}, Locale.US))
+                .isEqualTo("Ada: Email"));
+    }
+
+    @Test
+    void springsSettingsApplyOnceAReloadBringsTheFirstCatalog() {
+        runner(
+                        "textcat.locations=optional:" + location("later/"),
+                        "textcat.message-source.syntax=message-format",
+                        "spring.messages.use-code-as-default-message=true",
+                        "spring.messages.always-use-message-format=true")
+                .run(context -> {
+                    assertThatThrownBy(() -> context.getMessage("unknown", null, Locale.US))
+                            .isInstanceOf(NoSuchMessageException.class);
+                    write("later/t.txt", "[a]\nIt''s");
+                    reload(context);
+                    assertThat(context.getMessage("unknown", null, Locale.US)).isEqualTo("unknown");
+                    assertThat(context.getMessage("a", null, Locale.US)).isEqualTo("It's");
+                });
     }
 }

@@ -6,6 +6,7 @@ import com.ibm.icu.text.PluralRules;
 import io.github.textcat.Text;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.autoconfigure.TextCatalogAutoConfiguration;
+import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.time.Instant;
@@ -15,15 +16,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.aot.generate.DefaultGenerationContext;
 import org.springframework.aot.generate.GenerationContext;
 import org.springframework.aot.generate.InMemoryGeneratedFiles;
 import org.springframework.aot.generate.NameGenerator;
+import org.springframework.aot.hint.ResourcePatternHint;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.predicate.RuntimeHintsPredicates;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.test.util.TestPropertyValues;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.context.annotation.Bean;
 import org.springframework.context.aot.ApplicationContextAotGenerator;
 import org.springframework.javapoet.ClassName;
 import org.springframework.test.util.ReflectionTestUtils;
@@ -115,5 +120,68 @@ class RuntimeHintsTest extends ContextTestSupport {
                 .accepts(hints);
         assertThat(RuntimeHintsPredicates.reflection().onMethodInvocation(Mailer.class, "setText"))
                 .accepts(hints);
+    }
+
+    record Customer(String name) {}
+
+    static class Parcel {
+        public String getCode() {
+            return "";
+        }
+    }
+
+    static class Invoice {
+        public String getNumber() {
+            return "";
+        }
+    }
+
+    interface Generic {
+        <T extends Parcel> String parcel(T parcel);
+
+        <T extends Invoice> String invoice(T invoice);
+
+        <T extends Comparable<T>> String sorted(List<T> items);
+    }
+
+    interface Own {
+        String hello(Customer customer);
+    }
+
+    @ImportTextBundles({Generic.class, Own.class})
+    static class WithBundles extends Application {
+        @Bean
+        Own own() {
+            return TextBundles.of(Own.class, TextCatalog.parse("[hello]\n{name}"));
+        }
+    }
+
+    @Test
+    void coverEachTypeVariableAndABundleThatTheApplicationMakes() throws Exception {
+        write("t.txt", "[parcel]\n{code}\n[invoice]\n{number}\n[sorted]\n{items,list}");
+        RuntimeHints hints = aotHints(WithBundles.class);
+        assertThat(RuntimeHintsPredicates.proxies().forInterfaces(Own.class)).accepts(hints);
+        for (Method getter : List.of(
+                Customer.class.getMethod("name"),
+                Parcel.class.getMethod("getCode"),
+                Invoice.class.getMethod("getNumber"))) {
+            assertThat(RuntimeHintsPredicates.reflection().onMethodInvocation(getter))
+                    .as("%s", getter)
+                    .accepts(hints);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "text/msg_??.txt,text/msg_*.txt",
+        "text/**/**/?*.txt,text/**/*.txt",
+        "text/**.sql,text/**/*.sql",
+        "text/{locale}/a?.txt,text/*/a*.txt"
+    })
+    void aLocationBecomesAGlobThatGraalVmAccepts(String location, String glob) {
+        RuntimeHints hints = aotHints(Application.class, "textcat.locations=optional:classpath*:" + location);
+        assertThat(hints.resources().resourcePatternHints().flatMap(patterns -> patterns.getIncludes().stream()))
+                .map(ResourcePatternHint::getPattern)
+                .contains(glob);
     }
 }

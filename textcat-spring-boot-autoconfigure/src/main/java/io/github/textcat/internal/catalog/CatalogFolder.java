@@ -28,8 +28,7 @@ public final class CatalogFolder {
     public static Map<String, Path> list(Path dir, String extension, boolean subfolders) {
         if (!Files.isDirectory(dir)) {
             throw new TextCatalogException(
-                    dir + (Files.exists(dir) ? ": This is a file, not a folder." : ": There is no such folder."),
-                    "Name the folder that holds the " + extension + " files.");
+                    dir + ": There is no such file or folder.", "Name a " + extension + " file, or a folder of them.");
         }
         Map<String, Path> files = new LinkedHashMap<>();
         for (Path file : filesIn(dir, subfolders, new HashSet<>())) {
@@ -69,14 +68,24 @@ public final class CatalogFolder {
         return files;
     }
 
-    /** Gives each file its catalog and locale. The keys are those that {@link #list} returns. */
-    public static List<CatalogFile> place(Map<String, ParsedFile> files, LocaleTags tags, Locale defaultLocale) {
+    /** Gives each file its catalog and locale. Each folder's keys are those that {@link #list} returns, and later folders win. */
+    public static List<CatalogFile> place(
+            List<Map<String, ParsedFile>> folders, LocaleTags tags, Locale defaultLocale) {
         Map<CatalogAndLocale, List<ParsedFile>> found = new HashMap<>();
-        files.forEach((stem, parsed) -> found.put(CatalogAndLocale.base(stem), List.of(parsed)));
+        for (Map<String, ParsedFile> files : folders) {
+            files.forEach(
+                    (stem, parsed) -> found.computeIfAbsent(CatalogAndLocale.base(stem), name -> new ArrayList<>())
+                            .add(parsed));
+        }
         CatalogNames names = new CatalogNames(found, tags, defaultLocale);
         List<CatalogFile> placed = new ArrayList<>();
-        files.forEach((stem, parsed) -> placed.add(new CatalogFile(
-                Placement.of(CatalogAndLocale.base(stem), names, 0, 0, parsed.source(), false), parsed)));
+        for (int location = 0; location < folders.size(); location++) {
+            for (Map.Entry<String, ParsedFile> file : folders.get(location).entrySet()) {
+                CatalogAndLocale name = CatalogAndLocale.base(file.getKey());
+                ParsedFile parsed = file.getValue();
+                placed.add(new CatalogFile(Placement.of(name, names, location, 0, parsed.source(), false), parsed));
+            }
+        }
         return placed;
     }
 }

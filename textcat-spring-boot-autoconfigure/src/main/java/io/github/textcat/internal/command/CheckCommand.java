@@ -12,31 +12,39 @@ import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Strictness;
 import io.github.textcat.internal.wording.Summary;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Runs the starter's checks on a folder, and prints the findings in compiler format. */
+/** Runs the starter's checks on folders, and prints the findings in compiler format. */
 record CheckCommand(Strictness strictness, LocaleTags tags, Locale defaultLocale) {
 
-    /** Returns whether the folder passes. */
-    boolean run(Path dir, Consumer<String> out) {
-        Map<String, ParsedFile> files = new LinkedHashMap<>();
+    /** Returns whether the files pass. Each path is like one item of {@code textcat.locations}. */
+    boolean run(List<Path> paths, Consumer<String> out) {
+        List<Map<String, ParsedFile>> folders = new ArrayList<>();
         boolean passes = true;
-        for (InputFile file : InputFile.below(dir, ".txt")) {
-            try {
-                files.put(file.stem(), file.readCatalog());
-            } catch (UnreadableFileException e) {
-                out.accept(line(e.problem, false));
-                passes = false;
+        for (Path path : paths) {
+            Map<String, ParsedFile> files = new LinkedHashMap<>();
+            for (InputFile file : InputFile.catalogsAt(path)) {
+                try {
+                    ParsedFile parsed = file.readCatalog();
+                    // As in the starter, a file that is named again belongs to the later place.
+                    folders.forEach(earlier -> earlier.remove(file.stem(), parsed));
+                    files.put(file.stem(), parsed);
+                } catch (UnreadableFileException e) {
+                    out.accept(line(e.problem, false));
+                    passes = false;
+                }
             }
+            folders.add(files);
         }
         if (!passes) {
             return false; // With a file missing, findings about the other files would mislead.
         }
-        Snapshot snapshot = new Snapshot(CatalogFolder.place(files, tags, defaultLocale), List.of(), defaultLocale);
+        Snapshot snapshot = new Snapshot(CatalogFolder.place(folders, tags, defaultLocale), List.of(), defaultLocale);
         for (Finding finding :
                 Summary.grouped(new CheckedSnapshot(snapshot, new Checks(strictness.allowMissing())).findings())) {
             // The command can't know whether the application has ICU4J.

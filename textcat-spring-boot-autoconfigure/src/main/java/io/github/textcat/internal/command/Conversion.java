@@ -12,10 +12,12 @@ import java.text.MessageFormat;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Date;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -24,10 +26,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A message converted to catalog text, and how its output differs from Spring's when both format sample arguments.
  *
- * @param change null if nothing else differs
+ * @param changes how else it differs
  * @param undoubled whether it takes no arguments, and a {@code ''} between letters became one apostrophe
  */
-record Conversion(String text, @Nullable Change change, boolean undoubled) {
+record Conversion(String text, Set<Change> changes, boolean undoubled) {
 
     private static final Pattern ESCAPED_ARGUMENT = Pattern.compile("\\{\\{\\d+(,[^{}]*)?}}");
     // MessageFormat refuses any text with an include, so there is never one to compare.
@@ -38,29 +40,62 @@ record Conversion(String text, @Nullable Change change, boolean undoubled) {
     static Conversion of(String value, boolean pattern) {
         PatternConverter converted = pattern ? orNull(() -> new PatternConverter(value)) : null;
         String text = converted == null ? ApostropheCheck.undouble(value) : converted.text();
-        Change change = changeOf(value, text, converted);
+        Set<Change> changes = changesOf(value, text, converted);
         boolean undoubled = converted == null && !text.equals(value);
-        return new Conversion(text, undoubled && change == Change.UNQUOTED ? null : change, undoubled);
+        if (undoubled) {
+            changes.remove(Change.UNQUOTED);
+        }
+        return new Conversion(text, changes, undoubled);
     }
 
-    private static @Nullable Change changeOf(String value, String text, @Nullable PatternConverter converted) {
-        try {
-            if (hasSameOutput(new MessageFormat(value, Locale.US), text)) {
-                Change change = ESCAPED_ARGUMENT.matcher(text).find() ? Change.QUOTED_ARGUMENT : Change.UNQUOTED;
-                return text.equals(value) ? null : change;
-            }
-        } catch (IllegalArgumentException e) {
-            return converted == null ? Change.NO_PATTERN : Change.APOSTROPHE;
+    /** Each change is established by comparing what both print, so that its sentence is true. */
+    private static Set<Change> changesOf(String value, String text, @Nullable PatternConverter converted) {
+        Set<Change> changes = EnumSet.noneOf(Change.class);
+        Change difference = differenceOf(value, text, converted);
+        if (difference != null) {
+            changes.add(difference);
         }
-        if (converted == null) {
+        if (converted != null
+                && difference != Change.DIFFERENT
+                && ESCAPED_ARGUMENT.matcher(text).find()) {
+            changes.add(Change.QUOTED_ARGUMENT);
+        }
+        if (changes.isEmpty() && !text.equals(value)) {
+            changes.add(Change.UNQUOTED);
+        }
+        if (text.contains("{0}") && text.contains("'") && value.contains("''")) {
+            changes.add(Change.AS_VALIDATION_MESSAGE);
+        }
+        return changes;
+    }
+
+    /** Null if the text prints what the value printed. */
+    private static @Nullable Change differenceOf(String value, String text, @Nullable PatternConverter converted) {
+        if (orNull(() -> new MessageFormat(value, Locale.US)) == null) {
+            return converted == null ? Change.NO_PATTERN : Change.DIFFERENT;
+        }
+        if (printsAlike(value, text, String::equals)) {
+            return null;
+        }
+        if (converted == null && !PatternConverter.hasArgument(value)) {
             return text.contains("''") ? Change.DOUBLED : Change.AS_TYPED;
         }
-        boolean loneApostrophe =
-                converted.keptApostrophe && !CompiledText.of(text).outline().isMalformed();
-        return loneApostrophe ? Change.APOSTROPHE : Change.DIFFERENT;
+        if (printsAlike(value, text, Conversion::differOnlyInDroppedApostrophes)) {
+            return Change.APOSTROPHE;
+        }
+        boolean explained = converted != null && printsAlike(converted.correctedPattern(), text, String::equals);
+        return explained ? Change.UNFILLED_ARGUMENT : Change.DIFFERENT;
     }
 
-    private static boolean hasSameOutput(MessageFormat original, String text) {
+    private static boolean differOnlyInDroppedApostrophes(String before, String now) {
+        return before.length() <= now.length() && before.replace("'", "").equals(now.replace("'", ""));
+    }
+
+    private static boolean printsAlike(String pattern, String text, BiPredicate<String, String> alike) {
+        MessageFormat original = orNull(() -> new MessageFormat(pattern, Locale.US));
+        if (original == null) {
+            return false;
+        }
         CompiledText compiled = CompiledText.of(text);
         Format[] formats = original.getFormatsByArgumentIndex();
         // A choice's branches may take arguments that the JDK doesn't list.
@@ -81,7 +116,8 @@ record Conversion(String text, @Nullable Change change, boolean undoubled) {
             }
             String expected = orNull(() -> original.format(arguments));
             Arguments same = Arguments.ofMessage(arguments, FormatContext.TRIAL);
-            if (expected != null && !expected.equals(orNull(() -> compiled.fill(same, NO_INCLUDES)))) {
+            String printed = orNull(() -> compiled.fill(same, NO_INCLUDES));
+            if (expected != null && (printed == null || !alike.test(expected, printed))) {
                 return false;
             }
         }
@@ -99,19 +135,20 @@ record Conversion(String text, @Nullable Change change, boolean undoubled) {
     /** The kinds of change, most important first. Harmless changes are listed several to a line. */
     enum Change {
         DIFFERENT("can't be converted exactly, and now prints differently. Rewrite it, or keep it in .properties."),
-        APOSTROPHE(
-                "has a single apostrophe. MessageFormat dropped it, and left any argument after it unfilled. The catalog prints both the apostrophe and the argument."),
+        UNFILLED_ARGUMENT(
+                "has a single apostrophe before an argument. MessageFormat dropped it, and left the argument unfilled. The catalog prints both."),
+        APOSTROPHE("has a single apostrophe. MessageFormat dropped it, and the catalog prints it."),
         QUOTED_ARGUMENT(
                 "has a placeholder between apostrophes. MessageFormat printed it as text, so the catalog has it in double braces. To have it filled, make the braces single."),
         DOUBLED(
                 "has '' and no placeholder, and the '' is kept. If the key is used with arguments, as validation messages are, change '' to one apostrophe."),
-        // The rest are harmless.
+        // The rest are harmless, or rarely apply.
+        AS_VALIDATION_MESSAGE(
+                "As a constraint's message, these keys lose their apostrophes while the application has a messages.properties or its own MessageSource. If so, use the typographic apostrophe, U+2019:"),
         UNQUOTED(
                 "MessageFormat's quoting is removed from these keys. Given arguments, they print the same text as before:"),
-        AS_TYPED(
-                "These keys are unchanged. If they are ever given arguments, they now keep the apostrophes that Spring dropped:"),
-        NO_PATTERN(
-                "These keys are unchanged. They differ only when given arguments, where MessageFormat threw an exception:");
+        AS_TYPED("If these keys are ever given arguments, they now keep the apostrophes that Spring dropped:"),
+        NO_PATTERN("Given arguments, MessageFormat threw an exception for these keys. They are taken as they are:");
 
         final String reason;
 
@@ -120,7 +157,7 @@ record Conversion(String text, @Nullable Change change, boolean undoubled) {
         }
 
         boolean isHarmless() {
-            return compareTo(UNQUOTED) >= 0;
+            return compareTo(AS_VALIDATION_MESSAGE) >= 0;
         }
     }
 }

@@ -31,7 +31,7 @@ record ExistingCatalog(String content, ParsedFile parsed) {
     }
 
     /** The file with these texts, by label. Other entries are removed, new ones go last, and every other line is kept. */
-    String with(Map<String, String> texts) {
+    String with(Map<String, String> texts, Set<String> fenced) {
         List<String> lines = new ArrayList<>();
         for (Lines cursor = new Lines(content); cursor.advance(); ) {
             lines.add(content.substring(cursor.start(), cursor.nextStart()));
@@ -48,7 +48,7 @@ record ExistingCatalog(String content, ParsedFile parsed) {
             String text = section.isNote() ? section.text() : texts.get(section.label());
             if (text != null && !acceptsRemovedEntry(sections.subList(i, sections.size()), texts)) {
                 boolean changed = winners.contains(section) && !text.equals(section.text());
-                file.append(changed ? replace(section, own, text, newline) : String.join("", own));
+                file.append(changed ? replace(section, own, text, newline, fenced) : String.join("", own));
             }
         }
         Map<String, String> added = new LinkedHashMap<>(texts);
@@ -57,7 +57,7 @@ record ExistingCatalog(String content, ParsedFile parsed) {
             while (!file.isEmpty() && !endsWithBlankLine(file, newline)) {
                 file.append(newline);
             }
-            file.append(entry(label, text, newline));
+            file.append(entry(label, text, newline, fenced));
         });
         return file.toString();
     }
@@ -81,7 +81,7 @@ record ExistingCatalog(String content, ParsedFile parsed) {
     }
 
     /** Rewrites one entry's lines. It keeps the blank lines below the entry, and its fence if the text fits in it. */
-    private static String replace(Section old, List<String> lines, String text, String newline) {
+    private static String replace(Section old, List<String> lines, String text, String newline, Set<String> fenced) {
         List<String> below = lines.subList(1 + Section.linesOf(old.text()).size(), lines.size());
         if (old.fenced()) {
             below = below.stream().dropWhile(String::isBlank).toList();
@@ -90,11 +90,11 @@ record ExistingCatalog(String content, ParsedFile parsed) {
             }
             below = below.subList(1, below.size());
         }
-        return entry(old.label(), text, newline) + String.join("", below);
+        return entry(old.label(), text, newline, fenced) + String.join("", below);
     }
 
-    private static String entry(String label, String text, String newline) {
-        CatalogWriter entry = new CatalogWriter();
+    private static String entry(String label, String text, String newline, Set<String> fenced) {
+        CatalogWriter entry = new CatalogWriter(fenced);
         entry.add(label, text);
         return entry.toString().replace("\n", newline);
     }

@@ -21,9 +21,9 @@ final class ExportCommand {
 
     private ExportCommand() {}
 
-    static List<String> run(Path dir, Output output) {
+    static List<String> run(Path input, Output output) {
         List<String> report = new ArrayList<>();
-        for (InputFile file : InputFile.below(dir, ".txt")) {
+        for (InputFile file : InputFile.catalogsAt(input)) {
             ParsedFile parsed = file.readCatalog();
             parsed.problems().forEach(problem -> report.add(problem.problem().toString()));
             StringBuilder properties = new StringBuilder();

@@ -2,18 +2,22 @@ package io.github.textcat.internal.command;
 
 import static io.github.textcat.internal.command.FileNameReport.list;
 
+import io.github.textcat.ReadOptions;
 import io.github.textcat.internal.catalog.CatalogFolder;
 import io.github.textcat.internal.command.PropertiesFile.Comment;
 import io.github.textcat.internal.command.PropertiesFile.Pair;
+import io.github.textcat.internal.file.CatalogReader;
 import io.github.textcat.internal.file.CatalogWriter;
 import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.Section;
 import io.github.textcat.internal.naming.LocaleTags;
+import io.github.textcat.internal.wording.Quotes;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,8 +37,8 @@ final class ImportCommand {
         this.verbatim = verbatim;
     }
 
-    List<String> run(Path dir, Output output) {
-        List<PropertiesFile> files = read(dir, output);
+    List<String> run(Path input, Output output) {
+        List<PropertiesFile> files = read(input, output);
         ValueConverter values = new ValueConverter(files, verbatim, report, harmless);
         Set<String> stems = files.stream().map(file -> file.input.stem()).collect(Collectors.toSet());
         Map<String, ParsedFile> written = new LinkedHashMap<>();
@@ -43,24 +47,35 @@ final class ImportCommand {
             String path = (verbatim ? existingStem(stem, stems, output) : stem) + ".txt";
             ExistingCatalog existing = ExistingCatalog.at(output.dir().resolve(path), report);
             Map<String, String> texts = values.convert(file, existing);
-            String catalog = verbatim && existing != null ? update(existing, file, texts) : write(file, texts);
+            String catalog = verbatim && existing != null
+                    ? update(existing, file, texts)
+                    : Layout.withoutHints(file.input.reader(), fenced -> write(file, texts, fenced));
             output.add(path, catalog);
             ParsedFile parsed = file.input.reader().parse(catalog);
             written.put(stem, parsed);
             if (existing != null) {
                 reportLost(file.input, existing.parsed(), parsed);
+                if (isOriginal(file.input, output)) {
+                    reportChanged(file, existing.parsed(), texts);
+                }
             }
         }
         if (!verbatim) {
-            FileNameReport.compare(files, CatalogFolder.place(written, LocaleTags.STANDARD, Locale.ROOT), report);
+            // A catalog that is there already may be the base file of one that is imported.
+            Map<String, ParsedFile> beside = new HashMap<>();
+            ParsedFile empty = new CatalogReader("", ReadOptions.defaults()).parse("");
+            stems.forEach(stem -> output.catalogsBeside(stem).forEach(other -> beside.put(other, empty)));
+            beside.keySet().removeAll(stems);
+            FileNameReport.compare(
+                    files, CatalogFolder.place(List.of(written, beside), LocaleTags.STANDARD, Locale.ROOT), report);
         }
         values.reportDoubled();
         report.addAll(harmless);
         return report;
     }
 
-    private List<PropertiesFile> read(Path dir, Output output) {
-        List<InputFile> found = InputFile.below(dir, ".properties");
+    private List<PropertiesFile> read(Path input, Output output) {
+        List<InputFile> found = InputFile.find(input, ".properties");
         Map<InputFile, InputFile> twins = FileNameReport.ignoredTwins(found);
         List<PropertiesFile> files = new ArrayList<>();
         for (InputFile file : found) {
@@ -94,11 +109,11 @@ final class ImportCommand {
                 .filter(comment -> !comment.lines().stream().allMatch(existing.content()::contains))
                 .findFirst()
                 .ifPresent(comment -> harmless.add(file.input.at(comment.line(), message)));
-        return existing.with(texts);
+        return Layout.withoutHints(file.input.reader(), fenced -> existing.with(texts, fenced));
     }
 
-    private String write(PropertiesFile file, Map<String, String> texts) {
-        CatalogWriter catalog = new CatalogWriter();
+    private String write(PropertiesFile file, Map<String, String> texts, Set<String> fenced) {
+        CatalogWriter catalog = new CatalogWriter(fenced);
         Deque<Comment> comments = new ArrayDeque<>(file.comments);
         Comment first = comments.peek();
         List<Pair> pairs = file.pairs();
@@ -128,14 +143,40 @@ final class ImportCommand {
         }
     }
 
+    /** A base file, or the English file of a catalog that has none. */
+    private static boolean isOriginal(InputFile file, Output output) {
+        String catalog = FileNameReport.baseNameOf(file);
+        return !file.isTranslation()
+                || (file.stem().equals(catalog + "_en")
+                        && !Files.exists(output.dir().resolve(catalog + ".txt")));
+    }
+
+    /** An original may have been edited since it was exported, and importing the old copy undoes that. */
+    private void reportChanged(PropertiesFile file, ParsedFile replaced, Map<String, String> texts) {
+        Map<String, Section> before = new HashMap<>();
+        replaced.sections().forEach(section -> before.put(section.label(), section));
+        for (Pair pair : file.pairs()) {
+            Section old = before.get(pair.key());
+            String text = texts.get(pair.key());
+            if (old != null && text != null && !text.equals(old.text())) {
+                String message = " replaces other text in the original, at " + replaced.source() + ":" + old.line()
+                        + ". If that was newer, restore it, and import only the translations.";
+                report.add(file.input.at(pair.line(), Quotes.label(pair.key()) + message));
+            }
+        }
+    }
+
     private void reportLost(InputFile file, ParsedFile replaced, ParsedFile now) {
         Set<String> lost = new LinkedHashSet<>();
         replaced.written().forEach(section -> lost.add(section.label()));
         now.sections().forEach(section -> lost.remove(section.label()));
         lost.removeIf(Section::acceptsNext);
-        if (!lost.isEmpty()) {
+        List<String> labels = List.copyOf(lost);
+        for (int from = 0; from < labels.size(); from += FileNameReport.KEYS_LISTED) {
             String message = "These labels were in the existing catalog but not in this file, so they are removed:";
-            report.add(file.at(1, message + list(lost)));
+            report.add(file.at(
+                    1,
+                    message + list(labels.subList(from, Math.min(labels.size(), from + FileNameReport.KEYS_LISTED)))));
         }
         if (!replaced.header().isBlank() && now.header().isBlank()) {
             report.add(file.at(1, "The existing catalog's header is removed. Only --verbatim keeps it."));

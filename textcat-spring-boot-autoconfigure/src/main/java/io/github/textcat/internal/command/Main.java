@@ -27,8 +27,9 @@ final class Main {
     private static final String HELP = """
             Usage: java -jar textcat-spring-boot-autoconfigure.jar COMMAND
 
-              check [OPTIONS] DIR
-                  Lists the mistakes in the *.txt catalogs in and below DIR.
+              check [OPTIONS] DIR...
+                  Lists the mistakes in the *.txt catalogs in and below each DIR.
+                  As in textcat.locations, later folders win.
                   --allow-missing      The same as textcat.allow-missing=true
                   --pedantic           Fail on warnings too
                   --default-locale=en  The same as textcat.default-locale
@@ -43,6 +44,7 @@ final class Main {
                   Imports translated files without changing their text. A catalog
                   that is already in OUT keeps its header, notes and order.
 
+            DIR may also be one file. check and export then read its translations too.
             An existing file is replaced only with --force.
             Exit code: 0 for success, 1 for failure, 2 for wrong arguments.""";
 
@@ -89,14 +91,17 @@ final class Main {
     private static int execute(
             List<String> operands, Map<String, String> options, Consumer<String> out, Consumer<String> err) {
         try {
-            Path dir = Path.of(operands.get(1));
             if (operands.get(0).equals("check")) {
-                return checkWith(options).run(dir, out) ? DONE : FOUND;
+                return checkWith(options)
+                                .run(operands.stream().skip(1).map(Path::of).toList(), out)
+                        ? DONE
+                        : FOUND;
             }
+            Path input = Path.of(operands.get(1));
             Output output = new Output(Path.of(operands.get(2)), new LinkedHashMap<>());
             List<String> report = operands.get(0).equals("export")
-                    ? ExportCommand.run(dir, output)
-                    : new ImportCommand(options.containsKey("--verbatim")).run(dir, output);
+                    ? ExportCommand.run(input, output)
+                    : new ImportCommand(options.containsKey("--verbatim")).run(input, output);
             String written = output.write(options.containsKey("--force"));
             report.forEach(out);
             out.accept(written);
@@ -142,8 +147,8 @@ final class Main {
             return "A folder's name is empty. Write . for the current folder.";
         }
         if (command.equals("check")) {
-            return args.size() == 2 ? null : "check takes one folder.";
+            return args.size() >= 2 ? null : "check takes one or more folders.";
         }
-        return args.size() == 3 ? null : command + " takes a folder to read, and a folder to write.";
+        return args.size() == 3 ? null : command + " takes a file or folder to read, and a folder to write.";
     }
 }

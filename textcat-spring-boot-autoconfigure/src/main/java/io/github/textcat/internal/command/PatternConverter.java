@@ -3,6 +3,8 @@ package io.github.textcat.internal.command;
 import io.github.textcat.internal.template.CompiledText;
 import java.text.ChoiceFormat;
 import java.text.MessageFormat;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
@@ -13,13 +15,16 @@ final class PatternConverter {
 
     private static final Pattern ARGUMENT = Pattern.compile("\\{\\d+\\s*[,}]");
     private static final Pattern CHOICE = Pattern.compile("(?is)(\\d+),\\s*choice\\s*,(.*)");
+    private static final Pattern MARKUP = Pattern.compile("(?:</?\\w[^<>{}]*+>|[<>])++");
     private static final Pattern BRACED = Pattern.compile("\\{[^{}]*}");
 
     private final String pattern;
     private final StringBuilder text = new StringBuilder();
     private final StringBuilder literal = new StringBuilder();
-    // Whether the text keeps an apostrophe that MessageFormat treats as an opening quote.
-    boolean keptApostrophe;
+    // The offsets of the apostrophes that the text keeps, and that MessageFormat takes for quotes.
+    private final Deque<Integer> kept = new ArrayDeque<>();
+    // Where MessageFormat ends the quote that the last of those has opened.
+    private int closing = -1;
 
     /** Converts a pattern, or throws {@link IllegalArgumentException} if the pattern is invalid. */
     PatternConverter(String pattern) {
@@ -47,27 +52,50 @@ final class PatternConverter {
         return text.toString();
     }
 
+    /** The pattern that its author should have written, with each apostrophe doubled that the text keeps. */
+    String correctedPattern() {
+        StringBuilder corrected = new StringBuilder(pattern);
+        kept.forEach(offset -> corrected.insert((int) offset, '\''));
+        return corrected.toString();
+    }
+
     private int quote(int open) {
         if (pattern.startsWith("''", open)) {
             literal.append('\'');
             return open + 2;
+        }
+        if (open == closing) {
+            return keep(open);
         }
         int close = pattern.indexOf('\'', open + 1);
         while (close >= 0 && pattern.startsWith("''", close)) {
             close = pattern.indexOf('\'', close + 2);
         }
         String quoted = close < 0 ? "" : pattern.substring(open + 1, close);
-        // '{' and '{0}' quote braces on purpose, but d'{0} et l'{1} just has two apostrophes.
-        boolean afterLetter = open > 0 && Character.isLetter(pattern.charAt(open - 1));
-        if ((quoted.startsWith("{") || quoted.startsWith("}"))
-                && !(hasArgument(quoted)
-                        && (afterLetter || !quoted.replace("''", "").endsWith("}")))) {
+        if (isMeantAsQuoting(quoted, open, close)) {
             literal.append(quoted.replace("''", "'"));
             return close + 1;
         }
-        keptApostrophe = true;
+        closing = close;
+        return keep(open);
+    }
+
+    /** Quotes around braces, or around a tag that touches an argument, are meant. {@code d'{0} et l'{1}} just has two apostrophes. */
+    private boolean isMeantAsQuoting(String quoted, int open, int close) {
+        if (MARKUP.matcher(quoted).matches()) {
+            return pattern.startsWith("}", open - 1) || pattern.startsWith("{", close + 1);
+        }
+        if (!quoted.startsWith("{") && !quoted.startsWith("}")) {
+            return false;
+        }
+        boolean afterLetter = open > 0 && Character.isLetter(pattern.charAt(open - 1));
+        return !hasArgument(quoted) || (!afterLetter && quoted.replace("''", "").endsWith("}"));
+    }
+
+    private int keep(int apostrophe) {
+        kept.push(apostrophe);
         literal.append('\'');
-        return open + 1;
+        return apostrophe + 1;
     }
 
     private int placeholder(int open) {
@@ -106,14 +134,11 @@ final class PatternConverter {
     /** The JDK unquotes a branch once, and again if it has a brace. */
     private String branches(String index, String style) {
         ChoiceFormat choice = new ChoiceFormat(style);
-        keptApostrophe |= style.replace("''", "").contains("'");
         StringJoiner branches = new StringJoiner("|");
         for (int i = 0; i < choice.getLimits().length; i++) {
             String branch = (String) choice.getFormats()[i];
             if (branch.contains("{")) {
-                PatternConverter inner = new PatternConverter(branch);
-                keptApostrophe |= inner.keptApostrophe;
-                branch = inner.text();
+                branch = new PatternConverter(branch).text();
             }
             // A | is literal text only inside braces.
             branch = BRACED.matcher(branch).replaceAll("").contains("|")

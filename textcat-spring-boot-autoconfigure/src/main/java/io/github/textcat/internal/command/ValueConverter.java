@@ -61,15 +61,14 @@ final class ValueConverter {
                 continue;
             }
             Conversion conversion = verbatim
-                    ? new Conversion(value, null, false)
+                    ? new Conversion(value, Set.of(), false)
                     : Conversion.of(value, withArguments.contains(pair.key()));
             texts.put(pair.key(), conversion.text());
             if (verbatim ? !doublesOnPurpose && hasDoubled(value) : conversion.undoubled()) {
                 doubled.add(new Place(file.input, pair));
             }
-            if (conversion.change() != null) {
-                changes.computeIfAbsent(conversion.change(), change -> new ArrayList<>())
-                        .add(pair);
+            for (Change change : conversion.changes()) {
+                changes.computeIfAbsent(change, kind -> new ArrayList<>()).add(pair);
             }
         }
         changes.forEach((change, pairs) -> report(file.input, change, pairs));

@@ -2,16 +2,21 @@ package io.github.textcat.internal.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Writes entries so that they read back the same, with a fence where one is needed. */
 public final class CatalogWriter {
 
-    // Text needs a fence if a line is a label, or if the checks could report a line or a final line break.
     private static final Pattern LABEL_LIKE = Pattern.compile("(?dm)^\uFEFF?\\[[^]\\n]+][\\s\\p{Z}\u0085]*$");
-    private static final Pattern MAY_BE_REPORTED = Pattern.compile("\\n\\h*(\\[|#|//|```|\\z)|(?m:^[<=>|]{7})");
 
     private final StringBuilder file = new StringBuilder();
+    private final Set<String> fenced;
+
+    /** Takes the labels that get a fence even if their text reads back the same without one. */
+    public CatalogWriter(Set<String> fenced) {
+        this.fenced = fenced;
+    }
 
     /** Whether a key can be the label of an entry that is not a note. */
     public static boolean canLabel(String key) {
@@ -35,7 +40,8 @@ public final class CatalogWriter {
     public void add(String label, String text) {
         if (Parser.fenceAt(label) >= 0
                 || LABEL_LIKE.matcher(text).find()
-                || MAY_BE_REPORTED.matcher(text).find()) {
+                || text.endsWith("\n")
+                || fenced.contains(label)) {
             String marker = "END";
             for (int i = 2; text.contains(marker); i++) {
                 marker = "END" + i;

@@ -114,7 +114,10 @@ public final class LiveCatalog implements TextCatalog {
         Entries entries = entries(null);
         Map<String, String> texts = new LinkedHashMap<>();
         for (String label : entries.labels()) {
-            Optional.ofNullable(entries.findUnlessTied(label)).ifPresent(entry -> texts.put(label, entry.text()));
+            Entry entry = entries.findUnlessTied(label);
+            if (entry != null && !entry.isNote()) {
+                texts.put(label, entry.text());
+            }
         }
         return Collections.unmodifiableMap(texts);
     }

@@ -37,7 +37,7 @@ public final class StandaloneCatalogs {
             CatalogFolder.list(path, ".txt", false)
                     .forEach((stem, file) -> files.put(
                             stem, new CatalogReader(stem + ".txt", options).read(() -> Files.newInputStream(file))));
-            return CatalogFolder.place(files, LocaleTags.STANDARD, Locale.ROOT);
+            return CatalogFolder.place(List.of(files), LocaleTags.STANDARD, Locale.ROOT);
         });
     }
 

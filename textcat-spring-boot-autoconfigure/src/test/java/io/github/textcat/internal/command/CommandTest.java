@@ -31,7 +31,8 @@ class CommandTest extends CommandTestSupport {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "chek a", "check", "check a b", "check --force a", "import a", "export --verbatim a b"})
+    @ValueSource(
+            strings = {"", "chek a", "check", "export a b c", "check --force a", "import a", "export --verbatim a b"})
     void aWrongCallGetsOneLine(String call) {
         assertThat(run(call)).isEqualTo(2);
         assertThat(printed).singleElement().asString().endsWith("See --help.");
@@ -45,7 +46,7 @@ class CommandTest extends CommandTestSupport {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            check none                  | none: There is no such folder
+            check none                  | none: There is no such file or folder
             export in out               | in: The folder has no .txt files
             import in taken             | taken/b.txt: The file exists
             import --force in blocked   | blocked/b.txt: This is a folder, where a file is needed

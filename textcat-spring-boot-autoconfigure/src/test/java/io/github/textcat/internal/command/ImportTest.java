@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.ApplicationContext;
@@ -46,12 +47,16 @@ class ImportTest extends CommandTestSupport {
             {0,date,yyyy 'at' HH} {1,number,#.#} ~ {0,date,yyyy 'at' HH} {1,number,#.#} ~
             {0,choice,0#no|1#a '|' b}            ~ {0,choice,0#no|1#{0,select,other{a | b}}} ~ quoting is removed
             {0,number,text}                      ~ {0,number,text}                  ~ prints differently
+            File '<b>'{0}'</b>' is skipped.      ~ File <b>{0}</b> is skipped.      ~ quoting is removed
+            The tag '<b>' in {0}                 ~ The tag '<b>' in {0}             ~ the catalog prints it
+            {0} isn't 'a'{1}'b'                  ~ {0} isn't 'a'{1}'b'              ~ The catalog prints both
             """)
     void quotingBecomesPlainTextOnlyInAPattern(String value, String text, String reason) throws IOException {
         write("in/m.properties", "\nkey=" + value);
         assertThat(run("import in out")).isZero();
         assertThat(load("out/m.txt").get("key")).isEqualTo(text);
         assertThat(printed.subList(0, printed.size() - 1))
+                .filteredOn(line -> !line.contains("As a constraint's message"))
                 .hasSize(reason == null ? 0 : 1)
                 .allSatisfy(line ->
                         assertThat(line).startsWith("in/m.properties:2: ").contains("[key]", reason));
@@ -305,5 +310,64 @@ class ImportTest extends CommandTestSupport {
         } catch (RuntimeException e) {
             return "failed";
         }
+    }
+
+    @Test
+    void eachChangeToOneKeyHasItsOwnSentence() throws IOException {
+        write("in/m.properties", "a=Le dossier '{0}' n'existe pas.\nb={0} can''t be empty");
+        run("import in out");
+        assertThat(load("out/m.txt").text("a").format("X")).isEqualTo("Le dossier {0} n'existe pas.");
+        assertThat(String.join("\n", printed))
+                .contains("[a] has a single apostrophe. MessageFormat dropped it", "[a] has a placeholder between")
+                .containsPattern("As a constraint's message.*U\\+2019: \\[b]")
+                .doesNotContain("prints both");
+    }
+
+    @Test
+    void oneFileCanBeImportedAndOneCatalogExported() throws IOException {
+        write("in/m.properties", "a=Hello");
+        write("in/m_de.properties", "a=Hallo");
+        write("in/other.properties", "b=Other");
+        assertThat(run("import in/m.properties out")).isZero();
+        assertThat(run("import in/m_de.properties out")).isZero();
+        assertThat(printed).containsExactly("Wrote 1 file to out.");
+        assertThat(dir.resolve("out").toFile().list()).containsOnly("m.txt", "m_de.txt");
+
+        write("out/m_other.txt", "[b]\nOther");
+        assertThat(run("export out/m.txt sent")).isZero();
+        assertThat(dir.resolve("sent").toFile().list()).containsOnly("m.properties", "m_de.properties");
+        assertThat(run("import out/m.txt again")).isOne();
+        assertThat(printed).singleElement().asString().contains("doesn't end in .properties");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"m", "m_en"})
+    void theReportNamesEachLabelOfAnOriginalThatIsChangedOrRemoved(String original) throws IOException {
+        write("in/" + original + ".txt", "[hello]\nHello\n\n[bye]\nBye\n");
+        write("in/m_de.txt", "[hello]\nHallo\n");
+        run("export in sent");
+        String added =
+                IntStream.range(0, 25).mapToObj(i -> "\n[new" + i + "]\nx\n").collect(Collectors.joining());
+        write("in/" + original + ".txt", "[hello]\nDear\n\n[bye]\nBye\n" + added);
+        write("sent/m_de.properties", "hello=Guten Tag");
+        assertThat(run("import --verbatim --force sent in")).isZero();
+        assertThat(printed)
+                .filteredOn(line -> line.contains("replaces other text"))
+                .singleElement()
+                .asString()
+                .contains(original + ".properties:1: [hello]", original + ".txt:1");
+        assertThat(String.join("", printed).split("\\[new")).hasSize(26);
+    }
+
+    @Test
+    void checkTakesSeveralFoldersOfWhichLaterOnesWin() throws IOException {
+        write("common/layout.txt", "[footer]\nBye {include.gone}");
+        write("common/day.txt", "[title]\nDay");
+        write("mail/emails.txt", "[welcome]\n{include.footer}\n\n[title]\nMail");
+        write("config/layout.txt", "[footer]\nBye");
+        assertThat(run("check --pedantic mail")).isOne();
+        assertThat(run("check --pedantic common mail config mail")).isZero();
+        assertThat(run("check --pedantic config mail common")).isOne();
+        assertThat(printed).singleElement().asString().startsWith("common/layout.txt:2: warning: In [footer]");
     }
 }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -148,7 +149,7 @@ class RoundTripTest extends CommandTestSupport {
             for (int i = 0; i < files; i++) {
                 List<String> labels = new ArrayList<>(LABELS);
                 Collections.shuffle(labels, random);
-                CatalogWriter file = new CatalogWriter();
+                CatalogWriter file = new CatalogWriter(Set.of());
                 labels.subList(0, 1 + random.nextInt(10))
                         .forEach(label -> file.add(
                                 label, randomText(random) + (random.nextBoolean() ? "\n# needs a fence" : "")));

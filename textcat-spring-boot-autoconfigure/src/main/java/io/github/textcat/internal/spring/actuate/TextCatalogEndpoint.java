@@ -20,7 +20,7 @@ import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
 import org.springframework.boot.actuate.endpoint.annotation.ReadOperation;
 import org.springframework.boot.actuate.endpoint.annotation.WriteOperation;
 
-/** Describes the catalogs and reloads them. It never returns an entry's text. */
+/** Describes the catalogs and reloads them. Of an entry's text, it returns only what a finding quotes. */
 @Endpoint(id = "textcat")
 public record TextCatalogEndpoint(CatalogStore store, Reloader reloader) {
 

@@ -8,8 +8,10 @@ import io.github.textcat.internal.spring.store.ReloadGuard;
 import io.github.textcat.internal.value.FormatDefaults;
 import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.internal.wording.Failures;
+import io.github.textcat.spring.TextBundle;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,6 +38,7 @@ public final class BundleBeans implements ReloadGuard {
     private final ConfigurableApplicationContext context;
     private final CatalogBeans catalogs;
     private final AnnotationValues values;
+    private final List<Class<?>> declared = new ArrayList<>();
     private final Map<String, Class<?>> types = new LinkedHashMap<>();
     private final Map<Class<?>, Bundle> bundles = new ConcurrentHashMap<>();
 
@@ -56,17 +59,16 @@ public final class BundleBeans implements ReloadGuard {
             }
             step.end();
         }
-        List<Class<?>> all = new ArrayList<>();
         for (BundleName named :
                 beans.getBeansOfType(BundleName.class, false, false).values()) {
-            all.add(ClassUtils.resolveClassName(named.type(), beans.getBeanClassLoader()));
+            declared.add(ClassUtils.resolveClassName(named.type(), beans.getBeanClassLoader()));
         }
-        if (all.isEmpty() && context.getParent() == null) {
+        if (declared.isEmpty() && context.getParent() == null) {
             return;
         }
-        removeScanned(all, registry);
-        all.forEach(type -> register(type, registry));
-        BundlePriority.install(all, types, beans);
+        removeScanned(declared, registry);
+        declared.forEach(type -> register(type, registry));
+        BundlePriority.install(declared, types, beans);
     }
 
     /** A scanner such as MyBatis's makes a bean of every interface in a package, and would take a bundle's place. */
@@ -141,6 +143,15 @@ public final class BundleBeans implements ReloadGuard {
     }
 
     public void registerHints(RuntimeHints hints) {
-        types.values().forEach(type -> BundleRuntimeHints.register(type, hints));
+        // The application may make a bundle's bean itself, with TextBundles.of.
+        Set<Class<?>> all = new LinkedHashSet<>(declared);
+        ConfigurableListableBeanFactory beans = context.getBeanFactory();
+        for (String name : beans.getBeanNamesForAnnotation(TextBundle.class)) {
+            Class<?> type = beans.getType(name, false);
+            if (type != null && type.isInterface()) {
+                all.add(type);
+            }
+        }
+        all.forEach(type -> BundleRuntimeHints.register(type, hints));
     }
 }

@@ -3,6 +3,7 @@ package io.github.textcat.internal.spring.bundle;
 import io.github.textcat.internal.value.Getters;
 import java.lang.reflect.Method;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,7 @@ import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.core.ResolvableType;
 
 /** Registers a bundle's proxy and all reachable getters for a native image. An overriding file may use any getter. */
-record BundleRuntimeHints(ReflectionHints hints, Set<String> seen) {
+record BundleRuntimeHints(ReflectionHints hints, Set<List<Object>> seen) {
 
     static void register(Class<?> type, RuntimeHints hints) {
         hints.proxies().registerJdkProxy(type);
@@ -34,7 +35,8 @@ record BundleRuntimeHints(ReflectionHints hints, Set<String> seen) {
     }
 
     private void add(ResolvableType declared) {
-        if (declared.resolve() == null || !seen.add(declared.toString())) {
+        // Type variables of different methods all print as "?".
+        if (declared.resolve() == null || !seen.add(List.of(declared.getType(), declared.toString()))) {
             return;
         }
         add(declared.getComponentType());

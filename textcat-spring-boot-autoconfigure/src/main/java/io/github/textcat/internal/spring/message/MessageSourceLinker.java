@@ -3,6 +3,7 @@ package io.github.textcat.internal.spring.message;
 import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.spring.MessageSyntax;
 import io.github.textcat.spring.TextCatalogMessageSource;
+import io.github.textcat.spring.TextCatalogReloadedEvent;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -13,6 +14,7 @@ import org.springframework.beans.factory.InitializingBean;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.ApplicationListener;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.HierarchicalMessageSource;
 import org.springframework.context.MessageSource;
@@ -22,7 +24,8 @@ import org.springframework.core.PriorityOrdered;
 import org.springframework.core.SimpleAliasRegistry;
 
 /** Puts the catalogs after the application's own messages and before a parent context's. */
-public final class MessageSourceLinker implements BeanPostProcessor, InitializingBean, PriorityOrdered {
+public final class MessageSourceLinker
+        implements BeanPostProcessor, InitializingBean, PriorityOrdered, ApplicationListener<TextCatalogReloadedEvent> {
 
     private static final Log LOG = LogFactory.getLog(MessageSourceLinker.class);
     private static final String BEAN = AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME;
@@ -30,24 +33,38 @@ public final class MessageSourceLinker implements BeanPostProcessor, Initializin
     private final ConfigurableApplicationContext context;
     private final TextCatalogMessageSource linked;
     private final TextCatalogMessageSource injectable;
-    private final HiddenEditLogger hiddenEdits;
-    private final boolean useCodeAsDefault;
+    private final LiveCatalog catalog;
+    private final MessageSyntax syntax;
     private final AtomicBoolean failureLogged = new AtomicBoolean();
     private String ownSourceName = BEAN;
+    private volatile boolean isOnlySource;
 
     public MessageSourceLinker(ConfigurableApplicationContext context, LiveCatalog catalog, MessageSyntax syntax) {
         this.context = context;
         this.linked = new TextCatalogMessageSource(catalog, syntax);
         // A separate instance, so that the application can chain it anywhere without creating a cycle.
         this.injectable = new TextCatalogMessageSource(catalog, syntax);
-        this.hiddenEdits = new HiddenEditLogger(context, linked, catalog);
-        // Boot applies these settings only to .properties files. With no catalogs, behaviour must not change.
+        this.catalog = catalog;
+        this.syntax = syntax;
+        applySettings();
+    }
+
+    /** A reload may bring the first catalog. */
+    @Override
+    public void onApplicationEvent(TextCatalogReloadedEvent event) {
+        applySettings();
+    }
+
+    /** Boot applies these settings only to .properties files. With no catalogs, behaviour must not change. */
+    private void applySettings() {
         boolean hasCatalogs = catalog.hasFiles();
-        boolean alwaysFormat =
-                hasCatalogs && syntax == MessageSyntax.MESSAGE_FORMAT && isSet("always-use-message-format");
-        linked.setAlwaysUseMessageFormat(alwaysFormat);
-        injectable.setAlwaysUseMessageFormat(alwaysFormat);
-        this.useCodeAsDefault = hasCatalogs && isSet("use-code-as-default-message");
+        if (syntax == MessageSyntax.MESSAGE_FORMAT && isSet("always-use-message-format")) {
+            linked.setAlwaysUseMessageFormat(hasCatalogs);
+            injectable.setAlwaysUseMessageFormat(hasCatalogs);
+        }
+        if (isOnlySource && isSet("use-code-as-default-message")) {
+            linked.setUseCodeAsDefaultMessage(hasCatalogs);
+        }
     }
 
     private boolean isSet(String setting) {
@@ -66,10 +83,11 @@ public final class MessageSourceLinker implements BeanPostProcessor, Initializin
         if (!beanFactory.containsLocalBean(BEAN)) {
             // The context gives this source the parent context's source as its parent, as for any other bean.
             beanFactory.registerSingleton(BEAN, linked);
-            linked.setUseCodeAsDefaultMessage(useCodeAsDefault);
+            isOnlySource = true;
+            applySettings();
             return;
         }
-        context.addApplicationListener(hiddenEdits);
+        context.addApplicationListener(new HiddenEditLogger(context, linked, catalog));
         if (beanFactory.containsSingleton(ownSourceName)) {
             link(beanFactory.getBean(BEAN, MessageSource.class));
         }
