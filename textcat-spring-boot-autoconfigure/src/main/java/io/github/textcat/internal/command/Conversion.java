@@ -63,7 +63,10 @@ record Conversion(String text, Set<Change> changes, boolean undoubled) {
         if (changes.isEmpty() && !text.equals(value)) {
             changes.add(Change.UNQUOTED);
         }
-        if (text.contains("{0}") && text.contains("'") && value.contains("''")) {
+        // Spring formats a constraint's message again only if it has {0}.
+        if (text.contains("{0}") && converted != null && (text.contains("{{") || text.contains("''"))) {
+            changes.add(Change.NOT_FOR_A_CONSTRAINT);
+        } else if (text.contains("{0}") && text.replace("''", "").contains("'")) {
             changes.add(Change.AS_VALIDATION_MESSAGE);
         }
         return changes;
@@ -139,16 +142,19 @@ record Conversion(String text, Set<Change> changes, boolean undoubled) {
                 "has a single apostrophe before an argument. MessageFormat dropped it, and left the argument unfilled. The catalog prints both."),
         APOSTROPHE("has a single apostrophe. MessageFormat dropped it, and the catalog prints it."),
         QUOTED_ARGUMENT(
-                "has a placeholder between apostrophes. MessageFormat printed it as text, so the catalog has it in double braces. To have it filled, make the braces single."),
+                "has a placeholder between apostrophes. MessageFormat printed it as text, so the catalog has it in double braces. To have it filled, make the braces single, and add any apostrophes that should be printed."),
         DOUBLED(
                 "has '' and no placeholder, and the '' is kept. If the key is used with arguments, as validation messages are, change '' to one apostrophe."),
         // The rest are harmless, or rarely apply.
+        NOT_FOR_A_CONSTRAINT(
+                "As a constraint's message, these keys may print differently, because of their doubled braces or apostrophes. If they are used so, keep them in .properties:"),
         AS_VALIDATION_MESSAGE(
-                "As a constraint's message, these keys lose their apostrophes while the application has a messages.properties or its own MessageSource. If so, use the typographic apostrophe, U+2019:"),
+                "As a constraint's message, these keys lose their apostrophes, and an argument after one, while there is a messages.properties or a MessageSource of your own. Delete that file, or use the typographic apostrophe, U+2019:"),
         UNQUOTED(
                 "MessageFormat's quoting is removed from these keys. Given arguments, they print the same text as before:"),
         AS_TYPED("If these keys are ever given arguments, they now keep the apostrophes that Spring dropped:"),
-        NO_PATTERN("Given arguments, MessageFormat threw an exception for these keys. They are taken as they are:");
+        NO_PATTERN(
+                "If these keys were given arguments by a call, and not by a validator, MessageFormat threw an exception. Their braces are left as they are:");
 
         final String reason;
 
@@ -157,7 +163,7 @@ record Conversion(String text, Set<Change> changes, boolean undoubled) {
         }
 
         boolean isHarmless() {
-            return compareTo(AS_VALIDATION_MESSAGE) >= 0;
+            return compareTo(NOT_FOR_A_CONSTRAINT) >= 0;
         }
     }
 }

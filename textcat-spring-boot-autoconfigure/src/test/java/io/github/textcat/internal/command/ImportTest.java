@@ -314,12 +314,13 @@ class ImportTest extends CommandTestSupport {
 
     @Test
     void eachChangeToOneKeyHasItsOwnSentence() throws IOException {
-        write("in/m.properties", "a=Le dossier '{0}' n'existe pas.\nb={0} can''t be empty");
+        write("in/m.properties", "a=Le dossier '{0}' n'existe pas.\nb={0} can''t be empty\nc={0} has '{'x'}'");
         run("import in out");
         assertThat(load("out/m.txt").text("a").format("X")).isEqualTo("Le dossier {0} n'existe pas.");
         assertThat(String.join("\n", printed))
                 .contains("[a] has a single apostrophe. MessageFormat dropped it", "[a] has a placeholder between")
                 .containsPattern("As a constraint's message.*U\\+2019: \\[b]")
+                .contains("keep them in .properties: [a], [c]")
                 .doesNotContain("prints both");
     }
 
