@@ -117,8 +117,8 @@ final class MethodBraces {
                 PrintedBraces.surplus(bracesNotShared(locale, model), bracesNotShared(model, locale));
         Set<String> taken = locale.expansion.uses().stream().map(Use::argument).collect(Collectors.toSet());
         for (Use use : lost.values()) {
-            // Any locale shows that a value has gone from the whole text. Only the original shows what an entry must
-            // have.
+            // Any locale shows that a value has gone from the whole text.
+            // Only the original shows what one entry must have.
             boolean gone = use.placeholder.prints()
                     && !model.expansion.includes().containsKey(use)
                     && !taken.contains(use.argument());
