@@ -115,10 +115,9 @@ class FileHintsTest {
     void aNoteIsAnEntryThatNoCheckLooksAt() {
         TextCatalog catalog =
                 parse("[#]|one|[a]|Hello|[# ask legal, \"soon\"]|{n,plural,|# TODO x|[sign off]|Bye||[#]|two");
-        assertThat(catalog.asMap())
-                .containsEntry("#", "two")
-                .containsEntry("a", "Hello")
-                .hasSize(4);
+        assertThat(catalog.labels()).hasSize(4);
+        assertThat(catalog.get("#")).isEqualTo("two");
+        assertThat(catalog.get("a")).isEqualTo("Hello");
         assertThat(catalog.problems()).isEmpty();
         assertThat(catalog.hints()).isEmpty();
     }
