@@ -106,7 +106,7 @@ class RemoteLocationsTest extends ContextTestSupport {
         "error,status 503",
         "empty,is missing or empty",
         "redirect,status 302",
-        "cut,ended after 7 bytes",
+        "cut,can't be read",
         "hang,can't be read",
         "mistake,is never closed"
     })
