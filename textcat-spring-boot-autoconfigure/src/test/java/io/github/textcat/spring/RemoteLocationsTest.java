@@ -106,7 +106,7 @@ class RemoteLocationsTest extends ContextTestSupport {
         "error,status 503",
         "empty,is missing or empty",
         "redirect,status 302",
-        "cut,can't be read",
+        "cut,ended after 7 bytes|Premature EOF",
         "hang,can't be read",
         "mistake,is never closed"
     })
@@ -124,7 +124,7 @@ class RemoteLocationsTest extends ContextTestSupport {
             };
             assertThatThrownBy(() -> reload(context))
                     .isInstanceOf(TextCatalogException.class)
-                    .hasMessageContaining(message)
+                    .hasMessageFindingMatch(message)
                     .hasMessageNotContaining("secret");
             assertThat(catalog(context).get("a")).isEqualTo("first");
             assertThat(events).singleElement().isInstanceOf(TextCatalogReloadFailedEvent.class);
