@@ -105,14 +105,19 @@ public final class Entry {
     }
 
     CompiledText compiledForCall() {
-        formatted = true;
+        // Writing at each call would make threads compete for this memory.
+        if (!formatted) {
+            formatted = true;
+        }
         return compiled();
     }
 
     /** Fills the entry. Any includes are looked up in {@code entries}. */
     public String format(Arguments arguments, Entries entries) {
         try {
-            return compiledForCall().fill(arguments, new IncludeChain(this, null).includesFrom(entries));
+            CompiledText.Includes includes =
+                    mayInclude() ? new IncludeChain(this, null).includesFrom(entries) : CompiledText.Includes.NONE;
+            return compiledForCall().fill(arguments, includes);
         } catch (PlaceholderException e) {
             throw failure(e);
         }

@@ -41,7 +41,7 @@ public final class IncludeChain {
         return (key, filler) -> {
             IncludeChain inner = follow(key, entries, Suggestions::searchForInclude);
             try {
-                return filler.apply(inner.entry.compiledForCall(), inner.includesFrom(entries));
+                filler.accept(inner.entry.compiledForCall(), inner.includesFrom(entries));
             } catch (PlaceholderException e) {
                 throw inner.failure(e);
             }

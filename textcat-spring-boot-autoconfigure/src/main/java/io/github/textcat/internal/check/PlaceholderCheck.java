@@ -37,7 +37,7 @@ record PlaceholderCheck(Entry entry, Findings findings) {
     }
 
     private void checkSyntax() {
-        Outline certain = entry.compiled().certainOutline();
+        Outline certain = entry.compiled().outlineWithoutTentativeTypes();
         certain.errors().forEach(error -> report(error, Kind.MALFORMED));
         // The other errors come from a tentative type, which is text for a call that leaves out the argument.
         Set<Integer> reported =

@@ -159,8 +159,8 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
     /** A difference that shows only through an include, a condition or a tentative type is a hint. */
     private static boolean isProblem(Use use, Entry lacking) {
         Entry having = use.entry();
-        Outline certain = having.compiled().certainOutline();
-        Outline other = lacking.compiled().certainOutline();
+        Outline certain = having.compiled().outlineWithoutTentativeTypes();
+        Outline other = lacking.compiled().outlineWithoutTentativeTypes();
         if (use.place.outer() != null || use.placeholder.tentative()) {
             return false;
         }

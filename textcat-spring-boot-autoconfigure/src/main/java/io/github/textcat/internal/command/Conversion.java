@@ -32,8 +32,7 @@ import org.jspecify.annotations.Nullable;
 record Conversion(String text, Set<Change> changes, boolean undoubled) {
 
     private static final Pattern ESCAPED_ARGUMENT = Pattern.compile("\\{\\{\\d+(,[^{}]*)?}}");
-    // MessageFormat refuses any text with an include, so there is never one to compare.
-    private static final CompiledText.Includes NO_INCLUDES = (key, filler) -> "";
+
     private static final Date DATE = Date.from(Instant.parse("2031-03-04T05:06:07Z"));
 
     /** Converts a value. {@code pattern} is true if the key takes arguments in any locale. */
@@ -118,8 +117,9 @@ record Conversion(String text, Set<Change> changes, boolean undoubled) {
                 }
             }
             String expected = orNull(() -> original.format(arguments));
+            // MessageFormat refuses any text with an include, so there is never one to compare.
             Arguments same = Arguments.ofMessage(arguments, FormatContext.TRIAL);
-            String printed = orNull(() -> compiled.fill(same, NO_INCLUDES));
+            String printed = orNull(() -> compiled.fill(same, CompiledText.Includes.NONE));
             if (expected != null && (printed == null || !alike.test(expected, printed))) {
                 return false;
             }

@@ -1,6 +1,7 @@
 package io.github.textcat.internal.template;
 
 import io.github.textcat.internal.value.FormatContext;
+import io.github.textcat.internal.value.TextBuffer;
 import io.github.textcat.internal.value.ValueException;
 import io.github.textcat.internal.value.ValueFormats;
 import java.util.HashMap;
@@ -97,7 +98,8 @@ public record ArgumentUse(
     /** Why a date or time placeholder can't print a value, or null if it can. */
     public @Nullable ValueException refusalOf(Object value) {
         try {
-            ValueFormats.date(type() == PlaceholderType.TIME, style()).format(value, FormatContext.TRIAL);
+            ValueFormats.date(type() == PlaceholderType.TIME, style())
+                    .print(value, FormatContext.TRIAL, new TextBuffer(32));
             return null;
         } catch (ValueException e) {
             return e;

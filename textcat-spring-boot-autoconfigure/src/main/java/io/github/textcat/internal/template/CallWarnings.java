@@ -9,7 +9,6 @@ import io.github.textcat.internal.value.Getters;
 import io.github.textcat.internal.value.ValueException;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -22,7 +21,7 @@ final class CallWarnings {
 
     private final Outline outline;
     private final @Nullable Function<PlaceholderException, String> describer;
-    private final Optional<ArgumentUse> needingLocale;
+    private final @Nullable ArgumentUse needingLocale;
     private final AtomicBoolean logged = new AtomicBoolean();
     private final AtomicBoolean markupLogged = new AtomicBoolean();
     private final Set<Integer> loggedOffsets = ConcurrentHashMap.newKeySet();
@@ -30,29 +29,51 @@ final class CallWarnings {
     CallWarnings(Outline outline, @Nullable Function<PlaceholderException, String> describer) {
         this.outline = outline;
         this.describer = describer;
-        this.needingLocale =
-                outline.uses().stream().filter(ArgumentUse::needsLanguage).findFirst();
+        this.needingLocale = outline.uses().stream()
+                .filter(ArgumentUse::needsLanguage)
+                .findFirst()
+                .orElse(null);
     }
 
-    /** Checks a call. {@code variant} says that the call leaves out the argument of a tentative type. */
-    void check(Arguments arguments, boolean variant) {
-        if (describer == null || arguments.source() instanceof IncludesOnly) {
+    /** Checks that a call has a locale, if the text needs one. */
+    void checkLocale(Arguments arguments) {
+        FormatContext context = arguments.context();
+        if (context.hasLocale()
+                || needingLocale == null
+                || describer == null
+                || arguments.source() instanceof IncludesOnly) {
             return;
         }
-        if (!(arguments.source() instanceof OfMethod) && !logged.get()) {
-            PlaceholderException warning = aboutCall(arguments, variant ? unfilled(arguments) : List.of());
-            if (warning != null && logged.compareAndSet(false, true)) {
-                log(warning, arguments);
-            }
-        }
-        FormatContext context = arguments.context();
-        if (needingLocale.isPresent()
-                && !context.hasLocale()
-                && !context.defaults().missingLocaleLogged().getAndSet(true)) {
+        if (!context.defaults().missingLocaleLogged().getAndSet(true)) {
             String reason =
                     "is formatted with no locale, because this thread has none. A date then looks like 2026 Mar 1.";
             String fix = "Set textcat.default-locale, or give the call a locale.";
-            log(new PlaceholderException(needingLocale.get().key(), reason, fix), arguments);
+            log(new PlaceholderException(needingLocale.key(), reason, fix), arguments);
+        }
+    }
+
+    /** Checks a call that leaves a placeholder as written. One with no arguments is a way to read the entry as written. */
+    void checkAbsent(Arguments arguments) {
+        if (describer == null || logged.get()) {
+            return;
+        }
+        if (arguments.source() instanceof ByPosition given && given.values().length > 0 && !outline.names.isEmpty()) {
+            logOnce(aboutPositions(arguments, given.lone()), arguments);
+        } else if (arguments.source() instanceof ByName given && !Map.of().equals(given.holder())) {
+            logOnce(aboutNames(arguments), arguments);
+        }
+    }
+
+    /** Checks a call that leaves out the argument of a tentative type. */
+    void checkVariant(Names names, Arguments arguments) {
+        if (describer == null || logged.get() || arguments.source() instanceof OfMethod) {
+            return;
+        }
+        String fix = "If it is a placeholder, correct its name or pass that argument.";
+        for (ArgumentUse use : unfilled(names, arguments)) {
+            logOnce(
+                    new PlaceholderException(use.key(), "has no argument, so its braces are read as text.", fix),
+                    arguments);
         }
     }
 
@@ -67,15 +88,19 @@ final class CallWarnings {
     }
 
     /** Checks what a bundle has printed for an encoding whose name only the call can give, as a map's key does. */
-    void checkUnfilled(Arguments arguments, String filled) {
-        if (arguments.source() instanceof OfMethod method && method.signature().takesAnyName()) {
-            for (ArgumentUse use : unfilled(arguments)) {
-                Key key = use.key();
-                // The placeholder may be in a branch that the call didn't take.
-                if (filled.contains(use.placeholder().written()) && loggedOffsets.add(key.offset())) {
-                    String reason = "has no argument, so this " + use.type() + " placeholder was printed as written.";
-                    log(new PlaceholderException(key, reason, "Correct the name, or add it to the Map."), arguments);
-                }
+    void checkEncodings(Names names, Scope scope, int start) {
+        Arguments arguments = scope.arguments;
+        if (!(arguments.source() instanceof OfMethod method
+                && method.signature().takesAnyName())) {
+            return;
+        }
+        String filled = scope.out.subSequence(start, scope.out.length());
+        for (ArgumentUse use : unfilled(names, arguments)) {
+            Key key = use.key();
+            // The placeholder may be in a branch that the call didn't take.
+            if (filled.contains(use.placeholder().written()) && loggedOffsets.add(key.offset())) {
+                String reason = "has no argument, so this " + use.type() + " placeholder was printed as written.";
+                log(new PlaceholderException(key, reason, "Correct the name, or add it to the Map."), arguments);
             }
         }
     }
@@ -103,24 +128,16 @@ final class CallWarnings {
         }
     }
 
-    private List<ArgumentUse> unfilled(Arguments arguments) {
-        return outline.uses().stream()
-                .filter(use -> use.key().isTentative() && use.source() == null && !arguments.fills(use.key()))
-                .toList();
+    private void logOnce(@Nullable PlaceholderException warning, Arguments arguments) {
+        if (warning != null && logged.compareAndSet(false, true)) {
+            log(warning, arguments);
+        }
     }
 
-    /** A call with no arguments gets no warning about its kind, since it is a way to read the entry as written. */
-    private @Nullable PlaceholderException aboutCall(Arguments arguments, List<ArgumentUse> unfilled) {
-        if (!unfilled.isEmpty()) {
-            String fix = "If it is a placeholder, correct its name or pass that argument.";
-            return new PlaceholderException(
-                    unfilled.get(0).key(), "has no argument, so its braces are read as text.", fix);
-        }
-        if (arguments.source() instanceof ByPosition given) {
-            return given.values().isEmpty() || outline.names.isEmpty() ? null : aboutPositions(arguments, given.lone());
-        }
-        boolean empty = arguments.source() instanceof ByName given && Map.of().equals(given.holder());
-        return empty ? null : aboutNames(arguments);
+    private List<ArgumentUse> unfilled(Names names, Arguments arguments) {
+        return outline.uses().stream()
+                .filter(use -> use.key().isTentative() && use.source() == null && !arguments.fills(use.key(), names))
+                .toList();
     }
 
     private @Nullable PlaceholderException aboutNames(Arguments arguments) {
@@ -129,7 +146,7 @@ final class CallWarnings {
         if (names.isEmpty() && number != null) {
             String reason = "stays as written, since the call passes its arguments by name.";
             return new PlaceholderException(number, reason, "Pass them by position, or write the name.");
-        } else if (!names.isEmpty() && arguments.isMessage() && names.stream().noneMatch(arguments::gives)) {
+        } else if (!names.isEmpty() && arguments.isMessage() && names.stream().noneMatch(arguments.source()::gives)) {
             String reason = "stays as written, since the call's Map lacks it.";
             return new PlaceholderException(names.get(0), reason, "Use the same name in the entry and in the Map.");
         }

@@ -41,9 +41,9 @@ record Choice(ChoiceFormat limits, Map<String, Template> branches) implements Pl
     }
 
     @Override
-    public boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
+    public boolean print(@Nullable Object value, Scope scope) {
         String position = limits.format(Values.requireNumber(value).doubleValue());
-        requireNonNull(branches.get(position)).print(arguments, scope);
+        requireNonNull(branches.get(position)).renderAsBranch(scope);
         return true;
     }
 }

@@ -1,11 +1,8 @@
 package io.github.textcat.internal.template;
 
 import io.github.textcat.internal.value.Escapers;
-import io.github.textcat.internal.value.Lazy;
-import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.BiFunction;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -14,34 +11,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * An entry's text, compiled.
  *
- * <p>Braces with a tentative type, such as {@code {xs,list}}, are a placeholder only for a call that gives their
- * argument. So one text can read in several ways. Nearly every call gives all the arguments, and any other gets a
- * variant that is compiled when it is first needed.
+ * <p>Whatever can be decided early is. The {@link Compiler} turns the text into a {@link Template}. The first call with
+ * a method's signature makes a {@link Binding}, which says where each placeholder finds its value. A call then only
+ * walks the template, with a {@link Scope} that holds its values and its output.
  */
 public final class CompiledText {
-
-    // Callers choose which arguments to leave out, and n tentative types allow 2^n variants.
-    private static final int MOST_VARIANTS = 32;
-
     private final Source source;
-    private final Outline outline;
-    private final List<Key> tentativeKeys;
+    private final Readings readings;
     private final CallWarnings warnings;
-    private final Lazy<Outline> certainOutline;
-    private final Lazy<Outline> includesOnly;
-    private final List<Variant> variants = new CopyOnWriteArrayList<>();
 
     /** The describer adds the file and line to a warning about a call. Without one, no warnings are logged. */
     public CompiledText(Source source, @Nullable Function<PlaceholderException, String> describer) {
         this.source = source;
-        Compiler compiler = new Compiler(source, key -> true, false);
-        this.outline = compiler.compile();
-        this.tentativeKeys =
-                compiler.tentativeKeys().stream().filter(Key::isTentative).toList();
-        this.warnings = new CallWarnings(outline, describer);
-        boolean certain = compiler.tentativeKeys().isEmpty();
-        this.certainOutline = new Lazy<>(() -> certain ? outline : new Compiler(source, key -> false, false).compile());
-        this.includesOnly = new Lazy<>(() -> new Compiler(source, key -> true, true).compile());
+        this.readings = new Readings(source);
+        this.warnings = new CallWarnings(readings.full, describer);
     }
 
     /** Compiles a text that belongs to no entry. */
@@ -51,87 +34,91 @@ public final class CompiledText {
 
     /** Describes the text as it reads for a call that gives every argument. */
     public Outline outline() {
-        return outline;
+        return readings.full;
     }
 
     /** Describes the text as it reads for a call that gives only some arguments. */
     public Outline outline(Predicate<Key> given) {
-        for (Key key : tentativeKeys) {
-            if (!given.test(key)) {
-                return variant(given);
-            }
-        }
-        return outline;
+        return readings.giving(given);
     }
 
     /** Describes the text with conditions and tentative types as text. Only mistakes here are problems. */
-    public Outline certainOutline() {
-        return certainOutline.get();
+    public Outline outlineWithoutTentativeTypes() {
+        return readings.withoutTentativeTypes();
+    }
+
+    boolean isHtml() {
+        return source.html();
+    }
+
+    CallWarnings warnings() {
+        return warnings;
     }
 
     /** Fills the placeholders, or throws a {@link PlaceholderException}. */
-    public String fill(Arguments arguments, Includes includes) {
-        UnaryOperator<String> escaper = arguments.context().escaper();
-        escaper = source.html() && escaper == null ? warnings.watchForMarkup(arguments) : escaper;
-        return render(arguments, scope(escaper, includes, new Limits(), 0, 0));
-    }
-
-    /** Fills the text for the entry that includes it. The include's type may encode the result. */
-    String include(PlaceholderType type, Arguments arguments, Includes includes, Scope outer, int levels) {
-        // Plain text in HTML, or encoded text, is a value: it is escaped as a whole, and not value by value.
-        boolean htmlInHtml = outer.html() && source.html();
-        boolean value = type.isEncoding() || (outer.html() && !source.html());
-        UnaryOperator<String> escaper = value && !htmlInHtml ? null : outer.escaper();
-        if (type.isEncoding() && source.html() && arguments.source() instanceof ArgumentSource.OfMethod) {
-            escaper = Escapers::html; // As when a bundle returns the entry itself.
+    public String fill(Arguments given, Includes includes) {
+        UnaryOperator<String> escaper = given.context().escaper();
+        if (escaper == null && isHtml()) {
+            escaper = warnings.watchForMarkup(given);
         }
-        String filled = render(arguments, scope(escaper, includes, outer.limits(), levels, outer.characters()));
-        return value ? outer.escape(type.encode(filled)) : filled;
+        Arguments arguments = adopt(given);
+        Binding binding = readings.bind(arguments.names(), arguments);
+        // With room for the values too.
+        RenderedText out = new RenderedText(source.text().length() + 64);
+        render(binding, new Scope(this, binding, arguments, includes, escaper, out));
+        return out.toString();
     }
 
-    private Scope scope(
-            @Nullable UnaryOperator<String> escaper, Includes includes, Limits limits, int levels, int before) {
-        RenderedText out = new RenderedText(source.text().length());
-        return new Scope(out, escaper, source.html(), includes, warnings, limits, levels, before);
-    }
-
-    private String render(Arguments given, Scope scope) {
-        Arguments arguments = outline.firstNumber != null
-                ? given
-                : given.adoptLone(outline.names).adoptLone(outline.includes);
-        Outline reading = arguments.source() instanceof ArgumentSource.IncludesOnly
-                ? includesOnly.get()
-                : outline(arguments::fills);
-        boolean isVariant = !reading.equals(outline);
-        warnings.check(arguments, isVariant);
-        reading.template.render(arguments, scope);
-        String filled = scope.out().finish();
-        if (isVariant) {
-            warnings.checkUnfilled(arguments, filled);
+    /** Fills the text in the place of an include, which is at the given path of another entry. */
+    void include(ValuePath path, Includes includes, Scope outer, int levels) {
+        PlaceholderType type = path.key.type();
+        Arguments arguments = adopt(outer.arguments);
+        Binding binding = readings.bind(path.names, arguments);
+        int start = outer.out.length();
+        render(binding, new Scope(this, binding, arguments, includes, escaperInside(outer, type), outer, levels));
+        if (isValueIn(outer, type)) {
+            outer.appendEscaped(type.encode(outer.out.cut(start)));
         }
-        return filled;
     }
 
-    private Outline variant(Predicate<Key> given) {
-        boolean givesAny = tentativeKeys.stream().anyMatch(given);
-        Predicate<Key> filled = key -> !key.isTentative() || (givesAny && given.test(key));
-        for (Variant known : variants) {
-            if (known.met.stream().filter(filled).toList().equals(known.given)) {
-                return known.outline;
-            }
-        }
-        Compiler compiler = new Compiler(source, filled, false);
-        Outline compiled = compiler.compile();
-        List<Key> met = List.copyOf(compiler.tentativeKeys());
-        if (variants.size() >= MOST_VARIANTS) {
-            variants.clear();
-        }
-        variants.add(new Variant(compiled, met, met.stream().filter(filled).toList()));
-        return compiled;
+    /** Encoded text, and plain text in HTML, is a value: it is escaped as a whole, and not value by value. */
+    private boolean isValueIn(Scope outer, PlaceholderType type) {
+        return type.isEncoding() || (outer.isHtml() && !isHtml());
     }
 
-    /** The text as it reads for any call that, of the keys that compiling has met, gives just these. */
-    private record Variant(Outline outline, List<Key> met, List<Key> given) {}
+    private @Nullable UnaryOperator<String> escaperInside(Scope outer, PlaceholderType type) {
+        if (!isValueIn(outer, type)) {
+            return outer.escaper;
+        }
+        if (!isHtml()) {
+            return null;
+        }
+        // Encoded HTML is still HTML to its reader, so its values are escaped as if it were called itself.
+        if (outer.arguments.source() instanceof ArgumentSource.OfMethod) {
+            return Escapers.HTML;
+        }
+        return outer.isHtml() ? outer.escaper : null;
+    }
+
+    /** In a text with no {0}, a lone argument may have the names that the text uses. */
+    private Arguments adopt(Arguments given) {
+        if (!given.hasLone() || readings.full.firstNumber != null) {
+            return given;
+        }
+        return given.adoptLone(readings.full.names).adoptLone(readings.full.includes);
+    }
+
+    private void render(Binding binding, Scope scope) {
+        warnings.checkLocale(scope.arguments);
+        if (binding.isVariant) {
+            warnings.checkVariant(binding.names, scope.arguments);
+        }
+        int start = scope.out.length();
+        binding.template.renderAsPart(scope);
+        if (binding.isVariant) {
+            warnings.checkEncodings(binding.names, scope, start);
+        }
+    }
 
     /**
      * An entry's text, with what the compiler needs to know about it.
@@ -143,8 +130,10 @@ public final class CompiledText {
 
     /** Finds the entries that the entry being filled includes. */
     public interface Includes {
+        /** For a text that is known to have no includes. */
+        Includes NONE = (key, filler) -> {};
 
         /** Has the entry that a key names filled, with the finder of its own includes. Or throws a {@link PlaceholderException}. */
-        String fill(Key key, BiFunction<CompiledText, Includes, String> filler);
+        void fill(Key key, BiConsumer<CompiledText, Includes> filler);
     }
 }

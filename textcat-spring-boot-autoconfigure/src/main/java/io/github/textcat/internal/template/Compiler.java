@@ -31,6 +31,7 @@ final class Compiler {
     private final Deque<String> elements = new ArrayDeque<>();
     private int @Nullable [] partners;
     private int nextIndex;
+    private int keys;
     private int depth;
     private int errors;
     private boolean hasTextBraces;
@@ -52,7 +53,7 @@ final class Compiler {
     /** Never fails: a malformed placeholder fails when it is filled. */
     Outline compile() {
         Template template = compile(new Span(0, text.length(), true, true), false);
-        return new Outline(template, printed, hasTextBraces);
+        return new Outline(template, keys, printed, hasTextBraces);
     }
 
     /** The keys of the conditions and the placeholders with a tentative type that compiling has met. */
@@ -94,13 +95,12 @@ final class Compiler {
             at = keyed == null ? at + 1 : keyed.end();
         }
         literals.add(take(literal, copied, end));
-        return new Template(literals, placeholders, span, source.newline(), depth > 0);
+        return new Template(literals, placeholders, span, source.newline());
     }
 
     /** A call fails at the first malformed placeholder for an argument, so in a flood of them the repeats can stay as text. */
     private boolean isRepeatedError(Placeholder.Keyed keyed) {
-        if (!(keyed.printer() instanceof Placeholder.Broken broken)
-                || broken.error().isMissingIcu()) {
+        if (!keyed.isMalformed()) {
             return false;
         }
         boolean repeated = !malformed.add(keyed.key().head());
@@ -152,7 +152,9 @@ final class Compiler {
         if (head == null) {
             return null;
         }
-        Key key = head.name().isEmpty() ? Key.next(nextIndex++, open) : Key.of(head.name(), head.type(), open);
+        Key key = head.name().isEmpty()
+                ? Key.next(nextIndex++, open, keys++)
+                : Key.of(head.name(), head.type(), open, keys++);
         int close = closeOf(head, open);
         int end = close > 0 ? close + 1 : head.end();
         if (head.name().isEmpty()) {
@@ -191,7 +193,9 @@ final class Compiler {
                         "its style is over " + LONGEST_STYLE + " characters long",
                         "Close the placeholder after its pattern.");
             }
-            return ValuePrinters.of(key, text.substring(start, close).strip(), source.language());
+            String style = text.substring(start, close).strip();
+            return ValuePrinters.of(
+                    key, style, source.language(), name -> Key.of(name, PlaceholderType.PLAIN, key.offset(), keys++));
         }
         if (depth == MAX_DEPTH) {
             throw ValueException.malformed(

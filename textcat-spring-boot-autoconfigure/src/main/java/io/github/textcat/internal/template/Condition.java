@@ -7,17 +7,23 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * {@code {coupon,if,then{...} else{...}}}.
- *
- * @param blocks the branches that start on the next line, and so have their own indentation
- * @param indentation that of the placeholder, if it has a block. The other branch prints it
- */
-record Condition(Map<String, Template> branches, Set<String> blocks, String indentation)
-        implements Placeholder.Printer {
-
+/** {@code {coupon,if,then{...} else{...}}}. */
+final class Condition implements Placeholder.Printer {
     private static final String THEN = "then";
     private static final String ELSE = "else";
+
+    private final Map<String, Template> branches;
+    private final String indentation;
+    private final @Nullable Outcome ifTrue;
+    private final @Nullable Outcome ifFalse;
+
+    /** Blocks are the branches that start on the next line, and so have their own indentation. */
+    private Condition(Map<String, Template> branches, Set<String> blocks, String indentation) {
+        this.branches = branches;
+        this.indentation = indentation;
+        this.ifTrue = outcome(THEN, blocks);
+        this.ifFalse = outcome(ELSE, blocks);
+    }
 
     static Condition of(Branches reader) {
         Map<String, Span> spans = reader.spans("then{...} else{...}");
@@ -38,11 +44,30 @@ record Condition(Map<String, Template> branches, Set<String> blocks, String inde
                 reader.compiler.branches(spans, false), blocks, blocks.isEmpty() ? "" : reader.indentation());
     }
 
-    @Override
-    public boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
-        String selector = Values.isTrue(value) ? THEN : ELSE;
+    private @Nullable Outcome outcome(String selector, Set<String> blocks) {
         Template branch = branches.get(selector);
-        scope.out().appendText(branch == null || blocks.contains(selector) ? "" : indentation);
-        return branch != null && branch.print(arguments, scope);
+        return branch == null ? null : new Outcome(blocks.contains(selector) ? "" : indentation, branch);
     }
+
+    /** That of the placeholder, if it has a block. Only a branch that is no block prints it. */
+    String indentation() {
+        return indentation;
+    }
+
+    @Override
+    public Map<String, Template> branches() {
+        return branches;
+    }
+
+    @Override
+    public boolean print(@Nullable Object value, Scope scope) {
+        Outcome outcome = Values.isTrue(value) ? ifTrue : ifFalse;
+        if (outcome == null) {
+            return false;
+        }
+        scope.out.appendText(outcome.indentation());
+        return outcome.branch().renderAsBranch(scope);
+    }
+
+    private record Outcome(String indentation, Template branch) {}
 }

@@ -7,6 +7,7 @@ import io.github.textcat.internal.value.ValueException;
 import io.github.textcat.internal.value.Values;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.Currency;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,13 +19,12 @@ record CurrencyPrinter(
         String name,
         @Nullable Currency fixed,
         @Nullable PerLocale<NumberStyle> fixedStyles,
-        @Nullable Key currencyKey) implements Placeholder.ValuePrinter {
+        @Nullable Key currencyKey) implements Placeholder.Printer {
 
-    static CurrencyPrinter of(Key key, String style) {
+    static CurrencyPrinter of(Key key, String style, Function<String, Key> keys) {
         boolean code = style.matches("[A-Z]{3}");
         Currency fixed = code ? MoneyPrinter.currencyOf(style) : null;
-        Key currencyKey =
-                !code && PlaceholderHead.isKey(style) ? Key.of(style, PlaceholderType.PLAIN, key.offset()) : null;
+        Key currencyKey = !code && PlaceholderHead.isKey(style) ? keys.apply(style) : null;
         if (!style.isEmpty() && fixed == null && currencyKey == null) {
             throw ValueException.malformed(
                     "its currency isn't valid",
@@ -34,30 +34,33 @@ record CurrencyPrinter(
     }
 
     @Override
-    public boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
-        if (fixedStyles != null && value instanceof Number number && scope.escaper() == null) {
-            scope.out().appendNumber(number, fixedStyles.get(arguments.locale()));
-            return true;
+    public boolean print(@Nullable Object value, Scope scope) {
+        int start = scope.out.length();
+        if (fixedStyles != null && value instanceof Number number) {
+            fixedStyles.get(scope.locale()).print(number, scope.out);
+        } else {
+            MoneyPrinter.print(name, value, currencyIn(scope), scope.locale(), scope.out);
         }
-        return Placeholder.ValuePrinter.super.print(value, arguments, scope);
+        scope.endValue(start);
+        return true;
     }
 
     @Override
-    public String textOf(@Nullable Object value, Arguments arguments, Scope scope) {
-        Currency currency = currencyKey == null ? fixed : currencyFrom(currencyKey, arguments);
-        return scope.escape(MoneyPrinter.print(name, value, currency, arguments.locale()));
-    }
-
-    @Override
-    public Object asPrinted(Number number, Arguments arguments) {
-        Currency currency = currencyKey == null ? fixed : currencyFrom(currencyKey, arguments);
+    public Object asPrinted(Number number, Scope scope) {
+        Currency currency = currencyIn(scope);
         return currency == null
                 ? number
-                : MoneyPrinter.stylesOf(currency).get(arguments.locale()).asPrinted(number);
+                : MoneyPrinter.stylesOf(currency).get(scope.locale()).asPrinted(number);
     }
 
-    private static Currency currencyFrom(Key key, Arguments arguments) {
-        Object value = arguments.fills(key) ? Values.unwrap(arguments.valueOf(key)) : Arguments.ABSENT;
+    private @Nullable Currency currencyIn(Scope scope) {
+        return currencyKey == null ? fixed : currencyFrom(currencyKey, scope);
+    }
+
+    private static Currency currencyFrom(Key key, Scope scope) {
+        ValuePath path = scope.path(key);
+        Object value = scope.arguments.fills(key, path.names) ? Values.unwrap(path.valueIn(scope)) : Arguments.ABSENT;
+
         // JSR 354's CurrencyUnit prints as its code.
         Currency currency = value instanceof Currency known ? known : MoneyPrinter.currencyOf(Values.nameOf(value));
         if (currency == null) {

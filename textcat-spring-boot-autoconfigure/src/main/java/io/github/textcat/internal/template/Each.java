@@ -11,17 +11,35 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {lines,each,line{...} between{, } empty{none}}}. */
-record Each(Key key, String element, String newline, Map<String, Template> branches) implements Placeholder.Printer {
+final class Each implements Placeholder.Printer {
 
     private static final String BETWEEN = "between";
     private static final String EMPTY = "empty";
+
+    private final Key key;
+    private final String element;
+    private final String newline;
+    private final Map<String, Template> branches;
+    private final Template body;
+    private final @Nullable Template between;
+    private final @Nullable Template empty;
+
+    private Each(Key key, String element, String newline, Map<String, Template> branches) {
+        this.key = key;
+        this.element = element;
+        this.newline = newline;
+        this.branches = branches;
+        this.body = requireNonNull(branches.get(element));
+        this.between = branches.get(BETWEEN);
+        this.empty = branches.get(EMPTY);
+    }
 
     static Each of(Key key, Branches reader, String newline) {
         Map<String, Span> spans = reader.spans("item{...}");
         List<String> names = spans.keySet().stream()
                 .filter(name -> !name.equals(BETWEEN) && !name.equals(EMPTY))
                 .toList();
-        String element = names.size() == 1 ? names.get(0).intern() : "";
+        String element = names.size() == 1 ? names.get(0) : "";
         if (!PlaceholderHead.isKey(element) || PlaceholderHead.isDigit(element, 0) || element.contains(".")) {
             throw ValueException.malformed(
                     "'each' needs one branch with a plain name for the element",
@@ -38,55 +56,65 @@ record Each(Key key, String element, String newline, Map<String, Template> branc
         return new Each(key, element, newline, branches);
     }
 
-    boolean addsBlankLines() {
-        return !branches.containsKey(BETWEEN)
-                && requireNonNull(branches.get(element)).startsOrEndsWithLineBreak();
+    String element() {
+        return element;
     }
 
     @Override
-    public boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
+    public Map<String, Template> branches() {
+        return branches;
+    }
+
+    boolean addsBlankLines() {
+        return between == null && body.startsOrEndsWithLineBreak();
+    }
+
+    @Override
+    public boolean print(@Nullable Object value, Scope scope) {
         @Nullable Object[] elements = Values.elementsOf(value);
-        Template body = requireNonNull(branches.get(element));
-        Template between = branches.get(BETWEEN);
-        Template empty = branches.get(EMPTY);
-        if (elements.length == 0 && empty != null) {
-            empty.print(arguments, scope);
-        } else if (elements.length == 0) {
-            scope.out().closeGap();
+        if (elements.length == 0) {
+            printEmpty(scope);
+            return true;
         }
-        Arguments inside = arguments.inLoop(element, key);
+        int slot = scope.path(key).names.slots();
         boolean printed = false;
         for (Object each : elements) {
-            scope.limits().check(scope.characters(), scope.levels());
-            requireNonNull(inside.element()).value = each;
+            scope.limits.check(scope.out.length(), scope.levels);
             if (between == null) {
-                printed |= printLine(body, inside, scope, printed);
+                scope.slots[slot] = each;
+                printed |= printLine(scope, printed);
             } else {
                 // It may separate columns, so it is printed whatever the elements print.
                 if (printed) {
-                    printPart(between, arguments, scope);
+                    between.renderAsPart(scope);
                 }
-                printPart(body, inside, scope);
+                // Only now, since a loop in the separator has the same slot.
+                scope.slots[slot] = each;
+                body.renderAsPart(scope);
                 printed = true;
             }
         }
-        return printed || elements.length == 0;
+        return printed;
+    }
+
+    private void printEmpty(Scope scope) {
+        if (empty == null) {
+            scope.out.closeGap();
+        } else {
+            empty.renderAsBranch(scope);
+        }
     }
 
     /** An element that disappears leaves no line. */
-    private boolean printLine(Template body, Arguments inside, Scope scope, boolean afterLine) {
-        int start = scope.out().length();
-        scope.out().appendText(afterLine ? newline : "");
-        boolean stays = body.render(inside, scope);
+    private boolean printLine(Scope scope, boolean afterLine) {
+        int start = scope.out.length();
+        if (afterLine) {
+            scope.out.appendText(newline);
+        }
+        boolean stays = body.render(scope);
         if (!stays) {
-            scope.out().truncate(start);
+            scope.out.truncate(start);
         }
         return stays;
-    }
-
-    private static void printPart(Template part, Arguments arguments, Scope scope) {
-        int outer = scope.out().startPart();
-        part.render(arguments, scope);
-        scope.out().endPart(outer);
     }
 }

@@ -1,44 +1,80 @@
 package io.github.textcat.internal.template;
 
-import io.github.textcat.internal.value.Getter;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Which argument a placeholder takes. Each placeholder has its own key, which equals no other.
- *
- * @param name as written, which is empty for {@code {}}
- * @param index the argument's position, or -1 for a name
- * @param offset where the placeholder starts in the entry's text
- * @param steps the parts of a path, or else just the name
- * @param root the first step, interned like the name of a loop's element, which saves an email 4%
- * @param getters for each step, the getter that it last used. Looking it up at each call takes an email 50% longer
- */
-@SuppressWarnings("ArrayRecordComponent")
-public record Key(
-        String name,
-        PlaceholderType type,
-        int index,
-        int offset,
-        List<String> steps,
-        String root,
-        @Nullable Getter[] getters) {
-
+/** Which argument a placeholder takes. Each placeholder has its own key, which equals no other. */
+public final class Key {
     /** The start of an include, such as {@code {include.footer}}. */
     public static final String INCLUDE = "{include.";
 
+    private final String name;
+    private final PlaceholderType type;
+    private final int index;
+    private final int offset;
+    private final int number;
+    private final List<String> steps;
+    private final String includedLabel;
+
+    private Key(String name, PlaceholderType type, int index, int offset, int number) {
+        List<String> parts = List.of(name.split("\\.", -1));
+        this.name = name;
+        this.type = type;
+        this.index = index;
+        this.offset = offset;
+        this.number = number;
+        this.steps = parts.contains("") ? List.of(name) : parts;
+        this.includedLabel = isInclude() ? name.substring(root().length() + 1) : "";
+    }
+
     /** The key of a {@code {}}. */
-    static Key next(int index, int offset) {
-        return new Key("", PlaceholderType.PLAIN, index, offset, List.of(""), "", new Getter[1]);
+    static Key next(int index, int offset, int number) {
+        return new Key("", PlaceholderType.PLAIN, index, offset, number);
     }
 
     /** The key for a name, a path or a number. */
-    public static Key of(String name, PlaceholderType type, int offset) {
-        List<String> parts = List.of(name.split("\\.", -1));
-        List<String> steps = parts.contains("") ? List.of(name) : parts;
+    static Key of(String name, PlaceholderType type, int offset, int number) {
         int index = PlaceholderHead.isDigit(name, 0) ? Integer.parseInt(name) : -1;
-        return new Key(name, type, index, offset, steps, steps.get(0).intern(), new Getter[steps.size()]);
+        return new Key(name, type, index, offset, number);
+    }
+
+    /** A key that belongs to no template, for a question or a message about it. */
+    public static Key of(String name, PlaceholderType type, int offset) {
+        return of(name, type, offset, -1);
+    }
+
+    /** As written, which is empty for {@code {}}. */
+    public String name() {
+        return name;
+    }
+
+    public PlaceholderType type() {
+        return type;
+    }
+
+    /** The argument's position, or -1 for a name. */
+    public int index() {
+        return index;
+    }
+
+    /** Where the placeholder starts in the entry's text. */
+    public int offset() {
+        return offset;
+    }
+
+    /** Its place among the keys of its text, and so in a {@link Binding}. */
+    int number() {
+        return number;
+    }
+
+    /** The parts of a path, or else just the name. */
+    public List<String> steps() {
+        return steps;
+    }
+
+    /** The first step. */
+    public String root() {
+        return steps.get(0);
     }
 
     /** Whether it is written as a number, as in {@code {0}}. */
@@ -57,7 +93,7 @@ public record Key(
 
     /** Whether the key has the form of an include. An argument that its path finds still wins. */
     public boolean isInclude() {
-        return (type == PlaceholderType.PLAIN || type.isEncoding()) && steps.size() > 1 && root.equals("include");
+        return (type == PlaceholderType.PLAIN || type.isEncoding()) && steps.size() > 1 && root().equals("include");
     }
 
     /** Whether its braces are text for a call that doesn't give its argument. */
@@ -70,7 +106,7 @@ public record Key(
     }
 
     public String includedLabel() {
-        return steps.size() == 2 ? steps.get(1) : name.substring(root.length() + 1);
+        return includedLabel;
     }
 
     @Override

@@ -9,6 +9,15 @@ final class LineBreaks {
         return c == '\n' || c == '\r';
     }
 
+    /** Where the next line break starts, or else the end of the text. */
+    static int nextBreak(String text, int from) {
+        int at = from;
+        while (at < text.length() && !isBreak(text.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
     /** Where the line break at an offset ends. Without one, the same offset. {@code newline} is the text's own. */
     static int breakAfter(String text, int at, String newline) {
         if (text.startsWith(newline.length() == 2 ? newline : "\r\n", at)) {
@@ -24,6 +33,18 @@ final class LineBreaks {
         }
         boolean pair = end - 1 > floor && isBreak(text.charAt(end - 2)) && text.charAt(end - 2) != text.charAt(end - 1);
         return pair ? end - 2 : end - 1;
+    }
+
+    /** Whether a text starts with a line break, after any spaces. */
+    static boolean startsWithBreak(String text) {
+        int first = blanksAfter(text, 0, text.length());
+        return first < text.length() && isBreak(text.charAt(first));
+    }
+
+    /** Whether a text ends with a line break, before any spaces. */
+    static boolean endsWithBreak(String text) {
+        int end = blanksBefore(text, text.length(), 0);
+        return end > 0 && isBreak(text.charAt(end - 1));
     }
 
     static int blanksBefore(CharSequence text, int end, int floor) {

@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 public final class Outline {
 
     final Template template;
+
+    /** Each key's number is below this. */
+    final int keys;
+
     private final PrintedText printed;
     private final List<ArgumentUse> uses = new ArrayList<>();
     private final List<PlaceholderException> errors = new ArrayList<>();
@@ -24,8 +28,9 @@ public final class Outline {
     @Nullable
     Key firstNumber;
 
-    Outline(Template template, PrintedText printed, boolean hasTextBraces) {
+    Outline(Template template, int keys, PrintedText printed, boolean hasTextBraces) {
         this.template = template;
+        this.keys = keys;
         this.printed = printed;
         add(template, null);
         this.emptyBracesAreText = hasTextBraces

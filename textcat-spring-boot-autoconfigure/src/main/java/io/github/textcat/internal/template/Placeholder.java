@@ -1,7 +1,6 @@
 package io.github.textcat.internal.template;
 
 import io.github.textcat.internal.value.ValueException;
-import io.github.textcat.internal.value.ValueFormat;
 import io.github.textcat.internal.value.Values;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,16 +9,18 @@ import org.jspecify.annotations.Nullable;
 interface Placeholder {
 
     /** Returns false if it has disappeared, as an {@code if} or include does that prints nothing. */
-    boolean render(Arguments arguments, Scope scope);
+    boolean render(Scope scope);
+
+    /** Whether it prints one value, and so never disappears. */
+    boolean isValue();
 
     /** Prints one argument. */
     interface Printer {
-
         /** Returns false if the placeholder has disappeared. */
-        boolean print(@Nullable Object value, Arguments arguments, Scope scope);
+        boolean print(@Nullable Object value, Scope scope);
 
         /** What a plural goes by if this prints its number. See {@link ValueFormat#asPrinted}. */
-        default Object asPrinted(Number number, Arguments arguments) {
+        default Object asPrinted(Number number, Scope scope) {
             return number;
         }
 
@@ -29,24 +30,16 @@ interface Placeholder {
         }
     }
 
-    /** A printer with no branches. */
-    interface ValuePrinter extends Printer {
-
-        /** The value's text, escaped. */
-        String textOf(@Nullable Object value, Arguments arguments, Scope scope);
-
-        @Override
-        default boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
-            scope.out().appendValue(textOf(value, arguments, scope));
-            return true;
-        }
-    }
-
     /** A {@code #} in a plural's branch. */
     record Count(int offset) implements Placeholder {
         @Override
-        public boolean render(Arguments arguments, Scope scope) {
-            scope.out().appendValue(scope.escape(arguments.count()));
+        public boolean render(Scope scope) {
+            scope.appendEscaped(scope.count);
+            return true;
+        }
+
+        @Override
+        public boolean isValue() {
             return true;
         }
     }
@@ -54,33 +47,75 @@ interface Placeholder {
     /** Stands for a placeholder that is malformed, or that needs a missing ICU4J. */
     record Broken(PlaceholderException error, Map<String, Template> branches) implements Printer {
         @Override
-        public boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
+        public boolean print(@Nullable Object value, Scope scope) {
             throw error;
         }
     }
 
-    /** Prints its argument. With no argument it prints itself, which is {@code text} from {@code start} to {@code end}. */
-    record Keyed(Key key, Printer printer, String text, int start, int styleStart, int end) implements Placeholder {
+    /** Prints its argument. With no argument it prints itself. */
+    final class Keyed implements Placeholder {
+        private final Key key;
+        private final Printer printer;
+        private final String text;
+        private final int start;
+        private final int styleStart;
+        private final int end;
+        private final boolean takesNull;
+
+        /** The placeholder is written in {@code text}, from {@code start} to {@code end}. */
+        Keyed(Key key, Printer printer, String text, int start, int styleStart, int end) {
+            this.key = key;
+            this.printer = printer;
+            this.text = text;
+            this.start = start;
+            this.styleStart = styleStart;
+            this.end = end;
+            this.takesNull = key.type().takesNull();
+        }
 
         @Override
-        public boolean render(Arguments arguments, Scope scope) {
-            Object given = arguments.valueOf(key);
-            PlaceholderType type = key.type();
-            boolean takesNull =
-                    type == PlaceholderType.PLAIN || type == PlaceholderType.SELECT || type == PlaceholderType.IF;
+        public boolean render(Scope scope) {
+            Object given = scope.path(key).valueIn(scope);
+            if (given == Arguments.ABSENT) {
+                scope.warnings().checkAbsent(scope.arguments);
+                scope.out.appendValue(written());
+                return true;
+            }
             Object value = takesNull ? given : Values.unwrap(given);
-            boolean malformed =
-                    printer instanceof Broken broken && !broken.error().isMissingIcu();
-            // MessageFormat prints "null" for a null, whatever the type.
-            if (value == Arguments.ABSENT || (value == null && !takesNull && !malformed && arguments.isMessage())) {
-                scope.out().appendValue(value == null ? "null" : written());
+            if (value == null && !takesNull && scope.arguments.isMessage() && !isMalformed()) {
+                scope.out.appendValue("null"); // As MessageFormat does, whatever the type.
                 return true;
             }
             try {
-                return printer.print(value, arguments, scope);
+                return printer.print(value, scope);
             } catch (ValueException e) {
                 throw new PlaceholderException(key, e);
             }
+        }
+
+        @Override
+        public boolean isValue() {
+            return !key.type().hasBranches();
+        }
+
+        boolean isMalformed() {
+            return printer instanceof Broken broken && !broken.error().isMissingIcu();
+        }
+
+        Key key() {
+            return key;
+        }
+
+        Printer printer() {
+            return printer;
+        }
+
+        int start() {
+            return start;
+        }
+
+        int end() {
+            return end;
         }
 
         String written() {
@@ -94,29 +129,33 @@ interface Placeholder {
 
     /** {@code {include.label}}, inside {@code depth} branches. It prints an argument instead if its path finds one. */
     record Include(Keyed asPath, int depth) implements Placeholder {
-
         @Override
-        public boolean render(Arguments arguments, Scope scope) {
-            int before = scope.out().length();
-            if (arguments.finds(asPath.key())) {
-                asPath.render(arguments, scope);
+        public boolean render(Scope scope) {
+            int before = scope.out.length();
+            ValuePath path = scope.path(asPath.key());
+            if (path.mayBeGiven && path.leadsToAValue(scope)) {
+                asPath.render(scope);
             } else {
-                scope.out().appendValue(include(asPath.key(), arguments, scope));
+                include(path, scope);
             }
-            return scope.out().length() > before;
+            return scope.out.length() > before;
         }
 
-        private String include(Key key, Arguments arguments, Scope scope) {
-            int levels = scope.levels() + depth + 1;
+        private void include(ValuePath path, Scope scope) {
+            int levels = scope.levels + depth + 1;
             try {
                 // Looking for a cycle takes longer at each level.
-                scope.limits().step(levels);
-                scope.limits().check(scope.characters(), levels);
+                scope.limits.step(levels);
+                scope.limits.check(scope.out.length(), levels);
             } catch (ValueException e) {
-                throw new PlaceholderException(key, e);
+                throw new PlaceholderException(path.key, e);
             }
-            return scope.includes()
-                    .fill(key, (text, includes) -> text.include(key.type(), arguments, includes, scope, levels));
+            scope.includes.fill(path.key, (text, includes) -> text.include(path, includes, scope, levels));
+        }
+
+        @Override
+        public boolean isValue() {
+            return false;
         }
     }
 }

@@ -52,6 +52,11 @@ public enum PlaceholderType {
         return this == CURRENCY || this == EACH || this == LIST || isEncoding();
     }
 
+    /** Whether it has something to print for a null or an empty {@code Optional}. */
+    boolean takesNull() {
+        return this == PLAIN || this == SELECT || this == IF;
+    }
+
     public boolean isTime() {
         return this == DATE || this == TIME;
     }

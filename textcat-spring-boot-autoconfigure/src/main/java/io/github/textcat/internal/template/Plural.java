@@ -26,6 +26,7 @@ final class Plural implements Placeholder.Printer {
     private final boolean ordinal;
     private final double offset;
     private final Map<String, Template> branches;
+    private final Template other;
     private final Map<Double, Template> byValue = new HashMap<>();
     private final PerLocale<IcuCounter> counter;
     private final Placeholder.@Nullable Printer numberPrinter;
@@ -43,7 +44,8 @@ final class Plural implements Placeholder.Printer {
                         "Use zero, one, two, few, many, other, or an exact value such as =0.");
             }
         });
-        this.numberPrinter = printerOf(key, requireNonNull(branches.get(Branches.OTHER)));
+        this.other = requireNonNull(branches.get(Branches.OTHER));
+        this.numberPrinter = printerOf(key, other);
         Set<String> forms = new TreeSet<>(branches.keySet());
         forms.retainAll(CATEGORIES);
         this.counter = counterFor(source.language(), source.languageAssumed(), forms, ordinal);
@@ -113,18 +115,23 @@ final class Plural implements Placeholder.Printer {
     }
 
     @Override
-    public boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
+    public boolean print(@Nullable Object value, Scope scope) {
         Number number = ordinal ? Values.requireNumber(value) : Values.countOf(value);
         Number counted = offset == 0 ? number : (Number) (number.doubleValue() - offset);
-        IcuCounter rules = counter.get(arguments.locale());
+        IcuCounter rules = counter.get(scope.locale());
         IcuCounter.Count count = rules.count(counted);
-        String category = numberPrinter == null
-                ? count.category()
-                : rules.categoryOf(numberPrinter.asPrinted(counted, arguments));
-        // Adding 0.0 turns -0.0 into 0.0.
-        Template branch = byValue.get(number.doubleValue() + 0.0);
-        branch = branch != null ? branch : branches.getOrDefault(category, branches.get(Branches.OTHER));
-        requireNonNull(branch).print(arguments.inPlural(count.printed()), scope);
+        String category =
+                numberPrinter == null ? count.category() : rules.categoryOf(numberPrinter.asPrinted(counted, scope));
+        String outerCount = scope.count;
+        scope.count = count.printed();
+        branchFor(number, category).renderAsBranch(scope);
+        scope.count = outerCount;
         return true;
+    }
+
+    private Template branchFor(Number number, String category) {
+        // Adding 0.0 turns -0.0 into 0.0.
+        Template exact = byValue.isEmpty() ? null : byValue.get(number.doubleValue() + 0.0);
+        return exact != null ? exact : branches.getOrDefault(category, other);
     }
 }

@@ -1,67 +1,55 @@
 package io.github.textcat.internal.template;
 
-import io.github.textcat.internal.value.NumberStyle;
-import org.jspecify.annotations.Nullable;
+import io.github.textcat.internal.value.TextBuffer;
 
 /**
- * The text of one entry, as a call fills it.
+ * The text of one call, as it is filled.
  *
  * <p>A line that disappears may leave a blank line beside another, or at the start or end of the text. So if the line
  * above it is blank, there is a "gap" until something more is printed, and a blank line that comes first is left out.
  * Only the entry's own text is ever removed, and never a part of a value.
  */
-final class RenderedText {
-
-    private final StringBuilder text;
-    private int start;
+final class RenderedText extends TextBuffer {
+    private int partStart;
     private int valueEnd;
     private boolean gap;
 
-    RenderedText(int textLength) {
-        // Room for the values too. Growing from the default size takes a message 50% longer.
-        this.text = new StringBuilder(textLength + 64);
-    }
-
-    int length() {
-        return text.length();
+    RenderedText(int capacity) {
+        super(capacity);
     }
 
     void appendText(String literal) {
-        // Many literals are empty or a line break. Copying those in bulk takes an email 7% longer.
-        if (literal.length() == 1) {
-            text.append(literal.charAt(0));
-        } else if (!literal.isEmpty()) {
-            text.append(literal);
-        }
+        append(literal);
         gap = gap && literal.isBlank();
     }
 
     void appendValue(String value) {
-        text.append(value);
-        valueEnd = value.isEmpty() ? valueEnd : text.length();
+        int start = length();
+        append(value);
+        endValue(start);
+    }
+
+    /** Says that what was appended from an offset on is a value. */
+    void endValue(int start) {
+        if (length() > start) {
+            valueEnd = length();
+        }
         gap = false;
     }
 
-    /** Numbers go straight into the text. Making a String of each takes an email with amounts 20% longer. */
-    void appendNumber(Number number, @Nullable NumberStyle style) {
-        if (style == null) {
-            text.append(number.longValue());
-        } else {
-            style.format(number, text);
-        }
-        valueEnd = text.length();
-        gap = false;
+    /** Removes the end of the text, and returns it. */
+    String cut(int start) {
+        String end = subSequence(start, length());
+        truncate(start);
+        valueEnd = Math.min(valueEnd, start);
+        return end;
     }
 
     /** Removes the current line, which has only spaces, back to where the line break before it starts. */
     void removeLine(int from) {
-        int above = blanksBefore(breakBefore(blanksBefore(text.length())));
-        gap = above == start || LineBreaks.isBreak(text.charAt(above - 1));
-        text.setLength(from);
-    }
-
-    void truncate(int length) {
-        text.setLength(length);
+        int above = blanksBefore(breakBefore(blanksBefore(length())));
+        gap = above == partStart || LineBreaks.isBreak(charAt(above - 1));
+        truncate(from);
     }
 
     /** Ends the gap, and returns whether there was one. */
@@ -71,35 +59,32 @@ final class RenderedText {
         return open;
     }
 
-    /** Starts a part that has a start and an end of its own, and returns what {@link #endPart} needs. */
+    /** Starts a part that has a start and an end of its own, as an entry has. Returns what {@link #endPart} needs. */
     int startPart() {
-        int outer = start;
-        start = text.length();
+        int outer = partStart;
+        partStart = length();
         gap = false;
         return outer;
     }
 
     /** Removes a blank line that a gap leaves at the end. What remains counts as a value. */
     void endPart(int outerStart) {
-        int end = closeGap() ? breakBefore(blanksBefore(text.length())) : text.length();
-        if (end >= valueEnd) {
-            text.setLength(end);
+        if (closeGap()) {
+            int end = breakBefore(blanksBefore(length()));
+            if (end >= valueEnd) {
+                truncate(end);
+            }
         }
-        valueEnd = text.length() > start ? text.length() : valueEnd;
-        start = outerStart;
-    }
-
-    String finish() {
-        endPart(0);
-        return text.toString();
+        endValue(partStart);
+        partStart = outerStart;
     }
 
     private int blanksBefore(int end) {
-        return LineBreaks.blanksBefore(text, end, start);
+        return LineBreaks.blanksBefore(this, end, partStart);
     }
 
     /** Where the line break that ends at an offset starts. Without one, the same offset. */
     private int breakBefore(int end) {
-        return LineBreaks.breakBefore(text, end, start);
+        return LineBreaks.breakBefore(this, end, partStart);
     }
 }

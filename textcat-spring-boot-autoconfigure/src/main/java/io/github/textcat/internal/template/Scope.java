@@ -1,36 +1,117 @@
 package io.github.textcat.internal.template;
 
 import io.github.textcat.Html;
+import io.github.textcat.internal.value.Escapers;
+import io.github.textcat.internal.value.FormatContext;
 import io.github.textcat.internal.value.Values;
+import java.util.Arrays;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One entry that a call is filling. Each included entry has a scope of its own.
- *
- * @param levels the includes and branches around the entry
- * @param charactersBefore how much the entries that include it have printed so far
- */
-record Scope(
-        RenderedText out,
-        @Nullable UnaryOperator<String> escaper,
-        boolean html,
-        CompiledText.Includes includes,
-        CallWarnings warnings,
-        Limits limits,
-        int levels,
-        int charactersBefore) {
+/** One entry while a call fills it. An included entry has a scope of its own, and prints into the same text. */
+final class Scope {
+    final Arguments arguments;
+    final RenderedText out;
+    final Limits limits;
+    final CompiledText.Includes includes;
+    final @Nullable UnaryOperator<String> escaper;
+
+    /** The includes and branches around the entry. */
+    final int levels;
+
+    /** The method's arguments, and then the current element of each loop. See {@link Names}. */
+    final @Nullable Object[] slots;
+
+    /** What a # prints in the innermost plural. */
+    String count = "";
+
+    private final CompiledText text;
+    private final Binding binding;
+
+    /** The scope of the entry that a call names. */
+    Scope(
+            CompiledText text,
+            Binding binding,
+            Arguments arguments,
+            CompiledText.Includes includes,
+            @Nullable UnaryOperator<String> escaper,
+            RenderedText out) {
+        this.text = text;
+        this.binding = binding;
+        this.arguments = arguments;
+        this.includes = includes;
+        this.escaper = escaper;
+        this.out = out;
+        this.limits = new Limits();
+        this.levels = 0;
+        this.slots = withRoom(arguments.slots(), binding);
+    }
+
+    /** The scope of an entry that another includes. */
+    Scope(
+            CompiledText text,
+            Binding binding,
+            Arguments arguments,
+            CompiledText.Includes includes,
+            @Nullable UnaryOperator<String> escaper,
+            Scope outer,
+            int levels) {
+        this.text = text;
+        this.binding = binding;
+        this.arguments = arguments;
+        this.includes = includes;
+        this.escaper = escaper;
+        this.out = outer.out;
+        this.limits = outer.limits;
+        this.levels = levels;
+        this.slots = withRoom(outer.slots, binding);
+    }
+
+    private static @Nullable Object[] withRoom(@Nullable Object[] slots, Binding binding) {
+        return slots.length < binding.slots ? Arrays.copyOf(slots, binding.slots) : slots;
+    }
+
+    ValuePath path(Key key) {
+        return binding.path(key.number());
+    }
+
+    FormatContext context() {
+        return arguments.context();
+    }
+
+    Locale locale() {
+        return arguments.context().locale();
+    }
+
+    boolean isHtml() {
+        return text.isHtml();
+    }
+
+    CallWarnings warnings() {
+        return text.warnings();
+    }
+
+    /** Whether a value is printed unescaped, as {@link Html} is in an HTML entry. */
+    boolean trusts(@Nullable Object value) {
+        return isHtml() && Values.unwrap(value) instanceof Html;
+    }
 
     String escape(String printed) {
         return escaper == null ? printed : escaper.apply(printed);
     }
 
-    /** Escapes what a value has printed as, unless the value is {@link Html} in an HTML entry. */
-    String escape(@Nullable Object value, String printed) {
-        return html && Values.unwrap(value) instanceof Html ? printed : escape(printed);
+    /** Ends a value that was printed from an offset on, and escapes it. */
+    void endValue(int start) {
+        if (escaper != null && Escapers.mayChange(escaper, out, start)) {
+            out.append(escaper.apply(out.cut(start)));
+        }
+        out.endValue(start);
     }
 
-    int characters() {
-        return charactersBefore + out.length();
+    void appendEscaped(String value) {
+        int start = out.length();
+        out.append(value);
+        endValue(start);
     }
 }

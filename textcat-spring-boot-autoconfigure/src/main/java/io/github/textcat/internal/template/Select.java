@@ -7,13 +7,19 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {role,select,admin{...} other{...}}}. An enum selects by its name, and anything else as it prints. */
-record Select(Map<String, Template> branches) implements Placeholder.Printer {
+record Select(Map<String, Template> branches, Template other) implements Placeholder.Printer {
+
+    Select(Map<String, Template> branches) {
+        this(branches, requireNonNull(branches.get(Branches.OTHER)));
+    }
 
     @Override
-    public boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
-        Template other = requireNonNull(branches.get(Branches.OTHER));
-        Template inOptional = branches.getOrDefault(Values.nameOf(Values.unwrap(value)), other);
-        branches.getOrDefault(Values.nameOf(value), inOptional).print(arguments, scope);
+    public boolean print(@Nullable Object value, Scope scope) {
+        Template branch = branches.get(Values.nameOf(value));
+        if (branch == null) {
+            branch = branches.getOrDefault(Values.nameOf(Values.unwrap(value)), other);
+        }
+        branch.renderAsBranch(scope);
         return true;
     }
 }

@@ -20,7 +20,8 @@ final class ValuePrinters {
 
     private ValuePrinters() {}
 
-    static Placeholder.Printer of(Key key, String style, Locale language) {
+    /** {@code keys} makes the key of a second argument that the style names. */
+    static Placeholder.Printer of(Key key, String style, Locale language, Function<String, Key> keys) {
         PlaceholderType type = key.type();
         if ((type.isTime() || type == PlaceholderType.NUMBER) && ValueFormats.isSkeleton(style) && !Libraries.ICU) {
             return needsIcu(key, "skeleton");
@@ -29,59 +30,70 @@ final class ValuePrinters {
             case NUMBER -> new Formatted(ValueFormats.number(key.name(), style));
             case DATE, TIME -> new Formatted(ValueFormats.date(type == PlaceholderType.TIME, style));
             case URL, JSON -> encoded(type);
-            case CURRENCY -> CurrencyPrinter.of(key, style);
+            case CURRENCY -> CurrencyPrinter.of(key, style, keys);
             case LIST -> list(key, style.toLowerCase(Locale.ROOT), language);
-            default -> new Plain(key);
+            default -> new Plain(key, key.isNumbered());
         };
     }
 
     /** {@code {name}} prints a value as it is, and {@code {0}} as MessageFormat does. */
-    private record Plain(Key key) implements Placeholder.ValuePrinter {
+    private record Plain(Key key, boolean numbered) implements Placeholder.Printer {
         @Override
-        public boolean print(@Nullable Object value, Arguments arguments, Scope scope) {
-            if (value instanceof Integer number && key.isNamed() && scope.escaper() == null) {
-                scope.out().appendNumber(number, null);
+        public boolean print(@Nullable Object value, Scope scope) {
+            int start = scope.out.length();
+            if (value instanceof String text) {
+                scope.out.append(text);
+            } else if (value instanceof Integer number && number >= 0 && !numbered) {
+                scope.out.appendDigits(number, 1, '0');
+            } else if (scope.trusts(value)) {
+                scope.out.appendValue(Values.plain(value));
+                return true;
             } else {
-                String printed = value instanceof String text ? scope.escape(text) : textOf(value, arguments, scope);
-                scope.out().appendValue(printed);
+                printOther(value, scope);
             }
+            scope.endValue(start);
             return true;
         }
 
-        @Override
-        public String textOf(@Nullable Object value, Arguments arguments, Scope scope) {
-            scope.warnings().checkNull(value, key, arguments);
-            String printed =
-                    key.isNumbered() ? ValueFormats.formatNumbered(value, arguments.context()) : Values.plain(value);
-            return scope.escape(value, printed);
+        private void printOther(@Nullable Object value, Scope scope) {
+            scope.warnings().checkNull(value, key, scope.arguments);
+            if (numbered) {
+                ValueFormats.printNumbered(value, scope.context(), scope.out);
+            } else {
+                scope.out.append(Values.plain(value));
+            }
         }
 
         @Override
-        public Object asPrinted(Number number, Arguments arguments) {
+        public Object asPrinted(Number number, Scope scope) {
             boolean fraction =
                     (number instanceof Double || number instanceof Float) && Double.isFinite(number.doubleValue());
             return fraction ? new BigDecimal(number.toString()) : number;
         }
     }
 
-    private record Formatted(ValueFormat format) implements Placeholder.ValuePrinter {
+    private record Formatted(ValueFormat format) implements Placeholder.Printer {
         @Override
-        public String textOf(@Nullable Object value, Arguments arguments, Scope scope) {
-            return scope.escape(format.format(value, arguments.context()));
+        public boolean print(@Nullable Object value, Scope scope) {
+            int start = scope.out.length();
+            format.print(value, scope.context(), scope.out);
+            scope.endValue(start);
+            return true;
         }
 
         @Override
-        public Object asPrinted(Number number, Arguments arguments) {
-            return format.asPrinted(number, arguments.locale());
+        public Object asPrinted(Number number, Scope scope) {
+            return format.asPrinted(number, scope.locale());
         }
     }
 
-    private static Placeholder.ValuePrinter encoded(PlaceholderType type) {
-        return (value, arguments, scope) -> {
+    private static Placeholder.Printer encoded(PlaceholderType type) {
+        return (value, scope) -> {
             if (value == null) {
                 throw ValueException.unsuitable("a value", null);
             }
-            return scope.escape(type.encode(Values.plain(value)));
+            scope.appendEscaped(type.encode(Values.plain(value)));
+            return true;
         };
     }
 
@@ -94,13 +106,15 @@ final class ValuePrinters {
             return needsIcu(key, "list");
         }
         Function<List<String>, String> join = IcuPrinters.list(style.equals("or"), language);
-        return (Placeholder.ValuePrinter) (value, arguments, scope) -> {
+        return (value, scope) -> {
             List<String> items = new ArrayList<>();
             for (Object element : Values.elementsOf(value)) {
-                scope.warnings().checkNull(element, key, arguments);
-                items.add(scope.escape(element, Values.plain(element)));
+                scope.warnings().checkNull(element, key, scope.arguments);
+                String printed = Values.plain(element);
+                items.add(scope.trusts(element) ? printed : scope.escape(printed));
             }
-            return join.apply(items);
+            scope.out.appendValue(join.apply(items));
+            return true;
         };
     }
 

@@ -1,7 +1,5 @@
 package io.github.textcat.internal.value;
 
-import static java.time.format.DateTimeFormatter.ofLocalizedDate;
-import static java.time.format.DateTimeFormatter.ofLocalizedTime;
 import static java.util.Objects.requireNonNull;
 
 import java.text.DateFormat;
@@ -27,8 +25,8 @@ final class DatePrinter implements ValueFormat {
     private static final List<String> STYLES = List.of("full", "long", "medium", "short");
 
     private final String wanted;
-    private final PerLocale<DateFormat> legacy;
-    private final PerLocale<DateTimeFormatter> modern;
+    private final PerLocale<LegacyDateStyle> legacy;
+    private final PerLocale<ModernDateStyle> modern;
 
     DatePrinter(boolean time, String written) {
         String type = time ? "time" : "date";
@@ -41,29 +39,40 @@ final class DatePrinter implements ValueFormat {
                     "its style isn't valid",
                     "Use short, medium, long, full or a pattern such as yyyy-MM-dd. Put letters that are text in quotes, as in 'T'.");
         }
-        if (style < 0) {
-            this.legacy = PerLocale.shared("legacy pattern", written, locale -> new SimpleDateFormat(written, locale));
-            this.modern = PerLocale.shared("pattern", written, locale -> DateTimeFormatter.ofPattern(written, locale));
-            return;
-        }
-        FormatStyle named = FormatStyle.valueOf(STYLES.get(style).toUpperCase(Locale.ROOT));
-        DateTimeFormatter format = time ? ofLocalizedTime(named) : ofLocalizedDate(named);
         this.legacy = PerLocale.shared(
                 "legacy " + type,
                 written,
-                locale -> time ? DateFormat.getTimeInstance(style, locale) : DateFormat.getDateInstance(style, locale));
-        this.modern = PerLocale.shared(type, written, format::withLocale);
+                locale -> new LegacyDateStyle(legacyFormat(time, style, written, locale), locale));
+        this.modern = PerLocale.shared(type, written, locale -> modernStyle(time, style, written, locale));
+    }
+
+    private static DateFormat legacyFormat(boolean time, int style, String pattern, Locale locale) {
+        if (style < 0) {
+            return new SimpleDateFormat(pattern, locale);
+        }
+        return time ? DateFormat.getTimeInstance(style, locale) : DateFormat.getDateInstance(style, locale);
+    }
+
+    private static ModernDateStyle modernStyle(boolean time, int style, String pattern, Locale locale) {
+        if (style < 0) {
+            return ModernDateStyle.ofPattern(pattern, locale);
+        }
+        FormatStyle named = FormatStyle.valueOf(STYLES.get(style).toUpperCase(Locale.ROOT));
+        return time ? ModernDateStyle.ofTime(named, locale) : ModernDateStyle.ofDate(named, locale);
     }
 
     @Override
-    public String format(@Nullable Object value, FormatContext context) {
+    public void print(@Nullable Object value, FormatContext context, TextBuffer out) {
         try {
             if (value instanceof Date || value instanceof Number) {
-                return formatLegacy(legacy, value, context);
+                legacy.get(context.locale()).print(value, context, out);
+                return;
             }
             if (value instanceof TemporalAccessor temporal) {
-                return modern.get(context.locale()).format(zoned(temporal, context));
+                modern.get(context.locale()).print(zoned(temporal, context), out);
+                return;
             }
+
         } catch (IllegalArgumentException e) {
             // A pattern is valid if either kind of format takes it, so the other may refuse it now.
             String other = value instanceof TemporalAccessor ? "a java.util.Date" : "a java.time value";
@@ -75,13 +84,6 @@ final class DatePrinter implements ValueFormat {
             throw ValueException.unsuitable(wanted, value);
         }
         throw ValueException.unsuitable(wanted, value);
-    }
-
-    /** A DateFormat isn't safe across threads, so each call uses a copy. */
-    static String formatLegacy(PerLocale<DateFormat> formats, Object dateOrNumber, FormatContext context) {
-        DateFormat copy = (DateFormat) formats.get(context.locale()).clone();
-        copy.setTimeZone(timeZoneOf(zoneFor(dateOrNumber, context)));
-        return copy.format(millisOf(dateOrNumber));
     }
 
     static TimeZone timeZoneOf(ZoneId zone) {

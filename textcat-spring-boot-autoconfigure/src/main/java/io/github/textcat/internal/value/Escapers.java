@@ -4,25 +4,36 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
 import java.util.HexFormat;
+import java.util.function.UnaryOperator;
 
 /** Escapes text for HTML, a URL or JSON. Spring's escapers are in spring-web, which may not be on the classpath. */
 public final class Escapers {
+
+    public static final UnaryOperator<String> HTML = Escapers::html;
 
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
     private Escapers() {}
 
     /** Escapes for an element's text or a quoted attribute. */
-    public static String html(String text) {
-        // Most values have nothing to escape. Searching each five times takes an HTML email 45% longer.
-        for (int i = 0; i < text.length(); i++) {
+    private static String html(String text) {
+        String content = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        return content.replace("\"", "&quot;").replace("'", "&#39;");
+    }
+
+    /** Whether an escaper could change the end of a text. Most values have nothing to escape, and then needn't be copied. */
+    @SuppressWarnings("ReferenceEquality")
+    public static boolean mayChange(UnaryOperator<String> escaper, TextBuffer text, int start) {
+        if (escaper != HTML) {
+            return true;
+        }
+        for (int i = start; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == '&' || c == '<' || c == '>' || c == '"' || c == '\'') {
-                String content = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-                return content.replace("\"", "&quot;").replace("'", "&#39;");
+            if (c <= '>' && (c == '&' || c == '<' || c == '>' || c == '"' || c == '\'')) {
+                return true;
             }
         }
-        return text;
+        return false;
     }
 
     /** Percent-encodes for a query value or a path segment. In a path, the + that a form uses for a space would be a plus. */

@@ -49,7 +49,7 @@ final class IcuDatePrinter implements ValueFormat {
     }
 
     @Override
-    public String format(@Nullable Object value, FormatContext context) {
+    public void print(@Nullable Object value, FormatContext context, TextBuffer out) {
         try {
             ZonedDateTime time = timeOf(value, context);
             DateFormat copy = format.get(context.locale()).clone();
@@ -58,7 +58,7 @@ final class IcuDatePrinter implements ValueFormat {
                 // java.time has no Julian calendar before 1582.
                 calendar.setGregorianChange(BIG_BANG);
             }
-            return copy.format(Date.from(time.toInstant()));
+            out.append(copy.format(Date.from(time.toInstant())));
         } catch (RuntimeException e) {
             throw ValueException.unsuitable("a date or time with the fields that its skeleton prints", value);
         }

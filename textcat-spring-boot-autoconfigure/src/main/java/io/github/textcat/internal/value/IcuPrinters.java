@@ -39,8 +39,8 @@ public final class IcuPrinters {
 
     private record Skeleton(PerLocale<LocalizedNumberFormatter> formatter) implements ValueFormat {
         @Override
-        public String format(@Nullable Object value, FormatContext context) {
-            return asPrinted(Values.requireNumber(value), context.locale()).toString();
+        public void print(@Nullable Object value, FormatContext context, TextBuffer out) {
+            out.append(asPrinted(Values.requireNumber(value), context.locale()).toString());
         }
 
         @Override

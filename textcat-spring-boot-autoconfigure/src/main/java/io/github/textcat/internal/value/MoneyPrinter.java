@@ -19,7 +19,8 @@ public final class MoneyPrinter {
     private MoneyPrinter() {}
 
     /** The placeholder's name is for the advice in an error. */
-    public static String print(String name, @Nullable Object value, @Nullable Currency currency, Locale locale) {
+    public static void print(
+            String name, @Nullable Object value, @Nullable Currency currency, Locale locale, TextBuffer out) {
         Amount amount = value instanceof Number ? null : amountOf(value);
         if (amount != null) {
             Currency own = currencyOf(amount.code());
@@ -30,7 +31,8 @@ public final class MoneyPrinter {
                 String fix = "Write {" + name + ",currency} to print the amount in its own currency.";
                 throw new ValueException(given + currency + ".", fix);
             }
-            return stylesOf(own).get(locale).format(amount.number());
+            stylesOf(own).get(locale).print(amount.number(), out);
+            return;
         }
         if (!(value instanceof Number number)) {
             throw ValueException.unsuitable(
@@ -41,7 +43,7 @@ public final class MoneyPrinter {
                     "was given a number, which has no currency.",
                     "Name the currency, as in {" + name + ",currency,EUR}, or pass a MonetaryAmount.");
         }
-        return stylesOf(currency).get(locale).format(number);
+        stylesOf(currency).get(locale).print(number, out);
     }
 
     public static PerLocale<NumberStyle> stylesOf(Currency currency) {

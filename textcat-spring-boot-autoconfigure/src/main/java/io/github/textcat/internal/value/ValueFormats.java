@@ -17,8 +17,8 @@ public final class ValueFormats {
     private static final String SKELETON = "::";
     private static final PerLocale<NumberStyle> PLAIN_NUMBER =
             new PerLocale<>(locale -> new NumberStyle(NumberFormat.getInstance(locale), true));
-    private static final PerLocale<DateFormat> PLAIN_DATE =
-            new PerLocale<>(locale -> DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, locale));
+    private static final PerLocale<LegacyDateStyle> PLAIN_DATE = new PerLocale<>(locale ->
+            new LegacyDateStyle(DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, locale), locale));
 
     private ValueFormats() {}
 
@@ -28,12 +28,15 @@ public final class ValueFormats {
     }
 
     /** Prints the value of a {@code {0}}, in which numbers and dates appear as MessageFormat prints them. */
-    public static String formatNumbered(@Nullable Object value, FormatContext context) {
+    public static void printNumbered(@Nullable Object value, FormatContext context, TextBuffer out) {
         Object inside = Values.unwrap(value);
         if (inside instanceof Number number) {
-            return PLAIN_NUMBER.get(context.locale()).format(number);
+            PLAIN_NUMBER.get(context.locale()).print(number, out);
+        } else if (inside instanceof Date) {
+            PLAIN_DATE.get(context.locale()).print(inside, context, out);
+        } else {
+            out.append(Values.plain(value));
         }
-        return inside instanceof Date ? DatePrinter.formatLegacy(PLAIN_DATE, inside, context) : Values.plain(value);
     }
 
     public static ValueFormat date(boolean time, String style) {
@@ -60,8 +63,8 @@ public final class ValueFormats {
     /** Prints numbers in the style that it has for each locale. */
     record Styled(PerLocale<NumberStyle> styles) implements ValueFormat {
         @Override
-        public String format(@Nullable Object value, FormatContext context) {
-            return styles.get(context.locale()).format(Values.requireNumber(value));
+        public void print(@Nullable Object value, FormatContext context, TextBuffer out) {
+            styles.get(context.locale()).print(Values.requireNumber(value), out);
         }
 
         @Override

@@ -92,10 +92,24 @@ public final class Values {
         if (value instanceof Map<?, ?> map) {
             return map.size();
         }
-        if (value instanceof Iterable || (value != null && value.getClass().isArray())) {
+        if (value instanceof Collection<?> collection) {
+            return sizeOf(collection);
+        }
+        if (value != null && value.getClass().isArray()) {
+            return Array.getLength(value);
+        }
+        if (value instanceof Iterable) {
             return elementsOf(value).length;
         }
         throw ValueException.unsuitable("a number or a collection", value);
+    }
+
+    private static int sizeOf(Collection<?> collection) {
+        try {
+            return collection.size();
+        } catch (RuntimeException e) {
+            throw ValueException.thrown("its iterator", e);
+        }
     }
 
     /** What an {@code if} makes of a value. */

@@ -12,11 +12,11 @@ class CompiledTextTest {
     @Test
     void eachCombinationOfOptionalArgumentsIsCompiledOnce() {
         CompiledText text = CompiledText.of("{a,list} {b,list}");
-        Outline onlyA = text.outline(giving("a")::fills);
-        Outline onlyB = text.outline(giving("b")::fills);
+        Outline onlyA = text.outline(giving("a").source()::gives);
+        Outline onlyB = text.outline(giving("b").source()::gives);
 
-        assertThat(text.outline(giving("a")::fills)).isSameAs(onlyA);
-        assertThat(text.outline(giving("b")::fills)).isSameAs(onlyB);
+        assertThat(text.outline(giving("a").source()::gives)).isSameAs(onlyA);
+        assertThat(text.outline(giving("b").source()::gives)).isSameAs(onlyB);
         assertThat(text.fill(giving("a"), null)).isEqualTo("1 and 2 {b,list}");
         assertThat(text.fill(giving("b"), null)).isEqualTo("{a,list} 1 and 2");
     }

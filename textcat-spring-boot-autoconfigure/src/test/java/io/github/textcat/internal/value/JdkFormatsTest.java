@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Seeded: textcat prints everyday numbers itself, and must print numbers and dates as the JDK does in every locale. */
+/** Seeded: textcat prints everyday numbers and dates itself, and must print them as the JDK does in every locale. */
 class JdkFormatsTest {
 
     private static final List<Locale> LOCALES = Stream.of(Locale.getAvailableLocales())
@@ -120,7 +120,7 @@ class JdkFormatsTest {
 
     /** The tests above would also pass if every value went to the JDK's format, which is several times slower. */
     @ParameterizedTest
-    @ValueSource(strings = {"en-US", "de-DE", "fr-FR", "ja-JP"})
+    @ValueSource(strings = {"en-US", "de-DE", "fr-FR", "ja-JP", "ar-EG"})
     void everydayValuesNeverCopyTheJdksFormat(String tag) {
         Locale locale = Locale.forLanguageTag(tag);
         for (NumberFormat format :
@@ -128,8 +128,8 @@ class JdkFormatsTest {
             NumberFormat watched = spy(format);
             NumberStyle style = new NumberStyle(watched, true);
             clearInvocations(watched);
-            for (Number number : List.of(7, -1234L, new BigDecimal("1234.50"))) {
-                assertThat(style.format(number)).isEqualTo(format.format(number));
+            for (Number number : List.of(7, -1234L, 12.34, new BigDecimal("1234.50"))) {
+                assertThat(print(style, number)).isEqualTo(format.format(number));
             }
             verify(watched, never()).clone();
         }
@@ -138,11 +138,33 @@ class JdkFormatsTest {
     @Test
     void theFormatThatThreadsCopyIsNeverUsedItself() {
         NumberFormat shared = mock(DecimalFormat.class, delegatesTo(NumberFormat.getInstance(Locale.US)));
-        assertThat(new NumberStyle(shared, true).format(1234.5)).isEqualTo("1,234.5");
+        assertThat(print(new NumberStyle(shared, true), 1234.5f)).isEqualTo("1,234.5");
         assertThat(mockingDetails(shared).getInvocations())
                 .map(call -> call.getMethod().getName())
                 .contains("clone")
                 .doesNotContain("format");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"en-US", "de-DE", "ru-RU", "ja-JP", "ar-EG"})
+    void everydayDatesNeverCopyTheJdksFormat(String tag) {
+        Locale locale = Locale.forLanguageTag(tag);
+        DateFormat watched = spy(DateFormat.getDateInstance(DateFormat.FULL, locale));
+        LegacyDateStyle style = new LegacyDateStyle(watched, locale);
+        clearInvocations(watched);
+        Date date = new Date(1_800_000_000_000L);
+        TextBuffer printed = new TextBuffer(0);
+
+        style.print(date, FormatContext.TRIAL, printed);
+
+        verify(watched, never()).clone();
+        assertThat(printed).hasToString(watched.format(date));
+    }
+
+    private static String print(NumberStyle style, Number number) {
+        TextBuffer printed = new TextBuffer(0);
+        style.print(number, printed);
+        return printed.toString();
     }
 
     private static Text text(String entry) {

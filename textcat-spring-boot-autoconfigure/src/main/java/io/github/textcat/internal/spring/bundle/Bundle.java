@@ -154,8 +154,7 @@ public final class Bundle {
             BundleMethod method = check.method();
             calls.put(
                     declared,
-                    new MethodCall(
-                            method, check.labels(), catalogs.apply(method.catalog), views.apply(method.catalog)));
+                    MethodCall.of(method, check.labels(), catalogs.apply(method.catalog), views.apply(method.catalog)));
         });
         return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
             Call call = calls.get(method);

@@ -14,6 +14,7 @@ import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.spring.CatalogText;
 import io.github.textcat.spring.TextBundle;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,7 +78,8 @@ final class BundleMethod {
                 types.size() == 1 ? DeclaredTypes.unwrap(types.get(0)) : ResolvableType.forClass(Void.class);
         Set<String> properties = Getters.of(lone.toClass()).keySet();
         boolean takesAnyName = namesKnown && DeclaredTypes.isDynamic(lone);
-        this.signature = new Signature(names, positions, properties, takesAnyName, this::declaredTypeAt);
+        boolean open = !Modifier.isFinal(lone.toClass().getModifiers());
+        this.signature = new Signature(names, positions, method.getParameterCount(), properties, takesAnyName, open);
         this.result = MethodResult.of(
                 ResolvableType.forMethodReturnType(method, bundle).toClass(), !types.isEmpty());
     }
@@ -103,18 +105,36 @@ final class BundleMethod {
                         .collect(Collectors.joining(", ", "(", ")"));
     }
 
-    private Class<?> declaredTypeAt(List<Key> keys, int step) {
+    /**
+     * The declared type after some steps of a key's path, or null if the method has nothing that the path could start at.
+     * The parameter and the getters that the path goes through are added to the route.
+     */
+    @Nullable
+    ResolvableType typeAfter(int steps, Key key, List<MethodParameter> route) {
+        Signature.Start start = signature.startOf(key);
+        if (start == null || !(signature.declares(key) || signature.takesAnyName())) {
+            return null;
+        }
+        route.add(parameters.get(start.parameter()));
+        return DeclaredTypes.follow(types.get(start.parameter()), key, start.step(), steps, route);
+    }
+
+    /** Implements {@link Signature.Types}. The type is {@code Object} for a path that no check has seen. */
+    Class<?> declaredTypeAt(List<Key> keys, int step) {
         ResolvableType type = null;
-        for (int i = 0; i < keys.size(); i++) {
-            Key key = keys.get(i);
-            int parameter = type == null ? signature.parameterFor(key) : 0;
-            ResolvableType start = type == null ? types.get(Math.max(parameter, 0)) : DeclaredTypes.elementOf(type);
-            int end = i + 1 == keys.size() ? step : key.steps().size();
-            try {
-                type = DeclaredTypes.follow(start, key, parameter < 0 ? 0 : 1, end, new ArrayList<>());
-            } catch (PlaceholderException e) {
-                return Object.class; // The text has changed since it was checked.
+        try {
+            for (int i = 0; i < keys.size(); i++) {
+                Key key = keys.get(i);
+                int steps = i + 1 == keys.size() ? step : key.steps().size();
+                type = type == null
+                        ? typeAfter(steps, key, new ArrayList<>())
+                        : DeclaredTypes.follow(DeclaredTypes.elementOf(type), key, 1, steps, new ArrayList<>());
+                if (type == null) {
+                    return Object.class;
+                }
             }
+        } catch (PlaceholderException e) {
+            return Object.class;
         }
         return requireNonNull(type).toClass();
     }

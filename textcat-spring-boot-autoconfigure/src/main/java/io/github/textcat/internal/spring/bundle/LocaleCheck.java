@@ -104,7 +104,7 @@ final class LocaleCheck {
             try {
                 List<MethodParameter> route = new ArrayList<>();
                 ResolvableType type = element == null
-                        ? new MethodReading(method).typeOfArgument(key, route)
+                        ? method.typeAfter(key.steps().size(), key, route)
                         : DeclaredTypes.follow(element, key, 1, key.steps().size(), route);
                 if (type != null) {
                     checkValue(use, type, route);

@@ -5,6 +5,8 @@ import io.github.textcat.Text;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.template.Arguments;
+import io.github.textcat.internal.template.Names;
+import io.github.textcat.internal.template.Signature;
 import io.github.textcat.internal.value.Escapers;
 import io.github.textcat.internal.value.FormatContext;
 import io.github.textcat.internal.view.LiveCatalog;
@@ -14,34 +16,63 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Fills the entries of a bundle's method. {@code labels} has one label for each part of the method's result. */
-record MethodCall(BundleMethod method, List<String> labels, TextCatalog catalog, LiveCatalog view)
-        implements Bundle.Call {
+/** Fills the entries of a bundle's method. All that doesn't depend on the arguments is decided when it is made. */
+final class MethodCall implements Bundle.Call {
+    private final BundleMethod method;
+    private final LiveCatalog view;
+    private final Names names;
+    private final Signature.Types types;
+    private final Part[] parts;
 
-    private static final UnaryOperator<String> HTML = Escapers::html;
+    private MethodCall(BundleMethod method, List<String> labels, LiveCatalog view) {
+        this.method = method;
+        this.view = view;
+        this.names = Names.of(method.signature);
+        this.types = method::declaredTypeAt;
+        this.parts = new Part[labels.size()];
+        for (int i = 0; i < parts.length; i++) {
+            String label = labels.get(i);
+            parts[i] = new Part(
+                    label, escaperFor(label), method.result.parts().get(i).type() == Html.class);
+        }
+    }
+
+    /** Takes one label for each part of the method's result. A {@code Text} comes from the catalog, and any other result from its view. */
+    static Bundle.Call of(BundleMethod method, List<String> labels, TextCatalog catalog, LiveCatalog view) {
+        return method.returnsHandle()
+                ? (proxy, arguments) ->
+                        handle(catalog, labels.get(0), method.localeOf(arguments), method.zoneOf(arguments))
+                : new MethodCall(method, labels, view);
+    }
+
+    private static Text handle(TextCatalog catalog, String label, @Nullable Locale locale, @Nullable ZoneId zone) {
+        Text text = (locale == null ? catalog : catalog.in(locale)).text(label);
+        Text zoned = zone == null ? text : text.in(zone);
+        UnaryOperator<String> escaper = escaperFor(label);
+        return escaper == null ? zoned : zoned.escaping(escaper);
+    }
+
+    private static @Nullable UnaryOperator<String> escaperFor(String label) {
+        return label.endsWith(".html") ? Escapers.HTML : null;
+    }
 
     @Override
     public Object on(Object proxy, @Nullable Object[] arguments) throws Throwable {
         Locale locale = method.localeOf(arguments);
         ZoneId zone = method.zoneOf(arguments);
-        if (method.returnsHandle()) {
-            return handle(labels.get(0), locale, zone);
-        }
         // All parts come from these entries, so a reload can't mix two versions.
         Entries entries = view.entries(locale);
-        Object[] texts = new Object[labels.size()];
-        for (int i = 0; i < texts.length; i++) {
-            String label = labels.get(i);
-            FormatContext context = view.context(locale, zone, label.endsWith(".html") ? HTML : null);
-            String text = entries.get(label).format(Arguments.ofMethod(method.signature, arguments, context), entries);
-            texts[i] = method.result.parts().get(i).type() == Html.class ? Html.trusted(text) : text;
+        Object[] texts = new Object[parts.length];
+        for (int i = 0; i < parts.length; i++) {
+            Part part = parts[i];
+            FormatContext context = view.context(locale, zone, part.escaper());
+            String text =
+                    entries.get(part.label()).format(Arguments.ofMethod(names, types, arguments, context), entries);
+            texts[i] = part.isHtml() ? Html.trusted(text) : text;
         }
         return method.result.create(texts);
     }
 
-    private Text handle(String label, @Nullable Locale locale, @Nullable ZoneId zone) {
-        Text text = (locale == null ? catalog : catalog.in(locale)).text(label);
-        text = zone == null ? text : text.in(zone);
-        return label.endsWith(".html") ? text.escaping(HTML) : text;
-    }
+    /** {@code isHtml} says that the result has the type {@link Html}. */
+    private record Part(String label, @Nullable UnaryOperator<String> escaper, boolean isHtml) {}
 }
