@@ -1,6 +1,7 @@
 package io.github.textcat.spring;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.github.textcat.TextCatalog;
 import io.github.textcat.internal.catalog.Entries;
@@ -79,7 +80,9 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
             entry = null;
         }
         if (entry == null) {
-            return super.getMessageInternal(code, args, locale);
+            // Spring resolves the arguments for each code that it tries, even if no other source will use them.
+            boolean lastSource = getParentMessageSource() == null && getCommonMessages() == null;
+            return lastSource && cannotFailToResolve(args) ? null : super.getMessageInternal(code, args, locale);
         }
         if ((args == null || args.length == 0) && !isAlwaysUseMessageFormat()) {
             return syntax == MessageSyntax.TEXTCAT && entry.mayInclude()
@@ -118,12 +121,36 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
 
     private static boolean hasResolvable(Object[] values) {
         for (Object value : values) {
-            // A failed test for an interface is slow: on three strings, it takes a message 13% longer.
-            if (!(value instanceof String) && value instanceof MessageSourceResolvable) {
+            if (asResolvable(value) != null) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Whether resolving the arguments is sure to succeed, as it is for a field's name. If it isn't, a caller gets Spring's exception. */
+    private boolean cannotFailToResolve(Object @Nullable [] values) {
+        for (Object value : requireNonNullElse(values, NO_ARGUMENTS)) {
+            MessageSourceResolvable resolvable = asResolvable(value);
+            if (resolvable != null && !hasPlainDefault(resolvable)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean hasPlainDefault(MessageSourceResolvable resolvable) {
+        return resolvable.getDefaultMessage() != null
+                && resolvable.getArguments() == null
+                && !isAlwaysUseMessageFormat();
+    }
+
+    private static @Nullable MessageSourceResolvable asResolvable(@Nullable Object value) {
+        // A failed test for an interface is slow, and most arguments are strings and numbers.
+        if (value instanceof String || value instanceof Number) {
+            return null;
+        }
+        return value instanceof MessageSourceResolvable resolvable ? resolvable : null;
     }
 
     /** Finds nothing: this is only reached for a code that the catalog lacks. */
@@ -152,6 +179,9 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
 
     /** Null unless this is a validation error that Spring would format again, and whose message is an entry with an apostrophe. */
     private @Nullable String patternOfValidationMessage(MessageSourceResolvable error, @Nullable Locale locale) {
+        if (!(error instanceof DefaultMessageSourceResolvable spring && spring.shouldRenderDefaultMessage())) {
+            return null;
+        }
         String message = error.getDefaultMessage();
         if (message == null || message.indexOf('\'') < 0 || syntax != MessageSyntax.TEXTCAT) {
             return null;
@@ -160,11 +190,7 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
         Object[] arguments = error.getArguments();
         boolean namesAField =
                 arguments != null && arguments.length > 0 && arguments[0] instanceof MessageSourceResolvable;
-        if (!namesAField
-                || !(error instanceof DefaultMessageSourceResolvable spring && spring.shouldRenderDefaultMessage())) {
-            return null;
-        }
-        return ValidationApostrophes.patternFor(message, catalog.entries(locale));
+        return namesAField ? ValidationApostrophes.patternFor(message, catalog.entries(locale)) : null;
     }
 
     @Override
@@ -191,6 +217,10 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
     @Override
     protected String formatMessage(String message, Object @Nullable [] args, @Nullable Locale locale) {
         if (!isAlwaysUseMessageFormat() && ObjectUtils.isEmpty(args)) {
+            return message;
+        }
+        boolean hasSyntax = message.indexOf('{') >= 0 || message.indexOf('\'') >= 0;
+        if (!hasSyntax && cannotFailToResolve(args)) {
             return message;
         }
         MessageFormat format;

@@ -23,15 +23,17 @@ import org.jspecify.annotations.Nullable;
 public final class Entry {
 
     private final Section section;
-    private final String label;
+    private final String text;
     private final String source;
     private final Placement placement;
-    // Searching at each call takes a message six times as long.
-    private final boolean mayInclude;
+    // See hasLabel.
+    private String label;
+    private boolean labelReplaced;
     private boolean formatted;
     private boolean temporary;
 
     // These are safe to share through a race, which at worst makes one twice.
+    private @Nullable Boolean mayInclude;
     private @Nullable LineFinder lines;
     private @Nullable CompiledText template;
     private @Nullable JdkMessage jdkMessage;
@@ -39,11 +41,10 @@ public final class Entry {
 
     Entry(Section section, String source, Placement placement) {
         this.section = section;
-        // A literal in a program is then the same object. Comparing characters takes a message 45% longer.
-        this.label = section.label().intern();
+        this.label = section.label();
+        this.text = section.text();
         this.source = source;
         this.placement = placement;
-        this.mayInclude = section.text().contains(Key.INCLUDE);
     }
 
     /** An entry for one call, from an application's own catalog. It logs no warnings, since it couldn't remember having done so. */
@@ -54,18 +55,33 @@ public final class Entry {
         return entry;
     }
 
+    /** The first equal string becomes the label. A program passes the same literal again, and then no characters are compared. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean hasLabel(String wanted) {
+        if (wanted == label) {
+            return true;
+        }
+        boolean equal = wanted.equals(label);
+        if (equal && !labelReplaced) {
+            // A race is harmless, since the two are equal.
+            labelReplaced = true;
+            label = wanted;
+        }
+        return equal;
+    }
+
     public String text() {
-        return section.text();
+        return text;
     }
 
     public CompiledText compiled() {
         CompiledText compiled = template;
         if (compiled == null) {
             String newline = requireNonNullElse(section.newline(), "\n");
-            CompiledText.Source text = new CompiledText.Source(
+            CompiledText.Source written = new CompiledText.Source(
                     text(), placement.language(), locale().equals(Locale.ROOT), newline, isHtml());
             compiled = new CompiledText(
-                    text, temporary ? null : warning -> "" + failure(warning).getMessage());
+                    written, temporary ? null : warning -> "" + failure(warning).getMessage());
             template = compiled;
         }
         return compiled;
@@ -87,11 +103,18 @@ public final class Entry {
 
     /** Whether the text has something that looks like an include. */
     public boolean mayInclude() {
-        return mayInclude;
+        Boolean known = mayInclude;
+        if (known == null) {
+            known = text.contains(Key.INCLUDE);
+            mayInclude = known;
+        }
+        return known;
     }
 
     public List<String> includedLabels() {
-        return mayInclude ? outline().includes.stream().map(Key::includedLabel).toList() : List.of();
+        return mayInclude()
+                ? outline().includes.stream().map(Key::includedLabel).toList()
+                : List.of();
     }
 
     public boolean isHtml() {

@@ -19,9 +19,9 @@ final class LabelTable implements Entries {
 
     private final CatalogSelection selection;
     private final List<Locale> chain;
-    private final Map<String, Entry> winners = new LinkedHashMap<>();
+    private final Map<String, Entry> winners;
     private final Map<String, List<Entry>> ties = new HashMap<>();
-    // Most of the winners, by their labels' hashes. Going through the maps takes a message 30% longer.
+    // For each hash that a label has, one of the winners. Most look-ups and most misses end here, before the maps.
     private final @Nullable Entry[] slots;
     // The other tables along this chain, which every include needs. A race at worst finds one twice.
     private final Map<String, LabelTable> byCatalog = new ConcurrentHashMap<>();
@@ -31,8 +31,15 @@ final class LabelTable implements Entries {
         this.selection = selection;
         this.chain = precedence.chain();
         this.files = precedence.rank(candidates, CatalogFile::placement);
+        int count = 0;
+        for (CatalogFile file : files) {
+            count += file.entries().size();
+        }
+        this.winners = new LinkedHashMap<>(count * 4 / 3 + 1);
+        this.slots = new Entry[Integer.highestOneBit(count | 1) * 8];
         for (CatalogFile file : files) {
             for (Entry entry : file.entries()) {
+                slots[slotOf(entry.label())] = entry;
                 Entry weaker = winners.put(entry.label(), entry);
                 if (weaker != null && !entry.isNote()) {
                     ties.computeIfAbsent(entry.label(), label -> new ArrayList<>(List.of(weaker)))
@@ -42,8 +49,6 @@ final class LabelTable implements Entries {
         }
         ties.replaceAll((label, rivals) -> precedence.tied(rivals));
         ties.values().removeIf(List::isEmpty);
-        this.slots = new Entry[Integer.highestOneBit(winners.size() | 1) * 8];
-        winners.forEach((label, entry) -> slots[slotOf(label)] = ties.containsKey(label) ? null : entry);
     }
 
     private int slotOf(String label) {
@@ -53,14 +58,14 @@ final class LabelTable implements Entries {
     @Override
     public @Nullable Entry find(String label) {
         Entry quick = slots[slotOf(label)];
-        if (quick != null && quick.label().equals(label)) {
-            return quick;
+        if (quick == null) {
+            return null;
         }
-        List<Entry> tied = ties.get(label);
+        List<Entry> tied = ties.isEmpty() ? null : ties.get(label);
         if (tied != null) {
             throw TiedLabelException.of(tied);
         }
-        return winners.get(label);
+        return quick.hasLabel(label) ? quick : winners.get(label);
     }
 
     @Override
@@ -85,11 +90,11 @@ final class LabelTable implements Entries {
     }
 
     private @Nullable Entry findIn(String catalog, String label) {
-        if (!selection.has(catalog)) {
-            return null;
-        }
         LabelTable table = byCatalog.get(catalog);
         if (table == null) {
+            if (!selection.has(catalog)) {
+                return null;
+            }
             table = selection.snapshot().select(List.of(catalog)).tableFor(chain);
             byCatalog.put(catalog, table);
         }

@@ -5,6 +5,7 @@ import io.github.textcat.TextCatalogException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.nio.ByteBuffer;
 import java.util.StringJoiner;
 
 /** Reads one file, and rejects the file as soon as it exceeds the size limit. */
@@ -54,12 +55,21 @@ public record CatalogReader(String source, ReadOptions options) {
     }
 
     private byte[] bytes(InputStream in) throws IOException {
-        // Files and jar entries know their size, so they are refused without being read.
-        checkSize(in.available());
+        // Files and jar entries know their size, so they are refused without being read, and otherwise need no copy.
+        int known = in.available();
+        checkSize(known);
+        byte[] head = new byte[known];
+        int size = in.readNBytes(head, 0, known);
         // One byte over the limit is enough to show that any other input is too large.
-        byte[] bytes = in.readNBytes((int) options.maxFileSize() + 1);
-        checkSize(bytes.length);
-        return bytes;
+        byte[] rest = in.readNBytes((int) options.maxFileSize() - size + 1);
+        checkSize((long) size + rest.length);
+        if (size == known && rest.length == 0) {
+            return head;
+        }
+        return ByteBuffer.allocate(size + rest.length)
+                .put(head, 0, size)
+                .put(rest)
+                .array();
     }
 
     private void checkSize(long size) {

@@ -53,10 +53,16 @@ public final class Lines {
         start = next;
         end = newline == null ? indexOfAnyBreak() : content.indexOf(newline.charAt(0), start);
         end = end < 0 ? content.length() : end;
-        boolean pair = content.startsWith("\r\n", end) || LF_CR.equals(newline);
-        next = Math.min(content.length(), end + (pair ? 2 : 1));
+        next = Math.min(content.length(), end + lengthOfBreak());
         number++;
         return true;
+    }
+
+    private int lengthOfBreak() {
+        if (newline != null) {
+            return newline.length();
+        }
+        return content.startsWith("\r\n", end) ? 2 : 1;
     }
 
     /** Only for mixed line breaks. At start-up, before it is compiled, a loop is much slower than indexOf. */

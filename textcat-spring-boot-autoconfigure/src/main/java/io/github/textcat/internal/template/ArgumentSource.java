@@ -49,10 +49,10 @@ sealed interface ArgumentSource {
 
         @Override
         public @Nullable Object valueOf(ValuePath path, Arguments call) {
-            Key key = path.key;
-            if (gives(key)) {
-                return values[key.index()];
+            if (path.position >= 0 && path.position < values.length) {
+                return values[path.position];
             }
+            Key key = path.key;
             if (key.isNamed() || call.isMessage()) {
                 return Arguments.ABSENT;
             }

@@ -4,11 +4,12 @@ import io.github.textcat.internal.template.ArgumentSource.ByName;
 import io.github.textcat.internal.template.ArgumentSource.ByPosition;
 import io.github.textcat.internal.template.ArgumentSource.IncludesOnly;
 import io.github.textcat.internal.template.ArgumentSource.OfMethod;
-import io.github.textcat.internal.value.FormatContext;
 import io.github.textcat.internal.value.Getters;
+import io.github.textcat.internal.value.Lazy;
 import io.github.textcat.internal.value.ValueException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -19,36 +20,33 @@ import org.jspecify.annotations.Nullable;
 /** Logs, once for an entry or placeholder, a call that succeeds but probably prints the wrong text. */
 final class CallWarnings {
 
-    private final Outline outline;
+    private final Readings readings;
     private final @Nullable Function<PlaceholderException, String> describer;
-    private final @Nullable ArgumentUse needingLocale;
+    private final Lazy<Optional<ArgumentUse>> needingLocale;
     private final AtomicBoolean logged = new AtomicBoolean();
     private final AtomicBoolean markupLogged = new AtomicBoolean();
     private final Set<Integer> loggedOffsets = ConcurrentHashMap.newKeySet();
 
-    CallWarnings(Outline outline, @Nullable Function<PlaceholderException, String> describer) {
-        this.outline = outline;
+    CallWarnings(Readings readings, @Nullable Function<PlaceholderException, String> describer) {
+        this.readings = readings;
         this.describer = describer;
-        this.needingLocale = outline.uses().stream()
+        this.needingLocale = new Lazy<>(() -> readings.outline().uses().stream()
                 .filter(ArgumentUse::needsLanguage)
-                .findFirst()
-                .orElse(null);
+                .findFirst());
     }
 
-    /** Checks that a call has a locale, if the text needs one. */
-    void checkLocale(Arguments arguments) {
-        FormatContext context = arguments.context();
-        if (context.hasLocale()
-                || needingLocale == null
-                || describer == null
-                || arguments.source() instanceof IncludesOnly) {
+    /** Checks a call that has no locale. */
+    void checkWithoutLocale(Arguments arguments) {
+        if (describer == null || arguments.source() instanceof IncludesOnly) {
             return;
         }
-        if (!context.defaults().missingLocaleLogged().getAndSet(true)) {
+        ArgumentUse needing = needingLocale.get().orElse(null);
+        if (needing != null
+                && !arguments.context().defaults().missingLocaleLogged().getAndSet(true)) {
             String reason =
                     "is formatted with no locale, because this thread has none. A date then looks like 2026 Mar 1.";
             String fix = "Set textcat.default-locale, or give the call a locale.";
-            log(new PlaceholderException(needingLocale.key(), reason, fix), arguments);
+            log(new PlaceholderException(needing.key(), reason, fix), arguments);
         }
     }
 
@@ -57,7 +55,9 @@ final class CallWarnings {
         if (describer == null || logged.get()) {
             return;
         }
-        if (arguments.source() instanceof ByPosition given && given.values().length > 0 && !outline.names.isEmpty()) {
+        if (arguments.source() instanceof ByPosition given
+                && given.values().length > 0
+                && !readings.outline().names.isEmpty()) {
             logOnce(aboutPositions(arguments, given.lone()), arguments);
         } else if (arguments.source() instanceof ByName given && !Map.of().equals(given.holder())) {
             logOnce(aboutNames(arguments), arguments);
@@ -77,9 +77,9 @@ final class CallWarnings {
         }
     }
 
-    /** Checks a value that is about to be printed as it is. */
-    void checkNull(@Nullable Object value, Key key, Arguments arguments) {
-        if (value == null && arguments.source() instanceof OfMethod && loggedOffsets.add(key.offset())) {
+    /** Notes a null that is printed as it is. */
+    void printedNull(Key key, Arguments arguments) {
+        if (arguments.source() instanceof OfMethod && loggedOffsets.add(key.offset())) {
             String fix = key.type() == PlaceholderType.LIST
                     ? "Leave the null out of the list."
                     : "Pass a value, or put the placeholder inside {" + key.name() + ",if,then{...}}.";
@@ -116,7 +116,7 @@ final class CallWarnings {
             if (value.indexOf('<') >= 0 && markupLogged.compareAndSet(false, true)) {
                 String reason = "or another value has a <, and isn't escaped. Only bundles escape HTML automatically.";
                 String fix = "Use a bundle, or call text.escaping(HtmlUtils::htmlEscape).";
-                log(new PlaceholderException(outline.uses().get(0).key(), reason, fix), arguments);
+                log(new PlaceholderException(readings.outline().uses().get(0).key(), reason, fix), arguments);
             }
             return value;
         };
@@ -135,14 +135,14 @@ final class CallWarnings {
     }
 
     private List<ArgumentUse> unfilled(Names names, Arguments arguments) {
-        return outline.uses().stream()
+        return readings.outline().uses().stream()
                 .filter(use -> use.key().isTentative() && use.source() == null && !arguments.fills(use.key(), names))
                 .toList();
     }
 
     private @Nullable PlaceholderException aboutNames(Arguments arguments) {
-        List<Key> names = outline.names;
-        Key number = outline.firstNumber;
+        List<Key> names = readings.outline().names;
+        Key number = readings.outline().firstNumber;
         if (names.isEmpty() && number != null) {
             String reason = "stays as written, since the call passes its arguments by name.";
             return new PlaceholderException(number, reason, "Pass them by position, or write the name.");
@@ -154,16 +154,18 @@ final class CallWarnings {
     }
 
     private @Nullable PlaceholderException aboutPositions(Arguments arguments, @Nullable Object lone) {
-        Key name = outline.names.get(0);
-        Key number = outline.firstNumber;
-        boolean onlyNames = outline.uses().stream().allMatch(use -> use.key().isNamed());
+        Key name = readings.outline().names.get(0);
+        Key number = readings.outline().firstNumber;
+        boolean onlyNames =
+                readings.outline().uses().stream().allMatch(use -> use.key().isNamed());
         if (onlyNames && lone != null && !Getters.of(lone.getClass()).isEmpty()) {
             return new PlaceholderException(name, ValueException.noProperty(lone.getClass(), name.root()));
         } else if (onlyNames) {
             String fix = "Write {0}, or pass a single Map, record or bean that has that name.";
             return new PlaceholderException(
                     name, "stays as written, since the call passes its arguments by position.", fix);
-        } else if (number != null && arguments.adoptLone(outline.names).source() instanceof ByName) {
+        } else if (number != null
+                && arguments.adoptLone(readings.outline().names).source() instanceof ByName) {
             String reason = "takes the whole argument, so the names beside it stay as written.";
             return new PlaceholderException(number, reason, "Use only names in this entry.");
         }

@@ -1,6 +1,7 @@
 package io.github.textcat.internal.template;
 
 import io.github.textcat.internal.value.Escapers;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -11,20 +12,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * An entry's text, compiled.
  *
- * <p>Whatever can be decided early is. The {@link Compiler} turns the text into a {@link Template}. The first call with
- * a method's signature makes a {@link Binding}, which says where each placeholder finds its value. A call then only
- * walks the template, with a {@link Scope} that holds its values and its output.
+ * <p>Whatever can be decided early is. The first call with a method's signature has the {@link Compiler} make a
+ * {@link Binding}: a {@link Template} in which each placeholder knows where its value is. Later calls only walk that
+ * template, with a {@link Scope} that holds their values and their output.
  */
 public final class CompiledText {
-    private final Source source;
+    private final boolean html;
+    private final int length;
     private final Readings readings;
     private final CallWarnings warnings;
 
+    // Most entries have only one kind of caller. A race is harmless, since a binding is immutable.
+    private @Nullable Binding first;
+
     /** The describer adds the file and line to a warning about a call. Without one, no warnings are logged. */
     public CompiledText(Source source, @Nullable Function<PlaceholderException, String> describer) {
-        this.source = source;
+        this.html = source.html();
+        this.length = source.text().length();
         this.readings = new Readings(source);
-        this.warnings = new CallWarnings(readings.full, describer);
+        this.warnings = new CallWarnings(readings, describer);
     }
 
     /** Compiles a text that belongs to no entry. */
@@ -34,21 +40,21 @@ public final class CompiledText {
 
     /** Describes the text as it reads for a call that gives every argument. */
     public Outline outline() {
-        return readings.full;
+        return readings.outline();
     }
 
     /** Describes the text as it reads for a call that gives only some arguments. */
     public Outline outline(Predicate<Key> given) {
-        return readings.giving(given);
+        return readings.outline(given);
     }
 
     /** Describes the text with conditions and tentative types as text. Only mistakes here are problems. */
     public Outline outlineWithoutTentativeTypes() {
-        return readings.withoutTentativeTypes();
+        return readings.outlineWithoutTentativeTypes();
     }
 
     boolean isHtml() {
-        return source.html();
+        return html;
     }
 
     CallWarnings warnings() {
@@ -62,18 +68,18 @@ public final class CompiledText {
             escaper = warnings.watchForMarkup(given);
         }
         Arguments arguments = adopt(given);
-        Binding binding = readings.bind(arguments.names(), arguments);
+        Binding binding = bind(arguments.names(), arguments);
         // With room for the values too.
-        RenderedText out = new RenderedText(source.text().length() + 64);
+        RenderedText out = RenderedText.start(length + 64);
         render(binding, new Scope(this, binding, arguments, includes, escaper, out));
-        return out.toString();
+        return out.finish();
     }
 
     /** Fills the text in the place of an include, which is at the given path of another entry. */
     void include(ValuePath path, Includes includes, Scope outer, int levels) {
         PlaceholderType type = path.key.type();
         Arguments arguments = adopt(outer.arguments);
-        Binding binding = readings.bind(path.names, arguments);
+        Binding binding = bind(path.names, arguments);
         int start = outer.out.length();
         render(binding, new Scope(this, binding, arguments, includes, escaperInside(outer, type), outer, levels));
         if (isValueIn(outer, type)) {
@@ -102,21 +108,43 @@ public final class CompiledText {
 
     /** In a text with no {0}, a lone argument may have the names that the text uses. */
     private Arguments adopt(Arguments given) {
-        if (!given.hasLone() || readings.full.firstNumber != null) {
+        if (!given.hasLone() || outline().firstNumber != null) {
             return given;
         }
-        return given.adoptLone(readings.full.names).adoptLone(readings.full.includes);
+        return given.adoptLone(outline().names).adoptLone(outline().includes);
+    }
+
+    private Binding bind(Names names, Arguments arguments) {
+        if (arguments.source() instanceof ArgumentSource.IncludesOnly) {
+            return readings.includesOnly();
+        }
+        Binding binding = first;
+        if (binding == null) {
+            binding = readings.bind(names);
+            first = binding;
+        } else if (!binding.names().equals(names)) {
+            binding = readings.bind(names);
+        }
+        List<Key> open = binding.openKeys();
+        for (int i = 0; i < open.size(); i++) {
+            if (!arguments.source().gives(open.get(i))) {
+                return readings.bind(names, key -> arguments.fills(key, names));
+            }
+        }
+        return binding;
     }
 
     private void render(Binding binding, Scope scope) {
-        warnings.checkLocale(scope.arguments);
-        if (binding.isVariant) {
-            warnings.checkVariant(binding.names, scope.arguments);
+        if (!scope.context().hasLocale()) {
+            warnings.checkWithoutLocale(scope.arguments);
+        }
+        if (binding.isVariant()) {
+            warnings.checkVariant(binding.names(), scope.arguments);
         }
         int start = scope.out.length();
-        binding.template.renderAsPart(scope);
-        if (binding.isVariant) {
-            warnings.checkEncodings(binding.names, scope, start);
+        binding.template().renderAsPart(scope);
+        if (binding.isVariant()) {
+            warnings.checkEncodings(binding.names(), scope, start);
         }
     }
 

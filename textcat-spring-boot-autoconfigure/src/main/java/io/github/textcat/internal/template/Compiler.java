@@ -1,10 +1,8 @@
 package io.github.textcat.internal.template;
 
 import io.github.textcat.internal.value.ValueException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,10 +26,11 @@ final class Compiler {
     private final Predicate<Key> given;
     private final Map<Key.Head, Key> tentativeKeys = new LinkedHashMap<>();
     private final Set<Key.Head> malformed = new HashSet<>();
-    private final Deque<String> elements = new ArrayDeque<>();
+    private Names names;
+    private int slots;
     private int @Nullable [] partners;
     private int nextIndex;
-    private int keys;
+
     private int depth;
     private int errors;
     private boolean hasTextBraces;
@@ -39,10 +38,13 @@ final class Compiler {
     /**
      * Creates a compiler for one text.
      *
+     * @param names those that the callers give
      * @param given whether a placeholder of a tentative type, or an {@code if}, is one. Otherwise its braces are text
      * @param keepsEscapes whether doubled braces stay doubled
      */
-    Compiler(CompiledText.Source source, Predicate<Key> given, boolean keepsEscapes) {
+    Compiler(CompiledText.Source source, Names names, Predicate<Key> given, boolean keepsEscapes) {
+        this.names = names;
+        this.slots = names.slots();
         this.source = source;
         this.text = source.text();
         this.printed = new PrintedText(text);
@@ -53,12 +55,17 @@ final class Compiler {
     /** Never fails: a malformed placeholder fails when it is filled. */
     Outline compile() {
         Template template = compile(new Span(0, text.length(), true, true), false);
-        return new Outline(template, keys, printed, hasTextBraces);
+        return new Outline(template, printed, hasTextBraces);
     }
 
     /** The keys of the conditions and the placeholders with a tentative type that compiling has met. */
     Collection<Key> tentativeKeys() {
         return tentativeKeys.values();
+    }
+
+    /** The slots that the names and the deepest loops need. */
+    int slots() {
+        return slots;
     }
 
     Template compile(Span span, boolean counted) {
@@ -140,7 +147,7 @@ final class Compiler {
             return head;
         }
         Key key = Key.of(head.name(), head.type(), open);
-        if (elements.contains(key.root())) {
+        if (names.loopOf(key) != null) {
             return head;
         }
         tentativeKeys.putIfAbsent(key.head(), key);
@@ -152,9 +159,7 @@ final class Compiler {
         if (head == null) {
             return null;
         }
-        Key key = head.name().isEmpty()
-                ? Key.next(nextIndex++, open, keys++)
-                : Key.of(head.name(), head.type(), open, keys++);
+        Key key = head.name().isEmpty() ? Key.next(nextIndex++, open) : Key.of(head.name(), head.type(), open);
         int close = closeOf(head, open);
         int end = close > 0 ? close + 1 : head.end();
         if (head.name().isEmpty()) {
@@ -170,7 +175,8 @@ final class Compiler {
             printer = broken(inBranch);
         }
         String indentation = printer instanceof Condition condition ? condition.indentation() : "";
-        return new Placeholder.Keyed(key, printer, text, open - indentation.length(), head.end() + 1, end);
+        return new Placeholder.Keyed(
+                new ValuePath(key, names), printer, text, open - indentation.length(), head.end() + 1, end);
     }
 
     private Placeholder.Printer broken(PlaceholderException error) {
@@ -194,8 +200,7 @@ final class Compiler {
                         "Close the placeholder after its pattern.");
             }
             String style = text.substring(start, close).strip();
-            return ValuePrinters.of(
-                    key, style, source.language(), name -> Key.of(name, PlaceholderType.PLAIN, key.offset(), keys++));
+            return ValuePrinters.of(key, style, source.language(), names);
         }
         if (depth == MAX_DEPTH) {
             throw ValueException.malformed(
@@ -207,7 +212,7 @@ final class Compiler {
             return switch (head.type()) {
                 case CHOICE -> Choice.of(branches);
                 case SELECT -> new Select(branches.keyed(false));
-                case EACH -> Each.of(key, branches, source.newline());
+                case EACH -> Each.of(key, names.slots(), branches, source.newline());
                 case IF -> Condition.of(branches);
                 default -> Plural.of(key, branches, source);
             };
@@ -217,12 +222,14 @@ final class Compiler {
     }
 
     /** Compiles the branch of an {@code each}, in which a name stands for the element. */
-    Template element(String name, Span span) {
-        elements.push(name);
+    Template element(String name, Key loop, Span span) {
+        Names outer = names;
+        names = outer.inLoop(name, loop);
+        slots = Math.max(slots, names.slots());
         try {
             return compile(span, false);
         } finally {
-            elements.pop();
+            names = outer;
         }
     }
 

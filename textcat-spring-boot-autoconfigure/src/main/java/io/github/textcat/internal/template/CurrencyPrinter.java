@@ -7,30 +7,33 @@ import io.github.textcat.internal.value.ValueException;
 import io.github.textcat.internal.value.Values;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.Currency;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * {@code {x,currency,EUR}}, {@code {x,currency,order.currency}}, or {@code {x,currency}} for an amount with a currency of its own.
  *
- * @param currencyKey the argument that gives the currency, if the style names one
+ * @param currencyPath the argument that gives the currency, if the style names one
  */
 record CurrencyPrinter(
         String name,
         @Nullable Currency fixed,
         @Nullable PerLocale<NumberStyle> fixedStyles,
-        @Nullable Key currencyKey) implements Placeholder.Printer {
+        @Nullable ValuePath currencyPath)
+        implements Placeholder.Printer {
 
-    static CurrencyPrinter of(Key key, String style, Function<String, Key> keys) {
+    static CurrencyPrinter of(Key key, String style, Names names) {
         boolean code = style.matches("[A-Z]{3}");
         Currency fixed = code ? MoneyPrinter.currencyOf(style) : null;
-        Key currencyKey = !code && PlaceholderHead.isKey(style) ? keys.apply(style) : null;
-        if (!style.isEmpty() && fixed == null && currencyKey == null) {
+        ValuePath currencyPath = !code && PlaceholderHead.isKey(style)
+                ? new ValuePath(Key.of(style, PlaceholderType.PLAIN, key.offset()), names)
+                : null;
+        if (!style.isEmpty() && fixed == null && currencyPath == null) {
             throw ValueException.malformed(
                     "its currency isn't valid",
                     "Use an ISO code such as EUR, or the name of an argument that has one.");
         }
-        return new CurrencyPrinter(key.name(), fixed, fixed == null ? null : MoneyPrinter.stylesOf(fixed), currencyKey);
+        return new CurrencyPrinter(
+                key.name(), fixed, fixed == null ? null : MoneyPrinter.stylesOf(fixed), currencyPath);
     }
 
     @Override
@@ -54,11 +57,11 @@ record CurrencyPrinter(
     }
 
     private @Nullable Currency currencyIn(Scope scope) {
-        return currencyKey == null ? fixed : currencyFrom(currencyKey, scope);
+        return currencyPath == null ? fixed : currencyFrom(currencyPath, scope);
     }
 
-    private static Currency currencyFrom(Key key, Scope scope) {
-        ValuePath path = scope.path(key);
+    private static Currency currencyFrom(ValuePath path, Scope scope) {
+        Key key = path.key;
         Object value = scope.arguments.fills(key, path.names) ? Values.unwrap(path.valueIn(scope)) : Arguments.ABSENT;
 
         // JSR 354's CurrencyUnit prints as its code.

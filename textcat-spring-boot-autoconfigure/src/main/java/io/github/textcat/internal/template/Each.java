@@ -16,7 +16,7 @@ final class Each implements Placeholder.Printer {
     private static final String BETWEEN = "between";
     private static final String EMPTY = "empty";
 
-    private final Key key;
+    private final int slot;
     private final String element;
     private final String newline;
     private final Map<String, Template> branches;
@@ -24,8 +24,8 @@ final class Each implements Placeholder.Printer {
     private final @Nullable Template between;
     private final @Nullable Template empty;
 
-    private Each(Key key, String element, String newline, Map<String, Template> branches) {
-        this.key = key;
+    private Each(int slot, String element, String newline, Map<String, Template> branches) {
+        this.slot = slot;
         this.element = element;
         this.newline = newline;
         this.branches = branches;
@@ -34,7 +34,7 @@ final class Each implements Placeholder.Printer {
         this.empty = branches.get(EMPTY);
     }
 
-    static Each of(Key key, Branches reader, String newline) {
+    static Each of(Key key, int slot, Branches reader, String newline) {
         Map<String, Span> spans = reader.spans("item{...}");
         List<String> names = spans.keySet().stream()
                 .filter(name -> !name.equals(BETWEEN) && !name.equals(EMPTY))
@@ -51,9 +51,9 @@ final class Each implements Placeholder.Printer {
         spans.forEach((name, span) -> branches.put(
                 name,
                 name.equals(element)
-                        ? reader.compiler.element(name, span.withLineEnds(true))
+                        ? reader.compiler.element(name, key, span.withLineEnds(true))
                         : reader.compiler.compile(span, false)));
-        return new Each(key, element, newline, branches);
+        return new Each(slot, element, newline, branches);
     }
 
     String element() {
@@ -76,7 +76,7 @@ final class Each implements Placeholder.Printer {
             printEmpty(scope);
             return true;
         }
-        int slot = scope.path(key).names.slots();
+
         boolean printed = false;
         for (Object each : elements) {
             scope.limits.check(scope.out.length(), scope.levels);

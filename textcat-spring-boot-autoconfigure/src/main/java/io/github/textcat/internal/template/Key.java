@@ -12,35 +12,30 @@ public final class Key {
     private final PlaceholderType type;
     private final int index;
     private final int offset;
-    private final int number;
+
     private final List<String> steps;
     private final String includedLabel;
 
-    private Key(String name, PlaceholderType type, int index, int offset, int number) {
+    private Key(String name, PlaceholderType type, int index, int offset) {
         List<String> parts = List.of(name.split("\\.", -1));
         this.name = name;
         this.type = type;
         this.index = index;
         this.offset = offset;
-        this.number = number;
+
         this.steps = parts.contains("") ? List.of(name) : parts;
         this.includedLabel = isInclude() ? name.substring(root().length() + 1) : "";
     }
 
     /** The key of a {@code {}}. */
-    static Key next(int index, int offset, int number) {
-        return new Key("", PlaceholderType.PLAIN, index, offset, number);
+    static Key next(int index, int offset) {
+        return new Key("", PlaceholderType.PLAIN, index, offset);
     }
 
     /** The key for a name, a path or a number. */
-    static Key of(String name, PlaceholderType type, int offset, int number) {
-        int index = PlaceholderHead.isDigit(name, 0) ? Integer.parseInt(name) : -1;
-        return new Key(name, type, index, offset, number);
-    }
-
-    /** A key that belongs to no template, for a question or a message about it. */
     public static Key of(String name, PlaceholderType type, int offset) {
-        return of(name, type, offset, -1);
+        int index = PlaceholderHead.isDigit(name, 0) ? Integer.parseInt(name) : -1;
+        return new Key(name, type, index, offset);
     }
 
     /** As written, which is empty for {@code {}}. */
@@ -60,11 +55,6 @@ public final class Key {
     /** Where the placeholder starts in the entry's text. */
     public int offset() {
         return offset;
-    }
-
-    /** Its place among the keys of its text, and so in a {@link Binding}. */
-    int number() {
-        return number;
     }
 
     /** The parts of a path, or else just the name. */

@@ -73,9 +73,9 @@ final class LineSplitter {
     /** A line as it is being read. */
     private static final class Draft {
         private final String lineBreak;
-        private final List<String> literals = new ArrayList<>();
+        private final List<Integer> offsets = new ArrayList<>();
         private final List<Placeholder> placeholders = new ArrayList<>();
-        private final StringBuilder tail = new StringBuilder();
+        private final StringBuilder text = new StringBuilder();
 
         // Whether it prints something at every call, or shares a line with the text around its branch.
         boolean hasText;
@@ -87,28 +87,27 @@ final class LineSplitter {
             this.lineBreak = lineBreak;
         }
 
-        void add(String text, int start, int end) {
-            String piece = text.substring(start, end);
-            tail.append(piece);
+        void add(String literal, int start, int end) {
+            String piece = literal.substring(start, end);
+            text.append(piece);
             hasText |= LineBreaks.blanksBefore(piece, piece.length(), 0) > 0;
             mayEndInGap &= piece.isBlank();
         }
 
         void add(Placeholder placeholder) {
-            literals.add(tail.toString());
-            tail.setLength(0);
+            offsets.add(text.length());
             placeholders.add(placeholder);
             hasText |= placeholder.isValue();
             mayEndInGap = !placeholder.isValue();
         }
 
         void join(Draft next) {
-            tail.append(next.lineBreak);
-            for (int i = 0; i < next.placeholders.size(); i++) {
-                tail.append(next.literals.get(i));
-                add(next.placeholders.get(i));
+            text.append(next.lineBreak);
+            for (int offset : next.offsets) {
+                offsets.add(text.length() + offset);
             }
-            tail.append(next.tail);
+            placeholders.addAll(next.placeholders);
+            text.append(next.text);
             mayEndInGap = next.mayEndInGap && !next.isBlank();
         }
 
@@ -117,8 +116,11 @@ final class LineSplitter {
         }
 
         Line toLine() {
-            literals.add(tail.toString());
-            return new Line(lineBreak, literals, placeholders, hasText);
+            Line.Kind withoutText = placeholders.isEmpty() ? Line.Kind.BLANK : Line.Kind.PLACEHOLDERS;
+            return new Line(
+                    lineBreak,
+                    Piece.link(text.toString(), offsets, placeholders),
+                    hasText ? Line.Kind.TEXT : withoutText);
         }
     }
 }

@@ -12,9 +12,6 @@ public final class Outline {
 
     final Template template;
 
-    /** Each key's number is below this. */
-    final int keys;
-
     private final PrintedText printed;
     private final List<ArgumentUse> uses = new ArrayList<>();
     private final List<PlaceholderException> errors = new ArrayList<>();
@@ -28,9 +25,9 @@ public final class Outline {
     @Nullable
     Key firstNumber;
 
-    Outline(Template template, int keys, PrintedText printed, boolean hasTextBraces) {
+    Outline(Template template, PrintedText printed, boolean hasTextBraces) {
         this.template = template;
-        this.keys = keys;
+
         this.printed = printed;
         add(template, null);
         this.emptyBracesAreText = hasTextBraces
@@ -59,9 +56,9 @@ public final class Outline {
     private void add(Placeholder.Keyed keyed, ArgumentUse.@Nullable Branch within) {
         ArgumentUse use = new ArgumentUse(keyed.key(), keyed, within, false);
         uses.add(use);
-        Key currency = keyed.printer() instanceof CurrencyPrinter money ? money.currencyKey() : null;
+        ValuePath currency = keyed.printer() instanceof CurrencyPrinter money ? money.currencyPath() : null;
         if (currency != null) {
-            uses.add(new ArgumentUse(currency, keyed, within, true));
+            uses.add(new ArgumentUse(currency.key, keyed, within, true));
         }
         if (keyed.printer() instanceof Placeholder.Broken broken) {
             errors.add(broken.error());

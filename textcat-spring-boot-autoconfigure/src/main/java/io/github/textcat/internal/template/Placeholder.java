@@ -54,48 +54,63 @@ interface Placeholder {
 
     /** Prints its argument. With no argument it prints itself. */
     final class Keyed implements Placeholder {
-        private final Key key;
+        private final ValuePath path;
         private final Printer printer;
         private final String text;
         private final int start;
         private final int styleStart;
         private final int end;
+        private final boolean isPlain;
         private final boolean takesNull;
 
         /** The placeholder is written in {@code text}, from {@code start} to {@code end}. */
-        Keyed(Key key, Printer printer, String text, int start, int styleStart, int end) {
-            this.key = key;
+        Keyed(ValuePath path, Printer printer, String text, int start, int styleStart, int end) {
+            this.path = path;
             this.printer = printer;
             this.text = text;
             this.start = start;
             this.styleStart = styleStart;
             this.end = end;
-            this.takesNull = key.type().takesNull();
+            this.isPlain = path.key.type() == PlaceholderType.PLAIN;
+            this.takesNull = path.key.type().takesNull();
         }
 
         @Override
         public boolean render(Scope scope) {
-            Object given = scope.path(key).valueIn(scope);
+            Object given = path.valueIn(scope);
+            if (isPlain && given instanceof String string) {
+                scope.appendEscaped(string);
+                return true;
+            }
+            return print(given, scope);
+        }
+
+        private boolean print(@Nullable Object given, Scope scope) {
             if (given == Arguments.ABSENT) {
                 scope.warnings().checkAbsent(scope.arguments);
                 scope.out.appendValue(written());
                 return true;
             }
             Object value = takesNull ? given : Values.unwrap(given);
-            if (value == null && !takesNull && scope.arguments.isMessage() && !isMalformed()) {
-                scope.out.appendValue("null"); // As MessageFormat does, whatever the type.
-                return true;
+            if (value == null) {
+                if (!takesNull && scope.arguments.isMessage() && !isMalformed()) {
+                    scope.out.appendValue("null"); // As MessageFormat does, whatever the type.
+                    return true;
+                }
+                if (isPlain) {
+                    scope.warnings().printedNull(key(), scope.arguments);
+                }
             }
             try {
                 return printer.print(value, scope);
             } catch (ValueException e) {
-                throw new PlaceholderException(key, e);
+                throw new PlaceholderException(key(), e);
             }
         }
 
         @Override
         public boolean isValue() {
-            return !key.type().hasBranches();
+            return !key().type().hasBranches();
         }
 
         boolean isMalformed() {
@@ -103,7 +118,7 @@ interface Placeholder {
         }
 
         Key key() {
-            return key;
+            return path.key;
         }
 
         Printer printer() {
@@ -132,7 +147,7 @@ interface Placeholder {
         @Override
         public boolean render(Scope scope) {
             int before = scope.out.length();
-            ValuePath path = scope.path(asPath.key());
+            ValuePath path = asPath.path;
             if (path.mayBeGiven && path.leadsToAValue(scope)) {
                 asPath.render(scope);
             } else {

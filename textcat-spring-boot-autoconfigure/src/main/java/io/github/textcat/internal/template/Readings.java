@@ -1,106 +1,125 @@
 package io.github.textcat.internal.template;
 
-import io.github.textcat.internal.value.Lazy;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The ways in which one text can read. Braces with a tentative type, such as {@code {xs,list}}, are a placeholder only
- * for a call that gives their argument. Nearly every call gives them all. Any other gets a variant, which is compiled
- * when it is first needed.
+ * The compiled forms of one text. Each is made when it is first needed. Takes no lock: a race at worst makes one twice.
+ *
+ * <p>There is a form for each set of {@link Names}. Also, braces with a tentative type, such as {@code {xs,list}}, are a
+ * placeholder only for a call that gives their argument. Nearly every call gives them all, and any other gets a variant.
  */
 final class Readings {
+    // Includes in nested loops can double the sets of names at each level.
+    private static final int MOST_BINDINGS = 1024;
     // Callers choose which arguments to leave out, and n tentative types allow 2^n variants.
     private static final int MOST_VARIANTS = 32;
 
-    /** The reading for a call that gives every argument. */
-    final Outline full;
-
-    private final List<Key> tentativeKeys = new ArrayList<>();
-
     private final CompiledText.Source source;
-    private final Lazy<Outline> withoutTentativeTypes;
-    private final Lazy<Reading> includesOnly;
-    private final Bindings usual = new Bindings(this::bindUsual);
-    private final List<Variant> variants = new CopyOnWriteArrayList<>();
+    private final Map<Names, Binding> bindings = new ConcurrentHashMap<>();
+    private final List<Reading> variants = new CopyOnWriteArrayList<>();
+    private volatile @Nullable Reading full;
+    private volatile @Nullable Outline withoutTentativeTypes;
+    private volatile @Nullable Binding includesOnly;
 
     Readings(CompiledText.Source source) {
-        Compiler compiler = new Compiler(source, key -> true, false);
         this.source = source;
-        this.full = compiler.compile();
-        for (Key key : compiler.tentativeKeys()) {
-            if (key.isTentative()) {
-                tentativeKeys.add(key);
-            }
-        }
-        boolean same = compiler.tentativeKeys().isEmpty();
-        this.withoutTentativeTypes =
-                new Lazy<>(() -> same ? full : new Compiler(source, key -> false, false).compile());
-        this.includesOnly = new Lazy<>(() -> Reading.of(new Compiler(source, key -> true, true).compile(), false));
     }
 
-    Outline withoutTentativeTypes() {
-        return withoutTentativeTypes.get();
+    /** The text as it reads for a call that gives every argument. */
+    Outline outline() {
+        return full().outline();
     }
 
-    /** The reading for a call that gives only some arguments. */
-    Outline giving(Predicate<Key> given) {
-        for (Key key : tentativeKeys) {
+    /** The text as it reads for a call that gives only some arguments. */
+    Outline outline(Predicate<Key> given) {
+        for (Key key : full().binding().openKeys()) {
             if (!given.test(key)) {
-                return variant(given).outline();
+                return variant(Names.DYNAMIC, given).outline();
             }
         }
-        return full;
+        return outline();
     }
 
-    /** The reading for one call, bound to its names. */
-    Binding bind(Names names, Arguments arguments) {
-        if (arguments.source() instanceof ArgumentSource.IncludesOnly) {
-            return includesOnly.get().bindings().of(names);
+    Outline outlineWithoutTentativeTypes() {
+        Outline known = withoutTentativeTypes;
+        if (known == null) {
+            known = full().answers().isEmpty()
+                    ? outline()
+                    : compile(Names.DYNAMIC, key -> false, false).outline();
+            withoutTentativeTypes = known;
         }
-        Binding binding = usual.of(names);
-        for (Key open : binding.openKeys) {
-            if (!arguments.source().gives(open)) {
-                return variant(key -> arguments.fills(key, names)).bindings().of(names);
+        return known;
+    }
+
+    /** For a message with no arguments, in which doubled braces stay doubled. */
+    Binding includesOnly() {
+        Binding known = includesOnly;
+        if (known == null) {
+            known = compile(Names.DYNAMIC, key -> true, true).binding();
+            includesOnly = known;
+        }
+        return known;
+    }
+
+    /** For the calls with these names that give all of its open keys. */
+    Binding bind(Names names) {
+        // A call needs no outline, and keeping one would spread what it does need over more memory.
+        Reading described = full;
+        if (described != null && names.equals(Names.DYNAMIC)) {
+            return described.binding();
+        }
+        Binding known = bindings.get(names);
+        if (known == null) {
+            known = compile(names, key -> true, false).binding();
+            if (names.areComplete() && !known.openKeys().isEmpty()) {
+                known = bind(names, names::alwaysFill);
             }
+            if (bindings.size() >= MOST_BINDINGS) {
+                bindings.clear();
+            }
+            bindings.put(names, known);
         }
-        return binding;
+        return known;
     }
 
-    private Binding bindUsual(Names names) {
-        List<Key> open = new ArrayList<>(tentativeKeys);
-        open.removeIf(names::alwaysFill);
-        if (!open.isEmpty() && names.areComplete()) {
-            return variant(names::alwaysFill).bindings().of(names);
-        }
-        return new Binding(full, names, false, open);
+    /** For a call that lacks one of those keys. */
+    Binding bind(Names names, Predicate<Key> given) {
+        return variant(names, given).binding();
     }
 
-    private Reading variant(Predicate<Key> given) {
+    private Reading full() {
+        Reading known = full;
+        if (known == null) {
+            known = compile(Names.DYNAMIC, key -> true, false);
+            full = known;
+        }
+        return known;
+    }
+
+    private Reading variant(Names names, Predicate<Key> given) {
         boolean givesAny = givesAny(given);
         Predicate<Key> filled = key -> !key.isTentative() || (givesAny && given.test(key));
-        for (Variant known : variants) {
-            if (known.suits(filled)) {
-                return known.reading();
+        for (Reading known : variants) {
+            if (known.suits(names, filled)) {
+                return known;
             }
         }
-        Compiler compiler = new Compiler(source, filled, false);
-        Reading compiled = Reading.of(compiler.compile(), true);
-        Map<Key, Boolean> answers = new HashMap<>();
-        compiler.tentativeKeys().forEach(key -> answers.put(key, filled.test(key)));
+        Reading compiled = compile(names, filled, false);
         if (variants.size() >= MOST_VARIANTS) {
             variants.clear();
         }
-        variants.add(new Variant(compiled, answers));
+        variants.add(compiled);
         return compiled;
     }
 
     private boolean givesAny(Predicate<Key> given) {
-        for (Key key : tentativeKeys) {
+        for (Key key : full().binding().openKeys()) {
             if (given.test(key)) {
                 return true;
             }
@@ -108,21 +127,35 @@ final class Readings {
         return false;
     }
 
-    private record Reading(Outline outline, Bindings bindings) {
-        static Reading of(Outline outline, boolean isVariant) {
-            return new Reading(outline, new Bindings(names -> new Binding(outline, names, isVariant, List.of())));
+    private Reading compile(Names names, Predicate<Key> filled, boolean keepsEscapes) {
+        Compiler compiler = new Compiler(source, names, filled, keepsEscapes);
+        Outline outline = compiler.compile();
+        List<Answer> answers = new ArrayList<>();
+        List<Key> open = new ArrayList<>();
+        boolean isVariant = false;
+        for (Key key : compiler.tentativeKeys()) {
+            answers.add(new Answer(key, filled.test(key)));
+            isVariant |= !filled.test(key);
+            if (key.isTentative() && !names.alwaysFill(key)) {
+                open.add(key);
+            }
         }
+        List<Key> openKeys = isVariant ? List.of() : List.copyOf(open);
+        Binding binding = new Binding(names, outline.template, compiler.slots(), isVariant, openKeys);
+        return new Reading(outline, binding, List.copyOf(answers));
     }
 
     /** The text as it reads for any call that gives the same answers about the keys that compiling has met. */
-    private record Variant(Reading reading, Map<Key, Boolean> answers) {
-        boolean suits(Predicate<Key> filled) {
-            for (Map.Entry<Key, Boolean> answer : answers.entrySet()) {
-                if (filled.test(answer.getKey()) != answer.getValue()) {
+    private record Reading(Outline outline, Binding binding, List<Answer> answers) {
+        boolean suits(Names names, Predicate<Key> filled) {
+            for (Answer answer : answers) {
+                if (filled.test(answer.key()) != answer.filled()) {
                     return false;
                 }
             }
-            return true;
+            return binding.names().equals(names);
         }
     }
+
+    private record Answer(Key key, boolean filled) {}
 }

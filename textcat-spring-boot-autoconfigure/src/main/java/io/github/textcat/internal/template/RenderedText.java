@@ -10,17 +10,49 @@ import io.github.textcat.internal.value.TextBuffer;
  * Only the entry's own text is ever removed, and never a part of a value.
  */
 final class RenderedText extends TextBuffer {
+    private static final int LONGEST_SPARE = 16_384;
+    private static final char[] NONE = {};
+
+    // A new buffer takes a message a quarter longer. It is held in an array, since a class of textcat's would keep the
+    // class loader alive for as long as the thread.
+    private static final ThreadLocal<char[][]> SPARE = ThreadLocal.withInitial(() -> new char[][] {NONE});
+
+    private final char[][] spare;
     private int partStart;
     private int valueEnd;
     private boolean gap;
 
-    RenderedText(int capacity) {
-        super(capacity);
+    private RenderedText(char[] characters, char[][] spare) {
+        super(characters);
+        this.spare = spare;
+    }
+
+    /** Takes the thread's spare buffer, if no other call is using it. */
+    static RenderedText start(int expectedLength) {
+        char[][] spare = SPARE.get();
+        char[] characters = spare[0];
+        spare[0] = NONE;
+        return new RenderedText(characters.length < expectedLength ? new char[expectedLength] : characters, spare);
+    }
+
+    /** Returns the text, and leaves the buffer for the thread's next call. */
+    String finish() {
+        if (characters().length <= LONGEST_SPARE) {
+            spare[0] = characters();
+        }
+        return toString();
     }
 
     void appendText(String literal) {
         append(literal);
-        gap = gap && literal.isBlank();
+        endText(literal);
+    }
+
+    /** Says that what was just appended is the entry's own text. */
+    void endText(String literal) {
+        if (gap) {
+            gap = literal.isBlank();
+        }
     }
 
     void appendValue(String value) {

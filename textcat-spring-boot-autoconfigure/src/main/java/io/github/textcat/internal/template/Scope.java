@@ -27,7 +27,6 @@ final class Scope {
     String count = "";
 
     private final CompiledText text;
-    private final Binding binding;
 
     /** The scope of the entry that a call names. */
     Scope(
@@ -38,7 +37,6 @@ final class Scope {
             @Nullable UnaryOperator<String> escaper,
             RenderedText out) {
         this.text = text;
-        this.binding = binding;
         this.arguments = arguments;
         this.includes = includes;
         this.escaper = escaper;
@@ -58,7 +56,6 @@ final class Scope {
             Scope outer,
             int levels) {
         this.text = text;
-        this.binding = binding;
         this.arguments = arguments;
         this.includes = includes;
         this.escaper = escaper;
@@ -69,11 +66,7 @@ final class Scope {
     }
 
     private static @Nullable Object[] withRoom(@Nullable Object[] slots, Binding binding) {
-        return slots.length < binding.slots ? Arrays.copyOf(slots, binding.slots) : slots;
-    }
-
-    ValuePath path(Key key) {
-        return binding.path(key.number());
+        return slots.length < binding.slots() ? Arrays.copyOf(slots, binding.slots()) : slots;
     }
 
     FormatContext context() {
@@ -107,6 +100,16 @@ final class Scope {
             out.append(escaper.apply(out.cut(start)));
         }
         out.endValue(start);
+    }
+
+    /** The same for a value that has only digits, which HTML leaves as they are. */
+    @SuppressWarnings("ReferenceEquality")
+    void endDigits(int start) {
+        if (escaper == null || escaper == Escapers.HTML) {
+            out.endValue(start);
+        } else {
+            endValue(start);
+        }
     }
 
     void appendEscaped(String value) {

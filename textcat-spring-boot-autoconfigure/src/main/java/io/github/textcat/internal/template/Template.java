@@ -1,6 +1,7 @@
 package io.github.textcat.internal.template;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An entry's text, or a branch of it, compiled into lines. Immutable.
@@ -10,12 +11,15 @@ import java.util.List;
 final class Template {
     private final Line[] lines;
     private final List<Placeholder> placeholders;
+    // Set if nothing in the template can disappear, as in most.
+    private final @Nullable Piece whole;
     private final int steps;
     private final boolean startsOrEndsWithLineBreak;
 
     /** Takes the literal text and the placeholders in turn, so there is one more literal. */
     Template(List<String> literals, List<Placeholder> placeholders, Span span, String newline) {
         this.lines = LineSplitter.split(literals, placeholders, span, newline).toArray(new Line[0]);
+        this.whole = lines.length == 1 && lines[0].kind() == Line.Kind.TEXT ? lines[0].pieces() : null;
         this.placeholders = placeholders;
         this.steps = placeholders.size() + 1;
         this.startsOrEndsWithLineBreak = LineBreaks.startsWithBreak(literals.get(0))
@@ -50,18 +54,26 @@ final class Template {
 
     /** Fills the placeholders, or throws a {@link PlaceholderException}. Returns false if every line has disappeared. */
     boolean render(Scope scope) {
-        RenderedText out = scope.out;
         scope.limits.step(steps);
+        if (whole == null) {
+            return renderLines(scope);
+        }
+        whole.render(scope);
+        return true;
+    }
+
+    private boolean renderLines(Scope scope) {
+        RenderedText out = scope.out;
         boolean printed = false;
         for (Line line : lines) {
-            if (line.isBlank && out.closeGap()) {
+            if (line.kind() == Line.Kind.BLANK && out.closeGap()) {
                 continue;
             }
             int start = out.length();
             if (printed) {
-                out.appendText(line.lineBreak);
+                out.appendText(line.lineBreak());
             }
-            if (line.render(scope)) {
+            if (line.pieces().render(scope) || line.kind() != Line.Kind.PLACEHOLDERS) {
                 printed = true;
             } else {
                 out.removeLine(start);

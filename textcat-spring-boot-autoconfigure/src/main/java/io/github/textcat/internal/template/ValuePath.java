@@ -26,30 +26,39 @@ final class ValuePath {
     /** False if no call can have a value at the start of the path. */
     final boolean mayBeGiven;
 
-    private final int slot;
-    private final int firstStep;
+    /** The key's index, which a call by position then needn't fetch. */
+    final int position;
 
-    // For each step, the getter that it last used. A race is harmless, since a getter's fields are final.
-    private final @Nullable Getter[] getters;
+    private final int slot;
+    private final @Nullable Step firstStep;
 
     ValuePath(Key key, Names names) {
         this.key = key;
         this.names = names;
+        this.position = key.index();
         this.mayBeGiven = names.alwaysGive(key) || !names.areComplete();
-        this.getters = new Getter[key.steps().size()];
+
         Names.Loop loop = names.loopOf(key);
         Signature signature = names.signature();
         Signature.Start start = signature == null ? null : signature.startOf(key);
         if (loop != null) {
             this.slot = loop.slot();
-            this.firstStep = 1;
+            this.firstStep = stepsFrom(1);
         } else if (signature != null && start != null) {
             this.slot = signature.positions().get(start.parameter());
-            this.firstStep = start.step();
+            this.firstStep = stepsFrom(start.step());
         } else {
             this.slot = NO_SLOT;
-            this.firstStep = 0;
+            this.firstStep = stepsFrom(0);
         }
+    }
+
+    private @Nullable Step stepsFrom(int first) {
+        Step step = null;
+        for (int number = key.steps().size() - 1; number >= first; number--) {
+            step = new Step(number, key.steps().get(number), step);
+        }
+        return step;
     }
 
     /** Whether an object has the first step of a key. */
@@ -85,8 +94,8 @@ final class ValuePath {
     Object follow(@Nullable Object start, Arguments arguments) {
         Object value = start;
         try {
-            for (int step = firstStep; step < getters.length; step++) {
-                Getter getter = getters[step];
+            for (Step step = firstStep; step != null; step = step.next) {
+                Getter getter = step.getter;
                 if (getter == null || value == null || !getter.canRead(value)) {
                     return search(value, step, arguments);
                 }
@@ -99,30 +108,32 @@ final class ValuePath {
     }
 
     /** The slow way, for maps, optionals and classes that the path has no getter for yet. */
-    private @Nullable Object search(@Nullable Object start, int first, Arguments arguments) {
+    private @Nullable Object search(@Nullable Object start, Step first, Arguments arguments) {
         Object value = start;
-        for (int step = first; step < getters.length; step++) {
+        for (Step step = first; step != null; step = step.next) {
             Object holder = Values.unwrap(value);
             if (holder instanceof Map<?, ?> map) {
                 // A key that is spelt as the whole rest of the path, dots and all, wins.
-                Object whole = get(map, restFrom(step));
+                Object whole = get(map, restFrom(step.number));
                 if (whole != Arguments.ABSENT) {
                     return whole;
                 }
-                value = get(map, key.steps().get(step));
+                value = get(map, step.name);
             } else {
                 Getter getter = holder == null ? null : getterOf(holder, step, arguments);
                 value = holder == null || getter == null ? Arguments.ABSENT : getter.read(holder);
             }
             if (value == Arguments.ABSENT) {
-                return missing(holder, step, arguments);
+                return missing(holder, step.number, arguments);
             }
         }
         return value;
     }
 
     private String restFrom(int step) {
-        return step == 0 ? key.name() : String.join(".", key.steps().subList(step, getters.length));
+        return step == 0
+                ? key.name()
+                : String.join(".", key.steps().subList(step, key.steps().size()));
     }
 
     private static @Nullable Object get(Map<?, ?> map, String name) {
@@ -134,14 +145,14 @@ final class ValuePath {
         }
     }
 
-    private @Nullable Getter getterOf(Object holder, int step, Arguments arguments) {
-        Getter last = getters[step];
+    private @Nullable Getter getterOf(Object holder, Step step, Arguments arguments) {
+        Getter last = step.getter;
         if (last != null && last.canRead(holder)) {
             return last;
         }
-        String name = key.steps().get(step);
+        String name = step.name;
         boolean ambiguous = Getters.isAmbiguous(holder.getClass(), name);
-        Class<?> declared = ambiguous ? declaredTypeAt(step, arguments) : null;
+        Class<?> declared = ambiguous ? declaredTypeAt(step.number, arguments) : null;
         Class<?> type = declared != null && Getters.of(declared).containsKey(name) ? declared : holder.getClass();
         Method method = Getters.of(type).get(name);
         if (method == null) {
@@ -149,7 +160,7 @@ final class ValuePath {
         }
         Getter getter = new Getter(holder.getClass(), method);
         if (!ambiguous && getter.mayBeKept()) {
-            getters[step] = getter;
+            step.getter = getter;
         }
         return getter;
     }
@@ -201,5 +212,22 @@ final class ValuePath {
         return new ValueException(
                 "can't be read: " + path + " is null.",
                 "Give it a value, or put the placeholder inside {" + path + ",if,then{...}}.");
+    }
+
+    /** One step of the path. They are linked, as the pieces of a {@link Line} are. */
+    private static final class Step {
+        final int number;
+        final String name;
+        final @Nullable Step next;
+
+        // The one that it last used. A race is harmless, since a getter's fields are final.
+        @Nullable
+        Getter getter;
+
+        Step(int number, String name, @Nullable Step next) {
+            this.number = number;
+            this.name = name;
+            this.next = next;
+        }
     }
 }

@@ -20,8 +20,7 @@ final class ValuePrinters {
 
     private ValuePrinters() {}
 
-    /** {@code keys} makes the key of a second argument that the style names. */
-    static Placeholder.Printer of(Key key, String style, Locale language, Function<String, Key> keys) {
+    static Placeholder.Printer of(Key key, String style, Locale language, Names names) {
         PlaceholderType type = key.type();
         if ((type.isTime() || type == PlaceholderType.NUMBER) && ValueFormats.isSkeleton(style) && !Libraries.ICU) {
             return needsIcu(key, "skeleton");
@@ -30,38 +29,34 @@ final class ValuePrinters {
             case NUMBER -> new Formatted(ValueFormats.number(key.name(), style));
             case DATE, TIME -> new Formatted(ValueFormats.date(type == PlaceholderType.TIME, style));
             case URL, JSON -> encoded(type);
-            case CURRENCY -> CurrencyPrinter.of(key, style, keys);
+            case CURRENCY -> CurrencyPrinter.of(key, style, names);
             case LIST -> list(key, style.toLowerCase(Locale.ROOT), language);
-            default -> new Plain(key, key.isNumbered());
+            default -> key.isNumbered() ? Plain.NUMBERED : Plain.NAMED;
         };
     }
 
     /** {@code {name}} prints a value as it is, and {@code {0}} as MessageFormat does. */
-    private record Plain(Key key, boolean numbered) implements Placeholder.Printer {
+    private record Plain(boolean numbered) implements Placeholder.Printer {
+        static final Plain NAMED = new Plain(false);
+        static final Plain NUMBERED = new Plain(true);
+
         @Override
         public boolean print(@Nullable Object value, Scope scope) {
             int start = scope.out.length();
-            if (value instanceof String text) {
-                scope.out.append(text);
-            } else if (value instanceof Integer number && number >= 0 && !numbered) {
+            if (value instanceof Integer number && number >= 0 && !numbered) {
                 scope.out.appendDigits(number, 1, '0');
+                scope.endDigits(start);
+                return true;
             } else if (scope.trusts(value)) {
                 scope.out.appendValue(Values.plain(value));
                 return true;
-            } else {
-                printOther(value, scope);
-            }
-            scope.endValue(start);
-            return true;
-        }
-
-        private void printOther(@Nullable Object value, Scope scope) {
-            scope.warnings().checkNull(value, key, scope.arguments);
-            if (numbered) {
+            } else if (numbered) {
                 ValueFormats.printNumbered(value, scope.context(), scope.out);
             } else {
                 scope.out.append(Values.plain(value));
             }
+            scope.endValue(start);
+            return true;
         }
 
         @Override
@@ -109,7 +104,9 @@ final class ValuePrinters {
         return (value, scope) -> {
             List<String> items = new ArrayList<>();
             for (Object element : Values.elementsOf(value)) {
-                scope.warnings().checkNull(element, key, scope.arguments);
+                if (element == null) {
+                    scope.warnings().printedNull(key, scope.arguments);
+                }
                 String printed = Values.plain(element);
                 items.add(scope.trusts(element) ? printed : scope.escape(printed));
             }

@@ -11,19 +11,42 @@ public class TextBuffer implements CharSequence {
     private int length;
 
     public TextBuffer(int capacity) {
-        this.characters = new char[capacity];
+        this(new char[capacity]);
+    }
+
+    /** Starts an empty text, which overwrites the array. */
+    protected TextBuffer(char[] characters) {
+        this.characters = characters;
+    }
+
+    protected final char[] characters() {
+        return characters;
     }
 
     public final void append(String text) {
-        int count = text.length();
+        if (text.length() == 1) {
+            append(text.charAt(0));
+        } else {
+            append(text, text.length());
+        }
+    }
+
+    /** Appends the first characters of a text. */
+    public final void append(String text, int count) {
+        int at = extend(count);
+        text.getChars(0, count, characters, at);
+    }
+
+    public final void append(char[] text) {
+        int count = text.length;
         int at = extend(count);
         if (count > SHORT) {
-            text.getChars(0, count, characters, at);
+            System.arraycopy(text, 0, characters, at, count);
         } else if (count > 0) {
             // The first, the middle and the last, which need no loop.
-            characters[at] = text.charAt(0);
-            characters[at + count / 2] = text.charAt(count / 2);
-            characters[at + count - 1] = text.charAt(count - 1);
+            characters[at] = text[0];
+            characters[at + count / 2] = text[count / 2];
+            characters[at + count - 1] = text[count - 1];
         }
     }
 
@@ -34,6 +57,19 @@ public class TextBuffer implements CharSequence {
 
     /** Appends a number that isn't negative, in the digits that start at {@code zero}, and padded with zeros to a width. */
     public final void appendDigits(long number, int width, char zero) {
+        if (number < 10 && width <= 1) {
+            append((char) (zero + number));
+            return;
+        }
+        if (number < 100 && width <= 2) {
+            append((char) (zero + number / 10));
+            append((char) (zero + number % 10));
+            return;
+        }
+        appendManyDigits(number, width, zero);
+    }
+
+    private void appendManyDigits(long number, int width, char zero) {
         int first = extend(Math.max(width, digitsOf(number)));
         long rest = number;
         for (int at = length - 1; at >= first; at--) {
