@@ -13,7 +13,6 @@
 
   <properties>
     <module.name>io.github.textcat.sample</module.name>
-    <jmh.skip>false</jmh.skip>
     <spring-boot.run.skip>false</spring-boot.run.skip>
     <maven.install.skip>true</maven.install.skip>
     <!-- Failsafe ignores -DskipTests -->

@@ -13,7 +13,9 @@
 
   <properties>
     <module.name>io.github.textcat</module.name>
-    <jmh.skip>false</jmh.skip>
+    <jmh.version>1.37</jmh.version>
+    <!-- JMH's arguments -->
+    <jmh>Benchmark</jmh>
   </properties>
 
   <dependencies>
@@ -201,8 +203,15 @@
 
   <profiles>
     <profile>
+      <!-- Compiles src/jmh with the tests; exec:exec runs it. See docs/performance.md. -->
       <id>benchmarks</id>
       <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>${jmh.version}</version>
+          <scope>test</scope>
+        </dependency>
         <dependency>
           <groupId>com.samskivert</groupId>
           <artifactId>jmustache</artifactId>
@@ -231,8 +240,53 @@
         <plugins>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
+            <artifactId>build-helper-maven-plugin</artifactId>
             <executions>
+              <execution>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/jmh/java</source>
+                    <source>src/fuzz/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-cp %classpath org.openjdk.jmh.Main -foe true -jvmArgsPrepend "-Xms1g -XX:+AlwaysPreTouch" -rf text -rff target/jmh.txt ${jmh}</commandlineArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <id>compare</id>
+                <configuration>
+                  <commandlineArgs>-cp %classpath io.github.textcat.benchmark.Comparison "${other.jar}" ${jmh}</commandlineArgs>
+                </configuration>
+              </execution>
               <execution>
                 <id>fuzz</id>
                 <configuration>
@@ -247,6 +301,9 @@
     </profile>
     <profile>
       <id>full</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
       <build>
         <plugins>
           <plugin>

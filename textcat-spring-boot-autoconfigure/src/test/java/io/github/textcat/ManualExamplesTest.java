@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,6 +32,7 @@ import org.springframework.boot.test.system.OutputCaptureExtension;
 
 /** Runs each page's code blocks from top to bottom. docs/contributing.md says how to write them. */
 @ExtendWith(OutputCaptureExtension.class)
+@Tag("slow")
 class ManualExamplesTest {
 
     private static final Pattern RESULT = Pattern.compile("(?m)^(.+); +// (.*)$");

@@ -11,22 +11,19 @@ import java.util.StringJoiner;
 /** Seeded entries of about 550 characters in 8 lines, with three placeholders, written for textcat and its peers. */
 final class Corpus {
 
-    private static final List<String> ASCII =
+    private static final List<String> WORDS =
             List.of("your", "order", "has", "shipped", "and", "should", "arrive", "within", "three", "days");
-    private static final List<String> MIXED =
-            List.of("Ihre", "Bestellung", "schön", "größer", "für", "ご注文", "を発送しました", "und", "Grüße", "お届け");
 
     final Map<String, String> entries = new LinkedHashMap<>();
 
-    Corpus(String text, String prefix, int count, String... placeholders) {
-        List<String> words = text.equals("ascii") ? ASCII : MIXED;
+    Corpus(String prefix, int count, String... placeholders) {
         Random random = new Random(1);
         for (int i = 0; i < count; i++) {
             StringJoiner entry = new StringJoiner("\n");
             for (int line = 0; line < 8; line++) {
                 StringBuilder row = new StringBuilder(line % 3 == 0 ? "to " + placeholders[line / 3] : "so");
                 while (row.length() < 65) {
-                    row.append(' ').append(words.get(random.nextInt(words.size())));
+                    row.append(' ').append(WORDS.get(random.nextInt(WORDS.size())));
                 }
                 entry.add(row);
             }
@@ -34,8 +31,8 @@ final class Corpus {
         }
     }
 
-    static Corpus numbered(String text, String prefix, int count) {
-        return new Corpus(text, prefix, count, "{0}", "{1}", "{2}");
+    static Corpus numbered(String prefix, int count) {
+        return new Corpus(prefix, count, "{0}", "{1}", "{2}");
     }
 
     /** Interned, as the literals in a program are. */

@@ -39,8 +39,8 @@ import org.thymeleaf.templateresolver.StringTemplateResolver;
 /** An order email with a plural and ten lines, as text, as HTML and with amounts. The peers get a ternary for the plural. JMustache and Thymeleaf reuse one JDK format. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 4, time = 1)
+@Warmup(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(2)
 @State(Scope.Benchmark)
 public class EmailBenchmark {

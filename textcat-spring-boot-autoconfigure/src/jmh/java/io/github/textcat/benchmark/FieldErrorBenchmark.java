@@ -26,8 +26,8 @@ import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 /** A real validator's error, none of whose codes is among 1,024 messages. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 4, time = 1)
+@Warmup(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(2)
 @State(Scope.Benchmark)
 public class FieldErrorBenchmark {
@@ -36,7 +36,7 @@ public class FieldErrorBenchmark {
             @jakarta.validation.constraints.Size(min = 2, max = 30)
             String name) {}
 
-    @Param({"textcat", "reloadable"})
+    @Param({"textcat", "spring"})
     public String source;
 
     private Workspace workspace;
@@ -46,7 +46,7 @@ public class FieldErrorBenchmark {
     @Setup
     public void start() throws IOException {
         workspace = new Workspace();
-        messages = workspace.messages(Corpus.numbered("ascii", "", 1024), source);
+        messages = workspace.messages(Corpus.numbered("", 1024), source);
         BindingResult errors = new BeanPropertyBindingResult(new Form(""), "form");
         try (LocalValidatorFactoryBean validator = new LocalValidatorFactoryBean()) {
             validator.afterPropertiesSet();

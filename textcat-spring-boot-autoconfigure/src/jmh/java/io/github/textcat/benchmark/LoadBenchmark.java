@@ -15,7 +15,6 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -24,21 +23,18 @@ import org.openjdk.jmh.annotations.Warmup;
 /** From UTF-8 bytes to a first look-up, so that nothing lazy is left out. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 4, time = 1)
+@Warmup(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(2)
 @State(Scope.Benchmark)
 public class LoadBenchmark {
-
-    @Param({"ascii", "mixed"})
-    public String text;
 
     private byte[] catalog;
     private byte[] properties;
 
     @Setup
     public void write() throws IOException {
-        Corpus corpus = Corpus.numbered(text, "", 1024);
+        Corpus corpus = Corpus.numbered("", 1024);
         catalog = corpus.asCatalog();
         properties = corpus.asProperties();
         assertThat(textcat()).isEqualToNormalizingNewlines(properties());
@@ -54,11 +50,5 @@ public class LoadBenchmark {
         Properties loaded = new Properties();
         loaded.load(new InputStreamReader(new ByteArrayInputStream(properties), UTF_8));
         return loaded.getProperty("message.7");
-    }
-
-    /** The floor: only the JDK's decoding. */
-    @Benchmark
-    public String decodeOnly() {
-        return new String(catalog, UTF_8);
     }
 }

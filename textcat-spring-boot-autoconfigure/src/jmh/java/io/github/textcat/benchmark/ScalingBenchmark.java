@@ -29,7 +29,7 @@ import org.openjdk.jol.info.GraphLayout;
 @State(Scope.Benchmark)
 public class ScalingBenchmark {
 
-    @Param({"1x1000", "1x10000", "1x100000", "10x100", "100x100", "1000x100"})
+    @Param({"10x100", "100x100", "1000x100"})
     public String filesByEntries;
 
     private Workspace workspace;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
@@ -25,19 +24,16 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.springframework.context.MessageSource;
 
-/** Sixteen one-line messages with a name, an amount, a date and a count, over 1,024 sets of values and some locales. */
+/** Sixteen one-line messages with a name, an amount, a date and a count, over 1,024 sets of values and 20 locales. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 4, time = 1)
+@Warmup(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(2)
 @State(Scope.Benchmark)
 public class TypedMessageBenchmark {
 
-    @Param({"1", "20", "500"})
-    public int locales;
-
-    @Param({"textcat", "reloadable"})
+    @Param({"textcat", "spring"})
     public String source;
 
     private static final String COMMON =
@@ -51,7 +47,7 @@ public class TypedMessageBenchmark {
 
     @Setup
     public void start() throws IOException {
-        Corpus corpus = new Corpus("ascii", "", 0);
+        Corpus corpus = new Corpus("", 0);
         for (int i = 0; i < 16; i++) {
             corpus.entries.put(
                     "order." + i,
@@ -59,19 +55,14 @@ public class TypedMessageBenchmark {
                             + " comes to {1,number,#,##0.00}, is due on {2,date,long}, and has {3} items.");
         }
         codes = corpus.labels();
-        List<Locale> all = Stream.concat(
-                        Stream.of(COMMON.split(" ")).map(Locale::forLanguageTag),
-                        Stream.of(Locale.getAvailableLocales())
-                                .filter(locale -> !locale.getCountry().isEmpty())
-                                .sorted(Comparator.comparing(Locale::toString)))
-                .distinct()
-                .limit(locales)
-                .toList();
+        List<Locale> all =
+                Stream.of(COMMON.split(" ")).map(Locale::forLanguageTag).toList();
+
         workspace = new Workspace();
         messages = workspace.messages(corpus, source);
         Random random = new Random(1);
         for (int i = 0; i < 1024; i++) {
-            readers[i] = all.get(i % locales);
+            readers[i] = all.get(i % all.size());
             arguments[i] = new Object[] {
                 "Ada Lovelace",
                 BigDecimal.valueOf(random.nextInt(500_000), 2),

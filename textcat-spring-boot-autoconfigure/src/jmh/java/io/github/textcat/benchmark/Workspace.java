@@ -19,10 +19,8 @@ import org.springframework.boot.autoconfigure.task.TaskExecutionAutoConfiguratio
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.MessageSource;
-import org.springframework.context.support.AbstractResourceBasedMessageSource;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.context.support.ReloadableResourceBundleMessageSource;
-import org.springframework.context.support.ResourceBundleMessageSource;
 import org.springframework.core.io.DefaultResourceLoader;
 import org.springframework.util.FileSystemUtils;
 
@@ -39,7 +37,7 @@ final class Workspace implements AutoCloseable {
         for (int i = 0; i < files; i++) {
             Files.write(
                     dir.resolve("file" + i + ".txt"),
-                    Corpus.numbered("ascii", "file" + i + ".", entriesEach).asCatalog());
+                    Corpus.numbered("file" + i + ".", entriesEach).asCatalog());
         }
         return this;
     }
@@ -72,17 +70,15 @@ final class Workspace implements AutoCloseable {
         return context;
     }
 
-    /** A real context's {@code messageSource} over a corpus: ours, with or without reloading, or one of Spring's. */
+    /** A real context's {@code messageSource} over a corpus: textcat's or Spring's. */
     MessageSource messages(Corpus corpus, String source) throws IOException {
         Files.write(dir.resolve("m.txt"), corpus.asCatalog());
         Files.write(dir.resolve("m.properties"), corpus.asProperties());
-        if (source.startsWith("textcat")) {
-            return start(WithStarter.class, "textcat.reload.enabled=" + source.endsWith("reloading"))
-                    .getBean("messageSource", MessageSource.class);
+        if (source.equals("textcat")) {
+            return start(WithStarter.class).getBean("messageSource", MessageSource.class);
         }
-        AbstractResourceBasedMessageSource peer = source.equals("bundle")
-                ? new ResourceBundleMessageSource()
-                : new ReloadableResourceBundleMessageSource();
+        ReloadableResourceBundleMessageSource peer = new ReloadableResourceBundleMessageSource();
+
         peer.setBasename("m");
         peer.setDefaultEncoding("UTF-8");
         peer.setFallbackToSystemLocale(false);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.textcat.Problem;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.autoconfigure.TextCatalogAutoConfiguration;
 import java.io.IOException;
@@ -22,6 +23,8 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,10 +33,11 @@ import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.MessageSource;
 
 /** Runs in a JVM of its own, to have a small heap that nothing else uses. */
+@Tag("slow")
 class BoundedHeapTest {
 
     @ParameterizedTest
-    @CsvSource({"stream,256m", "expansion,256m", "malformed,256m", "callers,1g"})
+    @CsvSource({"stream,256m", "expansion,256m", "malformed,256m", "callers,1g", "bundles,32m"})
     void staysBounded(String scenario, String heap, @TempDir Path dir) throws Exception {
         Files.writeString(dir.resolve("t.txt"), "[a]\n{0} {0,number,currency} {0,plural,one{#} other{#}}");
         Files.writeString(dir.resolve("t_de.txt"), "[a]\n{0}");
@@ -66,6 +70,8 @@ class BoundedHeapTest {
                 oversizeInputIsRefused(Path.of(args[1]));
             } else if (args[0].equals("malformed")) {
                 aFloodOfMalformedPlaceholdersIsRefused();
+            } else if (args[0].equals("bundles")) {
+                bundlesThatAreMadeAgainShareTheirBindings();
             } else if (args[0].equals("expansion")) {
                 runawayExpansionIsRefused();
             } else {
@@ -82,14 +88,28 @@ class BoundedHeapTest {
                 TextCatalog catalog = TextCatalog.parse("[t]\n" + piece.repeat(500_000));
                 assertThatThrownBy(() -> catalog.text("t").format(Map.of("a", 1)))
                         .hasMessageContaining("never closed");
-                assertThat(catalog.problems())
-                        .hasSizeLessThanOrEqualTo(1001)
-                        .allMatch(problem -> !problem.message().matches("(?!499000)\\d+ more.*"));
+                // The compiler keeps 2,000 repeats, of which 1,000 are listed and the rest are counted.
+                assertThat(catalog.problems().size() + catalog.hints().size()).isBetween(1, 1001);
+                assertThat(Stream.concat(catalog.problems().stream(), catalog.hints().stream())
+                                .map(Problem::message))
+                        .filteredOn(message -> !message.contains("never closed"))
+                        .singleElement()
+                        .asString()
+                        .startsWith("At least 1000 more ");
             }
         }
 
         interface Runaway {
             String e0(List<Integer> xs);
+        }
+
+        /** A binding for each of these would take 100 MB. */
+        private static void bundlesThatAreMadeAgainShareTheirBindings() {
+            TextCatalog catalog = TextCatalog.parse("[e0]\n{xs,each,x{{x}}}" + "-".repeat(100_000));
+            for (int i = 0; i < 1000; i++) {
+                assertThat(TextBundles.of(Runaway.class, catalog).e0(List.of(i)))
+                        .startsWith(i + "-");
+            }
         }
 
         private static void runawayExpansionIsRefused() {

@@ -19,11 +19,13 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Starts a small application in a JVM of its own, in ways that a test's JVM can't imitate. */
+@Tag("slow")
 class DeploymentTest extends ContextTestSupport {
 
     private static final Pattern STARTER = Pattern.compile(
@@ -202,12 +204,22 @@ class DeploymentTest extends ContextTestSupport {
     }
 
     @Test
-    void withNoCatalogsLittleIsLoaded() throws Exception {
-        compile("", "");
-        assertThat(java("-verbose:class", "-cp", libraries, "app.App")
-                        .lines()
-                        .filter(line -> line.contains("] io.github.textcat.")))
-                .hasSizeBetween(1, 80);
+    void anUnusedStarterRunsNoCheckAndStartsNoThread() throws Exception {
+        compile("", """
+        System.out.println("Running with " + Thread.getAllStackTraces().keySet());""");
+        String check = "] io\\.github\\.textcat\\.\\S+Check ";
+        String thread = "Running with .*textcat";
+
+        assertThat(java("-verbose:class", "-cp", libraries, "app.App"))
+                .contains("Found no text catalogs", "Running with [")
+                .doesNotContainPattern(check)
+                .doesNotContainPattern(thread);
+
+        // Both are seen once the starter is used.
+        write("target/classes/textcat/t.txt", "[a]\nx");
+        assertThat(java("-verbose:class", "-cp", libraries, "app.App", "--textcat.reload.enabled=true"))
+                .containsPattern(check)
+                .containsPattern(thread);
     }
 
     @Test

@@ -8,6 +8,7 @@ import static org.awaitility.Awaitility.await;
 import io.github.textcat.TextCatalog;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -55,6 +56,13 @@ class WatchingTest extends ContextTestSupport {
         return Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> thread.getName().equals("textcat-watcher"))
                 .toList();
+    }
+
+    @SuppressWarnings("deprecation") // JDK 17 has no threadId().
+    private static long waitsOfTheWatcher() {
+        return ManagementFactory.getThreadMXBean()
+                .getThreadInfo(watchers().get(0).getId())
+                .getWaitedCount();
     }
 
     enum Save {
@@ -110,13 +118,11 @@ class WatchingTest extends ContextTestSupport {
                     } else {
                         Files.write(file, new byte[0]);
                     }
-                    await().pollInterval(Duration.ofMillis(1))
-                            .until(() -> Stream.of(watchers().get(0).getStackTrace())
-                                    .anyMatch(frame -> frame.getMethodName().equals("readSettled")));
-                    await().pollDelay(Duration.ZERO)
-                            .pollInterval(Duration.ofMillis(5))
-                            .during(Duration.ofMillis(100))
-                            .until(() -> catalog(context).find("a").isPresent());
+                    // The watcher looks at the files between any two waits, so it has then seen the loss several times.
+                    long waits = waitsOfTheWatcher();
+                    await().pollInterval(Duration.ofMillis(1)).until(() -> waitsOfTheWatcher() > waits + 6);
+                    assertThat(catalog(context).find("a")).contains("0");
+
                     write("t.txt", "[a]\n1");
                     awaitText(context, "a", "1");
                 });

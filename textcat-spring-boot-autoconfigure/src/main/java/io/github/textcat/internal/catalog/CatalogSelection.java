@@ -16,7 +16,7 @@ public final class CatalogSelection {
     private final List<CatalogFile> files;
     private final Map<List<Locale>, LabelTable> byChain = new ConcurrentHashMap<>();
     private final Map<Locale, LabelTable> byLocale = new ConcurrentHashMap<>();
-    // The first locale to reach each slot. Going through the map takes a message 15% longer. A race is harmless.
+    // The first locale to reach each slot. It is faster than the map. A race is harmless.
     private final @Nullable Slot[] slots = new Slot[64];
 
     /** Selects the named catalogs, later ones winning, or all if none is named. */

@@ -1,6 +1,7 @@
 package io.github.textcat.internal.check;
 
 import io.github.textcat.internal.catalog.Entry;
+import io.github.textcat.internal.file.Section;
 import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
@@ -47,6 +48,15 @@ public final class ApostropheCheck {
                 findings.add(Kind.DOUBTFUL_PLACEHOLDER, entry.originAt(open), message);
                 return;
             }
+        }
+    }
+
+    /** Looks for a doubled apostrophe. */
+    static final class QuickTest {
+        private QuickTest() {}
+
+        static boolean suspects(Section section) {
+            return section.isPlain() && section.text().contains("''");
         }
     }
 }

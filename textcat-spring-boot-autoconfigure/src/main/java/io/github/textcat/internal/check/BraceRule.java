@@ -6,7 +6,6 @@ import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.template.PlaceholderType;
 import io.github.textcat.internal.template.PrintedText.Braces;
-import io.github.textcat.internal.template.WrongTypes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -82,7 +81,7 @@ final class BraceRule {
             Kind lone = !nearName && quote.matches(".*[`\\\\].*") ? Kind.CODE : Kind.LONE;
             Kind kind = braces.isLone() ? lone : kindOfPair(braces);
             judgedUpTo = kind == Kind.CODE ? judgedUpTo : Math.max(judgedUpTo, braces.end());
-            // A fence excuses nothing that could be a slip in one of the entry's placeholders.
+            // In a fence, still report braces that could be a mistyped placeholder.
             boolean fenceExcuses = onlyText || (braces.isLone() && !nearName);
             judged.add(new PrintedBraces(entry, braces.start(), quote, kind, fenceExcuses));
         }
@@ -101,7 +100,7 @@ final class BraceRule {
         } else if (branchesOutside.contains(start)) {
             return Kind.BRANCH;
         }
-        boolean isCode = named ? code.outweighName(braces, head) : code.areFound(braces, head);
+        boolean isCode = named ? code.isCodeDespiteName(braces, head) : code.isCode(braces, head);
         return isCode && !hasType(braces) ? Kind.CODE : Kind.WORDS;
     }
 

@@ -43,14 +43,14 @@ final class CodeSigns {
     }
 
     /** Tests braces that start with a placeholder's name. Standing in code isn't enough for those. */
-    boolean outweighName(Braces braces, String head) {
+    boolean isCodeDespiteName(Braces braces, String head) {
         boolean computes = head.contains(" ") && (isExpression(braces, head) || head.contains(", "));
         boolean structure = STRUCTURE.matcher(head).find() && !isAt(WRONG_SEPARATOR, braces.start());
         return structure || (computes && code.get(braces.start()));
     }
 
     /** Tests any other braces, outer ones before inner ones. */
-    boolean areFound(Braces braces, String head) {
+    boolean isCode(Braces braces, String head) {
         int start = braces.start();
         Matcher before = BEFORE.matcher(text).region(Math.max(0, start - 200), start);
         boolean holdsCode =

@@ -2,14 +2,13 @@ package io.github.textcat.internal.check;
 
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entry;
-import io.github.textcat.internal.file.Lines;
 import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.Section;
 import io.github.textcat.internal.wording.Findings;
 
 /**
- * Runs the checks that need only one file. Most texts can't have most mistakes, and a glance shows that. Start-up is
- * then spared loading the check, and compiling and running its regular expressions.
+ * Runs the checks that need only one file. Most texts can't have most mistakes, which a check's quick test shows. Each
+ * of those is a nested class, so that start-up needn't load the check itself and compile its regular expressions.
  */
 record FileChecks(CatalogFile file, Findings findings) {
 
@@ -23,14 +22,14 @@ record FileChecks(CatalogFile file, Findings findings) {
         }
         Section above = null;
         for (Section section : parsed.written()) {
-            if (section.label().startsWith("#") || section.text().contains("intended")) {
+            if (MisplacedNoteCheck.QuickTest.suspects(section)) {
                 new MisplacedNoteCheck(parsed, findings).check(section, above);
             }
             above = section;
-            if (!section.isNote() && hasAny(section.text(), "[]［【")) {
+            if (MistypedLabelCheck.QuickTest.suspects(section)) {
                 new MistypedLabelCheck(parsed, style, findings).check(section);
             }
-            if (section.isPlain() && startsALine(section.text(), "#/;<>=|-")) {
+            if (StrayCommentCheck.QuickTest.suspects(section)) {
                 new StrayCommentCheck(parsed, findings).check(section);
             }
         }
@@ -42,7 +41,7 @@ record FileChecks(CatalogFile file, Findings findings) {
     }
 
     private void check(Entry entry, boolean usesMessageFormat) {
-        if (hasCommaInBraces(entry.text())) {
+        if (PlaceholderCheck.QuickTest.suspects(entry.section())) {
             new PlaceholderCheck(entry, findings).run();
         }
         if (entry.section().endsInSpace()) {
@@ -50,39 +49,8 @@ record FileChecks(CatalogFile file, Findings findings) {
         }
         if (usesMessageFormat) {
             ApostropheCheck.findQuotedArgument(entry, findings);
-        } else if (entry.section().isPlain() && entry.text().contains("''")) {
+        } else if (ApostropheCheck.QuickTest.suspects(entry.section())) {
             ApostropheCheck.findDoubled(entry, findings);
         }
-    }
-
-    private static boolean hasAny(String text, String characters) {
-        for (int i = 0; i < characters.length(); i++) {
-            if (text.indexOf(characters.charAt(i)) >= 0) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean startsALine(String text, String characters) {
-        for (Lines lines = new Lines(text); lines.advance(); ) {
-            if (characters.indexOf(text.charAt(lines.start())) >= 0) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Only a placeholder with a type has a comma, and only those can be malformed. */
-    private static boolean hasCommaInBraces(String text) {
-        for (int at = text.indexOf('{'); at >= 0; at = text.indexOf('{', at)) {
-            do {
-                at++;
-            } while (at < text.length() && "{},".indexOf(text.charAt(at)) < 0);
-            if (text.startsWith(",", at)) {
-                return true;
-            }
-        }
-        return false;
     }
 }

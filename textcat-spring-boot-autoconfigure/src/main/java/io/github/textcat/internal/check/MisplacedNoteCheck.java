@@ -45,4 +45,13 @@ record MisplacedNoteCheck(ParsedFile file, Findings findings) {
     private void report(int line, String message) {
         findings.add(Kind.MISPLACED_NOTE, new Origin(file.source(), line), message);
     }
+
+    /** Looks for a label that could be a note, or for the word in the text. */
+    static final class QuickTest {
+        private QuickTest() {}
+
+        static boolean suspects(Section section) {
+            return section.label().startsWith("#") || section.text().contains("intended");
+        }
+    }
 }

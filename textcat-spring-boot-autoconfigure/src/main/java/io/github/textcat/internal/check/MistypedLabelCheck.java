@@ -147,4 +147,21 @@ record MistypedLabelCheck(ParsedFile file, LabelStyle style, Findings findings) 
                 ? null
                 : "a label must be alone on its line. Move the text after it to the next line, or to a [# note] if it is a comment.";
     }
+
+    /** Looks for a bracket, which every mistyped label has. */
+    static final class QuickTest {
+        private QuickTest() {}
+
+        static boolean suspects(Section section) {
+            if (section.isNote()) {
+                return false;
+            }
+            for (char bracket : "[]［【".toCharArray()) {
+                if (section.text().indexOf(bracket) >= 0) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
 }

@@ -2,6 +2,7 @@ package io.github.textcat.internal.check;
 
 import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Entry;
+import io.github.textcat.internal.file.Section;
 import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.template.PlaceholderException;
@@ -107,5 +108,23 @@ record PlaceholderCheck(Entry entry, Findings findings) {
 
     private void hint(int offset, String message) {
         findings.add(Kind.DOUBTFUL_PLACEHOLDER, entry.problemAt(offset, message));
+    }
+
+    /** Looks for a comma in braces. Only a placeholder with a type has one, and only those can be malformed. */
+    static final class QuickTest {
+        private QuickTest() {}
+
+        static boolean suspects(Section section) {
+            String text = section.text();
+            for (int at = text.indexOf('{'); at >= 0; at = text.indexOf('{', at)) {
+                do {
+                    at++;
+                } while (at < text.length() && "{},".indexOf(text.charAt(at)) < 0);
+                if (text.startsWith(",", at)) {
+                    return true;
+                }
+            }
+            return false;
+        }
     }
 }

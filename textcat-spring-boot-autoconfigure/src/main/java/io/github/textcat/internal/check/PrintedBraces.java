@@ -6,7 +6,6 @@ import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.template.PlaceholderType;
-import io.github.textcat.internal.template.WrongTypes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;

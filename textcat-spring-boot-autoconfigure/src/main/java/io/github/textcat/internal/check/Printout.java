@@ -26,7 +26,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Printout {
 
-    private static final String VALUE = "value";
+    private static final Pattern CONSTANT = Pattern.compile("[A-Z][A-Z\\d_]*");
+    private static final String NO_CURRENCY = "";
+    private static final String CURRENCY_OF_THE_CALL = "given";
     private static final Pattern CURRENCY_CODE = Pattern.compile("(?:^|currency/)([A-Z]{3})\\b");
     // The plural forms for many things. The others may have the number in words.
     private static final List<String> MANY = List.of("other", "few", "many");
@@ -43,12 +45,11 @@ final class Printout {
         for (Use use : Stream.concat(uses.stream(), encoded).toList()) {
             List<Part> parts = partsOf(use.argument());
             if (!isProbablyText(use) && !use.placeholder.namesCurrency()) {
-                printedBy(use.placeholder).forEach(what -> parts.add(new Part(use, what, use.placeholder.within())));
-                use.placeholder.counts().values().forEach(branch -> parts.add(new Part(use, VALUE, branch)));
+                parts.addAll(printedBy(use));
             }
             // A list prints what an each over its elements prints.
             if (use.type() == PlaceholderType.LIST) {
-                partsOf(use.argument() + "[]").add(new Part(use, VALUE, use.placeholder.within()));
+                partsOf(use.argument() + "[]").add(new Part(use, Kind.VALUE));
             }
         }
     }
@@ -61,24 +62,46 @@ final class Printout {
         return byArgument.computeIfAbsent(argument, any -> new ArrayList<>());
     }
 
-    private static List<String> printedBy(ArgumentUse use) {
+    private static List<Part> printedBy(Use use) {
+        List<Part> parts = new ArrayList<>();
+        for (Kind kind : kindsOf(use.placeholder)) {
+            parts.add(new Part(use, kind));
+        }
+        if (use.type() != PlaceholderType.EACH) {
+            for (String selector : use.placeholder.selectors()) {
+                parts.add(new Part(use, Kind.BRANCH, selector, use.placeholder.within()));
+            }
+        }
+        for (Branch branch : use.placeholder.counts().values()) {
+            parts.add(new Part(use, Kind.VALUE, "", branch));
+        }
+        return parts;
+    }
+
+    private static List<Kind> kindsOf(ArgumentUse use) {
         return switch (use.type()) {
-            case PLAIN, NUMBER, CURRENCY -> List.of(VALUE);
-            case EACH, LIST -> List.of("elements");
-            case URL, JSON -> List.of(use.type() + " encoding");
+            case PLAIN, NUMBER, CURRENCY -> List.of(Kind.VALUE);
+            case EACH, LIST -> List.of(Kind.ELEMENTS);
+            case URL -> List.of(Kind.URL_ENCODING);
+            case JSON -> List.of(Kind.JSON_ENCODING);
             case DATE, TIME -> dateAndTimeOf(use);
-            default ->
-                use.selectors().stream().map(name -> name + "{...} branch").toList();
+            case CHOICE, IF, PLURAL, SELECT, SELECTORDINAL -> List.of();
         };
     }
 
-    private static List<String> dateAndTimeOf(ArgumentUse use) {
+    private static List<Kind> dateAndTimeOf(ArgumentUse use) {
         if (use.style().matches("(?i)|short|medium|long|full")) {
-            return List.of(VALUE, use.type().toString());
+            return List.of(Kind.VALUE, use.type() == PlaceholderType.DATE ? Kind.DATE : Kind.TIME);
         }
         String fields = use.style().replaceAll("'[^']*+'", "");
-        String date = fields.matches("(?s).*[yuYMLdDE].*") ? "date" : VALUE;
-        return List.of(VALUE, date, fields.matches("(?s).*[HhKkjJm].*") ? "time" : VALUE);
+        List<Kind> kinds = new ArrayList<>(List.of(Kind.VALUE));
+        if (fields.matches("(?s).*[yuYMLdDE].*")) {
+            kinds.add(Kind.DATE);
+        }
+        if (fields.matches("(?s).*[HhKkjJm].*")) {
+            kinds.add(Kind.TIME);
+        }
+        return kinds;
     }
 
     Set<String> arguments() {
@@ -109,31 +132,72 @@ final class Printout {
                     .findFirst();
             if (first.isPresent()) {
                 lost.add(first.get());
-            } else if (!Set.of("").containsAll(currencies) && !currencies.containsAll(currenciesOf(kept))) {
-                lost.add(new Part(wanted.get(0).use, "currency", null));
+            } else if (printsACurrency(currencies) && !currencies.containsAll(currenciesOf(kept))) {
+                lost.add(new Part(wanted.get(0).use, Kind.CURRENCY, "", null));
             }
         });
         return lost;
     }
 
-    /** The code that each placeholder fixes, a mark if the call gives the currency, or "" if it prints none. */
+    private static boolean printsACurrency(Set<String> currencies) {
+        return currencies.stream().anyMatch(currency -> !currency.equals(NO_CURRENCY));
+    }
+
     private static Set<String> currenciesOf(List<Part> parts) {
         return parts.stream()
-                .filter(part -> part.what.equals(VALUE))
-                .map(part -> {
-                    Matcher code = CURRENCY_CODE.matcher(part.use.placeholder.style());
-                    return code.find() ? code.group(1) : part.use.type() == PlaceholderType.CURRENCY ? "given" : "";
-                })
+                .filter(part -> part.kind == Kind.VALUE)
+                .map(part -> currencyOf(part.use))
                 .collect(Collectors.toSet());
     }
 
-    /** One thing that is printed of a value, and the innermost branch around it in its own entry. */
-    record Part(Use use, String what, @Nullable Branch within) {
+    private static String currencyOf(Use use) {
+        Matcher code = CURRENCY_CODE.matcher(use.placeholder.style());
+        if (code.find()) {
+            return code.group(1);
+        }
+        return use.type() == PlaceholderType.CURRENCY ? CURRENCY_OF_THE_CALL : NO_CURRENCY;
+    }
+
+    /** What can be printed of a value. */
+    enum Kind {
+        VALUE("value"),
+        ELEMENTS("elements"),
+        DATE("date"),
+        TIME("time"),
+        CURRENCY("currency"),
+        URL_ENCODING("url encoding"),
+        JSON_ENCODING("json encoding"),
+        BRANCH("branch");
+
+        private final String words;
+
+        Kind(String words) {
+            this.words = words;
+        }
+    }
+
+    /**
+     * One thing that is printed of a value.
+     *
+     * @param selector that of a branch, and empty for any other kind
+     * @param within the innermost branch around it in its own entry
+     */
+    record Part(
+            Use use, Kind kind, String selector, @Nullable Branch within) {
+
+        Part(Use use, Kind kind) {
+            this(use, kind, "", use.placeholder.within());
+        }
+
+        /** Its name in a message. */
+        String describe() {
+            return kind == Kind.BRANCH ? selector + "{...} " + kind.words : kind.words;
+        }
 
         private boolean isLostIn(List<Part> kept) {
             // Languages choose differently, but a select that stays needs an enum's constants, which are in capitals.
             boolean keepsConstant =
-                    what.matches("[A-Z][A-Z\\d_]*\\{.*") && kept.stream().anyMatch(Part::isChoice);
+                    CONSTANT.matcher(selector).matches() && kept.stream().anyMatch(Part::isChoice);
             return !isSingular()
                     && (keepsConstant || !isChoice())
                     && MANY.stream().anyMatch(form -> kept.stream().noneMatch(part -> part.standsFor(this, form)));
@@ -146,7 +210,8 @@ final class Printout {
             }
             boolean needsIf =
                     original.ownBranches().anyMatch(branch -> branch.owner().type() == PlaceholderType.IF);
-            return what.equals(original.what)
+            return kind == original.kind
+                    && selector.equals(original.selector)
                     && !isSingular()
                     && (!needsIf || use.guarded || ownBranches().findAny().isPresent())
                     && Branch.outwards(within)
@@ -156,17 +221,17 @@ final class Printout {
 
         private static boolean excludes(Branch taken, Branch own, String form) {
             ArgumentUse owner = own.owner();
-            String selector =
+            String chosen =
                     taken.selector().equals("other") && owner.selectors().contains(form) ? form : taken.selector();
             // Languages divide numbers differently, so a choice's ranges can't be matched, and =1 may stand for one.
             return owner.key().head().equals(taken.owner().key().head())
                     && owner.type() != PlaceholderType.CHOICE
-                    && (owner.type() == PlaceholderType.IF || owner.selectors().contains(selector))
-                    && !own.selector().replace("=1", "one").equals(selector.replace("=1", "one"));
+                    && (owner.type() == PlaceholderType.IF || owner.selectors().contains(chosen))
+                    && !own.selector().replace("=1", "one").equals(chosen.replace("=1", "one"));
         }
 
         private boolean isChoice() {
-            return what.endsWith("branch") && use.type() != PlaceholderType.IF;
+            return kind == Kind.BRANCH && use.type() != PlaceholderType.IF;
         }
 
         private boolean isSingular() {

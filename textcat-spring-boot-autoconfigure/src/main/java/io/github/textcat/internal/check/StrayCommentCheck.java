@@ -60,4 +60,22 @@ record StrayCommentCheck(ParsedFile file, Findings findings) {
                 + ". Write it as a note, [# your words], on the line above the next label.";
         findings.add(Kind.STRAY_LINE, new Origin(file.source(), entry.line() + line), message);
     }
+
+    /** Looks for a line that starts as a comment or a conflict marker does. */
+    static final class QuickTest {
+        private QuickTest() {}
+
+        static boolean suspects(Section section) {
+            if (!section.isPlain()) {
+                return false;
+            }
+            String text = section.text();
+            for (Lines lines = new Lines(text); lines.advance(); ) {
+                if ("#/;<>=|-".indexOf(text.charAt(lines.start())) >= 0) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
 }

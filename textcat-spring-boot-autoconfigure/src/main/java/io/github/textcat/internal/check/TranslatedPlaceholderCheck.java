@@ -116,7 +116,7 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
     private void reportLostParts(Entry entry, Printout wanted, Printout printed) {
         for (Printout.Part part : wanted.lostIn(printed)) {
             String where = part.within() == null ? "" : " in " + part.within().selector() + "{...}";
-            String lost = "lacks the " + part.what() + " of " + nameOf(part.use()) + where;
+            String lost = "lacks the " + part.describe() + " of " + nameOf(part.use()) + where;
             report(entry.origin(), lost, "has. Copy it from " + part.use().origin() + ".", false);
         }
     }

@@ -23,7 +23,7 @@ public final class IcuCounter {
 
     private final PluralRules rules;
     private final LocalizedNumberFormatter formatter;
-    // Most counts are small, and printing one at each call takes an email 8% longer. A race at worst prints one twice.
+    // Most counts are small, and ICU is slow to print one. A race at worst prints one twice.
     private final @Nullable Count[] small = new Count[128];
 
     public IcuCounter(Locale language, Locale requested, boolean ordinal) {

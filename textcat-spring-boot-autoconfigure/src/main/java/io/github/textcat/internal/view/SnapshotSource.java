@@ -23,7 +23,7 @@ final class SnapshotSource implements EntrySource {
     private final AtomicReference<CheckedSnapshot> current;
     private final List<String> names;
     private final boolean standalone;
-    // Selecting at each call takes a message 60% longer. A race is harmless, since a stale selection is replaced.
+    // Kept so that a call needn't select again. A race is harmless, since a stale selection is replaced.
     private @Nullable CatalogSelection selection;
 
     /** {@code standalone} says that the files were loaded on their own, with no application's settings. */

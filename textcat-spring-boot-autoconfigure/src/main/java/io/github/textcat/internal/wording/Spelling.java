@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 
 /** Finds the names that differ from a given one only in case, spacing or a typo or two. */
 public final class Spelling {
@@ -33,10 +34,15 @@ public final class Spelling {
         return List.of();
     }
 
+    public static Optional<String> nearest(String name, Collection<String> names) {
+        return nearest(name, names, 1).stream().findFirst();
+    }
+
     /** Ends a sentence about a wrong name: with the nearest right one, or else with a full stop. */
     public static String didYouMean(String name, Collection<String> names) {
-        List<String> nearest = nearest(name, names, 1);
-        return nearest.isEmpty() ? "." : "; did you mean " + nearest.get(0) + "?";
+        return nearest(name, names)
+                .map(meant -> "; did you mean " + meant + "?")
+                .orElse(".");
     }
 
     private static String fold(String label) {

@@ -28,11 +28,13 @@ import java.util.Random;
 import java.util.TimeZone;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded: textcat prints everyday numbers and dates itself, and must print them as the JDK does in every locale. */
+@Tag("slow")
 class JdkFormatsTest {
 
     private static final List<Locale> LOCALES = Stream.of(Locale.getAvailableLocales())

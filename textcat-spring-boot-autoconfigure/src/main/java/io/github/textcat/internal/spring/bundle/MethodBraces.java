@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -65,17 +66,24 @@ final class MethodBraces {
     void findMisspelt(Consumer<TextCatalogException> refuse) {
         for (PrintedBraces braces : doubtful) {
             PlaceholderException wrongType = braces.wrongType();
-            Matcher encoded = ENCODED.matcher(braces.quote());
-            Key key = Key.of(encoded.matches() ? encoded.group(1) : "", PlaceholderType.PLAIN, braces.offset());
-            String meant = Spelling.didYouMean(key.root(), signature.declared());
             if (wrongType != null && signature.declares(wrongType.key())) {
                 refuse.accept(braces.entry().failure(wrongType));
-            } else if (encoded.matches() && !meant.equals(".")) {
-                String reason =
-                        "is not a parameter, so this " + encoded.group(2) + " placeholder prints as written" + meant;
-                refuse.accept(braces.entry().failure(new PlaceholderException(key, reason, "Correct the name.")));
+            } else {
+                misspeltEncoding(braces).map(braces.entry()::failure).ifPresent(refuse);
             }
         }
+    }
+
+    private Optional<PlaceholderException> misspeltEncoding(PrintedBraces braces) {
+        Matcher encoded = ENCODED.matcher(braces.quote());
+        if (!encoded.matches()) {
+            return Optional.empty();
+        }
+        Key key = Key.of(encoded.group(1), PlaceholderType.PLAIN, braces.offset());
+        String reason = "is not a parameter, so this " + encoded.group(2) + " placeholder prints as written";
+        return Spelling.nearest(key.root(), signature.declared())
+                .map(meant ->
+                        new PlaceholderException(key, reason + "; did you mean " + meant + "?", "Correct the name."));
     }
 
     /** Finds braces that one language prints in place of another's placeholder. */

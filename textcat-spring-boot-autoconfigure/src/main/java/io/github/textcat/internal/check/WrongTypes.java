@@ -1,5 +1,8 @@
-package io.github.textcat.internal.template;
+package io.github.textcat.internal.check;
 
+import io.github.textcat.internal.template.Key;
+import io.github.textcat.internal.template.PlaceholderException;
+import io.github.textcat.internal.template.PlaceholderType;
 import io.github.textcat.internal.wording.Quotes;
 import io.github.textcat.internal.wording.Spelling;
 import java.util.List;
@@ -11,7 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Recognizes braces that would be a placeholder if their type were right. */
-public final class WrongTypes {
+final class WrongTypes {
 
     private static final Pattern TYPED = Pattern.compile(
             "\\{(\\s*+)([\\p{L}_][\\p{L}\\d_.-]*+|\\d{1,9}+)(?:\\s*+,|(?=\\s++(?:plural|select|selectordinal)\\s*+,\\s*+=?\\w++\\s*+\\{))(\\s*+)([A-Za-z_]{3,20}+)\\s*+(?:}|,(\\s*+=?\\w++\\s*+\\{)?)");
@@ -32,7 +35,7 @@ public final class WrongTypes {
     private WrongTypes() {}
 
     /** Explains the mistake in the braces at an offset, or returns null if it is not their type. */
-    public static @Nullable PlaceholderException at(String text, int at) {
+    static @Nullable PlaceholderException at(String text, int at) {
         Matcher typed = TYPED.matcher(text).region(at, text.length());
         String fix = typed.lookingAt() ? fixFor(typed) : null;
         if (fix != null) {
@@ -57,7 +60,7 @@ public final class WrongTypes {
         if (known.contains(type)) {
             return typed.group().indexOf(',') > typed.start(4) - typed.start() ? "a comma before " + type : null;
         }
-        String nearest = Spelling.nearest(type, known, 1).stream().findFirst().orElse(null);
+        String nearest = Spelling.nearest(type, known).orElse(null);
         if (!typed.group(1).isEmpty()) {
             // Only ICU's forms with branches may have a space after the brace.
             return typed.group(5) != null && nearest != null ? "the type " + nearest : null;
