@@ -12,6 +12,7 @@ import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
@@ -38,6 +39,8 @@ class SharedEntriesTest {
         String typed(BigDecimal total, Date due, Locale locale, ZoneId zone);
 
         String any(Object value);
+
+        String wrapped(Object order);
     }
 
     private static final List<Line> LINES = List.of(new Line("Tea", List.of(1, 2)), new Line("Cake", List.of(3)));
@@ -58,6 +61,8 @@ class SharedEntriesTest {
             {name,each,line{{include.row}} between{ {name,each,other{.} between{}} }}
             [typed]
             {total,number,#,##0.00} {due,date,long}
+            [wrapped]
+            {include.all}
             [any]
             before {value} after""");
     private final Texts texts = TextBundles.of(Texts.class, catalog);
@@ -69,6 +74,8 @@ class SharedEntriesTest {
             assertThat(texts.second(Locale.US, LINES, "Ada")).isEqualTo(ALL);
             assertThat(texts.lone(new Order("Ada", LINES))).isEqualTo(ALL);
             assertThat(catalog.text("all").format(Map.of("name", "Ada", "lines", LINES)))
+                    .isEqualTo(ALL);
+            assertThat(texts.wrapped(Optional.of(Optional.of(new Order("Ada", LINES)))))
                     .isEqualTo(ALL);
             assertThat(catalog.text("all").format(new Order("Ada", LINES))).isEqualTo(ALL);
         }

@@ -21,6 +21,7 @@ import org.openjdk.jmh.runner.BenchmarkList;
 import org.openjdk.jmh.runner.BenchmarkListEntry;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormat;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.Options;
@@ -55,19 +56,21 @@ public final class Comparison {
     public static void main(String[] args) throws Exception {
         CommandLineOptions options = new CommandLineOptions(Arrays.copyOfRange(args, 1, args.length));
         Comparison comparison = new Comparison(Path.of(args[0]), options);
+        List<String> benchmarks = benchmarks(options.getIncludes(), options.getExcludes());
+        assertThat(benchmarks)
+                .withFailMessage(
+                        "No benchmark matches %s. These exist: %s",
+                        options.getIncludes(), benchmarks(List.of("."), List.of()))
+                .isNotEmpty();
         System.out.printf("%-72s %12s %12s %7s%n", "Medians", Path.of(args[0]).getFileName(), "current", "ratio");
-        for (String benchmark : comparison.benchmarks()) {
+        for (String benchmark : benchmarks) {
             comparison.compare(benchmark);
         }
     }
 
-    private List<String> benchmarks() {
-        return BenchmarkList.defaultList()
-                .find(
-                        OutputFormatFactory.createFormatInstance(System.out, VerboseMode.SILENT),
-                        options.getIncludes(),
-                        options.getExcludes())
-                .stream()
+    private static List<String> benchmarks(List<String> includes, List<String> excludes) {
+        OutputFormat silent = OutputFormatFactory.createFormatInstance(System.out, VerboseMode.SILENT);
+        return BenchmarkList.defaultList().find(silent, includes, excludes).stream()
                 .map(BenchmarkListEntry::getUsername)
                 .distinct()
                 .toList();

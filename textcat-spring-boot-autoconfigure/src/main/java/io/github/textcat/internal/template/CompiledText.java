@@ -57,6 +57,11 @@ public final class CompiledText {
         return html;
     }
 
+    /** With room for the values too. */
+    int expectedLength() {
+        return length + 64;
+    }
+
     CallWarnings warnings() {
         return warnings;
     }
@@ -69,10 +74,9 @@ public final class CompiledText {
         }
         Arguments arguments = adopt(given);
         Binding binding = bind(arguments.names(), arguments);
-        // With room for the values too.
-        RenderedText out = RenderedText.start(length + 64);
-        render(binding, new Scope(this, binding, arguments, includes, escaper, out));
-        return out.finish();
+        Scope scope = new Scope(this, binding, arguments, includes, escaper, null, 0);
+        render(binding, scope);
+        return scope.out.finish();
     }
 
     /** Fills the text in the place of an include, which is at the given path of another entry. */

@@ -24,7 +24,7 @@ public final class Key {
         this.offset = offset;
 
         this.steps = parts.contains("") ? List.of(name) : parts;
-        this.includedLabel = isInclude() ? name.substring(root().length() + 1) : "";
+        this.includedLabel = steps.size() > 1 ? name.substring(root().length() + 1) : "";
     }
 
     /** The key of a {@code {}}. */
@@ -95,6 +95,7 @@ public final class Key {
         return new Head(name, type);
     }
 
+    /** All after the first step, which in an include is the label. */
     public String includedLabel() {
         return includedLabel;
     }

@@ -28,41 +28,23 @@ final class Scope {
 
     private final CompiledText text;
 
-    /** The scope of the entry that a call names. */
+    /** {@code outer} is the scope of the entry that includes this one, or null for the entry that the call names. */
     Scope(
             CompiledText text,
             Binding binding,
             Arguments arguments,
             CompiledText.Includes includes,
             @Nullable UnaryOperator<String> escaper,
-            RenderedText out) {
-        this.text = text;
-        this.arguments = arguments;
-        this.includes = includes;
-        this.escaper = escaper;
-        this.out = out;
-        this.limits = new Limits();
-        this.levels = 0;
-        this.slots = withRoom(arguments.slots(), binding);
-    }
-
-    /** The scope of an entry that another includes. */
-    Scope(
-            CompiledText text,
-            Binding binding,
-            Arguments arguments,
-            CompiledText.Includes includes,
-            @Nullable UnaryOperator<String> escaper,
-            Scope outer,
+            @Nullable Scope outer,
             int levels) {
         this.text = text;
         this.arguments = arguments;
         this.includes = includes;
         this.escaper = escaper;
-        this.out = outer.out;
-        this.limits = outer.limits;
         this.levels = levels;
-        this.slots = withRoom(outer.slots, binding);
+        this.out = outer == null ? RenderedText.start(text.expectedLength()) : outer.out;
+        this.limits = outer == null ? new Limits() : outer.limits;
+        this.slots = withRoom(outer == null ? arguments.slots() : outer.slots, binding);
     }
 
     private static @Nullable Object[] withRoom(@Nullable Object[] slots, Binding binding) {

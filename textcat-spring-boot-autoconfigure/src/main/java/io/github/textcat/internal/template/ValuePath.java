@@ -9,6 +9,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,7 +112,7 @@ final class ValuePath {
     private @Nullable Object search(@Nullable Object start, Step first, Arguments arguments) {
         Object value = start;
         for (Step step = first; step != null; step = step.next) {
-            Object holder = Values.unwrap(value);
+            Object holder = unwrapAll(value);
             if (holder instanceof Map<?, ?> map) {
                 // A key that is spelt as the whole rest of the path, dots and all, wins.
                 Object whole = get(map, restFrom(step.number));
@@ -128,6 +129,11 @@ final class ValuePath {
             }
         }
         return value;
+    }
+
+    private static @Nullable Object unwrapAll(@Nullable Object value) {
+        Object inside = Values.unwrap(value);
+        return inside instanceof Optional ? unwrapAll(inside) : inside;
     }
 
     private String restFrom(int step) {
