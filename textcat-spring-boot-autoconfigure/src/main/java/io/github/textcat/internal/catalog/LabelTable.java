@@ -1,9 +1,10 @@
 package io.github.textcat.internal.catalog;
 
+import io.github.textcat.internal.value.Lazy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,10 +20,12 @@ final class LabelTable implements Entries {
 
     private final CatalogSelection selection;
     private final List<Locale> chain;
-    private final Map<String, Entry> winners;
-    private final Map<String, List<Entry>> ties = new HashMap<>();
-    // For each hash that a label has, one of the winners. Most look-ups and most misses end here, before the maps.
+    // The winners, by their labels' hashes. A label whose slot another has taken is in the map.
     private final @Nullable Entry[] slots;
+    private final Map<String, Entry> displaced = new HashMap<>();
+    private final Map<String, List<Entry>> ties = new HashMap<>();
+    private final Lazy<Set<String>> labels = new Lazy<>(this::listLabels);
+
     // The other tables along this chain, which every include needs. A race at worst finds one twice.
     private final Map<String, LabelTable> byCatalog = new ConcurrentHashMap<>();
     private @Nullable LabelTable ofAllCatalogs;
@@ -35,12 +38,11 @@ final class LabelTable implements Entries {
         for (CatalogFile file : files) {
             count += file.entries().size();
         }
-        this.winners = new LinkedHashMap<>(count * 4 / 3 + 1);
+
         this.slots = new Entry[Integer.highestOneBit(count | 1) * 8];
         for (CatalogFile file : files) {
             for (Entry entry : file.entries()) {
-                slots[slotOf(entry.label())] = entry;
-                Entry weaker = winners.put(entry.label(), entry);
+                Entry weaker = put(entry);
                 if (weaker != null && !entry.isNote()) {
                     ties.computeIfAbsent(entry.label(), label -> new ArrayList<>(List.of(weaker)))
                             .add(entry);
@@ -49,6 +51,17 @@ final class LabelTable implements Entries {
         }
         ties.replaceAll((label, rivals) -> precedence.tied(rivals));
         ties.values().removeIf(List::isEmpty);
+    }
+
+    /** Adds an entry, and returns the one that it replaces. */
+    private @Nullable Entry put(Entry entry) {
+        int slot = slotOf(entry.label());
+        Entry earlier = slots[slot];
+        if (earlier != null && !earlier.label().equals(entry.label())) {
+            return displaced.put(entry.label(), entry);
+        }
+        slots[slot] = entry;
+        return earlier;
     }
 
     private int slotOf(String label) {
@@ -65,7 +78,7 @@ final class LabelTable implements Entries {
         if (tied != null) {
             throw TiedLabelException.of(tied);
         }
-        return quick.hasLabel(label) ? quick : winners.get(label);
+        return quick.hasLabel(label) ? quick : displaced.get(label);
     }
 
     @Override
@@ -113,6 +126,14 @@ final class LabelTable implements Entries {
 
     @Override
     public Set<String> labels() {
-        return Collections.unmodifiableSet(winners.keySet());
+        return labels.get();
+    }
+
+    private Set<String> listLabels() {
+        Set<String> inOrder = new LinkedHashSet<>();
+        for (CatalogFile file : files) {
+            file.entries().forEach(entry -> inOrder.add(entry.label()));
+        }
+        return Collections.unmodifiableSet(inOrder);
     }
 }

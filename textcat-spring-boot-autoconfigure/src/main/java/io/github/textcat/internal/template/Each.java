@@ -23,6 +23,7 @@ final class Each implements Placeholder.Printer {
     private final Template body;
     private final @Nullable Template between;
     private final @Nullable Template empty;
+    private final boolean separatorIsEmpty;
 
     private Each(int slot, String element, String newline, Map<String, Template> branches) {
         this.slot = slot;
@@ -32,6 +33,7 @@ final class Each implements Placeholder.Printer {
         this.body = requireNonNull(branches.get(element));
         this.between = branches.get(BETWEEN);
         this.empty = branches.get(EMPTY);
+        this.separatorIsEmpty = between != null && between.isEmpty();
     }
 
     static Each of(Key key, int slot, Branches reader, String newline) {
@@ -85,7 +87,7 @@ final class Each implements Placeholder.Printer {
                 printed |= printLine(scope, printed);
             } else {
                 // It may separate columns, so it is printed whatever the elements print.
-                if (printed) {
+                if (printed && !separatorIsEmpty) {
                     between.renderAsPart(scope);
                 }
                 // Only now, since a loop in the separator has the same slot.

@@ -14,6 +14,7 @@ final class Template {
     // Set if nothing in the template can disappear, as in most.
     private final @Nullable Piece whole;
     private final int steps;
+    private final boolean isEmpty;
     private final boolean startsOrEndsWithLineBreak;
 
     /** Takes the literal text and the placeholders in turn, so there is one more literal. */
@@ -22,12 +23,17 @@ final class Template {
         this.whole = lines.length == 1 && lines[0].kind() == Line.Kind.TEXT ? lines[0].pieces() : null;
         this.placeholders = placeholders;
         this.steps = placeholders.size() + 1;
+        this.isEmpty = placeholders.isEmpty() && literals.get(0).isEmpty();
         this.startsOrEndsWithLineBreak = LineBreaks.startsWithBreak(literals.get(0))
                 || LineBreaks.endsWithBreak(literals.get(placeholders.size()));
     }
 
     List<Placeholder> placeholders() {
         return placeholders;
+    }
+
+    boolean isEmpty() {
+        return isEmpty;
     }
 
     boolean startsOrEndsWithLineBreak() {
