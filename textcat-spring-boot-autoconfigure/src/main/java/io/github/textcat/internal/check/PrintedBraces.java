@@ -129,7 +129,7 @@ public record PrintedBraces(Entry entry, int offset, String quote, Kind kind, bo
 
     /** What to write instead, going by what the braces start with. */
     private String placeholder() {
-        if (quote.matches("\\{[\\w.]++\\s*,\\s*(url|json)\\s*}")) {
+        if (quote.matches("\\{[\\w.]++\\s*,\\s*(url|json|br)\\s*}")) {
             return "Its name is not a parameter. Correct it, or add one.";
         } else if (quote.matches("[{\\s#%-]++(>|include\\b).*")) {
             return "Write {include.label}, with a dot and no spaces.";

@@ -82,6 +82,7 @@ final class Printout {
         return switch (use.type()) {
             case PLAIN, NUMBER, CURRENCY -> List.of(Kind.VALUE);
             case EACH, LIST -> List.of(Kind.ELEMENTS);
+            case BR -> use.key().isInclude() ? List.of(Kind.LINE_BREAKS) : List.of(Kind.VALUE, Kind.LINE_BREAKS);
             case URL -> List.of(Kind.URL_ENCODING);
             case JSON -> List.of(Kind.JSON_ENCODING);
             case DATE, TIME -> dateAndTimeOf(use);
@@ -167,6 +168,7 @@ final class Printout {
         CURRENCY("currency"),
         URL_ENCODING("url encoding"),
         JSON_ENCODING("json encoding"),
+        LINE_BREAKS("br"),
         BRANCH("branch");
 
         private final String words;
@@ -187,6 +189,10 @@ final class Printout {
 
         Part(Use use, Kind kind) {
             this(use, kind, "", use.placeholder.within());
+        }
+
+        boolean isEncoding() {
+            return kind == Kind.URL_ENCODING || kind == Kind.JSON_ENCODING || kind == Kind.LINE_BREAKS;
         }
 
         /** Its name in a message. */

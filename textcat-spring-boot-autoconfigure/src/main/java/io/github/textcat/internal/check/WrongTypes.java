@@ -60,7 +60,9 @@ final class WrongTypes {
         if (known.contains(type)) {
             return typed.group().indexOf(',') > typed.start(4) - typed.start() ? "a comma before " + type : null;
         }
-        String nearest = Spelling.nearest(type, known).orElse(null);
+        // Too many words, such as bar, are one letter away from br.
+        List<String> others = known.stream().filter(word -> !word.equals("br")).toList();
+        String nearest = Spelling.nearest(type, others).orElse(null);
         if (!typed.group(1).isEmpty()) {
             // Only ICU's forms with branches may have a space after the brace.
             return typed.group(5) != null && nearest != null ? "the type " + nearest : null;

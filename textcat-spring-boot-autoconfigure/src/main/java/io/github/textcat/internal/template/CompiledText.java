@@ -86,14 +86,20 @@ public final class CompiledText {
         Binding binding = bind(path.names, arguments);
         int start = outer.out.length();
         render(binding, new Scope(this, binding, arguments, includes, escaperInside(outer, type), outer, levels));
-        if (isValueIn(outer, type)) {
-            outer.appendEscaped(type.encode(outer.out.cut(start)));
+        if (!isValueIn(outer, type)) {
+            return;
+        }
+        String filled = outer.out.cut(start);
+        if (type == PlaceholderType.BR) {
+            outer.appendWithLineBreaks(filled);
+        } else {
+            outer.appendEscaped(type.encode(filled));
         }
     }
 
     /** Encoded text, and plain text in HTML, is a value: it is escaped as a whole, and not value by value. */
     private boolean isValueIn(Scope outer, PlaceholderType type) {
-        return type.isEncoding() || (outer.isHtml() && !isHtml());
+        return !type.printsAsItIs() || (outer.isHtml() && !isHtml());
     }
 
     private @Nullable UnaryOperator<String> escaperInside(Scope outer, PlaceholderType type) {

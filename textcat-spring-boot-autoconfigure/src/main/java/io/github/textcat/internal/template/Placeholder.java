@@ -97,7 +97,7 @@ interface Placeholder {
                     scope.out.appendValue("null"); // As MessageFormat does, whatever the type.
                     return true;
                 }
-                if (isPlain) {
+                if (key().type().printsAsItIs()) {
                     scope.warnings().printedNull(key(), scope.arguments);
                 }
             }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public enum PlaceholderType {
     /** No type, as in {@code {name}}. */
     PLAIN,
+    BR,
     CHOICE,
     CURRENCY,
     DATE,
@@ -54,15 +55,21 @@ public enum PlaceholderType {
 
     /** Whether it has something to print for a null or an empty {@code Optional}. */
     boolean takesNull() {
-        return this == PLAIN || this == SELECT || this == IF;
+        return printsAsItIs() || this == SELECT || this == IF;
     }
 
     public boolean isTime() {
         return this == DATE || this == TIME;
     }
 
+    /** Whether it changes a value's text for a URL, JSON or HTML. Such a type has no style, and may follow an include. */
     public boolean isEncoding() {
-        return this == URL || this == JSON;
+        return this == URL || this == JSON || this == BR;
+    }
+
+    /** Whether it takes any value, and prints it as {@code {name}} does, apart from line breaks in HTML. */
+    public boolean printsAsItIs() {
+        return this == PLAIN || this == BR;
     }
 
     /** Encodes a text for a URL or JSON. Any other type leaves it as it is. */

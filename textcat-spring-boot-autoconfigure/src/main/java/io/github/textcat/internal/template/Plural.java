@@ -83,7 +83,7 @@ final class Plural implements Placeholder.Printer {
                     && keyed.key().name().equals(key.name())
                     && keyed.key().index() == key.index()
                     && !keyed.key().type().hasBranches()) {
-                return keyed.key().type() == PlaceholderType.PLAIN && !key.isNamed() ? null : keyed.printer();
+                return keyed.key().type().printsAsItIs() && !key.isNamed() ? null : keyed.printer();
             }
         }
         return null;

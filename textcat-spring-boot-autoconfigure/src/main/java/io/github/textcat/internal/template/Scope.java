@@ -99,4 +99,10 @@ final class Scope {
         out.append(value);
         endValue(start);
     }
+
+    /** The result has tags, so it must be used as HTML. That is why it is escaped even if the call has no escaper. */
+    void appendWithLineBreaks(String value) {
+        UnaryOperator<String> used = escaper != null && context().escaper() != null ? escaper : Escapers.HTML;
+        out.appendValue(Escapers.withBrTags(used.apply(value)));
+    }
 }

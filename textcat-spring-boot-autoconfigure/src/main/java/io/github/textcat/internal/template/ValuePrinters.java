@@ -31,14 +31,19 @@ final class ValuePrinters {
             case URL, JSON -> encoded(type);
             case CURRENCY -> CurrencyPrinter.of(key, style, names);
             case LIST -> list(key, style.toLowerCase(Locale.ROOT), language);
-            default -> key.isNumbered() ? Plain.NUMBERED : Plain.NAMED;
+            case BR -> new WithLineBreaks(Plain.of(key));
+            default -> Plain.of(key);
         };
     }
 
     /** {@code {name}} prints a value as it is, and {@code {0}} as MessageFormat does. */
     private record Plain(boolean numbered) implements Placeholder.Printer {
-        static final Plain NAMED = new Plain(false);
-        static final Plain NUMBERED = new Plain(true);
+        private static final Plain NAMED = new Plain(false);
+        private static final Plain NUMBERED = new Plain(true);
+
+        static Plain of(Key key) {
+            return key.isNumbered() ? NUMBERED : NAMED;
+        }
 
         @Override
         public boolean print(@Nullable Object value, Scope scope) {
@@ -50,13 +55,19 @@ final class ValuePrinters {
             } else if (scope.trusts(value)) {
                 scope.out.appendValue(Values.plain(value));
                 return true;
-            } else if (numbered) {
+            } else {
+                append(value, scope);
+            }
+            scope.endValue(start);
+            return true;
+        }
+
+        void append(@Nullable Object value, Scope scope) {
+            if (numbered) {
                 ValueFormats.printNumbered(value, scope.context(), scope.out);
             } else {
                 scope.out.append(Values.plain(value));
             }
-            scope.endValue(start);
-            return true;
         }
 
         @Override
@@ -64,6 +75,25 @@ final class ValuePrinters {
             boolean fraction =
                     (number instanceof Double || number instanceof Float) && Double.isFinite(number.doubleValue());
             return fraction ? new BigDecimal(number.toString()) : number;
+        }
+    }
+
+    /** {@code {note,br}}. */
+    private record WithLineBreaks(Plain plain) implements Placeholder.Printer {
+        @Override
+        public boolean print(@Nullable Object value, Scope scope) {
+            if (!scope.isHtml() || scope.trusts(value)) {
+                return plain.print(value, scope);
+            }
+            int start = scope.out.length();
+            plain.append(value, scope);
+            scope.appendWithLineBreaks(scope.out.cut(start));
+            return true;
+        }
+
+        @Override
+        public Object asPrinted(Number number, Scope scope) {
+            return plain.asPrinted(number, scope);
         }
     }
 

@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.URLEncoder;
 import java.util.HexFormat;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /** Escapes text for HTML, a URL or JSON. Spring's escapers are in spring-web, which may not be on the classpath. */
 public final class Escapers {
 
     public static final UnaryOperator<String> HTML = Escapers::html;
 
+    private static final Pattern LINE_BREAK = Pattern.compile("\\R");
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
     private Escapers() {}
@@ -34,6 +36,11 @@ public final class Escapers {
             }
         }
         return false;
+    }
+
+    /** Puts {@code <br>} before each line break. The break stays, since mail limits the length of a line. */
+    public static String withBrTags(String html) {
+        return LINE_BREAK.matcher(html).replaceAll("<br>$0");
     }
 
     /** Percent-encodes for a query value or a path segment. In a path, the + that a form uses for a space would be a plus. */

@@ -94,7 +94,7 @@ final class LabelCheck {
         }
         locales.stream()
                 .flatMap(locale -> locale.expansion.includes().entrySet().stream())
-                .filter(include -> !include.getKey().type().isEncoding()
+                .filter(include -> include.getKey().type().printsAsItIs()
                         && !include.getKey().entry().isHtml())
                 .map(Map.Entry::getValue)
                 .filter(entry -> entry.isHtml() && !entry.outline().uses().isEmpty())

@@ -46,7 +46,7 @@ final class ValueHints {
 
     static @Nullable String aboutType(Use use, ResolvableType declared) {
         return switch (use.type()) {
-            case PLAIN -> aboutPlain(use, declared.toClass());
+            case PLAIN, BR -> aboutPlain(use, declared.toClass());
             case URL, JSON -> aboutWhole(use.placeholder.name(), declared.toClass());
             case LIST -> aboutObject(DeclaredTypes.elementOf(declared).toClass(), " in an each");
             default -> null;
