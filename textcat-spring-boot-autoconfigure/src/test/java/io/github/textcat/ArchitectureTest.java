@@ -125,6 +125,7 @@ class ArchitectureTest {
                         "TextBundles",
                         "TextCatalogMessageSource",
                         "MessageSyntax",
+                        "TextTenantResolver",
                         "TextCatalogReloader",
                         "TextCatalogReloadedEvent",
                         "TextCatalogReloadFailedEvent",

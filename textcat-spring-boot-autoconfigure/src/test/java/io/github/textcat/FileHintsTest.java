@@ -52,7 +52,7 @@ class FileHintsTest {
             [a]|{d,date,dd.mm.yyyy}                               ~ 2 ~ MM for the month
             [a]|{n,plural,other{it&#39;s #}}                      ~ 2 ~ a # that is joined to other text
             [a]|{n,plural,other{<b style="color:#f00">#</b>}}     ~ 2 ~ a # that is joined to other text
-            [a]|{0,bogus}                                         ~ 2 ~ one of the types choice
+            [a]|{0,bogus}                                         ~ 2 ~ one of the types br, choice
             [a <<END]|{ n, plurl, one{a} other{b}} {m}|[END]      ~ 2 ~ Use the type plural
             [a]|{n,plural,other{# items|Order #{id}}}             ~ 3 ~ a # that is joined to other text
             [a]|{d,time,HH:MM}                                    ~ 2 ~ mm for the minute

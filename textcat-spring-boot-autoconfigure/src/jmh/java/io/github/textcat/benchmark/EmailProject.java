@@ -128,6 +128,21 @@ final class EmailProject {
         Jvm.compile(source, System.getProperty("java.class.path"));
     }
 
+    /** Each overrides the three sentences that all emails include, in the base file and in German. */
+    void addTenants(int count) throws IOException {
+        Files.createDirectories(root.resolve("tenants"));
+        for (int tenant = 0; tenant < count; tenant++) {
+            Path folder = Files.createDirectory(tenant(tenant));
+            String sentences = SHARED_SENTENCES.replace("The team", "The team of {order.name} at " + tenant);
+            Files.writeString(folder.resolve("wording.txt"), sentences.replace("@", "en"));
+            Files.writeString(folder.resolve("wording_de.txt"), sentences.replace("@", "de"));
+        }
+    }
+
+    Path tenant(int number) {
+        return root.resolve("tenants/t" + number);
+    }
+
     Path catalog(String name) {
         return root.resolve("textcat/" + name + ".txt");
     }

@@ -71,7 +71,7 @@ public class WatchBenchmark {
         cpu.percentOfCore = 100.0 * (watcherNanos() - before) / TimeUnit.SECONDS.toNanos(30);
     }
 
-    private static long watcherNanos() {
+    static long watcherNanos() {
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         return Stream.of(threads.dumpAllThreads(false, false))
                 .filter(thread -> thread.getThreadName().equals("textcat-watcher"))

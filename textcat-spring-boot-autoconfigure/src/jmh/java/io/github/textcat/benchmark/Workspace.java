@@ -17,6 +17,7 @@ import org.springframework.boot.autoconfigure.context.MessageSourceAutoConfigura
 import org.springframework.boot.autoconfigure.context.PropertyPlaceholderAutoConfiguration;
 import org.springframework.boot.autoconfigure.task.TaskExecutionAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.MessageSource;
 import org.springframework.context.support.GenericApplicationContext;
@@ -44,10 +45,17 @@ final class Workspace implements AutoCloseable {
 
     /** Starts the project's bundle and catalogs in this JVM. */
     ConfigurableApplicationContext start(EmailProject project, String... properties) throws Exception {
+        return start(project, context -> {}, properties);
+    }
+
+    ConfigurableApplicationContext start(
+            EmailProject project, ApplicationContextInitializer<GenericApplicationContext> beans, String... properties)
+            throws Exception {
         ClassLoader loader = new URLClassLoader(new URL[] {project.root.toUri().toURL()});
         SpringApplicationBuilder application = new SpringApplicationBuilder(
                         new DefaultResourceLoader(loader), WithStarter.class)
-                .initializers(context -> AutoConfigurationPackages.register((BeanDefinitionRegistry) context, "app"));
+                .initializers(
+                        context -> AutoConfigurationPackages.register((BeanDefinitionRegistry) context, "app"), beans);
         return start(application, project.root.resolve("textcat"), properties);
     }
 

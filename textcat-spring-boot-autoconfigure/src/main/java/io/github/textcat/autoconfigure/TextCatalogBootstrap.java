@@ -15,6 +15,7 @@ import io.github.textcat.internal.spring.resource.EntryResource;
 import io.github.textcat.internal.spring.store.AnnotationValues;
 import io.github.textcat.internal.spring.store.CatalogBeans;
 import io.github.textcat.internal.spring.store.CatalogStore;
+import io.github.textcat.internal.spring.store.CurrentTenant;
 import io.github.textcat.internal.spring.store.FormattedEntryGuard;
 import io.github.textcat.internal.spring.store.SpringDefaults;
 import io.github.textcat.internal.wording.Strictness;
@@ -55,17 +56,19 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
         TextCatalogProperties properties = TextCatalogProperties.of(context.getEnvironment());
         boolean reloading = requireNonNullElse(properties.reload().enabled(), devToolsActive());
         LocaleTags tags = new LocaleTags(properties.languages());
+        CatalogLoader loader = loader(properties, tags, reloading);
         CatalogStore store = new CatalogStore(
-                loader(properties, tags, reloading),
+                loader,
                 checks(properties),
                 new Strictness(properties.strict(), properties.pedantic(), properties.allowMissing()),
-                SpringDefaults.of(requireNonNullElse(properties.defaultLocale(), Locale.ROOT), properties.timeZone()));
+                SpringDefaults.of(requireNonNullElse(properties.defaultLocale(), Locale.ROOT), properties.timeZone()),
+                loader.tenants() == null ? null : CurrentTenant.register(context.getBeanFactory(), registry));
         // By type, since the application's name generator decides what a configuration class is called.
         Class<?> primary = TextCatalogAutoConfiguration.PrimaryCatalog.class;
         boolean primaryReplaced = context.getBeanFactory().getBeanNamesForType(primary, true, false).length == 0;
         CatalogBeans catalogs = new CatalogBeans(store, context.getBeanFactory(), primaryReplaced);
         catalogs.register(registry);
-        context.addProtocolResolver((location, loader) -> EntryResource.at(location, catalogs));
+        context.addProtocolResolver((location, resources) -> EntryResource.at(location, catalogs));
         AnnotationValues values = new AnnotationValues(context.getEnvironment()::resolveRequiredPlaceholders, tags);
         BundleBeans bundles = new BundleBeans(context, catalogs, values);
         bundles.register(registry);
@@ -91,7 +94,8 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
                 .withMaxFileSize(properties.maxFileSize().toBytes());
         Locale defaultLocale = requireNonNullElse(properties.defaultLocale(), Locale.ROOT);
         tags.require(defaultLocale.getLanguage(), "The language of textcat.default-locale");
-        return new CatalogLoader(locations, requireNonNull(context), reloading, options, defaultLocale, tags);
+        String tenants = StringUtils.hasText(properties.tenants()) ? properties.tenants() : null;
+        return new CatalogLoader(locations, tenants, requireNonNull(context), reloading, options, defaultLocale, tags);
     }
 
     private static Checks checks(TextCatalogProperties properties) {

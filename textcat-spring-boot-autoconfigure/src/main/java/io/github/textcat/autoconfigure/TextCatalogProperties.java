@@ -26,6 +26,8 @@ import org.springframework.util.unit.DataSize;
  * @param locations Resource locations or patterns of the catalog files. For the same locale, later locations win. A
  *     location that ends with a slash means the *.txt files in that folder. Start-up fails if a location matches no
  *     file, unless the location starts with "optional:".
+ * @param tenants Folder with a subfolder of overrides for each tenant, such as "file:tenants/". It needs a
+ *     TextTenantResolver bean.
  * @param encoding Encoding of files that have no byte-order mark.
  * @param newline Line break to use in returned text.
  * @param defaultLocale Locale to use when the thread has none. It is also the last fallback, after the base file.
@@ -41,6 +43,7 @@ import org.springframework.util.unit.DataSize;
 record TextCatalogProperties(
         @DefaultValue("true") boolean enabled,
         @DefaultValue(LOCATION) List<String> locations,
+        @Nullable String tenants,
         @DefaultValue("UTF-8") Charset encoding,
         @DefaultValue("platform") Newline newline,
         @Nullable Locale defaultLocale,
@@ -66,6 +69,7 @@ record TextCatalogProperties(
         return new TextCatalogProperties(
                 true,
                 List.of(LOCATION),
+                null,
                 UTF_8,
                 Newline.PLATFORM,
                 null,

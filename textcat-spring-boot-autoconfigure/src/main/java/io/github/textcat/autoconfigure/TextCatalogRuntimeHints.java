@@ -1,7 +1,6 @@
 package io.github.textcat.autoconfigure;
 
 import io.github.textcat.internal.spring.inject.InjectionRuntimeHints;
-import io.github.textcat.internal.spring.location.Location;
 import io.github.textcat.internal.value.Libraries;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,10 +31,10 @@ final class TextCatalogRuntimeHints implements BeanFactoryInitializationAotProce
                 beanFactory.getBean(TextCatalogBootstrap.class).loaded();
         return (generation, code) -> {
             RuntimeHints hints = generation.getRuntimeHints();
-            for (Location location : loaded.store().loader().locations()) {
-                location.classpathPattern()
-                        .ifPresent(pattern -> hints.resources().registerPattern(globOf(pattern)));
+            for (String pattern : loaded.store().loader().classpathPatterns()) {
+                hints.resources().registerPattern(globOf(pattern));
             }
+
             InjectionRuntimeHints.register(hints.reflection(), beanFactory);
             loaded.bundles().registerHints(hints);
             BindableRuntimeHintsRegistrar.forTypes(TextCatalogProperties.class).registerHints(hints);

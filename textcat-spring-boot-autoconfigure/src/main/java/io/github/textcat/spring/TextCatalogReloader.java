@@ -14,7 +14,8 @@ public interface TextCatalogReloader {
      * or if another thread is still busy in a setter or listener.
      *
      * @return the labels that were added, removed or changed, in any locale
-     * @throws TextCatalogException if the files are rejected, in which case the previous text stays in use
+     * @throws TextCatalogException if the files are rejected, in which case the previous text stays in use. A tenant's
+     *     rejected edit throws once, and all other edits still take effect
      */
     Set<String> reload();
 }

@@ -104,7 +104,7 @@ class BundleAdviceTest extends ContextTestSupport {
             {paid,time} {ends,time}                 ~
             ${name}                                 ~ has a $ before it
             ${seats}                                ~
-            {name,raw}                              ~ {name,raw} is not a placeholder, so its braces are printed. Write {name,type} or {name,type,style}. The types are choice, currency
+            {name,raw}                              ~ {name,raw} is not a placeholder, so its braces are printed. Write {name,type} or {name,type,style}. The types are br, choice, currency
             {plan,select,FREE{a} other{{plan}}}     ~ {plan} prints the constant's name for PRO.
             {plan,select,FREE{a} PRO{b} other{{plan}}} ~
             {{literal}}                             ~

@@ -50,13 +50,13 @@ class PrintedBracesTest extends ContextTestSupport {
             Sorry :-{                               ~ no partner
             {include. footer}                       ~ Write {include.label}
             {lines,each,line{{ line.sku }}}         ~ { line.sku } is not a placeholder
-            {lines,each,line{{line.sku,upper}}}     ~ The types are choice,
+            {lines,each,line{{line.sku,upper}}}     ~ The types are br, choice,
             {lines,each,line{{line.sku,numbr}}}     ~ Use the type number
             {lines,each,line{{line:sku}}}           ~ {line:sku} is not a placeholder
-            {text,wenn,dann{Code: x}}               ~ The types are choice,
+            {text,wenn,dann{Code: x}}               ~ The types are br, choice,
             {text,if,then{a}} else{Note: b}         ~ Move one } from before the branch to after it
             {Ihr Name}                              ~ {Ihr Name} is not a placeholder
-            {idcurrency,EUR}                        ~ The types are choice,
+            {idcurrency,EUR}                        ~ The types are br, choice,
             ｛name｝                                 ~ is not a placeholder
             {"a": "{ name }"}                       ~ { name } is not a placeholder
             {"a": "{z,json}"}                       ~ Its name is not a parameter

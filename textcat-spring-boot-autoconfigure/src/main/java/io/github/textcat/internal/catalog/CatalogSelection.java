@@ -13,7 +13,9 @@ public final class CatalogSelection {
 
     private final Snapshot snapshot;
     private final List<String> names;
-    private final List<CatalogFile> files;
+    // For a tenant, these are its own files, and the shared selection has the others.
+    private final List<CatalogFile> ownFiles;
+    private final @Nullable CatalogSelection shared;
     private final Map<List<Locale>, LabelTable> byChain = new ConcurrentHashMap<>();
     private final Map<Locale, LabelTable> byLocale = new ConcurrentHashMap<>();
     // The first locale to reach each slot. It is faster than the map. A race is harmless.
@@ -23,11 +25,12 @@ public final class CatalogSelection {
     CatalogSelection(Snapshot snapshot, List<String> names) {
         this.snapshot = snapshot;
         this.names = names;
-        this.files = names.isEmpty()
-                ? snapshot.files()
+        this.shared = snapshot.isOfTenant() ? snapshot.shared().select(names) : null;
+        this.ownFiles = names.isEmpty()
+                ? snapshot.ownFiles()
                 : names.stream()
                         .distinct()
-                        .flatMap(name -> snapshot.files(name).stream())
+                        .flatMap(name -> snapshot.ownFiles(name).stream())
                         .toList();
     }
 
@@ -54,10 +57,18 @@ public final class CatalogSelection {
         LabelTable table = byChain.get(chain);
         if (table == null) {
             // Built outside the map's lock, so that no thread waits for another.
-            table = new LabelTable(this, files, new Precedence(chain, names));
+            table = newTable(chain);
             byChain.put(chain, table);
         }
         return table;
+    }
+
+    private LabelTable newTable(List<Locale> chain) {
+        LabelTable below = shared == null ? null : shared.tableFor(chain);
+        if (below != null && !snapshot.overridesAlong(chain)) {
+            return below;
+        }
+        return new LabelTable(this, ownFiles, new Precedence(chain, names), below);
     }
 
     boolean has(String catalog) {
@@ -73,9 +84,9 @@ public final class CatalogSelection {
                                 catalog.stream().noneMatch(file -> file.locale().equals(Locale.ROOT)));
     }
 
-    /** A label's entries in all locales. This is slow, so it is only for a label that a look-up has missed. */
-    List<Entry> entriesWith(String label) {
-        return files.stream()
+    /** A label's entries in all locales. This is slow, so it is not for a call that succeeds. */
+    public List<Entry> entriesWith(String label) {
+        return files().stream()
                 .flatMap(file -> file.entries().stream())
                 .filter(entry -> entry.label().equals(label))
                 .toList();
@@ -86,7 +97,7 @@ public final class CatalogSelection {
     }
 
     public List<CatalogFile> files() {
-        return files;
+        return shared == null ? ownFiles : Snapshot.concat(shared.files(), ownFiles);
     }
 
     private record Slot(Locale locale, LabelTable table) {}

@@ -4,6 +4,8 @@ import io.github.textcat.Problem;
 import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +15,8 @@ public final class CodeHints {
 
     private final Set<Problem> hints = new LinkedHashSet<>();
 
+    private final Set<Entry> checkedOverrides = new HashSet<>();
+
     public void add(Entry about, Problem hint) {
         if (!about.isIntended()) {
             hints.add(new Problem(hint.origin(), hint.message() + Quotes.howToAccept(about.label())));
@@ -21,6 +25,15 @@ public final class CodeHints {
 
     public void addAll(CodeHints others) {
         hints.addAll(others.hints);
+    }
+
+    /** Notes that a tenant's entries have had their placeholders checked against a bundle. */
+    public void markChecked(Collection<Entry> overrides) {
+        checkedOverrides.addAll(overrides);
+    }
+
+    public boolean isChecked(Entry override) {
+        return checkedOverrides.contains(override);
     }
 
     public boolean isEmpty() {

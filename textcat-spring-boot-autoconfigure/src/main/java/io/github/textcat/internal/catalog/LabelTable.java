@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** The winning entry for each label in some of a snapshot's catalogs, along one chain of locales. Immutable, apart from caches. */
 final class LabelTable implements Entries {
 
-    // The files along the chain, with the winner last.
-    final List<CatalogFile> files;
-
     private final CatalogSelection selection;
-    private final List<Locale> chain;
+    private final Precedence precedence;
+
+    // A tenant's table has only the labels that the tenant wins, and asks the shared table for the rest.
+    private final @Nullable LabelTable shared;
     // The winners, by their labels' hashes. A label whose slot another has taken is in the map.
     private final @Nullable Entry[] slots;
     private final Map<String, Entry> displaced = new HashMap<>();
@@ -30,10 +29,15 @@ final class LabelTable implements Entries {
     private final Map<String, LabelTable> byCatalog = new ConcurrentHashMap<>();
     private @Nullable LabelTable ofAllCatalogs;
 
-    LabelTable(CatalogSelection selection, List<CatalogFile> candidates, Precedence precedence) {
+    LabelTable(
+            CatalogSelection selection,
+            List<CatalogFile> candidates,
+            Precedence precedence,
+            @Nullable LabelTable shared) {
         this.selection = selection;
-        this.chain = precedence.chain();
-        this.files = precedence.rank(candidates, CatalogFile::placement);
+        this.precedence = precedence;
+        this.shared = shared;
+        List<CatalogFile> files = precedence.rank(candidates, CatalogFile::placement);
         int count = 0;
         for (CatalogFile file : files) {
             count += file.entries().size();
@@ -42,7 +46,7 @@ final class LabelTable implements Entries {
         this.slots = new Entry[Integer.highestOneBit(count | 1) * 8];
         for (CatalogFile file : files) {
             for (Entry entry : file.entries()) {
-                Entry weaker = put(entry);
+                Entry weaker = shared != null && shared.outranks(entry) ? null : put(entry);
                 if (weaker != null && !entry.isNote()) {
                     ties.computeIfAbsent(entry.label(), label -> new ArrayList<>(List.of(weaker)))
                             .add(entry);
@@ -64,12 +68,29 @@ final class LabelTable implements Entries {
         return earlier;
     }
 
+    /** Whether the winner of an entry's label here would win over that entry too. */
+    boolean outranks(Entry entry) {
+        Entry quick = slots[slotOf(entry.label())];
+        Entry winner = quick == null || quick.label().equals(entry.label()) ? quick : displaced.get(entry.label());
+        return winner != null && precedence.compare(winner.placement(), entry.placement()) > 0;
+    }
+
+    /** The files along the chain, with the winner last. */
+    List<CatalogFile> files() {
+        return precedence.rank(selection.files(), CatalogFile::placement);
+    }
+
     private int slotOf(String label) {
         return label.hashCode() & (slots.length - 1);
     }
 
     @Override
     public @Nullable Entry find(String label) {
+        Entry own = findOwn(label);
+        return own != null || shared == null ? own : shared.find(label);
+    }
+
+    private @Nullable Entry findOwn(String label) {
         Entry quick = slots[slotOf(label)];
         if (quick == null) {
             return null;
@@ -108,7 +129,7 @@ final class LabelTable implements Entries {
             if (!selection.has(catalog)) {
                 return null;
             }
-            table = selection.snapshot().select(List.of(catalog)).tableFor(chain);
+            table = selection.snapshot().select(List.of(catalog)).tableFor(precedence.chain());
             byCatalog.put(catalog, table);
         }
         return table.find(label);
@@ -118,7 +139,7 @@ final class LabelTable implements Entries {
     public Entries allCatalogs() {
         LabelTable table = ofAllCatalogs;
         if (table == null) {
-            table = selection.snapshot().select(List.of()).tableFor(chain);
+            table = selection.snapshot().select(List.of()).tableFor(precedence.chain());
             ofAllCatalogs = table;
         }
         return table;
@@ -131,7 +152,7 @@ final class LabelTable implements Entries {
 
     private Set<String> listLabels() {
         Set<String> inOrder = new LinkedHashSet<>();
-        for (CatalogFile file : files) {
+        for (CatalogFile file : files()) {
             file.entries().forEach(entry -> inOrder.add(entry.label()));
         }
         return Collections.unmodifiableSet(inOrder);

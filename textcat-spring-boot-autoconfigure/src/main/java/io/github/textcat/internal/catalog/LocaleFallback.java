@@ -6,8 +6,10 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.ResourceBundle;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -28,6 +30,8 @@ public final class LocaleFallback {
     private final Set<Locale> present = new HashSet<>();
     private final Set<String> subtags = new HashSet<>(LINKED);
     private final Locale defaultLocale;
+    // Only for the files' own locales, about which every tenant asks.
+    private final Map<Locale, List<Locale>> chains = new ConcurrentHashMap<>();
 
     LocaleFallback(List<CatalogFile> files, Locale defaultLocale) {
         this.defaultLocale = defaultLocale;
@@ -53,7 +57,22 @@ public final class LocaleFallback {
         return candidates;
     }
 
+    boolean knows(Set<Locale> locales) {
+        return present.containsAll(locales);
+    }
+
     List<Locale> chain(Locale requested) {
+        List<Locale> known = chains.get(requested);
+        if (known == null) {
+            known = findChain(requested);
+            if (present.contains(requested)) {
+                chains.put(requested, known);
+            }
+        }
+        return known;
+    }
+
+    private List<Locale> findChain(Locale requested) {
         Set<Locale> chain = new LinkedHashSet<>(candidates(reduce(requested)));
         chain.addAll(candidates(defaultLocale));
         chain.retainAll(present);

@@ -18,7 +18,7 @@ final class MissingLabels {
     static MissingLabelException explain(String label, CatalogSelection selection, LabelTable table) {
         String quoted = Quotes.label(label);
         String searched =
-                table.files.isEmpty() ? "" : " in " + Quotes.some(table.files, CatalogFile::source, FILES_LISTED);
+                table.files().isEmpty() ? "" : " in " + Quotes.some(table.files(), CatalogFile::source, FILES_LISTED);
         StringBuilder description = new StringBuilder("There is no entry " + quoted + searched + ".");
 
         List<String> nearest = Spelling.nearest(label, table.labels(), SUGGESTIONS);
@@ -38,7 +38,7 @@ final class MissingLabels {
                     + Quotes.some(elsewhere, entry -> entry.origin().source(), FILES_LISTED) + ".");
             action = "Add " + quoted
                     + " to the base file, or correct its spelling there. With no base file, set textcat.default-locale to a locale that has it.";
-        } else if (table.files.isEmpty()) {
+        } else if (table.files().isEmpty()) {
             description.append(" No catalog file was found.");
             action = "Put " + quoted + " in a file such as src/main/resources/textcat/texts.txt, or check"
                     + " textcat.locations.";
@@ -58,7 +58,7 @@ final class MissingLabels {
 
     /** Sentences about the lines that have the label but are text. Empty if there are none. */
     static String nearMisses(String label, LabelTable table) {
-        return table.files.stream()
+        return table.files().stream()
                 .flatMap(file -> file.parsed().nearMisses(label, SUGGESTIONS).stream())
                 .limit(SUGGESTIONS)
                 .map(miss -> " At " + miss)

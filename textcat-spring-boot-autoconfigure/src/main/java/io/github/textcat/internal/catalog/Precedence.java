@@ -24,8 +24,13 @@ public record Precedence(List<Locale> chain, List<String> catalogs) {
     public <T> List<T> rank(List<T> candidates, Function<T, Placement> placement) {
         List<T> ranked = new ArrayList<>(candidates);
         ranked.removeIf(candidate -> !chain.contains(placement.apply(candidate).locale()));
-        ranked.sort((one, other) -> Arrays.compare(rankOf(placement.apply(one)), rankOf(placement.apply(other))));
+        ranked.sort((one, other) -> compare(placement.apply(one), placement.apply(other)));
         return ranked;
+    }
+
+    /** Positive if the first wins. Both locales must answer. */
+    int compare(Placement one, Placement other) {
+        return Arrays.compare(rankOf(one), rankOf(other));
     }
 
     private int[] rankOf(Placement place) {

@@ -1,5 +1,7 @@
 package io.github.textcat.internal.catalog;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.textcat.Problem;
 import io.github.textcat.TextCatalogException;
 import java.util.ArrayList;
@@ -15,20 +17,29 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Every catalog at one moment. Immutable, apart from caches. */
+/**
+ * Every catalog at one moment. Immutable, apart from caches.
+ *
+ * <p>A tenant's snapshot has the shared files and then its own. It keeps only its own, and asks the shared snapshot for
+ * the rest, so its size doesn't depend on theirs.
+ */
 public final class Snapshot {
 
     /** When it was made, in epoch milliseconds. */
     public final long loadedAt = System.currentTimeMillis();
 
-    private final List<CatalogFile> files;
-    private final Locale defaultLocale;
-    private final Map<String, List<CatalogFile>> catalogs = new TreeMap<>();
-    private final Map<List<String>, CatalogSelection> selections = new ConcurrentHashMap<>();
-    private final Set<Locale> locales = new LinkedHashSet<>(List.of(Locale.ROOT));
-    private final List<Problem> unread;
+    private final @Nullable Snapshot shared;
+    private final List<CatalogFile> ownFiles;
+    private final Map<String, List<CatalogFile>> ownCatalogs = new TreeMap<>();
+    private final Set<String> catalogNames;
+    private final Set<Locale> locales;
     private final LocaleFallback fallback;
+    private final Locale defaultLocale;
+    private final List<Problem> unread;
+    private final Map<List<String>, CatalogSelection> selections = new ConcurrentHashMap<>();
+    private final Set<Locale> localesToCheck;
 
     /**
      * Creates a snapshot.
@@ -37,31 +48,124 @@ public final class Snapshot {
      * @param defaultLocale the root locale if none is set
      */
     public Snapshot(List<CatalogFile> files, List<Problem> unread, Locale defaultLocale) {
+        this(null, files, unread, defaultLocale);
+    }
+
+    private Snapshot(@Nullable Snapshot shared, List<CatalogFile> files, List<Problem> unread, Locale defaultLocale) {
+        this.shared = shared;
+        this.ownFiles = List.copyOf(files);
         this.unread = List.copyOf(unread);
-        this.files = List.copyOf(files);
         this.defaultLocale = defaultLocale;
-        this.fallback = new LocaleFallback(files, defaultLocale);
+        Set<Locale> ownLocales = new LinkedHashSet<>();
         for (CatalogFile file : files) {
-            catalogs.computeIfAbsent(file.catalog(), name -> new ArrayList<>()).add(file);
-            locales.add(file.locale());
+            ownCatalogs
+                    .computeIfAbsent(file.catalog(), name -> new ArrayList<>())
+                    .add(file);
+            ownLocales.add(file.locale());
         }
+        this.catalogNames = union(shared == null ? Set.of() : shared.catalogNames, ownCatalogs.keySet());
+        this.locales = union(shared == null ? Set.of(Locale.ROOT) : shared.locales, ownLocales);
+        this.fallback = shared != null && shared.fallback.knows(ownLocales)
+                ? shared.fallback
+                : new LocaleFallback(files(), defaultLocale);
+        this.localesToCheck = shared == null ? locales : overriddenLocales();
+    }
+
+    private static <T> Set<T> union(Set<T> known, Set<T> more) {
+        if (known.containsAll(more)) {
+            return known;
+        }
+        Set<T> all = new LinkedHashSet<>(known);
+        all.addAll(more);
+        return Collections.unmodifiableSet(all);
+    }
+
+    /** This snapshot with a tenant's files after its own. */
+    Snapshot withTenant(List<CatalogFile> files, List<Problem> unreadOfTenant) {
+        return new Snapshot(this, files, unreadOfTenant, defaultLocale);
+    }
+
+    public boolean isOfTenant() {
+        return shared != null;
+    }
+
+    /** The snapshot without any tenant's files, which may be this one. */
+    public Snapshot shared() {
+        return requireNonNullElse(shared, this);
+    }
+
+    /** The tenant's own files. Empty for the shared snapshot. */
+    public List<CatalogFile> tenantFiles() {
+        return shared == null ? List.of() : ownFiles;
+    }
+
+    /** The entries of those files, without the notes. */
+    public List<Entry> tenantEntries() {
+        List<Entry> entries = new ArrayList<>();
+        for (CatalogFile file : tenantFiles()) {
+            entries.addAll(file.entries());
+        }
+        entries.removeIf(Entry::isNote);
+        return entries;
     }
 
     public List<CatalogFile> files() {
-        return files;
+        return shared == null ? ownFiles : concat(shared.ownFiles, ownFiles);
     }
 
     public List<CatalogFile> files(String catalog) {
-        return Collections.unmodifiableList(catalogs.getOrDefault(catalog, List.of()));
+        return shared == null ? ownFiles(catalog) : concat(shared.ownFiles(catalog), ownFiles(catalog));
+    }
+
+    List<CatalogFile> ownFiles() {
+        return ownFiles;
+    }
+
+    List<CatalogFile> ownFiles(String catalog) {
+        return Collections.unmodifiableList(ownCatalogs.getOrDefault(catalog, List.of()));
+    }
+
+    static List<CatalogFile> concat(List<CatalogFile> first, List<CatalogFile> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     public Set<String> catalogNames() {
-        return Collections.unmodifiableSet(catalogs.keySet());
+        return catalogNames;
+    }
+
+    /** Whether one of a tenant's entries wins along a chain of locales. If none does, the tenant has the shared text there. */
+    boolean overridesAlong(List<Locale> chain) {
+        for (CatalogFile file : ownFiles) {
+            if (chain.contains(file.locale())) {
+                LabelTable others = shared().select(List.of(file.catalog())).tableFor(chain);
+                for (Entry entry : file.entries()) {
+                    if (!entry.isNote() && !others.outranks(entry)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    private Set<Locale> overriddenLocales() {
+        Set<Locale> overridden = new LinkedHashSet<>();
+        for (Locale locale : locales) {
+            if (overridesAlong(chain(locale))) {
+                overridden.add(locale);
+            }
+        }
+        return Collections.unmodifiableSet(overridden);
+    }
+
+    /** Its locales, but for a tenant only those in which it has other text than the shared files. */
+    public Set<Locale> localesToCheck() {
+        return localesToCheck;
     }
 
     /** The root locale, which stands for every language that has no file, and the locale of every file. */
     public Set<Locale> locales() {
-        return Collections.unmodifiableSet(locales);
+        return locales;
     }
 
     /** The files' locales that answer for a requested locale, closest first. */
@@ -69,9 +173,9 @@ public final class Snapshot {
         return fallback.chain(requested);
     }
 
-    /** One catalog's entries in each of those locales. */
+    /** One catalog's entries in each locale that is to be checked. */
     public List<Entries> inEveryLocale(String catalog) {
-        return locales().stream().map(select(List.of(catalog))::entries).toList();
+        return localesToCheck.stream().map(select(List.of(catalog))::entries).toList();
     }
 
     /** The language tags of a catalog's translations. */
@@ -86,7 +190,7 @@ public final class Snapshot {
     }
 
     public void requireCatalog(String name, String where) {
-        if (!catalogs.containsKey(name)) {
+        if (!catalogNames.contains(name)) {
             throw new TextCatalogException(
                     "There is no catalog named '" + name + "'. The catalogs are " + catalogNames() + ".",
                     "Correct the name in " + where + ". It is the file's name without a language or extension."
@@ -127,8 +231,8 @@ public final class Snapshot {
     }
 
     private Stream<Entry> entriesOfFilesNotIn(Snapshot other) {
-        Set<CatalogFile> shared = new HashSet<>(other.files);
-        return files.stream().filter(file -> !shared.contains(file)).flatMap(file -> file.entries().stream());
+        Set<CatalogFile> common = new HashSet<>(other.files());
+        return files().stream().filter(file -> !common.contains(file)).flatMap(file -> file.entries().stream());
     }
 
     public Locale defaultLocale() {
@@ -137,7 +241,8 @@ public final class Snapshot {
 
     /** The named catalogs, later ones winning, or all of them if none is named. */
     public CatalogSelection select(List<String> names) {
-        return selections.computeIfAbsent(names, key -> new CatalogSelection(this, key));
+        CatalogSelection known = selections.get(names);
+        return known != null ? known : selections.computeIfAbsent(names, key -> new CatalogSelection(this, key));
     }
 
     private record Includes(Placement placement, String label, List<String> includedLabels) {}

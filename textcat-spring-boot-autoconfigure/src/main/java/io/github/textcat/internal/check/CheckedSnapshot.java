@@ -4,21 +4,35 @@ import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.value.Lazy;
 import io.github.textcat.internal.wording.Finding;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A snapshot, with its problems and hints beside it. The files are checked when their findings are first asked for. */
-public record CheckedSnapshot(Snapshot snapshot, Lazy<List<Finding>> aboutFiles, List<Finding> aboutCode) {
+/** The shared snapshot, with its problems, hints and tenants beside it. The files are checked when their findings are first asked for. */
+public record CheckedSnapshot(
+        Snapshot snapshot, Lazy<List<Finding>> aboutFiles, List<Finding> aboutCode, Map<String, Tenant> tenants) {
 
     public CheckedSnapshot(Snapshot snapshot, Checks checks) {
-        this(snapshot, new Lazy<>(() -> checks.run(snapshot)), List.of());
+        this(snapshot, new Lazy<>(() -> checks.run(snapshot)), List.of(), Map.of());
     }
 
     /** A copy that also has the hints about how the application's code uses the catalogs. */
     public CheckedSnapshot with(List<Finding> hints) {
-        return new CheckedSnapshot(snapshot, aboutFiles, hints);
+        return new CheckedSnapshot(snapshot, aboutFiles, hints, tenants);
+    }
+
+    public CheckedSnapshot withTenants(Map<String, Tenant> byName) {
+        return new CheckedSnapshot(snapshot, aboutFiles, aboutCode, byName);
+    }
+
+    /** The findings of the shared files, and then those of each tenant. */
+    public List<Finding> allFindings() {
+        List<Finding> all = new ArrayList<>(findings());
+        tenants.values().forEach(tenant -> all.addAll(tenant.allFindings()));
+        return all;
     }
 
     public List<Finding> findings() {

@@ -46,8 +46,7 @@ public final class Checks {
         IntendedNotes notes = new IntendedNotes(snapshot.files());
         List<Finding> all = new ArrayList<>();
         for (String name : snapshot.catalogNames()) {
-            boolean servesMessages = messageCatalogs.isEmpty() || messageCatalogs.contains(name);
-            byCatalog.putIfAbsent(name, new CatalogCheck(name, messageFormat && servesMessages));
+            byCatalog.putIfAbsent(name, new CatalogCheck(name, usesMessageFormat(name)));
             all.addAll(byCatalog.get(name).run(snapshot, notes));
         }
 
@@ -62,6 +61,10 @@ public final class Checks {
         return all.isEmpty()
                 ? all
                 : Finding.sorted(all.stream().map(notes::withAdvice).map(this::asHintIfAllowed));
+    }
+
+    boolean usesMessageFormat(String catalog) {
+        return messageFormat && (messageCatalogs.isEmpty() || messageCatalogs.contains(catalog));
     }
 
     private Finding asHintIfAllowed(Finding found) {

@@ -9,7 +9,6 @@ import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
-import io.github.textcat.internal.wording.Spelling;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -26,10 +25,8 @@ public final class OverrideCheck {
     private static final Set<Kind> REPLACED =
             EnumSet.of(Kind.MISSING_LABEL, Kind.ONLY_TRANSLATED, Kind.BAD_INCLUDE, Kind.OVERRIDE);
 
-    private static final int MOST_SUGGESTIONS = 100;
-
     private final List<Entry> overrides;
-    private final List<Entry> overridden;
+    private final Originals overridden;
     private final Set<String> selectedCatalogs;
     private final IntendedNotes notes;
     private final Findings findings;
@@ -40,7 +37,7 @@ public final class OverrideCheck {
         this.findings = new Findings(notes::accepts);
         this.selectedCatalogs = selected.stream().map(CatalogFile::catalog).collect(Collectors.toSet());
         this.overrides = Checks.entriesOf(first).toList();
-        this.overridden = Checks.entriesOf(second).toList();
+        this.overridden = new Originals(second);
     }
 
     /**
@@ -50,23 +47,17 @@ public final class OverrideCheck {
      * @param layered the entries of both catalogs, in each locale that either has a file for
      */
     public List<Finding> run(List<Finding> alone, Set<String> labels, Map<Locale, Entries> layered) {
-        Map<String, List<Entry>> byLabel = overridden.stream().collect(Collectors.groupingBy(Entry::label));
-        Set<String> included = Stream.concat(overrides.stream(), overridden.stream())
-                .flatMap(entry -> entry.includedLabels().stream())
-                .collect(Collectors.toSet());
-        int unknown = 0;
+        Set<String> included = Originals.includedBy(overrides);
         for (Entry entry : overrides) {
-            List<Entry> originals = originalsOf(entry, byLabel.getOrDefault(entry.label(), List.of()));
+            List<Entry> originals = originalsOf(entry, overridden.with(entry.label()));
             if (!originals.isEmpty()) {
                 checkTranslated(entry, originals, layered);
                 new TranslatedPlaceholderCheck(layered::get, originals.get(0), findings).compareOverride(entry);
-            } else if (!labels.contains(entry.label()) && !included.contains(entry.label())) {
-                // Looking for a similar label is slow.
-                String meant = unknown++ < MOST_SUGGESTIONS ? Spelling.didYouMean(entry.label(), labels) : ".";
-                String mistake = Quotes.label(entry.label()) + " overrides nothing, and no entry includes it" + meant;
-                findings.add(Kind.OVERRIDE, entry.origin(), mistake + " Correct the label, or remove the entry.");
+            } else {
+                overridden.checkUsed(entry, labels, included, findings);
             }
         }
+
         IncludeCheck includes =
                 new IncludeCheck(overrides.stream().filter(Entry::mayInclude).toList(), new CheckMemory());
         layered.forEach(includes::run);

@@ -140,6 +140,13 @@ final class Printout {
         return lost;
     }
 
+    /** The encodings that another entry has dropped from the values that it still prints. */
+    List<Part> encodingsLostIn(Printout other) {
+        return lostIn(other).stream()
+                .filter(part -> part.isEncoding() && other.arguments().contains(part.use.argument()))
+                .toList();
+    }
+
     private static boolean printsACurrency(Set<String> currencies) {
         return currencies.stream().anyMatch(currency -> !currency.equals(NO_CURRENCY));
     }
@@ -191,7 +198,7 @@ final class Printout {
             this(use, kind, "", use.placeholder.within());
         }
 
-        boolean isEncoding() {
+        private boolean isEncoding() {
             return kind == Kind.URL_ENCODING || kind == Kind.JSON_ENCODING || kind == Kind.LINE_BREAKS;
         }
 

@@ -44,6 +44,15 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
         }
     }
 
+    /** Compares with no memory, and never blames the original. */
+    void compareEach(List<Entry> translations) {
+        for (Entry translation : translations) {
+            if (!original.outline().isMalformed() && !translation.outline().isMalformed()) {
+                compare(translation);
+            }
+        }
+    }
+
     private List<Expansion> compare(Entry translation) {
         Expansion wanted = expand(original, translation);
         Expansion printed = expand(translation, translation);
@@ -94,7 +103,7 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
             report(origin, "has " + nameOf(use), "lacks. Use the same name in both files.", isProblem(use, original));
         }
         if (dropped.isEmpty()) {
-            reportLostParts(entry, wanted, printed);
+            reportLost(entry, wanted.lostIn(printed));
         }
     }
 
@@ -102,9 +111,11 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
     void compareOverride(Entry entry) {
         Printout wanted = printoutOf(original, entry);
         Printout printed = printoutOf(entry, entry);
-        if (wanted.argumentsNotIn(printed, true).isEmpty() && !entry.outline().isMalformed()) {
-            reportLostParts(entry, wanted, printed);
+        if (!entry.outline().isMalformed()) {
+            boolean keepsAll = wanted.argumentsNotIn(printed, true).isEmpty();
+            reportLost(entry, keepsAll ? wanted.lostIn(printed) : wanted.encodingsLostIn(printed));
         }
+
         PrintedBraces.surplus(
                         JudgedBraces.of(entry, original).all(),
                         JudgedBraces.of(original, original).all())
@@ -113,11 +124,19 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
                 .forEach(braces -> findings.add(Kind.DOUBTFUL_PLACEHOLDER, braces.hint()));
     }
 
-    private void reportLostParts(Entry entry, Printout wanted, Printout printed) {
-        for (Printout.Part part : wanted.lostIn(printed)) {
+    /** For an override that no bundle checks: its callers know only the original's arguments. */
+    void findAdded(Entry entry) {
+        for (Use use : printoutOf(entry, entry).argumentsNotIn(printoutOf(original, entry), false)) {
+            Origin origin = use.place.outer() != null ? entry.origin() : use.origin();
+            report(origin, "has " + nameOf(use), "lacks. Use only the names that it has.", false);
+        }
+    }
+
+    private void reportLost(Entry entry, List<Printout.Part> lost) {
+        for (Printout.Part part : lost) {
             String where = part.within() == null ? "" : " in " + part.within().selector() + "{...}";
-            String lost = "lacks the " + part.describe() + " of " + nameOf(part.use()) + where;
-            report(entry.origin(), lost, "has. Copy it from " + part.use().origin() + ".", false);
+            String difference = "lacks the " + part.describe() + " of " + nameOf(part.use()) + where;
+            report(entry.origin(), difference, "has. Copy it from " + part.use().origin() + ".", false);
         }
     }
 

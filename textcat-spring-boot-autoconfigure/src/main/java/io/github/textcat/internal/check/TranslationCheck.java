@@ -146,8 +146,13 @@ final class TranslationCheck {
         return weights.values().stream().mapToLong(Long::longValue).sum();
     }
 
+    /** Whether an entry prints nothing in the place of one that has text. A fence says that this is meant. */
+    static boolean isLeftEmpty(Entry entry, Entry original) {
+        return printsNothing(entry) && !entry.section().fenced() && !printsNothing(original);
+    }
+
     private void checkNotEmpty(Entry entry, Entry original) {
-        if (printsNothing(entry) && !entry.section().fenced() && !printsNothing(original)) {
+        if (isLeftEmpty(entry, original)) {
             String message =
                     Quotes.label(entry.label()) + " is empty, where " + original.origin() + " has text. Translate it.";
             findings.add(Kind.EMPTY, entry.origin(), entry.label(), message);

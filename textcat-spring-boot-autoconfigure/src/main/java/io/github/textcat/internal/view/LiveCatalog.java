@@ -42,8 +42,11 @@ public final class LiveCatalog implements TextCatalog {
 
     /** A view of the named catalogs in the current snapshot, later ones winning, or of all if none is named. */
     public static LiveCatalog over(
-            AtomicReference<CheckedSnapshot> current, List<String> names, FormatDefaults defaults) {
-        return new LiveCatalog(new SnapshotSource(current, names, false), null, defaults);
+            AtomicReference<CheckedSnapshot> current,
+            List<String> names,
+            @Nullable Supplier<@Nullable String> currentTenant,
+            FormatDefaults defaults) {
+        return new LiveCatalog(new SnapshotSource(current, names, false, currentTenant), null, defaults);
     }
 
     /** A view of an application's catalog, which is fetched at each call. */

@@ -9,32 +9,40 @@ import io.github.textcat.internal.catalog.OverridingFiles;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.check.CheckedSnapshot;
 import io.github.textcat.internal.check.Checks;
+import io.github.textcat.internal.check.Tenant;
 import io.github.textcat.internal.wording.Finding;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Some of the catalogs in whichever snapshot is current. */
+/** Some of the catalogs in whichever snapshot is current, and in the current tenant's version of it. */
 final class SnapshotSource implements EntrySource {
 
     private final AtomicReference<CheckedSnapshot> current;
     private final List<String> names;
     private final boolean standalone;
+    private final @Nullable Supplier<@Nullable String> currentTenant;
     // Kept so that a call needn't select again. A race is harmless, since a stale selection is replaced.
     private @Nullable CatalogSelection selection;
 
     /** {@code standalone} says that the files were loaded on their own, with no application's settings. */
-    SnapshotSource(AtomicReference<CheckedSnapshot> current, List<String> names, boolean standalone) {
+    SnapshotSource(
+            AtomicReference<CheckedSnapshot> current,
+            List<String> names,
+            boolean standalone,
+            @Nullable Supplier<@Nullable String> currentTenant) {
+        this.currentTenant = currentTenant;
         this.current = current;
         this.names = List.copyOf(names);
         this.standalone = standalone;
     }
 
     static SnapshotSource standalone(List<CatalogFile> files) {
-        return new SnapshotSource(unchanging(new Snapshot(files, List.of(), Locale.ROOT)), List.of(), true);
+        return new SnapshotSource(unchanging(new Snapshot(files, List.of(), Locale.ROOT)), List.of(), true, null);
     }
 
     private static AtomicReference<CheckedSnapshot> unchanging(Snapshot snapshot) {
@@ -43,12 +51,15 @@ final class SnapshotSource implements EntrySource {
 
     @Override
     public Entries entries(Locale locale, boolean named) {
-        return selection().entries(locale);
+        String name = currentTenant == null ? null : currentTenant.get();
+        Tenant tenant =
+                name == null ? null : requireNonNull(current.get()).tenants().get(name);
+        return (tenant == null ? selection() : tenant.snapshot().select(names)).entries(locale);
     }
 
     @Override
     public Set<Locale> locales() {
-        return snapshot().locales();
+        return snapshot().localesToCheck();
     }
 
     @Override
@@ -79,7 +90,14 @@ final class SnapshotSource implements EntrySource {
         CheckedSnapshot now = requireNonNull(current.get());
         Set<String> sources = new HashSet<>();
         now.snapshot().select(names).files().forEach(file -> sources.add(file.source()));
-        return now.findings().stream()
+        for (Tenant tenant : now.tenants().values()) {
+            for (CatalogFile file : tenant.snapshot().tenantFiles()) {
+                if (names.contains(file.catalog())) {
+                    sources.add(file.source());
+                }
+            }
+        }
+        return now.allFindings().stream()
                 .filter(found ->
                         names.isEmpty() || sources.contains(found.origin().source()))
                 .toList();
@@ -87,7 +105,7 @@ final class SnapshotSource implements EntrySource {
 
     @Override
     public EntrySource after(Snapshot replaced, Snapshot next) {
-        return snapshot() == replaced ? new SnapshotSource(unchanging(next), names, standalone) : this;
+        return snapshot() == replaced.shared() ? new SnapshotSource(unchanging(next), names, standalone, null) : this;
     }
 
     private Snapshot snapshot() {

@@ -44,6 +44,7 @@ public record Finding(Kind kind, boolean hint, Problem problem, String subject, 
 
     /** The kinds of finding, the worst first. */
     public enum Kind {
+        TENANT_REJECTED,
         MALFORMED,
         NO_ICU,
         TIED,
@@ -57,6 +58,7 @@ public record Finding(Kind kind, boolean hint, Problem problem, String subject, 
         MISPLACED_NOTE,
         BAD_INCLUDE,
         OVERRIDE,
+        OVERRIDE_UNTRANSLATED,
         MISNAMED,
         STRAY_LINE,
         DOUBTFUL_PLACEHOLDER,
@@ -65,6 +67,11 @@ public record Finding(Kind kind, boolean hint, Problem problem, String subject, 
         EMPTY,
         UNREAD,
         SHARED;
+
+        /** Whether it says that a language lacks a label. */
+        public boolean isGap() {
+            return this == MISSING_LABEL || this == OVERRIDE_UNTRANSLATED;
+        }
 
         boolean isHint() {
             return compareTo(ACCIDENTAL_LABEL) >= 0;

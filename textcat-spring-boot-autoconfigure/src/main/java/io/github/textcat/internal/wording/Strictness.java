@@ -5,7 +5,7 @@ public record Strictness(boolean strict, boolean pedantic, boolean allowMissing)
 
     /** Whether the finding is about a label that a translation may lack. */
     public boolean allows(Finding finding) {
-        return allowMissing && finding.kind() == Finding.Kind.MISSING_LABEL;
+        return allowMissing && finding.kind().isGap();
     }
 
     public boolean refuses(Finding finding) {

@@ -71,7 +71,13 @@ public final class Summary {
     public static String ofAllowed(List<Finding> missing) {
         StringJoiner summary = new StringJoiner("\n  ");
         summary.add("Untranslated labels in text catalogs (" + count(missing) + "):");
-        grouped(missing).forEach(line -> summary.add(line.problem().toString()));
+        List<Finding> lines = grouped(missing);
+        lines.stream()
+                .limit(LINES_IN_A_FAILURE)
+                .forEach(line -> summary.add(line.problem().toString()));
+        if (lines.size() > LINES_IN_A_FAILURE) {
+            summary.add("and " + count(lines.subList(LINES_IN_A_FAILURE, lines.size())) + " more");
+        }
         return summary.toString();
     }
 

@@ -44,12 +44,19 @@ public record TextCatalogEndpoint(CatalogStore store, Reloader reloader) {
         }
         List<String> problems = new ArrayList<>();
         List<String> hints = new ArrayList<>();
-        for (Finding finding : checked.findings()) {
+        for (Finding finding : checked.allFindings()) {
             (finding.hint() ? hints : problems).add(finding.problem().toString());
         }
         Reloader.Outcome last = reloader.lastOutcome();
         Reload reload = last == null ? null : new Reload(last.time().toString(), last.changedLabels(), last.error());
-        return new Report(catalogs, problems, hints, reload);
+        Map<String, List<String>> tenants = new LinkedHashMap<>();
+        checked.tenants()
+                .forEach((name, tenant) -> tenants.put(
+                        name,
+                        tenant.snapshot().tenantFiles().stream()
+                                .map(CatalogFile::source)
+                                .toList()));
+        return new Report(catalogs, tenants, problems, hints, reload);
     }
 
     @WriteOperation
@@ -65,9 +72,11 @@ public record TextCatalogEndpoint(CatalogStore store, Reloader reloader) {
     /** The response of the read operation. */
     public record Report(
             Map<String, Catalog> catalogs,
+            Map<String, List<String>> tenants,
             List<String> problems,
             List<String> hints,
-            @Nullable Reload lastReload) implements OperationResponseBody {}
+            @Nullable Reload lastReload)
+            implements OperationResponseBody {}
 
     /** A catalog's translations, its files, and each label's origins. */
     public record Catalog(List<String> locales, List<SourceFile> files, Map<String, List<String>> labels) {}

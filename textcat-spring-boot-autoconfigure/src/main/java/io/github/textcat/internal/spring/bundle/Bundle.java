@@ -142,7 +142,7 @@ public final class Bundle {
     public CodeHints verify(Function<String, @Nullable LiveCatalog> catalogs) {
         Failures errors = new Failures();
         CodeHints hints = new CodeHints();
-        check(LabelFinder.sharing(catalogs), new BundleReport(errors, hints));
+        check(LabelFinder.sharing(catalogs), new BundleReport(errors, hints, null));
         errors.throwIfAny();
         return hints;
     }

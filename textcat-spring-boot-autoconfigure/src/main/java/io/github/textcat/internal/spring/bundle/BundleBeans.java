@@ -10,11 +10,13 @@ import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.internal.wording.Failures;
 import io.github.textcat.spring.TextBundle;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -42,6 +44,7 @@ public final class BundleBeans implements ReloadGuard {
     private final Map<String, Class<?>> types = new LinkedHashMap<>();
     private final Map<Class<?>, Bundle> bundles = new ConcurrentHashMap<>();
 
+    private final Map<Snapshot, BundleResults> results = Collections.synchronizedMap(new WeakHashMap<>());
     private volatile boolean checked;
 
     public BundleBeans(ConfigurableApplicationContext context, CatalogBeans catalogs, AnnotationValues values) {
@@ -105,7 +108,7 @@ public final class BundleBeans implements ReloadGuard {
         Function<String, LiveCatalog> views =
                 name -> LiveCatalog.of(catalogs.catalog(name), settings).with(settings);
         if (!checked || catalogs.isReplaced("")) {
-            bundleOf(type).verify(views);
+            catalogs.store().withoutTenant(() -> bundleOf(type).verify(views));
         }
         return bundleOf(type).implement(catalogs::catalog, views);
     }
@@ -125,7 +128,7 @@ public final class BundleBeans implements ReloadGuard {
             }
             return catalogs.after(name, current, next);
         });
-        BundleReport report = new BundleReport(errors, hints);
+        BundleReport report = new BundleReport(errors, hints, next.isOfTenant() ? tenantCheck(current, next) : null);
         types.forEach((bean, type) -> {
             if (!isReplaced(bean, type)) {
                 bundleOf(type).check(finders, report);
@@ -133,7 +136,18 @@ public final class BundleBeans implements ReloadGuard {
         });
         if (errors.isEmpty()) {
             checked = true;
+            results.put(next, report.results());
         }
+    }
+
+    private TenantLabelCheck tenantCheck(Snapshot current, Snapshot next) {
+        BundleResults none = new BundleResults();
+        boolean sameFiles = current.tenantFiles().equals(next.tenantFiles())
+                && current.localesToCheck().equals(next.localesToCheck());
+        return new TenantLabelCheck(
+                next,
+                results.getOrDefault(next.shared(), none),
+                sameFiles ? results.getOrDefault(current, none) : none);
     }
 
     /** Whether another bean, such as a mock, replaces the bundle. */

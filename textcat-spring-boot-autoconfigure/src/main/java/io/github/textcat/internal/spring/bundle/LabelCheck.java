@@ -9,6 +9,7 @@ import io.github.textcat.internal.check.PrintedBraces;
 import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.internal.wording.Failures;
 import io.github.textcat.internal.wording.Quotes;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -33,9 +34,9 @@ final class LabelCheck {
     final List<PrintedBraces> mistypedBraces;
     private final Map<Locale, LocaleCheck> byLocale;
 
-    private LabelCheck(BundleMethod method, Map<Locale, LocaleCheck> byLocale) {
+    LabelCheck(BundleMethod method, Map<Locale, LocaleCheck> byLocale, Collection<LocaleCheck> checks) {
         this.byLocale = byLocale;
-        this.locales = new LinkedHashSet<>(byLocale.values());
+        this.locales = new LinkedHashSet<>(checks);
         for (LocaleCheck locale : locales) {
             errors.addAll(locale.errors);
             hints.addAll(locale.hints);
@@ -69,12 +70,17 @@ final class LabelCheck {
             }
             byLocale.put(locale, check);
         });
-        return last != null && last.has(byLocale) ? last : new LabelCheck(method, byLocale);
+        return last != null && last.has(byLocale) ? last : new LabelCheck(method, byLocale, byLocale.values());
     }
 
     /** The order counts, because it decides which locale a message quotes. */
     private boolean has(Map<Locale, LocaleCheck> checks) {
         return byLocale.equals(checks) && List.copyOf(byLocale.keySet()).equals(List.copyOf(checks.keySet()));
+    }
+
+    @Nullable
+    LocaleCheck in(Locale locale) {
+        return byLocale.get(locale);
     }
 
     Entry original() {

@@ -8,6 +8,7 @@ import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Expansion.Use;
 import io.github.textcat.internal.catalog.FollowedIncludes;
+import io.github.textcat.internal.catalog.Suggestions;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.template.PlaceholderType;
@@ -83,6 +84,11 @@ final class LocaleCheck {
                 printedArguments.add(use.argument());
             }
         }
+    }
+
+    static LocaleCheck of(BundleMethod method, Entry entry, Entries entries, Suggestions suggestions) {
+        Expansion expansion = Expansion.of(List.of(entry), () -> entries, new MethodReading(method), suggestions);
+        return new LocaleCheck(method, entry, expansion, entries);
     }
 
     /** Whether checking again would give this result. An error's advice may depend on any label, so it isn't kept. */

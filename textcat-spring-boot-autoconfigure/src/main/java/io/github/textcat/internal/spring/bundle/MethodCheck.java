@@ -42,10 +42,13 @@ final class MethodCheck {
                     method.localesToCheck(finder.catalog, label)
                             .values()
                             .forEach(entries -> report.suggestions().require(label, entries));
+                } else if (report.tenant() != null) {
+                    report.tenant().run(method, label, finder.catalog, report);
                 } else {
                     LabelCheck check =
                             LabelCheck.run(method, label, finder.catalog, lastChecks.get(label), report.suggestions());
                     lastChecks.put(label, check);
+                    report.results().shared.put(new BundleResults.Subject(method, label), check);
                     checks.add(check);
                     report.errors().addAll(method, check.errors);
                     passed &= check.errors.isEmpty();
@@ -55,7 +58,7 @@ final class MethodCheck {
                 passed = false;
             }
         }
-        if (passed) {
+        if (passed && report.tenant() == null) {
             labels = found;
             new MethodHints(method, checks).addTo(report.hints());
         }

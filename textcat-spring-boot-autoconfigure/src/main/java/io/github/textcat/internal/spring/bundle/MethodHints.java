@@ -15,7 +15,8 @@ import org.springframework.core.MethodParameter;
 /** Collects the hints about a method's labels, and finds those that need all of them, such as a parameter with no effect. */
 record MethodHints(BundleMethod method, List<LabelCheck> labels) {
 
-    void addTo(CodeHints hints) {
+    /** Adds the hints of each label, and returns whether any is about mistyped braces. */
+    boolean addOfLabels(CodeHints hints) {
         Set<Origin> linesWithBraces = new HashSet<>();
         for (LabelCheck label : labels) {
             hints.addAll(label.hints);
@@ -25,8 +26,13 @@ record MethodHints(BundleMethod method, List<LabelCheck> labels) {
                 }
             }
         }
+        return !linesWithBraces.isEmpty();
+    }
+
+    void addTo(CodeHints hints) {
+        boolean hasMistypedBraces = addOfLabels(hints);
         // Mistyped braces are probably why a parameter is unused.
-        if (linesWithBraces.isEmpty()) {
+        if (!hasMistypedBraces) {
             for (int i = 0; i < method.parameters.size(); i++) {
                 MethodParameter parameter = method.parameters.get(i);
                 if (locales().noneMatch(locale -> locale.usedParameters.contains(parameter))) {

@@ -67,6 +67,12 @@ record TextRequest(
     /** The value to inject, not yet wrapped in an {@code Optional}. */
     @Nullable
     Object value(CatalogBeans catalogs) {
+        // Even on a tenant's thread, since the bean may outlive its request. A Text still follows the tenant at each
+        // call.
+        return catalogs.store().withoutTenant(() -> sharedValue(catalogs));
+    }
+
+    private @Nullable Object sharedValue(CatalogBeans catalogs) {
         Text text = find(catalogs.catalog(catalog));
         if (text == null) {
             return null;

@@ -65,7 +65,7 @@ final class TextRequests implements ReloadGuard {
         Failures errors = new Failures();
         checkEach(errors, request -> {
             if (catalogs.isReplaced(request.catalog())) {
-                request.find(catalogs.catalog(""));
+                catalogs.store().withoutTenant(() -> request.find(catalogs.catalog("")));
             }
         });
         return errors;
@@ -78,6 +78,9 @@ final class TextRequests implements ReloadGuard {
         }
         Suggestions suggestions = new Suggestions();
         checkEach(errors, request -> {
+            if (next.isOfTenant() && request.form() != TextRequest.Form.HANDLE) {
+                return; // Only a Text follows the tenant.
+            }
             LiveCatalog before = catalogs.after(request.catalog(), current, current);
             LiveCatalog after = catalogs.after(request.catalog(), current, next);
             if (before != null && after != null) {

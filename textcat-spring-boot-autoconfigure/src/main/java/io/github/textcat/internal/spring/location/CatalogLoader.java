@@ -24,6 +24,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ResourceLoader;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.util.ResourceUtils;
@@ -35,6 +37,7 @@ public final class CatalogLoader {
     private final ReadOptions options;
     private final Locale defaultLocale;
     private final LocaleTags tags;
+    private final @Nullable TenantFolders tenants;
     private final Map<String, CachedFile> cache = new HashMap<>();
 
     private Map<List<String>, CatalogFile> placed = Map.of();
@@ -42,6 +45,7 @@ public final class CatalogLoader {
     /** With {@code followSources}, files are read from a build's source folders instead of its output folders. */
     public CatalogLoader(
             List<Location> locations,
+            @Nullable String tenantsFolder,
             ResourceLoader resources,
             boolean followSources,
             ReadOptions options,
@@ -54,6 +58,10 @@ public final class CatalogLoader {
         for (Location location : locations) {
             roots.put(location, findRoots(location, search, followSources));
         }
+        this.tenants = tenantsFolder == null
+                ? null
+                : new TenantFolders(
+                        tenantsFolder, location -> findRoots(location, search, followSources), options, tags);
     }
 
     private List<SearchRoot> findRoots(Location location, ResourceSearch search, boolean followSources) {
@@ -72,7 +80,12 @@ public final class CatalogLoader {
     }
 
     public Scan scan() {
-        return new Scan(roots);
+        return new Scan(roots, tenants);
+    }
+
+    /** Null without {@code textcat.tenants}. */
+    public @Nullable TenantFolders tenants() {
+        return tenants;
     }
 
     /** Reads the files of locations such as {@code https:} again, for the scans that follow. */
@@ -140,9 +153,8 @@ public final class CatalogLoader {
 
     /** The folders in which catalogs can be edited or created. Some may not exist yet. */
     public List<Path> folders() {
-        return roots.values().stream()
-                .flatMap(List::stream)
-                .flatMap(root -> root.folder().stream())
+        Stream<Path> shared = roots.values().stream().flatMap(List::stream).flatMap(root -> root.folder().stream());
+        return Stream.concat(shared, tenants == null ? Stream.empty() : tenants.folders().stream())
                 .map(Path::normalize)
                 .distinct()
                 .toList();
@@ -150,11 +162,21 @@ public final class CatalogLoader {
 
     /** Whether a location matches the file, which need not exist. {@code name} is its path below a classpath root. */
     public boolean covers(Path file, String name) {
+        if (tenants != null && tenants.location.coversClasspath(name)) {
+            return true;
+        }
         Path absolute = file.toAbsolutePath().normalize();
         return roots.keySet().stream()
                 .anyMatch(location -> location.coversClasspath(name)
                         || requireNonNull(roots.get(location)).stream()
                                 .anyMatch(root -> root instanceof Folder folder && folder.covers(location, absolute)));
+    }
+
+    /** The patterns of the files that may be read from the classpath. */
+    public List<String> classpathPatterns() {
+        Stream<Location> all = Stream.concat(
+                roots.keySet().stream(), Stream.ofNullable(tenants).map(folders -> folders.location));
+        return all.flatMap(location -> location.classpathPattern().stream()).toList();
     }
 
     public List<Location> locations() {

@@ -58,7 +58,7 @@ final class ClasspathItem {
     SearchRoot open(String folder, @Nullable Path sources) {
         if (isJar) {
             SearchRoot jar = new SearchRoot.Fixed(files);
-            return sources == null ? jar : SourceFolder.ofJar(sources.resolve(folder), jar);
+            return sources == null ? jar : SourceFolder.over(sources.resolve(folder), jar);
         }
         Path output = requireNonNull(file).toPath().resolve(folder);
         return sources == null ? new Folder(output) : SourceFolder.ofFolder(sources.resolve(folder), output);

@@ -14,7 +14,9 @@ import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -87,6 +89,23 @@ record Folder(Path path, Set<String> skipped) implements SearchRoot {
     @Override
     public Optional<Path> folder() {
         return Optional.of(path);
+    }
+
+    /** A link that leads nowhere counts too, and can't be listed. Its folder may be on a volume that is missing. */
+    @Override
+    public Map<String, SearchRoot> subfolders() throws IOException {
+        Map<String, SearchRoot> found = new HashMap<>();
+        for (Path child : children(path)) {
+            String name = child.getFileName().toString();
+            if (isSubfolder(path, child)) {
+                found.put(name, new Folder(child));
+            } else if (!name.startsWith(".") && Files.isSymbolicLink(child) && !Files.exists(child)) {
+                found.put(name, (location, position) -> {
+                    throw new NoSuchFileException(child.toString(), null, "The link leads to no folder");
+                });
+            }
+        }
+        return found;
     }
 
     boolean covers(Location location, Path file) {

@@ -154,6 +154,11 @@ public final class Location {
         return !exact && !folder.isEmpty();
     }
 
+    /** Whether it has a prefix such as {@code https:}. */
+    boolean isRemote() {
+        return !classpath && !folder.startsWith(ResourceUtils.FILE_URL_PREFIX) && !isInJar();
+    }
+
     boolean isInJar() {
         return folder.startsWith(ResourceUtils.JAR_URL_PREFIX);
     }

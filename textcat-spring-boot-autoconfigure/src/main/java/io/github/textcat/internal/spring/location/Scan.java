@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.ResourceUtils;
 import org.springframework.util.StringUtils;
 
@@ -28,7 +29,12 @@ public final class Scan {
     private final Map<Location, List<FoundFile>> suspects = new LinkedHashMap<>();
     private final List<String> errors = new ArrayList<>();
 
-    Scan(Map<Location, List<SearchRoot>> locations) {
+    /** Why a folder couldn't be listed, if one couldn't. */
+    @Nullable
+    String listingFailure;
+
+    /** Leaves out the files that belong to one of the tenants, if there are any. */
+    Scan(Map<Location, List<SearchRoot>> locations, @Nullable TenantFolders tenants) {
         for (Location location : locations.keySet()) {
             List<SearchRoot> roots = requireNonNull(locations.get(location));
             List<FoundFile> matched = new ArrayList<>();
@@ -36,7 +42,9 @@ public final class Scan {
             try {
                 for (int i = 0; i < roots.size(); i++) {
                     for (FoundFile file : roots.get(i).list(location, i)) {
-                        (file.isSuspect() ? unmatched : matched).add(file);
+                        if (tenants == null || !tenants.holds(file)) {
+                            (file.isSuspect() ? unmatched : matched).add(file);
+                        }
                     }
                 }
                 if (matched.isEmpty() && !location.optional) {
@@ -46,6 +54,7 @@ public final class Scan {
                             + (unmatched.isEmpty() ? "" : skipped));
                 }
             } catch (IOException e) {
+                listingFailure = e.toString();
                 errors.add("The location '" + location + "' can't be listed: " + e + ".");
             }
             List<FoundFile> visible = location.visible(matched);

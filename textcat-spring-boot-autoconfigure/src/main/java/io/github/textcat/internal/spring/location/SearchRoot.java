@@ -8,9 +8,12 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.springframework.core.io.Resource;
 
 /** A folder or a jar in which a location has files. */
@@ -24,6 +27,11 @@ interface SearchRoot {
         return Optional.empty();
     }
 
+    /** The folders directly inside it, by name, apart from hidden ones. */
+    default Map<String, SearchRoot> subfolders() throws IOException {
+        return Map.of();
+    }
+
     /** Resources that can't change, such as a jar's. They are searched for once. */
     record Fixed(SortedMap<String, Resource> byPath) implements SearchRoot {
 
@@ -35,6 +43,21 @@ interface SearchRoot {
                 found.add(new FoundFile(position, path, name, addressOf(resource), NEVER_CHANGES, resource, null));
             });
             return found;
+        }
+
+        @Override
+        public Map<String, SearchRoot> subfolders() {
+            Map<String, SortedMap<String, Resource>> byFolder = new HashMap<>();
+            byPath.forEach((path, resource) -> {
+                int slash = path.indexOf('/');
+                if (slash > 0) {
+                    byFolder.computeIfAbsent(path.substring(0, slash), name -> new TreeMap<>())
+                            .put(path.substring(slash + 1), resource);
+                }
+            });
+            Map<String, SearchRoot> roots = new HashMap<>();
+            byFolder.forEach((name, files) -> roots.put(name, new Fixed(files)));
+            return roots;
         }
 
         static String addressOf(Resource resource) {

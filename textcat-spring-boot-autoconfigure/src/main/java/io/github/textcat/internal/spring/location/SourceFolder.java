@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -26,8 +29,8 @@ record SourceFolder(Folder source, SearchRoot output, Set<String> replaced) impl
         return new SourceFolder(new Folder(source), new Folder(output, replaced), replaced);
     }
 
-    static SourceFolder ofJar(Path source, SearchRoot jar) {
-        return new SourceFolder(new Folder(source), jar, replacedBy(source));
+    static SourceFolder over(Path source, SearchRoot output) {
+        return new SourceFolder(new Folder(source), output, replacedBy(source));
     }
 
     private static Set<String> replacedBy(Path source) {
@@ -49,6 +52,18 @@ record SourceFolder(Folder source, SearchRoot output, Set<String> replaced) impl
         output.list(location, position).stream()
                 .filter(file -> !file.isSuspect() && !replaced.contains(file.path()))
                 .forEach(found::add);
+        return found;
+    }
+
+    @Override
+    public Map<String, SearchRoot> subfolders() throws IOException {
+        Map<String, SearchRoot> built = output.subfolders();
+        Set<String> names = new HashSet<>(built.keySet());
+        names.addAll(source.subfolders().keySet());
+        Map<String, SearchRoot> found = new HashMap<>();
+        for (String name : names) {
+            found.put(name, over(source.path().resolve(name), built.getOrDefault(name, new Fixed(new TreeMap<>()))));
+        }
         return found;
     }
 }

@@ -10,6 +10,8 @@ import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -35,19 +37,21 @@ final class FolderEvents implements AutoCloseable {
         }
     }
 
-    /** Waits, and returns whether an event ended the wait early. */
-    boolean await(Duration timeout) throws InterruptedException {
+    /** Waits, and returns the folders whose events ended the wait early. */
+    Set<Path> await(Duration timeout) throws InterruptedException {
         if (service == null) {
             Thread.sleep(timeout.toMillis());
-            return false;
+            return Set.of();
         }
-        WatchKey key = service.poll(timeout.toMillis(), TimeUnit.MILLISECONDS);
-        boolean woken = key != null;
-        for (; key != null; key = service.poll()) {
+        Set<Path> folders = new HashSet<>();
+        for (WatchKey key = service.poll(timeout.toMillis(), TimeUnit.MILLISECONDS);
+                key != null;
+                key = service.poll()) {
+            folders.add((Path) key.watchable());
             key.pollEvents();
             key.reset();
         }
-        return woken;
+        return folders;
     }
 
     @Override

@@ -1,10 +1,11 @@
 package io.github.textcat.internal.spring.reload;
 
 import io.github.textcat.TextCatalogException;
-import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.check.CheckedSnapshot;
 import io.github.textcat.internal.spring.inject.Injector;
 import io.github.textcat.internal.spring.location.Scan;
+import io.github.textcat.internal.spring.location.SettledReader;
+import io.github.textcat.internal.spring.location.TenantFolders;
 import io.github.textcat.internal.spring.store.CatalogStore;
 import io.github.textcat.internal.wording.Failures;
 import io.github.textcat.internal.wording.Quotes;
@@ -14,6 +15,7 @@ import io.github.textcat.spring.TextCatalogReloader;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -33,13 +35,6 @@ public final class Reloader implements TextCatalogReloader {
 
     private static final Log LOG = LogFactory.getLog(Reloader.class);
 
-    /** How long files must stay unchanged before the watcher reads them. */
-    private static final Duration QUIET = Duration.ofMillis(20);
-    /** How long to wait after a file is deleted or emptied. Many editors do that briefly while saving. */
-    private static final Duration QUIET_AFTER_LOSS = Duration.ofMillis(500);
-
-    private static final Duration SETTLE_TIMEOUT = Duration.ofSeconds(5);
-
     private final CatalogStore store;
     private final Injector injector;
     private final ApplicationEventPublisher events;
@@ -48,21 +43,25 @@ public final class Reloader implements TextCatalogReloader {
     private final Retries retries = new Retries();
     private final AtomicInteger ended = new AtomicInteger();
 
-    private volatile Scan lastRead;
+    private final SettledReader<CheckedSnapshot> sharedFiles;
+    private final @Nullable TenantFolders tenants;
+    // Why the shared files are rejected, while they are.
+    private volatile @Nullable String sharedError;
     private volatile @Nullable Outcome lastOutcome;
 
     public Reloader(CatalogStore store, Injector injector, ApplicationEventPublisher events) {
         this.store = store;
         this.injector = injector;
         this.events = events;
-        this.lastRead = store.firstScan();
+        this.sharedFiles = new SettledReader<>(store.loader()::scan, store::load, store.firstScan());
+        this.tenants = store.loader().tenants();
     }
 
     @Override
     public Set<String> reload() {
         try {
             renewRemoteFiles();
-            return reload(Duration.ZERO);
+            return reload(Duration.ZERO, true);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new TextCatalogException("The reload was interrupted, and changed nothing.", "Reload again.", e);
@@ -82,25 +81,32 @@ public final class Reloader implements TextCatalogReloader {
     }
 
     /** Reloads if the files may have changed or a retry is due, and returns whether a reload was attempted. */
-    boolean poll() throws InterruptedException {
-        if (!retries.isDue() && lastRead.isReliable() && store.loader().scan().sameAs(lastRead)) {
+    boolean poll(Set<Path> reportedFolders) throws InterruptedException {
+        boolean sharedDue = retries.isDue() || sharedFiles.mayHaveChanged();
+        if (!sharedDue && (tenants == null || !tenants.poll(reportedFolders))) {
             return false;
         }
         try {
-            reload(QUIET);
+            // A rejected shared edit may be waiting for a tenant's.
+            reload(SettledReader.QUIET, sharedDue || sharedError != null);
         } catch (TextCatalogException e) {
             LOG.trace("The rejection is logged and published already", e);
         }
         return true;
     }
 
-    Set<Path> foldersWithFiles() {
-        return lastRead.folders();
+    /** Those of the shared files, and of the tenants that have changed. */
+    List<Path> foldersToWatch() {
+        List<Path> folders = new ArrayList<>(sharedFiles.lastRead().folders());
+        if (tenants != null) {
+            folders.addAll(tenants.takeFoldersToWatch());
+        }
+        return folders;
     }
 
-    private Set<String> reload(Duration quiet) throws InterruptedException {
+    private Set<String> reload(Duration quiet, boolean readShared) throws InterruptedException {
         try {
-            return swap(quiet);
+            return swap(quiet, readShared);
         } finally {
             if (!notifications.deliver()) {
                 // The delivering thread may be waiting for a lock that the current thread holds.
@@ -109,97 +115,62 @@ public final class Reloader implements TextCatalogReloader {
         }
     }
 
-    private Set<String> swap(Duration quiet) throws InterruptedException {
+    private Set<String> swap(Duration quiet, boolean readShared) throws InterruptedException {
         while (true) {
             int endedBefore = ended.get();
-            Scan before = lastRead;
-            Failures errors = new Failures();
-            CheckedSnapshot next = store.current();
-            Throwable unexpected = null;
-            try {
-                next = store.guard(readSettled(quiet), errors);
-            } catch (TextCatalogException e) {
-                errors.add(e);
-            } catch (InterruptedException e) {
-                throw e;
-            } catch (Throwable e) {
-                // Without the exception's message, which may differ at each retry and would then be logged again.
-                errors.add(new TextCatalogException(
-                        "The edit couldn't be checked, because of a "
-                                + e.getClass().getName() + ".",
-                        "See the cause. While reloading is on, the edit is tried again.",
-                        e));
-                unexpected = e;
-            }
+            Scan before = sharedFiles.lastRead();
+            ReloadAttempt attempt = new ReloadAttempt(store, sharedFiles, quiet);
+            attempt.run(readShared);
             synchronized (this) {
                 if (ended.compareAndSet(endedBefore, endedBefore + 1)) {
-                    if (errors.isEmpty()) {
-                        retries.succeeded();
-                        return accept(next);
-                    }
-                    List<String> changedFiles = lastRead.changedSince(before);
-                    retries.failed(!changedFiles.isEmpty());
-                    throw reject(errors, changedFiles, unexpected);
+                    return conclude(attempt, before);
                 }
             }
         }
     }
 
-    private Set<String> accept(CheckedSnapshot next) {
+    /** Puts to use what was accepted, and then throws for what wasn't. */
+    private Set<String> conclude(ReloadAttempt attempt, Scan before) {
         CheckedSnapshot previous = store.current();
-        Snapshot old = previous.snapshot();
-        if (next.snapshot().files().equals(old.files())
-                && next.snapshot().unread().equals(old.unread())
-                && lastError() == null) {
-            return Set.of();
+        boolean sharedAccepted = attempt.errors.isEmpty();
+        boolean corrected = sharedAccepted && sharedError != null;
+        Changes changes = new Changes(previous, attempt.next);
+        if (sharedAccepted) {
+            retries.succeeded();
+            sharedError = null;
         }
-        Set<String> changed = next.snapshot().labelsChangedSince(old);
+        if (changes.isAny() || corrected) {
+            accept(previous, attempt.next, changes, corrected);
+        }
+        TextCatalogException ofTenants = changes.rejection();
+        if (ofTenants != null) {
+            lastOutcome = new Outcome(Instant.now(), changes.labels, ofTenants.getMessage());
+            notifications.add(() -> publish(new TextCatalogReloadFailedEvent(this, ofTenants)));
+        }
+        if (!sharedAccepted) {
+            List<String> changedFiles = sharedFiles.lastRead().changedSince(before);
+            retries.failed(!changedFiles.isEmpty());
+            throw reject(attempt.errors, changedFiles, attempt.unexpected);
+        }
+        if (ofTenants != null) {
+            throw ofTenants;
+        }
+        return changes.labels;
+    }
+
+    private void accept(CheckedSnapshot previous, CheckedSnapshot next, Changes changes, boolean corrected) {
         store.swap(next);
-        lastOutcome = new Outcome(Instant.now(), changed, null);
+        if (!changes.isAnyAccepted() && !corrected) {
+            notifications.add(() -> store.logNewFindings(previous, next));
+            return;
+        }
+        lastOutcome = new Outcome(Instant.now(), changes.labels, sharedError);
         notifications.add(() -> {
-            LOG.info("Reloaded text catalogs; changed labels: "
-                    + (changed.isEmpty() ? "none" : Quotes.some(changed, Quotes::label, 10)));
+            LOG.info("Reloaded text catalogs; " + changes);
             store.logNewFindings(previous, next);
             injector.refresh();
-            publish(new TextCatalogReloadedEvent(this, changed));
+            publish(new TextCatalogReloadedEvent(this, changes.labels));
         });
-        return changed;
-    }
-
-    /** Reads the files once they stop changing, and starts over if they change while being read. */
-    private synchronized CheckedSnapshot readSettled(Duration quiet) throws InterruptedException {
-        long deadline = System.nanoTime() + SETTLE_TIMEOUT.toNanos();
-        Scan scan = store.loader().scan();
-        long unchangedSince = System.nanoTime();
-        while (System.nanoTime() - deadline < 0) {
-            Duration wanted = scan.hasLostSince(lastRead) ? QUIET_AFTER_LOSS : quiet;
-            CheckedSnapshot loaded = null;
-            // An error waits until a second scan shows that no half-written file caused it.
-            TextCatalogException error = null;
-            try {
-                if (System.nanoTime() - unchangedSince >= wanted.toNanos()) {
-                    loaded = store.load(scan);
-                } else {
-                    Thread.sleep(QUIET.toMillis());
-                }
-            } catch (TextCatalogException e) {
-                error = e;
-            }
-            Scan after = store.loader().scan();
-            if (!after.sameAs(scan)) {
-                unchangedSince = System.nanoTime();
-            } else if (error != null) {
-                lastRead = scan;
-                throw error;
-            } else if (loaded != null) {
-                lastRead = scan;
-                return loaded;
-            }
-            scan = after;
-        }
-        throw new TextCatalogException(
-                "The catalog files kept changing for " + SETTLE_TIMEOUT.toSeconds() + " seconds.",
-                "Check that textcat.locations matches no file that is written all the time.");
     }
 
     /** Reports a failure, unless it was the last one too. {@code unexpected} is logged with its stack trace. */
@@ -207,7 +178,8 @@ public final class Reloader implements TextCatalogReloader {
             Failures errors, List<String> pendingFiles, @Nullable Throwable unexpected) {
         TextCatalogException failure = errors.toException();
         String report = errors.withFixes();
-        if (!Objects.equals(failure.getMessage(), lastError())) {
+        if (!Objects.equals(failure.getMessage(), sharedError)) {
+            sharedError = failure.getMessage();
             lastOutcome = new Outcome(Instant.now(), Set.of(), failure.getMessage());
             notifications.add(() -> {
                 LOG.warn(
@@ -229,11 +201,6 @@ public final class Reloader implements TextCatalogReloader {
             // Kotlin and Lombok can throw a checked exception without declaring it.
             LOG.warn("A listener failed on " + event.getClass().getSimpleName(), e);
         }
-    }
-
-    private @Nullable String lastError() {
-        Outcome outcome = lastOutcome;
-        return outcome == null ? null : outcome.error();
     }
 
     /** The last reload that changed something or was rejected. */

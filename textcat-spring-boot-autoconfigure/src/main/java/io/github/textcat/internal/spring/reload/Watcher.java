@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -70,15 +71,15 @@ public final class Watcher implements SmartLifecycle {
                 try {
                     if (changed) {
                         events.watch(folders);
-                        events.watch(reloader.foldersWithFiles());
+                        events.watch(reloader.foldersToWatch());
                     }
                     // Another busy file in the folder, such as a log, must not cause constant polling.
                     if (falseAlarms > MAX_FALSE_ALARMS) {
                         Thread.sleep(interval.toMillis());
                     }
-                    boolean woken = events.await(falseAlarms > MAX_FALSE_ALARMS ? Duration.ZERO : interval);
-                    changed = reloader.poll();
-                    falseAlarms = woken && !changed ? Math.min(falseAlarms, MAX_FALSE_ALARMS) + 1 : 0;
+                    Set<Path> reported = events.await(falseAlarms > MAX_FALSE_ALARMS ? Duration.ZERO : interval);
+                    changed = reloader.poll(reported);
+                    falseAlarms = !reported.isEmpty() && !changed ? Math.min(falseAlarms, MAX_FALSE_ALARMS) + 1 : 0;
                     failing = false;
                 } catch (InterruptedException e) {
                     LOG.trace("Interrupted; only stop() ends the watching");

@@ -16,7 +16,7 @@ import org.springframework.core.io.AbstractResource;
 import org.springframework.core.io.Resource;
 import org.springframework.util.StringUtils;
 
-/** An entry's current text as UTF-8. The locale is fixed, because template engines cache a resource by name. */
+/** An entry's current text as UTF-8. It has a fixed locale and no tenant, because template engines cache a resource by name. */
 public final class EntryResource extends AbstractResource {
 
     private static final String PREFIX = "textcat:";
@@ -56,13 +56,14 @@ public final class EntryResource extends AbstractResource {
 
     @Override
     public boolean isReadable() {
-        return view().find(label).isPresent();
+        return catalogs.store().withoutTenant(() -> view().find(label).isPresent());
     }
 
     @Override
     public InputStream getInputStream() throws IOException {
         try {
-            return new ByteArrayInputStream(view().get(label).getBytes(UTF_8));
+            String text = catalogs.store().withoutTenant(() -> view().get(label));
+            return new ByteArrayInputStream(text.getBytes(UTF_8));
         } catch (MissingLabelException e) {
             throw (IOException) new FileNotFoundException(e.getMessage()).initCause(e);
         }

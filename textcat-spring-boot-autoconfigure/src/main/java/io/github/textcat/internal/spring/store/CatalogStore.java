@@ -5,40 +5,48 @@ import static java.util.Objects.requireNonNull;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.catalog.CodeHints;
 import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.catalog.TenantFiles;
 import io.github.textcat.internal.check.CheckedSnapshot;
 import io.github.textcat.internal.check.Checks;
 import io.github.textcat.internal.spring.location.CatalogLoader;
 import io.github.textcat.internal.spring.location.Scan;
+import io.github.textcat.internal.spring.location.TenantFolders;
 import io.github.textcat.internal.value.FormatDefaults;
 import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.internal.wording.Failures;
 import io.github.textcat.internal.wording.Finding;
-import io.github.textcat.internal.wording.Quotes;
 import io.github.textcat.internal.wording.Strictness;
 import io.github.textcat.internal.wording.Summary;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.apache.commons.logging.Log;
-import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
 
 /** Holds the current snapshot, which is loaded on construction, and decides whether another may replace it. */
 public final class CatalogStore {
 
-    private static final Log LOG = LogFactory.getLog(CatalogStore.class);
-    private static final int LISTED = 10;
+    private static final int TENANTS_LISTED = 20;
 
     private final CatalogLoader loader;
     private final Strictness strictness;
     private final FormatDefaults defaults;
     private final Checks checks;
+    private final @Nullable CurrentTenant currentTenant;
+    private final FindingsLog log;
     private final Scan firstScan;
     private final AtomicReference<CheckedSnapshot> current;
     private volatile List<ReloadGuard> guards = List.of();
 
-    public CatalogStore(CatalogLoader loader, Checks checks, Strictness strictness, FormatDefaults defaults) {
+    public CatalogStore(
+            CatalogLoader loader,
+            Checks checks,
+            Strictness strictness,
+            FormatDefaults defaults,
+            @Nullable CurrentTenant currentTenant) {
+        this.currentTenant = currentTenant;
+        this.log = new FindingsLog(strictness);
         this.loader = loader;
         this.checks = checks;
         this.strictness = strictness;
@@ -46,8 +54,7 @@ public final class CatalogStore {
         CheckedSnapshot first = load(firstScan);
         this.current = new AtomicReference<>(first);
         this.defaults = defaults;
-        LOG.info(summary(first.snapshot()));
-        log(first.findings());
+        log.loaded(first, loader);
     }
 
     public void setGuards(List<ReloadGuard> guards) {
@@ -65,11 +72,7 @@ public final class CatalogStore {
 
     /** Runs every guard on a snapshot, and returns the snapshot with their hints. */
     public CheckedSnapshot guard(CheckedSnapshot next, Failures errors) {
-        CodeHints hints = new CodeHints();
-        Snapshot now = snapshot();
-        for (ReloadGuard guard : guards) {
-            guard.check(now, next.snapshot(), errors, hints);
-        }
+        CodeHints hints = runGuards(snapshot(), next.snapshot(), errors);
         if (hints.isEmpty()) {
             return next.with(List.of());
         }
@@ -85,22 +88,74 @@ public final class CatalogStore {
         CheckedSnapshot before = current();
         CheckedSnapshot after = guard(before, errors);
         errors.throwIfAny();
-        if (current.compareAndSet(before, after) && !after.aboutCode().isEmpty()) {
+        TenantFolders folders = loader.tenants();
+        if (folders != null) {
+            after = withFirstTenants(after, folders);
+        }
+        if (current.compareAndSet(before, after) && (!after.aboutCode().isEmpty() || folders != null)) {
             logNewFindings(before, after);
         }
     }
 
-    private void refuse(List<Finding> findings) {
+    /** A tenant with an error stops start-up only if a problem does. */
+    private CheckedSnapshot withFirstTenants(CheckedSnapshot shared, TenantFolders folders) {
+        CheckedSnapshot all = new TenantUpdate(this, checks, null, shared).run(folders.readAll(), new Failures());
+        List<String> rejections = all.tenants().values().stream()
+                .filter(tenant -> tenant.rejection() != null)
+                .map(tenant -> "For the tenant in " + tenant.latest().folder() + ":\n" + tenant.rejection())
+                .toList();
+        if (!rejections.isEmpty() && (strictness.strict() || strictness.pedantic())) {
+            String more = rejections.size() > TENANTS_LISTED
+                    ? "\n\nand " + (rejections.size() - TENANTS_LISTED) + " more tenants"
+                    : "";
+            throw new TextCatalogException(
+                    rejections.stream().limit(TENANTS_LISTED).collect(Collectors.joining("\n\n", "", more)),
+                    "Correct each mistake above. Without " + setting()
+                            + ", a tenant with an error gets the shared text, and the application starts.");
+        }
+        if (shared.tenants().isEmpty()) {
+            log.loadedTenants(all.tenants().keySet());
+        }
+        return all;
+    }
+
+    /** Gives a shared snapshot that has passed the guards the tenants' latest files, as far as they pass too. Adds an error for each tenant that it would break. */
+    public CheckedSnapshot withTenants(CheckedSnapshot shared, Map<String, TenantFiles> latest, Failures errors) {
+        return latest.isEmpty()
+                ? shared.withTenants(Map.of())
+                : new TenantUpdate(this, checks, current(), shared).run(latest, errors);
+    }
+
+    CodeHints runGuards(Snapshot now, Snapshot next, Failures errors) {
+        return withoutTenant(() -> {
+            CodeHints hints = new CodeHints();
+            for (ReloadGuard guard : guards) {
+                guard.check(now, next, errors, hints);
+            }
+            return hints;
+        });
+    }
+
+    /** Runs code that must get the shared text, whichever tenant the thread works for. */
+    public <T extends @Nullable Object> T withoutTenant(Supplier<T> code) {
+        return currentTenant == null ? code.get() : currentTenant.without(code);
+    }
+
+    void refuse(List<Finding> findings) {
         List<Finding> refused = findings.stream().filter(strictness::refuses).toList();
         if (refused.isEmpty()) {
             return;
         }
-        String setting = strictness.pedantic() ? "textcat.pedantic" : "textcat.strict";
-        String action = "Correct each mistake above. They aren't accepted because " + setting + " is true.";
-        if (refused.stream().anyMatch(finding -> finding.kind() == Finding.Kind.MISSING_LABEL)) {
+
+        String action = "Correct each mistake above. They aren't accepted because " + setting() + " is true.";
+        if (refused.stream().anyMatch(finding -> finding.kind().isGap())) {
             action += " To let translations lack labels, set textcat.allow-missing=true.";
         }
         throw new TextCatalogException(Summary.ofRefused(refused), action);
+    }
+
+    private String setting() {
+        return strictness.pedantic() ? "textcat.pedantic" : "textcat.strict";
     }
 
     public void swap(CheckedSnapshot next) {
@@ -108,16 +163,12 @@ public final class CatalogStore {
     }
 
     public void logNewFindings(CheckedSnapshot previous, CheckedSnapshot next) {
-        Set<List<Object>> known =
-                previous.findings().stream().map(Finding::identity).collect(Collectors.toSet());
-        log(next.findings().stream()
-                .filter(finding -> !known.contains(finding.identity()))
-                .toList());
+        log.changed(previous, next);
     }
 
     /** A live view of the named catalogs, later ones winning, or of all if none is named. */
     public LiveCatalog view(List<String> names) {
-        return LiveCatalog.over(current, names, defaults);
+        return LiveCatalog.over(current, names, currentTenant == null ? null : currentTenant::name, defaults);
     }
 
     public CheckedSnapshot current() {
@@ -138,40 +189,5 @@ public final class CatalogStore {
 
     public Scan firstScan() {
         return firstScan;
-    }
-
-    private String summary(Snapshot snapshot) {
-        if (snapshot.files().isEmpty()) {
-            return "Found no text catalogs in " + loader.locations();
-        }
-        int entries = snapshot.files().stream()
-                .mapToInt(file -> file.entries().size())
-                .sum();
-        List<String> catalogs = new ArrayList<>();
-        for (String name : snapshot.catalogNames()) {
-            List<String> tags = snapshot.translations(name);
-            catalogs.add(tags.isEmpty() ? name : name + " (translations: " + Quotes.some(tags, LISTED) + ")");
-        }
-        // As many as fit a line, and at least one.
-        int listed = Math.min(catalogs.size(), 2 * LISTED);
-        while (listed > 1 && Quotes.some(catalogs, listed).length() > 160) {
-            listed--;
-        }
-        return "Loaded text catalogs (files: " + snapshot.files().size() + ", entries: " + entries + "): "
-                + Quotes.some(catalogs, listed);
-    }
-
-    private void log(List<Finding> findings) {
-        List<Finding> allowed = new ArrayList<>();
-        List<Finding> others = new ArrayList<>();
-        for (Finding finding : findings) {
-            (strictness.allows(finding) ? allowed : others).add(finding);
-        }
-        if (!allowed.isEmpty()) {
-            LOG.info(Summary.ofAllowed(allowed));
-        }
-        if (!others.isEmpty()) {
-            LOG.warn(Summary.of(others));
-        }
     }
 }

@@ -11,8 +11,11 @@ import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.catalog.Suggestions;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.wording.Failures;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -36,8 +39,18 @@ public final class FormattedEntryGuard implements ReloadGuard {
             return;
         }
 
+        if (next.isOfTenant()) {
+            checkTenant(current, next, errors);
+        } else {
+            checkShared(current, next, errors);
+        }
+    }
+
+    private void checkShared(Snapshot current, Snapshot next, Failures errors) {
         boolean sameIncludes = next.hasSameIncludesAs(current);
-        Set<String> edited = Stream.concat(current.entriesNotIn(next), next.entriesNotIn(current))
+        List<Entry> removed = current.entriesNotIn(next).toList();
+        List<Entry> added = next.entriesNotIn(current).toList();
+        Set<String> edited = Stream.concat(removed.stream(), added.stream())
                 .map(Entry::label)
                 .collect(Collectors.toSet());
         // Each entry records its own use, but that record is lost when an edit replaces the entry.
@@ -48,27 +61,50 @@ public final class FormattedEntryGuard implements ReloadGuard {
                 }
             }
         }
+        checkPlaceholders(removed, added, errors);
+        if (!sameIncludes) {
+            checkIncludes(inTextcatSyntax.keySet(), current, next, errors);
+        }
+    }
 
-        // An entry that was already malformed must not block other edits.
-        Set<Place> malformedBefore = current.entriesNotIn(next)
+    /** Reads only the tenant's labels. An include that worked must keep working even if it is unused, as most of a small tenant's are. */
+    private void checkTenant(Snapshot current, Snapshot next, Failures errors) {
+        Set<Entry> earlier = new HashSet<>(current.tenantEntries());
+        List<Entry> added = new ArrayList<>();
+        Set<Place> including = new LinkedHashSet<>();
+        for (Entry entry : next.tenantEntries()) {
+            boolean unchanged = earlier.remove(entry);
+            if (!unchanged) {
+                added.add(entry);
+                current.select(List.of(entry.catalog()))
+                        .entriesWith(entry.label())
+                        .forEach(same -> remember(same, current));
+            }
+            if (entry.mayInclude() && (unchanged || inTextcatSyntax.containsKey(keyOf(entry)))) {
+                including.add(keyOf(entry));
+            }
+        }
+        checkPlaceholders(earlier, added, errors);
+        checkIncludes(including, current, next, errors);
+    }
+
+    /** An entry that was already malformed must not block other edits. */
+    private void checkPlaceholders(Collection<Entry> removed, List<Entry> added, Failures errors) {
+        Set<Place> malformedBefore = removed.stream()
                 .filter(entry -> errorOf(entry) != null)
                 .map(FormattedEntryGuard::placeOf)
                 .collect(Collectors.toSet());
-
-        next.entriesNotIn(current)
+        added.stream()
                 .filter(entry -> !malformedBefore.contains(placeOf(entry)))
                 .map(this::errorOf)
                 .filter(Objects::nonNull)
                 .forEach(errors::add);
-        if (!sameIncludes) {
-            checkIncludes(current, next, errors);
-        }
     }
 
     /** An include that was already bad must not block other edits. */
-    private void checkIncludes(Snapshot current, Snapshot next, Failures errors) {
+    private static void checkIncludes(Set<Place> labels, Snapshot current, Snapshot next, Failures errors) {
         Suggestions suggestions = new Suggestions();
-        for (Place key : inTextcatSyntax.keySet()) {
+        for (Place key : labels) {
             List<BadInclude> bad = badIncludes(next, key, suggestions);
             if (!bad.isEmpty()) {
                 Set<List<String>> known = new HashSet<>();

@@ -1,0 +1,134 @@
+package io.github.textcat.benchmark;
+
+import io.github.textcat.TextCatalog;
+import io.github.textcat.spring.TextTenantResolver;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+import org.springframework.context.ApplicationContext;
+
+/** A running {@link EmailProject} with tenants: the time from a save until a call sees it, the watcher, and the heap. */
+@BenchmarkMode(Mode.SingleShotTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(value = 1, jvmArgsAppend = "-Xmx1g")
+@State(Scope.Benchmark)
+public class TenantBenchmark {
+    private static final int IDLE_SECONDS = 10;
+
+    @Param({"10", "1000"})
+    public int tenants;
+
+    private final ThreadLocal<String> current = new ThreadLocal<>();
+    private Workspace workspace;
+    private EmailProject project;
+    private ApplicationContext context;
+    private int version;
+
+    @Setup
+    public void build() throws Exception {
+        workspace = new Workspace();
+        project = new EmailProject(workspace.dir, 20, 10);
+        project.addTenants(tenants);
+        context = start("textcat.tenants=" + project.root.resolve("tenants").toUri());
+    }
+
+    private ApplicationContext start(String property) throws Exception {
+        ApplicationContext started = workspace.start(
+                project,
+                beans -> beans.registerBean(TextTenantResolver.class, () -> current::get),
+                property,
+                "textcat.strict=true",
+                "textcat.reload.enabled=true",
+                "logging.level.root=error");
+        EmailProject.callAll(started);
+        return started;
+    }
+
+    @Benchmark
+    @Warmup(iterations = 30)
+    @Measurement(iterations = 30)
+    public void tenantEdit() throws IOException {
+        int tenant = version % tenants;
+        current.set("t" + tenant);
+        saveAndWait(project.tenant(tenant).resolve("wording_de.txt"), "signature", Locale.GERMAN);
+    }
+
+    /** No tenant has French text of its own. */
+    @Benchmark
+    @Warmup(iterations = 3)
+    @Measurement(iterations = 5)
+    public void sharedEditInFrench() throws IOException {
+        saveAndWait(project.catalog("wording_fr"), "signature", Locale.FRENCH);
+    }
+
+    /** The layout of every HTML part changes, so all tenants are checked against it again. */
+    @Benchmark
+    @Warmup(iterations = 3)
+    @Measurement(iterations = 5)
+    public void sharedEditInTheLayout() throws IOException {
+        saveAndWait(project.catalog("emails"), "style.html", Locale.ROOT);
+    }
+
+    private void saveAndWait(Path file, String label, Locale locale) throws IOException {
+        String mark = "v" + version++ + " ";
+        String start = "[" + label + "]\n";
+        Files.writeString(file, Files.readString(file).replace(start, start + mark));
+        TextCatalog catalog = context.getBean(TextCatalog.class).in(locale);
+        while (!catalog.get(label).startsWith(mark)) {
+            LockSupport.parkNanos(200_000);
+        }
+    }
+
+    /** The heap is measured once each tenant has had every email in every language. */
+    @Benchmark
+    @Warmup(iterations = 0)
+    @Measurement(iterations = 1)
+    public void cost(Cost cost) throws Exception {
+        for (int tenant = 0; tenant < tenants; tenant++) {
+            current.set("t" + tenant);
+            EmailProject.callAll(context);
+        }
+        long before = WatchBenchmark.watcherNanos();
+        TimeUnit.SECONDS.sleep(IDLE_SECONDS);
+        cost.percentOfCore = 100.0 * (WatchBenchmark.watcherNanos() - before) / TimeUnit.SECONDS.toNanos(IDLE_SECONDS);
+        long withTenants = usedHeap();
+        workspace.closeContexts();
+        context = start("textcat.tenants=");
+        cost.kilobytesEach = (withTenants - usedHeap()) / 1024.0 / tenants;
+    }
+
+    private static long usedHeap() {
+        System.gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    }
+
+    @TearDown
+    public void stop() throws IOException {
+        workspace.close();
+    }
+
+    /** The idle watcher's share of one core, and the heap that a tenant adds. */
+    @State(Scope.Thread)
+    @AuxCounters(AuxCounters.Type.EVENTS)
+    public static class Cost {
+        public double percentOfCore;
+        public double kilobytesEach;
+    }
+}

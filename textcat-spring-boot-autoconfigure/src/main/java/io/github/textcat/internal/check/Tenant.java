@@ -1,0 +1,52 @@
+package io.github.textcat.internal.check;
+
+import io.github.textcat.Origin;
+import io.github.textcat.Problem;
+import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.catalog.TenantFiles;
+import io.github.textcat.internal.wording.Finding;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One tenant at one moment.
+ *
+ * @param latest what its folder held when it was last read
+ * @param inUse the files that were last accepted, or null if none have been
+ * @param snapshot the shared files with those in use
+ * @param findings the problems and hints about those in use
+ * @param rejection why the latest files aren't in use, or null if they are
+ */
+public record Tenant(
+        TenantFiles latest,
+        @Nullable TenantFiles inUse,
+        Snapshot snapshot,
+        List<Finding> findings,
+        @Nullable String rejection) {
+
+    /** This tenant after other files of its folder were rejected. */
+    public Tenant rejecting(TenantFiles files, String reason) {
+        return new Tenant(files, inUse, snapshot, findings, reason);
+    }
+
+    public boolean isNewlyRejectedSince(@Nullable Tenant earlier) {
+        return rejection != null && (earlier == null || !rejection.equals(earlier.rejection));
+    }
+
+    /** Says that the latest files are rejected, what is used instead, and why. */
+    public String describeRejection() {
+        String instead = inUse == null ? "the shared text" : "its previous text";
+        return "Rejected the text catalogs in " + latest.folder() + ". That tenant gets " + instead + ".\n" + rejection;
+    }
+
+    /** The findings, and the rejection as a problem. */
+    public List<Finding> allFindings() {
+        if (rejection == null) {
+            return findings;
+        }
+        Problem problem = new Problem(new Origin(latest.folder(), 1), describeRejection());
+        Finding rejected = new Finding(Finding.Kind.TENANT_REJECTED, false, problem, rejection, 1);
+        return Stream.concat(Stream.of(rejected), findings.stream()).toList();
+    }
+}

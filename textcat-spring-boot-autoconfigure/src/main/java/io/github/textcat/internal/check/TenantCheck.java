@@ -1,0 +1,168 @@
+package io.github.textcat.internal.check;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.textcat.internal.catalog.CatalogFile;
+import io.github.textcat.internal.catalog.CatalogSelection;
+import io.github.textcat.internal.catalog.CodeHints;
+import io.github.textcat.internal.catalog.Entries;
+import io.github.textcat.internal.catalog.Entry;
+import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.wording.Finding;
+import io.github.textcat.internal.wording.Finding.Kind;
+import io.github.textcat.internal.wording.Findings;
+import io.github.textcat.internal.wording.Quotes;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Checks the files of one tenant after another, against one shared snapshot. It reads only what a tenant overrides. */
+public final class TenantCheck {
+    private static final int LISTED = 10;
+
+    private final Checks checks;
+    private final Snapshot shared;
+    private final Originals originals;
+
+    public TenantCheck(Checks checks, Snapshot shared) {
+        this.checks = checks;
+        this.shared = shared;
+        this.originals = new Originals(shared.files());
+    }
+
+    /** {@code aboutCode} says which of the tenant's entries a bundle has checked. */
+    public List<Finding> run(Snapshot tenant, CodeHints aboutCode) {
+        IntendedNotes notes = new IntendedNotes(tenant.tenantFiles());
+        Findings findings = new Findings(notes::accepts);
+        checkAlone(tenant, findings);
+        List<Entry> entries = tenant.tenantEntries();
+        Set<String> included = Originals.includedBy(entries);
+        Map<List<String>, List<Entry>> byLabel = new LinkedHashMap<>();
+        for (Entry entry : entries) {
+            byLabel.computeIfAbsent(List.of(entry.catalog(), entry.label()), same -> new ArrayList<>())
+                    .add(entry);
+        }
+        for (List<Entry> versions : byLabel.values()) {
+            originals.checkUsed(versions.get(0), originals.labels(), included, findings);
+            new Label(tenant, versions, findings).check(aboutCode);
+        }
+        checkIncludes(tenant, entries, findings);
+        return Finding.sorted(findings.toList().stream().map(notes::withAdvice));
+    }
+
+    /** The checks that need no other files than the tenant's. */
+    private void checkAlone(Snapshot tenant, Findings findings) {
+        for (CatalogFile file : tenant.tenantFiles()) {
+            new FileChecks(file, findings).run(checks.usesMessageFormat(file.catalog()));
+        }
+        Snapshot alone = new Snapshot(tenant.tenantFiles(), List.of(), tenant.defaultLocale());
+        SharedLabelCheck ties = new SharedLabelCheck(alone, findings);
+        alone.catalogNames().forEach(ties::checkWithin);
+        if (alone.catalogNames().size() > 1) {
+            ties.checkBetweenCatalogs();
+        }
+        tenant.unread().forEach(hint -> findings.add(Kind.UNREAD, hint));
+    }
+
+    private static void checkIncludes(Snapshot tenant, List<Entry> entries, Findings findings) {
+        Map<String, List<Entry>> byCatalog =
+                entries.stream().filter(Entry::mayInclude).collect(Collectors.groupingBy(Entry::catalog));
+        byCatalog.forEach((catalog, including) -> {
+            IncludeCheck includes = new IncludeCheck(including, new CheckMemory());
+            tenant.localesToCheck()
+                    .forEach(locale ->
+                            includes.run(locale, tenant.select(List.of(catalog)).entries(locale)));
+            includes.addTo(findings);
+        });
+    }
+
+    /** One label of one of the tenant's catalogs, in all of the tenant's languages. */
+    private final class Label {
+        private final List<Entry> versions;
+        private final Entry first;
+        private final CatalogSelection catalog;
+        private final Findings findings;
+
+        Label(Snapshot tenant, List<Entry> versions, Findings findings) {
+            this.versions = versions;
+            this.first = versions.get(0);
+            this.catalog = tenant.select(List.of(first.catalog()));
+            this.findings = findings;
+        }
+
+        void check(CodeHints aboutCode) {
+            compareTranslations();
+            List<Entry> anywhere = originals.with(first.label());
+            List<Entry> replaced = anywhere.stream()
+                    .filter(entry -> entry.catalog().equals(first.catalog()))
+                    .toList();
+            if (!replaced.isEmpty()) {
+                versions.forEach(entry -> compare(entry, originalOf(entry, replaced), aboutCode));
+                checkLanguages(replaced);
+            } else if (!anywhere.isEmpty()) {
+                reportOtherCatalog(anywhere.get(0));
+            }
+        }
+
+        /** As in any catalog, a translation must have the placeholders of its base file. */
+        private void compareTranslations() {
+            List<Entry> translations = new ArrayList<>(versions);
+            translations.removeIf(entry -> entry.locale().equals(Locale.ROOT));
+            for (Entry base : versions) {
+                if (base.locale().equals(Locale.ROOT)) {
+                    new TranslatedPlaceholderCheck(catalog::entries, base, findings).compareEach(translations);
+                }
+            }
+        }
+
+        private Entry originalOf(Entry override, List<Entry> replaced) {
+            Entries inItsLocale = shared.select(List.of(override.catalog())).entries(override.locale());
+            return requireNonNullElse(inItsLocale.findUnlessTied(override.label()), replaced.get(0));
+        }
+
+        private void compare(Entry override, Entry original, CodeHints aboutCode) {
+            if (TranslationCheck.isLeftEmpty(override, original)) {
+                String message = Quotes.label(override.label()) + " is empty, where " + original.origin()
+                        + " has text. Write its text, or remove it to use the shared text.";
+                findings.add(Kind.EMPTY, override.origin(), override.label(), message);
+                return;
+            }
+            TranslatedPlaceholderCheck placeholders =
+                    new TranslatedPlaceholderCheck(catalog::entries, original, findings);
+            placeholders.compareOverride(override);
+            if (!aboutCode.isChecked(override)) {
+                placeholders.findAdded(override);
+            }
+        }
+
+        /** The closest locale wins, so a shared translation wins over the tenant's base file. */
+        private void checkLanguages(List<Entry> replaced) {
+            Set<Locale> missing = new LinkedHashSet<>();
+            replaced.forEach(entry -> missing.add(entry.locale()));
+            versions.forEach(entry -> missing.remove(entry.locale()));
+            if (missing.isEmpty() || versions.stream().anyMatch(Entry::isIntended)) {
+                return;
+            }
+            Locale example = missing.iterator().next();
+            String file = first.catalog() + (example.equals(Locale.ROOT) ? "" : "_" + example) + ".txt";
+            String languages = Quotes.some(
+                    missing, locale -> locale.equals(Locale.ROOT) ? "the base file" : locale.toLanguageTag(), LISTED);
+            String message = Quotes.label(first.label()) + " isn't overridden for " + languages
+                    + ", so the shared text is used there. Add it to the tenant's " + file
+                    + (missing.size() > 1 ? ", and so on." : ".");
+            findings.add(Kind.OVERRIDE_UNTRANSLATED, first.origin(), message);
+        }
+
+        private void reportOtherCatalog(Entry original) {
+            String message = Quotes.label(first.label()) + " overrides nothing in the catalog '" + first.catalog()
+                    + "'. The shared entry is in " + original.origin().source()
+                    + ", so give the tenant's file that name, with its language.";
+            findings.add(Kind.OVERRIDE, first.origin(), message);
+        }
+    }
+}

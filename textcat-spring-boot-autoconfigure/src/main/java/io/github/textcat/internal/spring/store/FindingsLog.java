@@ -1,0 +1,101 @@
+package io.github.textcat.internal.spring.store;
+
+import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.check.CheckedSnapshot;
+import io.github.textcat.internal.check.Tenant;
+import io.github.textcat.internal.spring.location.CatalogLoader;
+import io.github.textcat.internal.wording.Finding;
+import io.github.textcat.internal.wording.Quotes;
+import io.github.textcat.internal.wording.Strictness;
+import io.github.textcat.internal.wording.Summary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+
+/** Logs what is loaded, and the problems and hints that are new. */
+record FindingsLog(Strictness strictness) {
+    private static final Log LOG = LogFactory.getLog(CatalogStore.class);
+    private static final int LISTED = 10;
+
+    void loaded(CheckedSnapshot first, CatalogLoader loader) {
+        LOG.info(summary(first.snapshot(), loader));
+        log(first.findings());
+    }
+
+    void loadedTenants(Set<String> names) {
+        LOG.info(
+                names.isEmpty()
+                        ? "Found no tenant's folder with a text catalog"
+                        : "Loaded the tenants' text catalogs (tenants: " + names.size() + "): "
+                                + Quotes.some(names, LISTED));
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    void changed(CheckedSnapshot previous, CheckedSnapshot next) {
+        List<Finding> added = new ArrayList<>(notIn(previous.findings(), next.findings()));
+        List<Tenant> rejected = new ArrayList<>();
+        next.tenants().forEach((name, tenant) -> {
+            Tenant old = previous.tenants().get(name);
+            if (tenant != old) {
+                added.addAll(notIn(old == null ? List.of() : old.findings(), tenant.findings()));
+                if (tenant.isNewlyRejectedSince(old)) {
+                    rejected.add(tenant);
+                }
+            }
+        });
+        log(added);
+        rejected.stream().limit(LISTED).forEach(tenant -> LOG.warn(tenant.describeRejection()));
+        if (rejected.size() > LISTED) {
+            LOG.warn("Rejected the text catalogs of " + (rejected.size() - LISTED)
+                    + " more tenants. TextCatalog.problems() and Actuator list them all.");
+        }
+    }
+
+    private static List<Finding> notIn(List<Finding> earlier, List<Finding> findings) {
+        if (findings.isEmpty()) {
+            return findings;
+        }
+        Set<List<Object>> known = earlier.stream().map(Finding::identity).collect(Collectors.toSet());
+        return findings.stream()
+                .filter(finding -> !known.contains(finding.identity()))
+                .toList();
+    }
+
+    private static String summary(Snapshot snapshot, CatalogLoader loader) {
+        if (snapshot.files().isEmpty()) {
+            return "Found no text catalogs in " + loader.locations();
+        }
+        int entries = snapshot.files().stream()
+                .mapToInt(file -> file.entries().size())
+                .sum();
+        List<String> catalogs = new ArrayList<>();
+        for (String name : snapshot.catalogNames()) {
+            List<String> tags = snapshot.translations(name);
+            catalogs.add(tags.isEmpty() ? name : name + " (translations: " + Quotes.some(tags, LISTED) + ")");
+        }
+        // As many as fit a line, and at least one.
+        int listed = Math.min(catalogs.size(), 2 * LISTED);
+        while (listed > 1 && Quotes.some(catalogs, listed).length() > 160) {
+            listed--;
+        }
+        return "Loaded text catalogs (files: " + snapshot.files().size() + ", entries: " + entries + "): "
+                + Quotes.some(catalogs, listed);
+    }
+
+    private void log(List<Finding> findings) {
+        List<Finding> allowed = new ArrayList<>();
+        List<Finding> others = new ArrayList<>();
+        for (Finding finding : findings) {
+            (strictness.allows(finding) ? allowed : others).add(finding);
+        }
+        if (!allowed.isEmpty()) {
+            LOG.info(Summary.ofAllowed(allowed));
+        }
+        if (!others.isEmpty()) {
+            LOG.warn(Summary.of(others));
+        }
+    }
+}
