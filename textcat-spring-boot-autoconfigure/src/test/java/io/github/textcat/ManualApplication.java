@@ -81,7 +81,8 @@ final class ManualApplication implements AutoCloseable {
     void addFile(String file, String content) throws IOException {
         close();
         Files.createDirectories(path(file).getParent());
-        Files.writeString(path(file), content);
+        // The folder stands for the working directory.
+        Files.writeString(path(file), content.replace("=file:", "=" + dir.toUri()));
     }
 
     void addTypes(String java) throws IOException {

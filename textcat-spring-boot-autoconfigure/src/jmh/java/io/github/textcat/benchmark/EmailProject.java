@@ -129,9 +129,9 @@ final class EmailProject {
     }
 
     /** Each overrides the three sentences that all emails include, in the base file and in German. */
-    void addTenants(int count) throws IOException {
+    void addTenants(int first, int count) throws IOException {
         Files.createDirectories(root.resolve("tenants"));
-        for (int tenant = 0; tenant < count; tenant++) {
+        for (int tenant = first; tenant < first + count; tenant++) {
             Path folder = Files.createDirectory(tenant(tenant));
             String sentences = SHARED_SENTENCES.replace("The team", "The team of {order.name} at " + tenant);
             Files.writeString(folder.resolve("wording.txt"), sentences.replace("@", "en"));

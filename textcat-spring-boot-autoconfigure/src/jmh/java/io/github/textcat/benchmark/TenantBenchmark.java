@@ -1,6 +1,9 @@
 package io.github.textcat.benchmark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.textcat.TextCatalog;
+import io.github.textcat.spring.TextCatalogReloader;
 import io.github.textcat.spring.TextTenantResolver;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -31,6 +34,7 @@ import org.springframework.context.ApplicationContext;
 @State(Scope.Benchmark)
 public class TenantBenchmark {
     private static final int IDLE_SECONDS = 10;
+    private static final int ADDED = 1000;
 
     @Param({"10", "1000"})
     public int tenants;
@@ -45,20 +49,15 @@ public class TenantBenchmark {
     public void build() throws Exception {
         workspace = new Workspace();
         project = new EmailProject(workspace.dir, 20, 10);
-        project.addTenants(tenants);
-        context = start("textcat.tenants=" + project.root.resolve("tenants").toUri());
-    }
-
-    private ApplicationContext start(String property) throws Exception {
-        ApplicationContext started = workspace.start(
+        project.addTenants(0, tenants);
+        context = workspace.start(
                 project,
                 beans -> beans.registerBean(TextTenantResolver.class, () -> current::get),
-                property,
+                "textcat.tenants=" + project.root.resolve("tenants").toUri(),
                 "textcat.strict=true",
                 "textcat.reload.enabled=true",
                 "logging.level.root=error");
-        EmailProject.callAll(started);
-        return started;
+        EmailProject.callAll(context);
     }
 
     @Benchmark
@@ -96,22 +95,24 @@ public class TenantBenchmark {
         }
     }
 
-    /** The heap is measured once each tenant has had every email in every language. */
+    /** The heap is that of 1,000 more tenants, once each has had every email in every language. */
     @Benchmark
     @Warmup(iterations = 0)
     @Measurement(iterations = 1)
     public void cost(Cost cost) throws Exception {
-        for (int tenant = 0; tenant < tenants; tenant++) {
+        long nanos = WatchBenchmark.watcherNanos();
+        TimeUnit.SECONDS.sleep(IDLE_SECONDS);
+        cost.percentOfCore = 100.0 * (WatchBenchmark.watcherNanos() - nanos) / TimeUnit.SECONDS.toNanos(IDLE_SECONDS);
+
+        long before = usedHeap();
+        project.addTenants(tenants, ADDED);
+        context.getBean(TextCatalogReloader.class).reload();
+        for (int tenant = tenants; tenant < tenants + ADDED; tenant++) {
             current.set("t" + tenant);
+            assertThat(context.getMessage("signature", null, Locale.GERMAN)).contains("at " + tenant);
             EmailProject.callAll(context);
         }
-        long before = WatchBenchmark.watcherNanos();
-        TimeUnit.SECONDS.sleep(IDLE_SECONDS);
-        cost.percentOfCore = 100.0 * (WatchBenchmark.watcherNanos() - before) / TimeUnit.SECONDS.toNanos(IDLE_SECONDS);
-        long withTenants = usedHeap();
-        workspace.closeContexts();
-        context = start("textcat.tenants=");
-        cost.kilobytesEach = (withTenants - usedHeap()) / 1024.0 / tenants;
+        cost.kilobytesEach = (usedHeap() - before) / 1024.0 / ADDED;
     }
 
     private static long usedHeap() {

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -87,7 +88,7 @@ class TenantsTest extends TenantTestSupport {
         for (String bean : List.of("textCatalog", "aTextCatalog", "bTextCatalog")) {
             for (String tag : List.of("en", "de", "de-CH", "fr-CA", "sv")) {
                 TextCatalog catalog = context.getBean(bean, TextCatalog.class).in(Locale.forLanguageTag(tag));
-                catalog.labels()
+                new TreeSet<>(catalog.labels())
                         .forEach(label ->
                                 texts.add(label + "=" + catalog.text(label).format()));
             }

@@ -20,10 +20,6 @@ class MocksTest {
     @MockitoBean
     TextCatalogReloader reloader;
 
-    // Its constructor would read the mocked catalog.
-    @MockitoBean
-    Tenants tenants;
-
     @Test
     void aMockReplacesThePrimaryBeanAndNothingElse(
             @Autowired TextCatalog injected, @Qualifier("sql") TextCatalog sql, @Autowired PromptController prompts) {

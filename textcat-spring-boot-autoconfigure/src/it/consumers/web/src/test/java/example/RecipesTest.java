@@ -167,10 +167,19 @@ class RecipesTest {
     }
 
     @Test
-    void aTenantOverridesOneLabelAndTheRestKeepsWorking(
-            @Autowired Tenants tenants, @Autowired WebApplicationContext context) {
+    void reviewingEmails(@Autowired Emails emails) throws Exception {
+        new EmailPreviewTest().writeEveryEmailInEveryLanguage(emails);
+
+        assertThat(Files.readString(Path.of("target/emails/de/shipped.txt"))).startsWith("Bestellung 7 ist unterwegs");
+        assertThat(Files.readString(Path.of("target/emails/en/shipped.html"))).contains("<h1>Hello Ada,</h1>");
+    }
+
+    @Test
+    void aLayerOverridesOneLabelAndTheRestKeepsWorking(
+            @Autowired TextCatalog shared, @Autowired WebApplicationContext context) {
         Order order = GERMAN_ORDER;
-        Emails acme = tenants.emailsOf("acme").orElseThrow();
+        Emails acme = TextBundles.of(
+                Emails.class, TextCatalog.load(Path.of("tenants/acme")).withFallback(shared));
         assertThat(acme.shipped(order, Locale.UK, order.zone()).text()).endsWith("Your friends at Acme");
         assertThat(acme.shipped(order, Locale.GERMANY, order.zone()).text()).endsWith("Ihre Freunde bei Acme");
         assertThat(List.of(

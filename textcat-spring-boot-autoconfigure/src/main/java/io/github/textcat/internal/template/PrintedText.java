@@ -39,6 +39,16 @@ public final class PrintedText {
         return printed.stream().allMatch(at -> Lines.isBlank(text, at, at + 1));
     }
 
+    public boolean hasBraces() {
+        for (int at = printed.nextSetBit(0); at >= 0; at = printed.nextSetBit(at + 1)) {
+            char c = text.charAt(at);
+            if (c == '{' || c == '}' || c == '｛' || c == '｝') {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The braces in the order that they start. Full-width braces count too, because some keyboards type them. */
     public List<Braces> braces() {
         List<Braces> found = new ArrayList<>();

@@ -1,7 +1,5 @@
 package io.github.textcat.internal.spring.bundle;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.textcat.internal.catalog.CodeHints;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
@@ -9,6 +7,7 @@ import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.catalog.Suggestions;
 import io.github.textcat.internal.catalog.TiedLabelException;
+import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.internal.wording.Failures;
 import java.util.ArrayList;
@@ -24,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * Checks the labels of bundles for one tenant.
  *
  * <p>The shared entries have passed already, so only the tenant's can be at fault, and only through the place where they
- * stand. A locale is therefore checked only if one of the tenant's entries stands there as it has stood in no other. An
- * address that is overridden for 30 languages is checked once for each method.
+ * stand. Most are plain sentences, which can be checked alone. For any other, the whole label is checked, but only in the
+ * locales where that entry stands as it has stood in no other.
  */
 final class TenantLabelCheck {
     private final Set<Entry> overrides;
@@ -54,8 +53,12 @@ final class TenantLabelCheck {
         locales.keySet().forEach(locale -> basis.add(original.in(locale)));
         Result result = last.ofTenant.get(subject);
         if (result == null || basis.contains(null) || !result.basis().equals(basis)) {
-            List<LocaleCheck> checks = checkLocales(method, label, locales, original, report.suggestions());
-            result = resultOf(method, basis, checks, report.errors());
+            Set<Entry> reached = new HashSet<>();
+            List<LocaleCheck> checks = checkLocales(method, locales, original, reached, report.suggestions());
+            result = new Result(
+                    basis,
+                    checks.isEmpty() ? null : compare(method, original, checks, report.errors()),
+                    List.copyOf(reached));
         }
         report.results().ofTenant.put(subject, result);
         if (result.hints() != null) {
@@ -66,22 +69,51 @@ final class TenantLabelCheck {
 
     private List<LocaleCheck> checkLocales(
             BundleMethod method,
-            String label,
             Map<Locale, Entries> locales,
             LabelCheck original,
+            Set<Entry> reached,
             Suggestions suggestions) {
         List<LocaleCheck> checks = new ArrayList<>();
         Set<Place> checked = new HashSet<>();
         locales.forEach((locale, entries) -> {
-            Entry entry = suggestions.require(label, entries);
+            Entry first = suggestions.require(original.original().label(), entries);
             LocaleCheck known = original.in(locale);
-            if (known == null || !checked.containsAll(placesIn(known, entry, entries, locale))) {
-                LocaleCheck check = LocaleCheck.of(method, entry, entries, suggestions);
-                checked.addAll(placesIn(check, entry, entries, locale));
+            boolean needed = known == null;
+            for (Place place : known == null ? List.<Place>of() : placesIn(known, first, entries, locale)) {
+                if (!checked.contains(place) && passesAlone(method, place, first, entries)) {
+                    checked.add(place);
+                }
+                needed |= !checked.contains(place);
+            }
+            if (needed) {
+                LocaleCheck check = LocaleCheck.of(method, first, entries, suggestions);
+                checked.addAll(placesIn(check, first, entries, locale));
                 checks.add(check);
             }
         });
+        for (Place place : checked) {
+            if (place.entry() != null) {
+                reached.add(place.entry());
+            }
+        }
         return checks;
+    }
+
+    /** Whether an entry has nothing to report as a method's own entry, and nothing that its place could make wrong. */
+    private static boolean passesAlone(BundleMethod method, Place place, Entry first, Entries entries) {
+        Entry entry = place.entry();
+        if (entry == null || entry.mayInclude() || !place.loops().isEmpty() || (entry.isHtml() && !first.isHtml())) {
+            return false;
+        }
+        Outline outline = new MethodReading(method).outlineOf(entry, Set.of());
+        if (outline.printed().hasBraces()) {
+            return false;
+        }
+        if (outline.uses().isEmpty()) {
+            return true;
+        }
+        LocaleCheck alone = LocaleCheck.of(method, entry, entries, Suggestions.NEVER);
+        return alone.errors.isEmpty() && alone.hints.isEmpty();
     }
 
     /** Where the tenant's entries stand among those that a check has reached. */
@@ -117,22 +149,17 @@ final class TenantLabelCheck {
         return loops;
     }
 
-    private Result resultOf(
-            BundleMethod method, List<@Nullable LocaleCheck> basis, List<LocaleCheck> checks, Failures errors) {
-        if (checks.isEmpty()) {
-            return new Result(basis, null, List.of());
-        }
-        // The shared original shows which placeholders the tenant's braces could be meant as.
-        List<LocaleCheck> all = new ArrayList<>(List.of(requireNonNull(basis.get(0))));
+    /** Adds the errors, and returns the hints or null. The shared original shows what the tenant's braces could be meant as. */
+    private static @Nullable CodeHints compare(
+            BundleMethod method, LabelCheck original, List<LocaleCheck> checks, Failures errors) {
+        List<LocaleCheck> all =
+                new ArrayList<>(List.of(original.locales.iterator().next()));
         all.addAll(checks);
         LabelCheck check = new LabelCheck(method, Map.of(), all);
         errors.addAll(method, check.errors);
         CodeHints hints = new CodeHints();
         new MethodHints(method, List.of(check)).addOfLabels(hints);
-        Set<Entry> reached = new HashSet<>();
-        checks.forEach(locale -> reached.addAll(locale.expansion.reached()));
-        reached.retainAll(overrides);
-        return new Result(basis, hints.isEmpty() ? null : hints, List.copyOf(reached));
+        return hints.isEmpty() ? null : hints;
     }
 
     /**
