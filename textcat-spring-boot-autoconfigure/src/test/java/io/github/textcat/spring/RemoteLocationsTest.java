@@ -132,4 +132,12 @@ class RemoteLocationsTest extends ContextTestSupport {
             assertThat(events).singleElement().isInstanceOf(TextCatalogReloadFailedEvent.class);
         });
     }
+
+    @Test
+    void anOptionalUrlThatIsCutShortAtStartUpIsSkipped(CapturedOutput log) {
+        answer = exchange -> send(exchange, "[a]\ncut", 100);
+        runner("textcat.locations=optional:" + url())
+                .run(context -> assertThat(catalog(context).find("a")).isEmpty());
+        assertThat(log).contains("Skipped the location");
+    }
 }

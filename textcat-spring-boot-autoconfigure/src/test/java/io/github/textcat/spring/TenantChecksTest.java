@@ -11,6 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +37,10 @@ class TenantChecksTest extends TenantTestSupport {
             wording.txt    | [cancelled]~Booking {1} is off     | :2: [cancelled] has {1}, which wording.txt:13 lacks
             wording.txt    | [cancelled]~{0} {include.promos}   | :2: In [cancelled], {include.promos} can't be included
             wording.txt    | [signature]~Acme~# TODO ask them   | :3: This looks like a comment
+            wording.txt    | [promo]~Tea~[signature] Acme       | :3: This line is printed as part of [promo]. To override [signature]
+            wording.txt    | [promo]~Tea~~[signature~Acme       | :4: This line
+            wording.txt    | [promo]~Tea~~signature]~Acme       | :4: This line
+            wording.txt    | [moved.title]~Booking [id] moved   | :2: In [moved.title], [id] is printed as written. Write {id}.
             wording.text   | [signature]~Acme                   | :1: This file isn't read
             de/wording.txt | [signature]~Acme                   | :1: This file isn't read
             """)
@@ -60,6 +67,7 @@ class TenantChecksTest extends TenantTestSupport {
                 "[signature]~{include.promo} {include.motto}~~[motto]~Sleep well",
                 "[room]~{room.name} for {booking.name}",
                 "[cancelled]~It is off",
+                "[promo]~[signature](https://acme.example) and [new] tea",
                 "[# intended]~[signature]~",
                 "[# intended: only this tenant asks for it]~[extra]~Hello"
             })
@@ -76,11 +84,30 @@ class TenantChecksTest extends TenantTestSupport {
 
         assertThat(failureOf(tenants("textcat.pedantic=true")))
                 .contains(
-                        "tenants/acme/wording.txt:1: [signature] isn't overridden for de, fr",
-                        "wording_de.txt",
+                        "tenants/acme/wording.txt:1: [signature] isn't overridden in every language",
+                        "wording_de.txt, wording_fr.txt",
                         "allow-missing");
         tenants("textcat.pedantic=true", "textcat.allow-missing=true")
                 .run(context -> assertThat(catalog(context).hints()).hasSize(1));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "{note,br}|0",
+                "{include.signature,br}|0",
+                "{include.signature}|1",
+                "{note,br} {include.signature}|1"
+            })
+    void anOverrideMayLeaveOutAnIncludeButNotItsLineBreaks(String text, int hints) throws IOException {
+        write("pages.txt", "[page.html]\n{note,br} {include.signature,br}");
+        write("tenants/acme/pages.txt", "[page.html]\n" + text);
+
+        tenants()
+                .run(context -> assertThat(catalog(context).hints())
+                        .hasSize(hints)
+                        .allMatch(hint -> hint.message().contains("lacks the br of {include.signature}")));
     }
 
     @Test
@@ -144,6 +171,59 @@ class TenantChecksTest extends TenantTestSupport {
                         .singleElement()
                         .asString()
                         .contains("In [price], included by [signature], [moved.text], {room.name} is not a parameter"));
+    }
+
+    private static final List<String> PIECES = List.of(
+            "word",
+            "{name}",
+            "{room.name}",
+            "{name.name}",
+            "{id,number}",
+            "{name,number}",
+            "{include.a}",
+            "{include.b}",
+            "{include.c}",
+            "{include.room}",
+            "{rooms,each,room{{include.b}}}",
+            "{rooms,each,name{{include.c}}}");
+
+    /** Seeded. The check of a tenant skips most of what a full check reads, and must come to the same verdict. */
+    @Test
+    void aTenantIsRejectedExactlyIfItsFolderWouldStopStartUpAsALocation() throws IOException {
+        Random random = new Random(35);
+        write("wording.txt", WORDING.replace("The team", "{include.a}") + "\n[a]\n{include.c}\n\n[b]\nb\n\n[c]\nc");
+        write(
+                "wording_fr.txt",
+                WORDING.replace("The team", "{rooms,each,name{{include.c}}}").replace("Room ", "{include.b}")
+                        + "\n[a]\na");
+        List<String> labels = List.of("a", "b", "c", "room", "signature");
+        Set<String> failing = new TreeSet<>();
+        for (int round = 0; round < 120; round++) {
+            String folder = "tenants/t" + round;
+            for (String suffix : List.of("", "_de", "_fr")) {
+                StringBuilder entries = new StringBuilder("[promo]\nx\n");
+                for (String label : labels) {
+                    if (random.nextInt(6) == 0) {
+                        entries.append("\n[" + label + "]\n" + PIECES.get(random.nextInt(PIECES.size())) + "\n");
+                    }
+                }
+                write(folder + "/wording" + suffix + ".txt", entries.toString());
+            }
+            runner("textcat.locations=" + location("") + "," + location(folder + "/"))
+                    .withUserConfiguration(Application.class)
+                    .run(context -> {
+                        if (context.getStartupFailure() != null) {
+                            failing.add(folder);
+                        }
+                    });
+        }
+
+        assertThat(failing).hasSizeBetween(30, 90);
+        tenants()
+                .run(context -> assertThat(catalog(context).problems())
+                        .map(problem -> problem.origin().source())
+                        .filteredOn(source -> !source.endsWith(".txt"))
+                        .containsExactlyInAnyOrderElementsOf(failing));
     }
 
     @Test

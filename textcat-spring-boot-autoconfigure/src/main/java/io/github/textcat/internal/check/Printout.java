@@ -36,12 +36,13 @@ final class Printout {
     private static final int MOST_PARTS = 100;
 
     private final List<Use> uses;
+    private final Set<Use> includes;
     private final Map<String, List<Part>> byArgument = new LinkedHashMap<>();
 
     Printout(Expansion expansion) {
         this.uses = expansion.uses();
-        Stream<Use> encoded =
-                expansion.includes().keySet().stream().filter(use -> use.type().isEncoding());
+        this.includes = expansion.includes().keySet();
+        Stream<Use> encoded = includes.stream().filter(use -> use.type().isEncoding());
         for (Use use : Stream.concat(uses.stream(), encoded).toList()) {
             List<Part> parts = partsOf(use.argument());
             if (!isProbablyText(use) && !use.placeholder.namesCurrency()) {
@@ -140,11 +141,18 @@ final class Printout {
         return lost;
     }
 
-    /** The encodings that another entry has dropped from the values that it still prints. */
-    List<Part> encodingsLostIn(Printout other) {
-        return lostIn(other).stream()
-                .filter(part -> part.isEncoding() && other.arguments().contains(part.use.argument()))
-                .toList();
+    /** What an override has damaged. It may leave out an include, and if it leaves out a value, only encodings are compared. */
+    List<Part> damagedIn(Printout override) {
+        boolean keepsAllValues = argumentsNotIn(override, true).isEmpty();
+        List<Part> damaged = new ArrayList<>();
+        for (Part part : lostIn(override)) {
+            boolean kept = Stream.concat(override.uses.stream(), override.includes.stream())
+                    .anyMatch(use -> use.argument().equals(part.use.argument()));
+            if (part.isEncoding() ? kept : keepsAllValues) {
+                damaged.add(part);
+            }
+        }
+        return damaged;
     }
 
     private static boolean printsACurrency(Set<String> currencies) {

@@ -2,12 +2,14 @@ package io.github.textcat.internal.check;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.textcat.Origin;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.CatalogSelection;
 import io.github.textcat.internal.catalog.CodeHints;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.file.Lines;
 import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Finding.Kind;
 import io.github.textcat.internal.wording.Findings;
@@ -19,11 +21,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Checks the files of one tenant after another, against one shared snapshot. It reads only what a tenant overrides. */
 public final class TenantCheck {
-    private static final int LISTED = 10;
+    private static final int LISTED = 5;
+    private static final Pattern NEAR_LABEL =
+            Pattern.compile("\\h*+(?:\\[([\\w.-]++)(?:](?![(:\\[])|\\h*+$)|([\\w.-]++)])");
 
     private final Checks checks;
     private final Snapshot shared;
@@ -51,6 +57,7 @@ public final class TenantCheck {
             originals.checkUsed(versions.get(0), originals.labels(), included, findings);
             new Label(tenant, versions, findings).check(aboutCode);
         }
+        entries.forEach(entry -> findSharedLabels(entry, findings));
         checkIncludes(tenant, entries, findings);
         return Finding.sorted(findings.toList().stream().map(notes::withAdvice));
     }
@@ -69,6 +76,28 @@ public final class TenantCheck {
         tenant.unread().forEach(hint -> findings.add(Kind.UNREAD, hint));
     }
 
+    /** A tenant's file has too few labels to show that a line such as "[signature] Acme" was meant as one. The shared files show it. */
+    private void findSharedLabels(Entry entry, Findings findings) {
+        if (!entry.section().isPlain()) {
+            return;
+        }
+        for (Lines lines = new Lines(entry.text()); lines.advance(); ) {
+            Matcher near = NEAR_LABEL.matcher(entry.text()).region(lines.start(), lines.end());
+            String label = near.lookingAt() ? requireNonNullElse(near.group(1), near.group(2)) : "";
+            Origin origin = entry.originAt(lines.start());
+            if (originals.labels().contains(label)
+                    && findings.toList().stream()
+                            .noneMatch(known -> known.origin().equals(origin))) {
+                findings.add(
+                        Kind.STRAY_LINE,
+                        origin,
+                        "This line is printed as part of " + Quotes.label(entry.label()) + ". To override "
+                                + Quotes.label(label) + ", put that alone at the start of a line.");
+                return;
+            }
+        }
+    }
+
     private static void checkIncludes(Snapshot tenant, List<Entry> entries, Findings findings) {
         Map<String, List<Entry>> byCatalog =
                 entries.stream().filter(Entry::mayInclude).collect(Collectors.groupingBy(Entry::catalog));
@@ -79,6 +108,13 @@ public final class TenantCheck {
                             includes.run(locale, tenant.select(List.of(catalog)).entries(locale)));
             includes.addTo(findings);
         });
+    }
+
+    private static String fileName(String catalog, Locale locale) {
+        return catalog
+                + (locale.equals(Locale.ROOT)
+                        ? ""
+                        : "_" + locale.toLanguageTag().replace('-', '_')) + ".txt";
     }
 
     /** One label of one of the tenant's catalogs, in all of the tenant's languages. */
@@ -135,6 +171,7 @@ public final class TenantCheck {
             TranslatedPlaceholderCheck placeholders =
                     new TranslatedPlaceholderCheck(catalog::entries, original, findings);
             placeholders.compareOverride(override);
+            placeholders.findSquareBrackets(override);
             if (!aboutCode.isChecked(override)) {
                 placeholders.findAdded(override);
             }
@@ -148,20 +185,18 @@ public final class TenantCheck {
             if (missing.isEmpty() || versions.stream().anyMatch(Entry::isIntended)) {
                 return;
             }
-            Locale example = missing.iterator().next();
-            String file = first.catalog() + (example.equals(Locale.ROOT) ? "" : "_" + example) + ".txt";
-            String languages = Quotes.some(
-                    missing, locale -> locale.equals(Locale.ROOT) ? "the base file" : locale.toLanguageTag(), LISTED);
-            String message = Quotes.label(first.label()) + " isn't overridden for " + languages
-                    + ", so the shared text is used there. Add it to the tenant's " + file
-                    + (missing.size() > 1 ? ", and so on." : ".");
+            String files = Quotes.some(missing, locale -> fileName(first.catalog(), locale), LISTED);
+            String message =
+                    Quotes.label(first.label()) + " isn't overridden in every language. Add it to the tenant's " + files
+                            + ", or the shared text is used there.";
             findings.add(Kind.OVERRIDE_UNTRANSLATED, first.origin(), message);
         }
 
         private void reportOtherCatalog(Entry original) {
             String message = Quotes.label(first.label()) + " overrides nothing in the catalog '" + first.catalog()
-                    + "'. The shared entry is in " + original.origin().source()
-                    + ", so give the tenant's file that name, with its language.";
+                    + "'. The shared entry is in " + original.origin().source() + ", so put it in the tenant's "
+                    + fileName(original.catalog(), Locale.ROOT) + ", or in a translation such as "
+                    + fileName(original.catalog(), Locale.GERMAN) + ".";
             findings.add(Kind.OVERRIDE, first.origin(), message);
         }
     }

@@ -7,6 +7,8 @@ import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Expansion.Use;
 import io.github.textcat.internal.catalog.Suggestions;
+import io.github.textcat.internal.template.ArgumentUse;
+import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Finding.Kind;
@@ -112,8 +114,7 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
         Printout wanted = printoutOf(original, entry);
         Printout printed = printoutOf(entry, entry);
         if (!entry.outline().isMalformed()) {
-            boolean keepsAll = wanted.argumentsNotIn(printed, true).isEmpty();
-            reportLost(entry, keepsAll ? wanted.lostIn(printed) : wanted.encodingsLostIn(printed));
+            reportLost(entry, wanted.damagedIn(printed));
         }
 
         PrintedBraces.surplus(
@@ -122,6 +123,23 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
                 .stream()
                 .filter(braces -> braces.isMistake() && braces.wrongType() == null)
                 .forEach(braces -> findings.add(Kind.DOUBTFUL_PLACEHOLDER, braces.hint()));
+    }
+
+    /** An override may leave out a value, so only this shows that {@code [name]} was meant as {@code {name}}. */
+    void findSquareBrackets(Entry entry) {
+        for (Key name : original.outline().uses().stream()
+                .map(ArgumentUse::key)
+                .filter(Key::isNamed)
+                .toList()) {
+            String bracketed = "[" + name.name() + "]";
+            int at = entry.text().indexOf(bracketed);
+            if (at >= 0 && entry.outline().firstUseOf(name) < 0) {
+                findings.add(
+                        Kind.DOUBTFUL_PLACEHOLDER,
+                        entry.problemAt(at, bracketed + " is printed as written. Write " + name + "."));
+                return;
+            }
+        }
     }
 
     /** For an override that no bundle checks: its callers know only the original's arguments. */

@@ -48,7 +48,7 @@ final class MethodCheck {
                     LabelCheck check =
                             LabelCheck.run(method, label, finder.catalog, lastChecks.get(label), report.suggestions());
                     lastChecks.put(label, check);
-                    report.results().shared.put(new BundleResults.Subject(method, label), check);
+                    report.results().shared.put(BundleResults.keyOf(method, label), check);
                     checks.add(check);
                     report.errors().addAll(method, check.errors);
                     passed &= check.errors.isEmpty();

@@ -29,21 +29,21 @@ import org.jspecify.annotations.Nullable;
 final class TenantLabelCheck {
     private final Set<Entry> overrides;
     private final Set<String> labels = new HashSet<>();
-    private final BundleResults shared;
+    private final BundleResults ofShared;
     private final BundleResults last;
 
     /** {@code last} has the results of the same files over an earlier shared snapshot, or is empty. */
-    TenantLabelCheck(Snapshot tenant, BundleResults shared, BundleResults last) {
+    TenantLabelCheck(Snapshot tenant, BundleResults ofShared, BundleResults last) {
         this.overrides = new HashSet<>(tenant.tenantEntries());
-        this.shared = shared;
+        this.ofShared = ofShared;
         // An include may lead to a shared entry that no shared check has read.
         this.last = overrides.stream().anyMatch(Entry::mayInclude) ? new BundleResults() : last;
         overrides.forEach(entry -> labels.add(entry.label()));
     }
 
     void run(BundleMethod method, String label, LiveCatalog catalog, BundleReport report) {
-        BundleResults.Subject subject = new BundleResults.Subject(method, label);
-        LabelCheck original = shared.shared.get(subject);
+        List<Object> subject = BundleResults.keyOf(method, label);
+        LabelCheck original = ofShared.shared.get(subject);
         if (original == null) {
             return;
         }

@@ -1,6 +1,7 @@
 package io.github.textcat.internal.spring.location;
 
 import io.github.textcat.internal.file.CatalogReader;
+import io.github.textcat.internal.file.UnreadableFileException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
@@ -47,11 +48,16 @@ final class CheckedUrl extends UrlResource {
             }
             InputStream body = connection.getInputStream();
             byte[] bytes = reader.readBytes(() -> body);
-            // The JDK doesn't report a body that ends early.
+            // JDK 17 doesn't report a body that ends early.
             if (bytes.length < connection.getContentLengthLong()) {
                 throw new Unavailable("the connection ended after " + bytes.length + " bytes", null);
             }
             return bytes;
+        } catch (UnreadableFileException e) {
+            if (e.getCause() instanceof IOException broken) {
+                throw new Unavailable("the download broke off: " + broken.getMessage(), broken);
+            }
+            throw e;
         } catch (IOException e) {
             throw new Unavailable("the connection failed with a " + e.getClass().getSimpleName(), e);
         }

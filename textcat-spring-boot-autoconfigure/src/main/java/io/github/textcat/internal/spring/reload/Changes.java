@@ -43,7 +43,7 @@ final class Changes {
                     rejectedTenants.add(now);
                 }
             } else if (edited || requireNonNull(old).rejection() != null) {
-                acceptedTenants.add(name);
+                acceptedTenants.add(now == null ? name + " (removed)" : name);
                 Snapshot before = old == null ? previous.snapshot() : old.snapshot();
                 changed.addAll((now == null ? next.snapshot() : now.snapshot()).labelsChangedSince(before));
             }

@@ -114,7 +114,7 @@ public final class CatalogStore {
                             + ", a tenant with an error gets the shared text, and the application starts.");
         }
         if (shared.tenants().isEmpty()) {
-            log.loadedTenants(all.tenants().keySet());
+            log.loadedTenants(all.tenants());
         }
         return all;
     }

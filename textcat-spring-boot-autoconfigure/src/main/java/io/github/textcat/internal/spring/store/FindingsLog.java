@@ -10,6 +10,7 @@ import io.github.textcat.internal.wording.Strictness;
 import io.github.textcat.internal.wording.Summary;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.logging.Log;
@@ -25,12 +26,14 @@ record FindingsLog(Strictness strictness) {
         log(first.findings());
     }
 
-    void loadedTenants(Set<String> names) {
-        LOG.info(
-                names.isEmpty()
-                        ? "Found no tenant's folder with a text catalog"
-                        : "Loaded the tenants' text catalogs (tenants: " + names.size() + "): "
-                                + Quotes.some(names, LISTED));
+    void loadedTenants(Map<String, Tenant> tenants) {
+        if (tenants.isEmpty()) {
+            LOG.info("Found no tenants. In the folder of textcat.tenants, each needs a subfolder with .txt files.");
+            return;
+        }
+        List<String> names = new ArrayList<>();
+        tenants.forEach((name, tenant) -> names.add(tenant.rejection() == null ? name : name + " (rejected)"));
+        LOG.info("Found the tenants' text catalogs (tenants: " + names.size() + "): " + Quotes.some(names, LISTED));
     }
 
     @SuppressWarnings("ReferenceEquality")
