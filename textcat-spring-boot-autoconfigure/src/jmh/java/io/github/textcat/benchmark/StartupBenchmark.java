@@ -25,7 +25,7 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * Starts a bare application in a JVM of its own, with and without the starter's jar in turn. With it, there are
- * either no catalogs, or 10 files of 100 entries and a bundle. The result is the medians of 30 pairs.
+ * either no catalogs, or 10 files of 100 entries and a bundle. The result is the medians of 15 pairs.
  */
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
@@ -77,7 +77,7 @@ public class StartupBenchmark {
 
     @Benchmark
     public void pairs(Medians medians) throws Exception {
-        int pairs = Integer.getInteger("pairs", 30);
+        int pairs = Integer.getInteger("pairs", 15);
         double[][] samples = new double[3][pairs];
         for (int i = 0; i < pairs; i++) {
             double first = millis(i % 2 == 0 ? with : without);
