@@ -87,8 +87,7 @@ public final class Reloader implements TextCatalogReloader {
             return false;
         }
         try {
-            // A rejected shared edit may be waiting for a tenant's.
-            reload(SettledReader.QUIET, sharedDue || sharedError != null);
+            reload(SettledReader.QUIET, sharedDue);
         } catch (TextCatalogException e) {
             LOG.trace("The rejection is logged and published already", e);
         }
@@ -120,7 +119,8 @@ public final class Reloader implements TextCatalogReloader {
             int endedBefore = ended.get();
             Scan before = sharedFiles.lastRead();
             ReloadAttempt attempt = new ReloadAttempt(store, sharedFiles, quiet);
-            attempt.run(readShared);
+            // A rejected shared edit may be waiting for a tenant's. Another reload may have rejected it just now.
+            attempt.run(readShared || sharedError != null);
             synchronized (this) {
                 if (ended.compareAndSet(endedBefore, endedBefore + 1)) {
                     return conclude(attempt, before);
