@@ -2,6 +2,7 @@ package io.github.textcat.internal.spring.inject;
 
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.wording.Failures;
+import io.github.textcat.internal.wording.Quotes;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.TypeVariable;
 import java.util.HashSet;
@@ -64,8 +65,10 @@ record BoundProperties(ListableBeanFactory beans, Failures errors, Set<Class<?>>
     }
 
     private void refuse(InjectionPoint point) {
+        // With the label, since errors that read the same are listed together, under one fix.
         String description =
-                "Text can't be injected here, because Boot creates this object only from @ConfigurationProperties.";
+                "Text can't be injected here, because Boot creates this object only from @ConfigurationProperties. The label is "
+                        + Quotes.label(point.annotation().value()) + ".";
         String action = "Move the @CatalogText to the bean that uses the text, or bind a Resource to textcat:"
                 + point.annotation().value() + ".";
         errors.add(point.heading(), new TextCatalogException(description, action));
