@@ -31,11 +31,8 @@
     <!-- The newest releases that run on JDK 17 -->
     <checkstyle.version>12.3.1</checkstyle.version>
     <error-prone.version>2.42.0</error-prone.version>
-    <!-- Every release. -Pfull builds each from git history, and compares the new jar with it. -->
-    <release.1>28e7336</release.1>
-    <release.2>8bc4503</release.2>
-    <release.3>5ed7250</release.3>
-    <release.4>be37af5</release.4>
+    <!-- Every release, the oldest first. -Pfull builds each from git history, and compares the new jar with it. -->
+    <releases>28e7336,8bc4503,5ed7250,be37af5,287105e</releases>
     <released.jars>${maven.multiModuleProjectDirectory}/textcat-spring-boot-autoconfigure/target/released</released.jars>
     <!-- "-am spring-boot:run" visits every module; only the sample turns this off -->
     <spring-boot.run.skip>true</spring-boot.run.skip>

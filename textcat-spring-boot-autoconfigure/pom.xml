@@ -54,6 +54,11 @@
       <artifactId>spring-boot-devtools</artifactId>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>jakarta.validation</groupId>
+      <artifactId>jakarta.validation-api</artifactId>
+      <optional>true</optional>
+    </dependency>
     <!-- Actuator's classes carry these annotations, and javac warns when it can't read them -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -125,6 +130,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -311,6 +322,7 @@
             <configuration>
               <systemPropertyVariables>
                 <textcat.distinct>1000000</textcat.distinct>
+                <textcat.releases>${releases}</textcat.releases>
                 <textcat.released>${released.jars}</textcat.released>
               </systemPropertyVariables>
             </configuration>
@@ -327,104 +339,18 @@
                 </goals>
                 <configuration>
                   <target>
-                    <condition property="mvn" value="mvn.cmd" else="mvn">
-                      <os family="windows"/>
-                    </condition>
-                    <macrodef name="build-release">
-                      <attribute name="commit"/>
-                      <attribute name="tree" default="${project.build.directory}/released-@{commit}"/>
-                      <sequential>
-                        <exec executable="git" dir="${maven.multiModuleProjectDirectory}" failonerror="true">
-                          <arg line="archive --format=zip @{commit} -o"/>
-                          <arg file="@{tree}.zip"/>
-                        </exec>
-                        <unzip src="@{tree}.zip" dest="@{tree}" overwrite="false"/>
-                        <exec executable="${maven.home}/bin/${mvn}" dir="@{tree}/${project.artifactId}" failonerror="true">
-                          <arg line="-B -q package -Dmaven.test.skip -Dmaven.javadoc.skip -Dmaven.source.skip"/>
-                          <arg value="-Dmaven.repo.local=${settings.localRepository}"/>
-                        </exec>
-                        <copy tofile="${released.jars}/@{commit}.jar" overwrite="true">
-                          <fileset dir="@{tree}/${project.artifactId}/target" includes="*.jar"/>
-                        </copy>
-                      </sequential>
-                    </macrodef>
-                    <build-release commit="${release.1}"/>
-                    <build-release commit="${release.2}"/>
-                    <build-release commit="${release.3}"/>
-                    <build-release commit="${release.4}"/>
+                    <!-- Ant has no loop, but it can run a build file once for each folder -->
+                    <touch mkdirs="true">
+                      <filelist dir="${project.build.directory}" files="${releases}"/>
+                      <globmapper from="*" to="${released.jars}/*/.release"/>
+                    </touch>
+                    <subant genericantfile="${project.basedir}/src/it/build-release.xml" inheritall="false">
+                      <dirset dir="${released.jars}" includes="${releases}"/>
+                      <property name="repository" value="${maven.multiModuleProjectDirectory}"/>
+                      <property name="maven.home" value="${maven.home}"/>
+                      <property name="maven.repo.local" value="${settings.localRepository}"/>
+                    </subant>
                   </target>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <parameter>
-                <includes>
-                  <include>io.github.textcat</include>
-                  <include>io.github.textcat.spring</include>
-                  <include>io.github.textcat.autoconfigure</include>
-                </includes>
-                <includeExclusively>true</includeExclusively>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <id>release-1</id>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-                <configuration>
-                  <oldVersion>
-                    <file>
-                      <path>${released.jars}/${release.1}.jar</path>
-                    </file>
-                  </oldVersion>
-                </configuration>
-              </execution>
-              <execution>
-                <id>release-2</id>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-                <configuration>
-                  <oldVersion>
-                    <file>
-                      <path>${released.jars}/${release.2}.jar</path>
-                    </file>
-                  </oldVersion>
-                </configuration>
-              </execution>
-              <execution>
-                <id>release-3</id>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-                <configuration>
-                  <oldVersion>
-                    <file>
-                      <path>${released.jars}/${release.3}.jar</path>
-                    </file>
-                  </oldVersion>
-                </configuration>
-              </execution>
-              <execution>
-                <id>release-4</id>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-                <configuration>
-                  <oldVersion>
-                    <file>
-                      <path>${released.jars}/${release.4}.jar</path>
-                    </file>
-                  </oldVersion>
                 </configuration>
               </execution>
             </executions>

@@ -12,9 +12,6 @@
     <module>plain</module>
     <module>web</module>
     <module>upgrade</module>
-    <module>upgrade-bundles</module>
-    <module>upgrade-includes</module>
-    <module>upgrade-records</module>
     <module>kotlin</module>
   </modules>
 

@@ -7,7 +7,16 @@
     <version>1</version>
   </parent>
   <artifactId>upgrade</artifactId>
-  <description>Compiled against the first release, then run on that jar and on the new one</description>
+  <packaging>pom</packaging>
+  <description>Each module is named after a release. It is compiled against that jar, and then run on that jar and on the new one</description>
+
+  <modules>
+    <module>28e7336</module>
+    <module>8bc4503</module>
+    <module>5ed7250</module>
+    <module>be37af5</module>
+    <module>287105e</module>
+  </modules>
 
   <dependencies>
     <dependency>
@@ -15,7 +24,7 @@
       <artifactId>released</artifactId>
       <version>1</version>
       <scope>system</scope>
-      <systemPath>@released.jars@/@release.1@.jar</systemPath>
+      <systemPath>@released.jars@/${project.artifactId}.jar</systemPath>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -30,33 +39,35 @@
   </dependencies>
 
   <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-test</id>
-            <configuration>
-              <classpathDependencyExcludes>io.github.textcat:textcat-spring-boot-autoconfigure</classpathDependencyExcludes>
-              <systemPropertyVariables>
-                <jar>@release.1@.jar</jar>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-          <execution>
-            <id>upgraded</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <classpathDependencyExcludes>io.github.textcat:released</classpathDependencyExcludes>
-              <systemPropertyVariables>
-                <jar>textcat-spring-boot-autoconfigure-@project.version@.jar</jar>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId>
+          <executions>
+            <execution>
+              <id>default-test</id>
+              <configuration>
+                <classpathDependencyExcludes>io.github.textcat:textcat-spring-boot-autoconfigure</classpathDependencyExcludes>
+                <systemPropertyVariables>
+                  <jar>${project.artifactId}.jar</jar>
+                </systemPropertyVariables>
+              </configuration>
+            </execution>
+            <execution>
+              <id>upgraded</id>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <configuration>
+                <classpathDependencyExcludes>io.github.textcat:released</classpathDependencyExcludes>
+                <systemPropertyVariables>
+                  <jar>textcat-spring-boot-autoconfigure-@project.version@.jar</jar>
+                </systemPropertyVariables>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
   </build>
 </project>

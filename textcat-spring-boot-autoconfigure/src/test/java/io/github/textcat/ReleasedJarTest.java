@@ -28,23 +28,18 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Compares this build with each released jar, in what a comparison of types can't see. */
 @EnabledIfSystemProperty(named = "textcat.released", matches = ".+", disabledReason = "-Pfull builds the released jars")
 class ReleasedJarTest {
 
-    private static Path jarOf(String release) {
-        return Path.of(System.getProperty("textcat.released"), release + ".jar");
-    }
-
     @ParameterizedTest
-    @ValueSource(strings = {"28e7336", "8bc4503", "5ed7250", "be37af5"})
+    @MethodSource("io.github.textcat.Releases#all")
     void everyPropertyKeepsItsTypeAndDefault(String release) throws IOException {
         String metadata = "META-INF/spring-configuration-metadata.json";
-        try (FileSystem jar = FileSystems.newFileSystem(jarOf(release))) {
+        try (FileSystem jar = FileSystems.newFileSystem(Releases.jarOf(release))) {
             assertThat(properties(Path.of("target/classes", metadata))).containsAll(properties(jar.getPath(metadata)));
         }
     }
@@ -140,6 +135,14 @@ class ReleasedJarTest {
             "\n\n[e]\n\n[b]\n",
             "{xs,each,x{{ys,if,then{{x.name}}}}}");
 
+    // What the fifth release added.
+    private static final List<String> LINE_BREAKS_AND_NOTES =
+            List.of("{a,br}", "{z,br}", "{include.b,br}", "\n\n[# intended]\n[b]\n");
+
+    static List<String> releasesWithIncludes() {
+        return Releases.all().stream().skip(2).toList();
+    }
+
     /** A value with a property. */
     public record Item(String name) {}
 
@@ -149,10 +152,16 @@ class ReleasedJarTest {
 
     /** Seeded. The text has none of the forms whose results were corrected, and no call gives z or 7. */
     @ParameterizedTest
-    @CsvSource({"28e7336,1", "8bc4503,2", "5ed7250,3", "be37af5,4"})
-    void filesReadAndFillAsOnTheReleaseAndGainNoProblem(String release, int number) throws Exception {
+    @MethodSource("io.github.textcat.Releases#all")
+    void filesReadAndFillAsOnTheReleaseAndGainNoProblem(String release) throws Exception {
+        int number = Releases.all().indexOf(release) + 1;
         boolean hasBundles = number > 1;
-        List<String> pieces = Stream.of(PIECES, PATHS_AND_LOOPS, INCLUDES_AND_CONDITIONS, LINES_AND_ENCODED_INCLUDES)
+        List<String> pieces = Stream.of(
+                        PIECES,
+                        PATHS_AND_LOOPS,
+                        INCLUDES_AND_CONDITIONS,
+                        LINES_AND_ENCODED_INCLUDES,
+                        LINE_BREAKS_AND_NOTES)
                 .limit(number)
                 .flatMap(List::stream)
                 .toList();
@@ -199,7 +208,7 @@ class ReleasedJarTest {
 
     /** Seeded. Each translation is its original with one piece changed. */
     @ParameterizedTest
-    @ValueSource(strings = {"5ed7250", "be37af5"})
+    @MethodSource("releasesWithIncludes")
     void aTranslationHasTheSameProblemsAndErrorsAsOnTheRelease(String release, @TempDir Path dir) throws Exception {
         List<String> pieces = Stream.of(
                         PIECES, PATHS_AND_LOOPS, INCLUDES_AND_CONDITIONS, WHOLE_PLACEHOLDERS, WHOLE_PLACEHOLDERS)
@@ -260,7 +269,7 @@ class ReleasedJarTest {
 
     /** Seeded. Each translation differs from its original only as the manual allows, and both have code and escapes. */
     @ParameterizedTest
-    @ValueSource(strings = {"5ed7250", "be37af5"})
+    @MethodSource("releasesWithIncludes")
     void whatAReleaseStartsStillStarts(String release, @TempDir Path dir) throws Exception {
         Random random = new Random(32);
         Files.writeString(dir.resolve("shared.txt"), "[b]\n{a}\n\n[f]\nBye");
@@ -321,7 +330,7 @@ class ReleasedJarTest {
                 return super.loadClass(name, resolve);
             }
         };
-        return new URLClassLoader(new URL[] {jarOf(release).toUri().toURL()}, others);
+        return new URLClassLoader(new URL[] {Releases.jarOf(release).toUri().toURL()}, others);
     }
 
     /** The number of problems, then what each call gives. */

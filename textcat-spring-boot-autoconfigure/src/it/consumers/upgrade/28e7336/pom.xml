@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>example</groupId>
+    <artifactId>upgrade</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>28e7336</artifactId>
+  <description>The application that the later ones add to</description>
+</project>
