@@ -138,6 +138,13 @@
       <version>0.27.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- japicmp's classes carry these annotations -->
+    <dependency>
+      <groupId>javax.xml.bind</groupId>
+      <artifactId>jaxb-api</artifactId>
+      <version>2.3.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
