@@ -17,7 +17,15 @@ import org.springframework.context.ApplicationContext;
  * The email recipe at the size of a real project: each email has a subject, a text and an HTML part that includes a
  * stylesheet, and its sentences are in 30 languages.
  */
-final class EmailProject {
+public final class EmailProject {
+
+    /** What a tenant overrides. */
+    public enum Overrides {
+        /** The three sentences that all emails include, in the base file and in German. */
+        SENTENCES,
+        /** Those, and the header and footer of every HTML part, which have includes. */
+        LAYOUT
+    }
 
     static final List<String> LANGUAGES = List.of(
             "de fr es it pt nl sv da fi pl cs sk hu ro bg el tr ru uk ja ko zh th vi id hi ar he ca hr".split(" "));
@@ -59,6 +67,14 @@ final class EmailProject {
             https://shop.example/track?order={id,url}
 
             [style.html]
+            """;
+    private static final String OWN_LAYOUT = """
+            [top.html]
+            <html><head><style>{include.style.html} h1 { color: teal; }</style></head>
+            <body><img src="/@.png"><h1>{include.hello}</h1>
+
+            [bottom.html]
+            <footer>{include.signature}</footer></body></html>
             """;
     private static final String SHARED_SENTENCES = """
             [hello]
@@ -128,14 +144,16 @@ final class EmailProject {
         Jvm.compile(source, System.getProperty("java.class.path"));
     }
 
-    /** Each overrides the three sentences that all emails include, in the base file and in German. */
-    void addTenants(int first, int count) throws IOException {
+    void addTenants(Overrides overrides, int first, int count) throws IOException {
         Files.createDirectories(root.resolve("tenants"));
         for (int tenant = first; tenant < first + count; tenant++) {
             Path folder = Files.createDirectory(tenant(tenant));
             String sentences = SHARED_SENTENCES.replace("The team", "The team of {order.name} at " + tenant);
             Files.writeString(folder.resolve("wording.txt"), sentences.replace("@", "en"));
             Files.writeString(folder.resolve("wording_de.txt"), sentences.replace("@", "de"));
+            if (overrides == Overrides.LAYOUT) {
+                Files.writeString(folder.resolve("emails.txt"), OWN_LAYOUT.replace("@", "t" + tenant));
+            }
         }
     }
 

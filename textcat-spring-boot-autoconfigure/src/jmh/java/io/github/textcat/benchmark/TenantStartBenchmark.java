@@ -46,7 +46,7 @@ public class TenantStartBenchmark {
     public void build() throws Exception {
         workspace = new Workspace();
         project = new EmailProject(workspace.dir.resolve("project"), 20, 10);
-        project.addTenants(0, tenants);
+        project.addTenants(EmailProject.Overrides.SENTENCES, 0, tenants);
         classpath = String.join(
                 File.pathSeparator,
                 project.root.toString(),

@@ -9,6 +9,7 @@ import io.github.textcat.internal.spring.actuate.TextCatalogEndpoint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -108,6 +109,18 @@ class TenantChecksTest extends TenantTestSupport {
                 .run(context -> assertThat(catalog(context).hints())
                         .hasSize(hints)
                         .allMatch(hint -> hint.message().contains("lacks the br of {include.signature}")));
+    }
+
+    @Test
+    void aHintAboutASharedEntryIsNotRepeatedForEachTenant() throws IOException {
+        write("wording.txt", WORDING.replace("Room {room.name}", "Room {room.name} {room}"));
+        List<Problem> shared = new ArrayList<>();
+        tenants().run(context -> shared.addAll(catalog(context).hints()));
+        override("acme", "[signature]\n{include.promo}");
+        override("zed", "[signature]\n{include.promo}");
+
+        assertThat(shared).anyMatch(hint -> hint.message().contains("prints a whole Room"));
+        tenants().run(context -> assertThat(catalog(context).hints()).isEqualTo(shared));
     }
 
     @Test

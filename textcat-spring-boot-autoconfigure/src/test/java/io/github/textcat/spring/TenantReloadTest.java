@@ -121,6 +121,19 @@ class TenantReloadTest extends TenantTestSupport {
     }
 
     @Test
+    void aRejectionIsLoggedThoughNothingElseHasChanged(CapturedOutput log) throws IOException {
+        override("acme", "[signature]\nAcme");
+        tenants().run(context -> {
+            override("acme", "[signature]\n{nmae}");
+
+            assertThatThrownBy(() -> reload(context)).hasMessageContaining("{nmae}");
+            assertThat(log)
+                    .containsOnlyOnce("Rejected the text catalogs in tenants/acme")
+                    .doesNotContain("Reloaded text catalogs");
+        });
+    }
+
+    @Test
     void anEditThatBreaksAMessageInUseIsRejected() throws IOException {
         tenants().run(context -> {
             context.getMessage("cancelled", new Object[] {7}, Locale.US);

@@ -67,6 +67,7 @@ class TranslationChecksTest extends ContextTestSupport {
             {c,if,then{a {n}} else{b {n}}}       ~ {c,if,then{a {n}} else{b}}           ~ the value of {n} in else{...}
             {d,date} {d,time}                    ~ {d,time,HH:mm}                       ~ the date of {d}
             {d,date,d MMM HH:mm}                 ~ {d,date,d. MMM 'Ham'}                ~ the time of {d}
+            {t,currency}                         ~ {t,number}                           ~ the currency of {t}
             {t,currency,EUR}                     ~ {t,number} €                         ~ the currency of {t}
             {t,currency,EUR} {t,currency,EUR}    ~ {t,currency,EUR} {t,currency,USD}    ~ the currency of {t}
             {n,plural,one{# a} other{# b}}       ~ {n,plural,one{# a} other{b}}         ~ the value of {n} in other{...}
