@@ -15,9 +15,10 @@ import io.github.textcat.internal.spring.resource.EntryResource;
 import io.github.textcat.internal.spring.store.AnnotationValues;
 import io.github.textcat.internal.spring.store.CatalogBeans;
 import io.github.textcat.internal.spring.store.CatalogStore;
-import io.github.textcat.internal.spring.store.CurrentTenant;
 import io.github.textcat.internal.spring.store.FormattedEntryGuard;
+import io.github.textcat.internal.spring.store.ReloadGuard;
 import io.github.textcat.internal.spring.store.SpringDefaults;
+import io.github.textcat.internal.spring.store.TenantSetup;
 import io.github.textcat.internal.wording.Strictness;
 import io.github.textcat.spring.MessageSyntax;
 import java.util.ArrayList;
@@ -57,12 +58,15 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
         boolean reloading = requireNonNullElse(properties.reload().enabled(), devToolsActive());
         LocaleTags tags = new LocaleTags(properties.languages());
         CatalogLoader loader = loader(properties, tags, reloading);
+        TenantSetup tenancy = loader.tenants() == null
+                ? null
+                : new TenantSetup(context.getBeanFactory(), properties.tenantCatalogs());
         CatalogStore store = new CatalogStore(
                 loader,
                 checks(properties),
                 new Strictness(properties.strict(), properties.pedantic(), properties.allowMissing()),
                 SpringDefaults.of(requireNonNullElse(properties.defaultLocale(), Locale.ROOT), properties.timeZone()),
-                loader.tenants() == null ? null : CurrentTenant.register(context.getBeanFactory(), registry));
+                tenancy);
         // By type, since the application's name generator decides what a configuration class is called.
         Class<?> primary = TextCatalogAutoConfiguration.PrimaryCatalog.class;
         boolean primaryReplaced = context.getBeanFactory().getBeanNamesForType(primary, true, false).length == 0;
@@ -73,7 +77,12 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
         BundleBeans bundles = new BundleBeans(context, catalogs, values);
         bundles.register(registry);
         Injector injector = new Injector(catalogs, values);
-        store.setGuards(List.of(injector.guard(), bundles, new FormattedEntryGuard()));
+        List<ReloadGuard> guards = new ArrayList<>(List.of(injector.guard(), bundles, new FormattedEntryGuard()));
+        if (tenancy != null) {
+            tenancy.register(registry, store);
+            guards.add(tenancy);
+        }
+        store.setGuards(guards);
         loaded = new Loaded(
                 context, properties, catalogs, bundles, injector, new Reloader(store, injector, context), reloading);
     }

@@ -28,6 +28,7 @@ import org.springframework.util.unit.DataSize;
  *     file, unless the location starts with "optional:".
  * @param tenants Folder with a subfolder of overrides for each tenant, such as "file:tenants/". It needs a
  *     TextTenantResolver bean.
+ * @param tenantCatalogs Names of the catalogs whose entries a tenant may override. Defaults to all catalogs.
  * @param encoding Encoding of files that have no byte-order mark.
  * @param newline Line break to use in returned text.
  * @param defaultLocale Locale to use when the thread has none. It is also the last fallback, after the base file.
@@ -44,6 +45,7 @@ record TextCatalogProperties(
         @DefaultValue("true") boolean enabled,
         @DefaultValue(LOCATION) List<String> locations,
         @Nullable String tenants,
+        @DefaultValue List<String> tenantCatalogs,
         @DefaultValue("UTF-8") Charset encoding,
         @DefaultValue("platform") Newline newline,
         @Nullable Locale defaultLocale,
@@ -70,6 +72,7 @@ record TextCatalogProperties(
                 true,
                 List.of(LOCATION),
                 null,
+                List.of(),
                 UTF_8,
                 Newline.PLATFORM,
                 null,

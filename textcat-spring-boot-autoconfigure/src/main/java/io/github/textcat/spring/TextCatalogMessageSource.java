@@ -15,8 +15,10 @@ import io.github.textcat.internal.value.FormatContext;
 import io.github.textcat.internal.value.FormatLocales;
 import io.github.textcat.internal.view.LiveCatalog;
 import java.text.MessageFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -69,21 +71,38 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
             return null;
         }
         Entries entries = catalog.entries(locale);
-        Entry entry;
+        Entry entry = entryFor(code, entries);
+        if (entry == null) {
+            return getUnknown(code, args, locale);
+        }
         try {
-            entry = entries.find(code);
-            entry = entry != null ? entry : entries.findQualified(code);
+            return fill(entry, entries, args, locale);
+        } catch (RuntimeException e) {
+            Optional<String> ofShared = catalog.fallbackFor(e, List.of(code), entries)
+                    .repeat(shared -> Optional.ofNullable(entryFor(code, shared))
+                            .map(original -> fill(original, shared, args, locale)));
+            return ofShared.isPresent() ? ofShared.get() : getUnknown(code, args, locale);
+        }
+    }
+
+    private @Nullable Entry entryFor(String code, Entries entries) {
+        try {
+            return entries.findMessage(code);
         } catch (TiedLabelException e) {
             if (loggedTies.add(code)) {
                 logger.warn("The message code '" + code + "' is treated as unknown. " + e.getMessage());
             }
-            entry = null;
+            return null;
         }
-        if (entry == null) {
-            // Spring resolves the arguments for each code that it tries, even if no other source will use them.
-            boolean lastSource = getParentMessageSource() == null && getCommonMessages() == null;
-            return lastSource && cannotFailToResolve(args) ? null : super.getMessageInternal(code, args, locale);
-        }
+    }
+
+    private @Nullable String getUnknown(String code, Object @Nullable [] args, @Nullable Locale locale) {
+        // Spring resolves the arguments for each code that it tries, even if no other source will use them.
+        boolean lastSource = getParentMessageSource() == null && getCommonMessages() == null;
+        return lastSource && cannotFailToResolve(args) ? null : super.getMessageInternal(code, args, locale);
+    }
+
+    private String fill(Entry entry, Entries entries, Object @Nullable [] args, @Nullable Locale locale) {
         if ((args == null || args.length == 0) && !isAlwaysUseMessageFormat()) {
             return syntax == MessageSyntax.TEXTCAT && entry.mayInclude()
                     ? entry.format(Arguments.includesOnly(catalog.context(locale, null, null)), entries)

@@ -152,7 +152,7 @@ class RandomEditsTest extends ContextTestSupport {
                 Throwable failure = catchThrowable(() -> reload(context));
                 runner.run(fresh -> {
                     if (failure == null) {
-                        assertThat(findingsOf(context)).as(description).isEqualTo(findingsOf(fresh));
+                        assertThat(listed(context)).as(description).containsExactlyElementsOf(listed(fresh));
                         accepted.add(findingsOf(context));
                     } else {
                         assertThatItFindsTheMistake(fresh, failure.getMessage(), description);
@@ -164,6 +164,10 @@ class RandomEditsTest extends ContextTestSupport {
         });
         assertThat(accepted).hasSizeGreaterThan(10);
         assertThat(rejected).anyMatch(message -> message.contains("tenants/"));
+    }
+
+    private static List<Problem> listed(ApplicationContext context) {
+        return findingsOf(context).stream().flatMap(List::stream).toList();
     }
 
     static IntStream seeds() {

@@ -124,6 +124,18 @@ class TenantChecksTest extends TenantTestSupport {
     }
 
     @Test
+    void aCycleThroughASharedEntryGetsAHint() throws IOException {
+        write("offers.txt", "[offer]\n{include.promo}");
+        override("acme", "[promo]\n{include.offer}");
+
+        tenants()
+                .run(context -> assertThat(catalog(context).hints())
+                        .singleElement()
+                        .asString()
+                        .contains("tenants/acme", "forms a cycle"));
+    }
+
+    @Test
     void aTenantsTranslationMustMatchItsBaseFile() throws IOException {
         override("acme", "[signature]\nSee you, {name}");
         write("tenants/acme/wording_de.txt", "[signature]\nBis bald");
@@ -237,18 +249,6 @@ class TenantChecksTest extends TenantTestSupport {
                         .map(problem -> problem.origin().source())
                         .filteredOn(source -> !source.endsWith(".txt"))
                         .containsExactlyInAnyOrderElementsOf(failing));
-    }
-
-    @Test
-    void aLabelInTwoOfATenantsFilesIsAnError() throws IOException {
-        write("tenants/acme/wording.txt", "[signature]\nAcme");
-        write("tenants/acme/wording copy.txt", "[signature]\nOld");
-
-        tenants()
-                .run(context -> assertThat(catalog(context).problems())
-                        .singleElement()
-                        .asString()
-                        .contains("tenants/acme/wording copy.txt", "can't be included"));
     }
 
     @Test

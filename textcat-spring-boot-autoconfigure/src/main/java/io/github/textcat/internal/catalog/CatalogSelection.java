@@ -30,6 +30,7 @@ public final class CatalogSelection {
                 ? snapshot.ownFiles()
                 : names.stream()
                         .distinct()
+                        .filter(name -> !snapshot.isClosed(name))
                         .flatMap(name -> snapshot.ownFiles(name).stream())
                         .toList();
     }

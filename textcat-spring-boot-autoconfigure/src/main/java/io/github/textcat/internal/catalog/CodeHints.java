@@ -4,7 +4,6 @@ import io.github.textcat.Problem;
 import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,13 +22,18 @@ public final class CodeHints {
         }
     }
 
+    /** Adds a hint that is about no entry. */
+    public void add(Problem hint) {
+        hints.add(hint);
+    }
+
     public void addAll(CodeHints others) {
         hints.addAll(others.hints);
     }
 
-    /** Notes that a tenant's entries have had their placeholders checked against a bundle. */
-    public void markChecked(Collection<Entry> overrides) {
-        checkedOverrides.addAll(overrides);
+    /** Notes that a tenant's entry has had its placeholders checked against a bundle. */
+    public void markChecked(Entry override) {
+        checkedOverrides.add(override);
     }
 
     public boolean isChecked(Entry override) {

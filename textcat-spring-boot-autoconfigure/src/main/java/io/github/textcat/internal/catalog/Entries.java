@@ -27,6 +27,12 @@ public interface Entries {
     @Nullable
     Entry findQualified(String code);
 
+    /** Finds a label, or else a code of that form. */
+    default @Nullable Entry findMessage(String code) {
+        Entry entry = find(code);
+        return entry != null ? entry : findQualified(code);
+    }
+
     /** Finds an included label. If several catalogs here have it, the including entry's own catalog wins. */
     @Nullable
     Entry findIncluded(String label, Entry including);
@@ -39,6 +45,9 @@ public interface Entries {
 
     /** The entries of all catalogs, in which an include looks if these entries lack its label. */
     Entries allCatalogs();
+
+    /** The same entries without a tenant's. They equal these if it is known that no tenant has a part in them. */
+    Entries shared();
 
     Set<String> labels();
 }

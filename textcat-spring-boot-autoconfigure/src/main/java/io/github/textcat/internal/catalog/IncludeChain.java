@@ -73,9 +73,12 @@ public final class IncludeChain {
         return new IncludeChain(included, this);
     }
 
-    /** Whether one of the entries in this chain has the label. */
-    public boolean has(String label) {
-        return label.equals(entry.label()) || (outer != null && outer.has(label));
+    /** The entry in this chain that has the label, if there is one. */
+    public @Nullable Entry entryWith(String label) {
+        if (label.equals(entry.label())) {
+            return entry;
+        }
+        return outer == null ? null : outer.entryWith(label);
     }
 
     /** Starts a sentence about the entry: "In [signature], included by [shipped], ". */

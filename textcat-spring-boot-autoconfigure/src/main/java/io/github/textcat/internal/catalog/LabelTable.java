@@ -1,5 +1,7 @@
 package io.github.textcat.internal.catalog;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.textcat.internal.value.Lazy;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,7 +48,7 @@ final class LabelTable implements Entries {
         this.slots = new Entry[Integer.highestOneBit(count | 1) * 8];
         for (CatalogFile file : files) {
             for (Entry entry : file.entries()) {
-                Entry weaker = shared != null && shared.outranks(entry) ? null : put(entry);
+                Entry weaker = losesToShared(entry) ? null : put(entry);
                 if (weaker != null && !entry.isNote()) {
                     ties.computeIfAbsent(entry.label(), label -> new ArrayList<>(List.of(weaker)))
                             .add(entry);
@@ -55,6 +57,22 @@ final class LabelTable implements Entries {
         }
         ties.replaceAll((label, rivals) -> precedence.tied(rivals));
         ties.values().removeIf(List::isEmpty);
+    }
+
+    private boolean losesToShared(Entry entry) {
+        Snapshot tenant = selection.snapshot();
+        return shared != null
+                && (shared.outranks(entry)
+                        || (tenant.hasClosedCatalogs() && shared.findsClosed(entry.label(), tenant)));
+    }
+
+    /** Whether a look-up here, or else an include, finds a label in a catalog that a tenant may not change. */
+    private boolean findsClosed(String label, Snapshot tenant) {
+        Entry winner = winnerOf(label);
+        if (winner == null) {
+            return !precedence.catalogs().isEmpty() && allCatalogs().findsClosed(label, tenant);
+        }
+        return ties.getOrDefault(label, List.of(winner)).stream().anyMatch(found -> tenant.isClosed(found.catalog()));
     }
 
     /** Adds an entry, and returns the one that it replaces. */
@@ -70,9 +88,14 @@ final class LabelTable implements Entries {
 
     /** Whether the winner of an entry's label here would win over that entry too. */
     boolean outranks(Entry entry) {
-        Entry quick = slots[slotOf(entry.label())];
-        Entry winner = quick == null || quick.label().equals(entry.label()) ? quick : displaced.get(entry.label());
+        Entry winner = winnerOf(entry.label());
         return winner != null && precedence.compare(winner.placement(), entry.placement()) > 0;
+    }
+
+    /** For a tied label, one of its entries. */
+    private @Nullable Entry winnerOf(String label) {
+        Entry quick = slots[slotOf(label)];
+        return quick == null || quick.label().equals(label) ? quick : displaced.get(label);
     }
 
     /** The files along the chain, with the winner last. */
@@ -97,9 +120,17 @@ final class LabelTable implements Entries {
         }
         List<Entry> tied = ties.isEmpty() ? null : ties.get(label);
         if (tied != null) {
-            throw TiedLabelException.of(tied);
+            refuseUnlessShared(tied);
+            return null;
         }
         return quick.hasLabel(label) ? quick : displaced.get(label);
+    }
+
+    /** A tie between a tenant's files must not fail a call that the shared files can answer. */
+    private void refuseUnlessShared(List<Entry> tied) {
+        if (shared == null || shared.winnerOf(tied.get(0).label()) == null) {
+            throw TiedLabelException.of(tied);
+        }
     }
 
     @Override
@@ -136,13 +167,18 @@ final class LabelTable implements Entries {
     }
 
     @Override
-    public Entries allCatalogs() {
+    public LabelTable allCatalogs() {
         LabelTable table = ofAllCatalogs;
         if (table == null) {
             table = selection.snapshot().select(List.of()).tableFor(precedence.chain());
             ofAllCatalogs = table;
         }
         return table;
+    }
+
+    @Override
+    public Entries shared() {
+        return requireNonNullElse(shared, this);
     }
 
     @Override

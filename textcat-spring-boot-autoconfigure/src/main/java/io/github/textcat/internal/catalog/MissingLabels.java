@@ -47,7 +47,9 @@ final class MissingLabels {
         if (!unread.isEmpty()) {
             String names = Quotes.some(unread, hint -> hint.origin().source(), FILES_LISTED);
             description.append(" These files match no location, so they weren't read: " + names + ".");
-            action += " If the entry is in one of the unread files, move that file or add it to textcat.locations.";
+            action += selection.snapshot().isOfTenant()
+                    ? " If the entry is in one of the unread files, correct that file's name."
+                    : " If the entry is in one of the unread files, move that file or add it to textcat.locations.";
         }
         return new MissingLabelException(label, description.toString(), action);
     }

@@ -25,6 +25,13 @@ public record Placement(
         boolean library,
         boolean loose) {
 
+    /** The location of a tenant's files, which is after every item of {@code textcat.locations}. */
+    static final int TENANT = Integer.MAX_VALUE;
+
+    public boolean isOfTenant() {
+        return location == TENANT;
+    }
+
     /** The placement of a file whose name has been read together with the other files' names. */
     public static Placement of(
             CatalogAndLocale found, CatalogNames names, int location, int root, String address, boolean library) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.textcat.Problem;
 import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.wording.Finding;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -38,8 +39,13 @@ public final class Snapshot {
     private final LocaleFallback fallback;
     private final Locale defaultLocale;
     private final List<Problem> unread;
+    private final List<Finding> unusedOverrides;
+    private final OpenCatalogs open;
     private final Map<List<String>, CatalogSelection> selections = new ConcurrentHashMap<>();
-    private final Set<Locale> localesToCheck;
+
+    // Made on first use. A race at worst makes one twice.
+    private volatile @Nullable Set<Locale> overriddenLocales;
+    private volatile @Nullable Map<String, List<Entry>> byLabel;
 
     /**
      * Creates a snapshot.
@@ -48,11 +54,19 @@ public final class Snapshot {
      * @param defaultLocale the root locale if none is set
      */
     public Snapshot(List<CatalogFile> files, List<Problem> unread, Locale defaultLocale) {
-        this(null, files, unread, defaultLocale);
+        this(null, files, unread, defaultLocale, List.of(), OpenCatalogs.ALL);
     }
 
-    private Snapshot(@Nullable Snapshot shared, List<CatalogFile> files, List<Problem> unread, Locale defaultLocale) {
+    private Snapshot(
+            @Nullable Snapshot shared,
+            List<CatalogFile> files,
+            List<Problem> unread,
+            Locale defaultLocale,
+            List<Finding> unusedOverrides,
+            OpenCatalogs open) {
         this.shared = shared;
+        this.unusedOverrides = unusedOverrides;
+        this.open = open;
         this.ownFiles = List.copyOf(files);
         this.unread = List.copyOf(unread);
         this.defaultLocale = defaultLocale;
@@ -68,7 +82,6 @@ public final class Snapshot {
         this.fallback = shared != null && shared.fallback.knows(ownLocales)
                 ? shared.fallback
                 : new LocaleFallback(files(), defaultLocale);
-        this.localesToCheck = shared == null ? locales : overriddenLocales();
     }
 
     private static <T> Set<T> union(Set<T> known, Set<T> more) {
@@ -81,12 +94,39 @@ public final class Snapshot {
     }
 
     /** This snapshot with a tenant's files after its own. */
-    Snapshot withTenant(List<CatalogFile> files, List<Problem> unreadOfTenant) {
-        return new Snapshot(this, files, unreadOfTenant, defaultLocale);
+    Snapshot withTenant(
+            List<CatalogFile> files, List<Problem> unreadOfTenant, List<Finding> unused, OpenCatalogs changeable) {
+        return new Snapshot(this, files, unreadOfTenant, defaultLocale, unused, changeable);
     }
 
-    public boolean isOfTenant() {
+    boolean isOfTenant() {
         return shared != null;
+    }
+
+    /** Whether it is a shared catalog that this tenant may not change. */
+    boolean isClosed(String catalog) {
+        return open.closes(catalog) && shared().catalogNames.contains(catalog);
+    }
+
+    boolean hasClosedCatalogs() {
+        return !open.names().isEmpty();
+    }
+
+    /** A finding for the entries of the tenant's folder that were left out. */
+    public List<Finding> unusedOverrides() {
+        return unusedOverrides;
+    }
+
+    /** A label's entries in all catalogs and locales. */
+    public List<Entry> entriesWith(String label) {
+        Map<String, List<Entry>> index = byLabel;
+        if (index == null) {
+            index = files().stream()
+                    .flatMap(file -> file.entries().stream())
+                    .collect(Collectors.groupingBy(Entry::label));
+            byLabel = index;
+        }
+        return index.getOrDefault(label, List.of());
     }
 
     /** The snapshot without any tenant's files, which may be this one. */
@@ -148,7 +188,7 @@ public final class Snapshot {
         return false;
     }
 
-    private Set<Locale> overriddenLocales() {
+    private Set<Locale> findOverriddenLocales() {
         Set<Locale> overridden = new LinkedHashSet<>();
         for (Locale locale : locales) {
             if (overridesAlong(chain(locale))) {
@@ -160,7 +200,12 @@ public final class Snapshot {
 
     /** Its locales, but for a tenant only those in which it has other text than the shared files. */
     public Set<Locale> localesToCheck() {
-        return localesToCheck;
+        Set<Locale> known = shared == null ? locales : overriddenLocales;
+        if (known == null) {
+            known = findOverriddenLocales();
+            overriddenLocales = known;
+        }
+        return known;
     }
 
     /** The root locale, which stands for every language that has no file, and the locale of every file. */
@@ -175,7 +220,7 @@ public final class Snapshot {
 
     /** One catalog's entries in each locale that is to be checked. */
     public List<Entries> inEveryLocale(String catalog) {
-        return localesToCheck.stream().map(select(List.of(catalog))::entries).toList();
+        return localesToCheck().stream().map(select(List.of(catalog))::entries).toList();
     }
 
     /** The language tags of a catalog's translations. */

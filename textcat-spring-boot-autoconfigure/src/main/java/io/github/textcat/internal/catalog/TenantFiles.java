@@ -6,6 +6,7 @@ import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.naming.CatalogAndLocale;
 import io.github.textcat.internal.naming.CatalogNames;
 import io.github.textcat.internal.naming.LocaleTags;
+import io.github.textcat.internal.wording.PassingFailure;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,29 +29,29 @@ public record TenantFiles(
         @Nullable ReadError error,
         LocaleTags tags) {
 
-    // After every item of textcat.locations.
-    private static final int LOCATION = Integer.MAX_VALUE;
-
     public boolean isEmpty() {
         return files.isEmpty() && unread.isEmpty() && error == null;
     }
 
     /** The tenant's snapshot, as if its folder were the last location. It keeps what is unchanged since an earlier one. */
-    public Snapshot over(Snapshot shared, Snapshot earlier) {
+    public Snapshot over(Snapshot shared, Snapshot earlier, OpenCatalogs open) {
         if (error != null) {
-            throw new TextCatalogException(error.description(), error.action());
+            throw error.toException();
         }
-        Map<String, CatalogFile> known = new HashMap<>();
-        earlier.tenantFiles().forEach(file -> known.put(file.placement().address(), file));
         CatalogNames names = namesBeside(shared);
         List<CatalogFile> placed = new ArrayList<>();
         for (Item file : files) {
-            Placement placement = Placement.of(file.name(), names, LOCATION, file.root(), file.address(), false);
-            CatalogFile last = known.get(file.address());
-            placed.add(
-                    last == null ? new CatalogFile(placement, file.parsed()) : last.updated(placement, file.parsed()));
+            Placement placement =
+                    Placement.of(file.name(), names, Placement.TENANT, file.root(), file.address(), false);
+            placed.add(new CatalogFile(placement, file.parsed()));
         }
-        return shared.withTenant(placed, unread);
+
+        Map<Placement, CatalogFile> known = new HashMap<>();
+        earlier.tenantFiles().forEach(file -> known.put(file.placement(), file));
+        UnusedOverrides unused = new UnusedOverrides(placed, shared, open);
+        placed.replaceAll(
+                file -> known.getOrDefault(file.placement(), file).updated(file.placement(), unused.removeFrom(file)));
+        return shared.withTenant(placed, unread, unused.findings(), open);
     }
 
     /** Only the shared catalogs that one of the files could belong to have a say in what its name means. */
@@ -74,6 +75,12 @@ public record TenantFiles(
     /** One file. See {@link Placement} for its root and address. */
     public record Item(CatalogAndLocale name, int root, String address, ParsedFile parsed) {}
 
-    /** The parts of a {@link TextCatalogException}. */
-    public record ReadError(String description, String action) {}
+    /** The parts of an exception, which is a {@link PassingFailure} if reading again may help. */
+    public record ReadError(String description, String action, boolean mayPass) {
+        TextCatalogException toException() {
+            return mayPass
+                    ? new PassingFailure(description, action, null)
+                    : new TextCatalogException(description, action);
+        }
+    }
 }

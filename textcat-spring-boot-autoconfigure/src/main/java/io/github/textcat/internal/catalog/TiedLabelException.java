@@ -26,7 +26,8 @@ public final class TiedLabelException extends TextCatalogException {
             String source = one.getKey().origin().source();
             action = source + " is read as a separate catalog, not as a translation. "
                     + one.getValue().advice(source) + " If not, rename the label.";
-        } else if (tied.stream().allMatch(entry -> entry.catalog().equals(catalog))) {
+        } else if (first.placement().isOfTenant()
+                || tied.stream().allMatch(entry -> entry.catalog().equals(catalog))) {
             action = "Keep the label in one of the files.";
         } else {
             action = "Name the catalog, as in @CatalogText(catalog = \"" + catalog + "\"). @TextBundle, @Qualifier and"

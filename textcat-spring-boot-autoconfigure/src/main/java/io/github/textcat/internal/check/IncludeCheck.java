@@ -49,7 +49,7 @@ final class IncludeCheck {
         Set<Entry> own = new HashSet<>(roots);
         Set<Object> reported = new HashSet<>();
         for (Expansion.BadInclude bad : expansion.badIncludes()) {
-            if (own.contains(bad.place().entry()) && reported.add(bad.identity())) {
+            if (isCausedBy(own, bad) && reported.add(bad.identity())) {
                 Problem problem = bad.asProblem();
                 findings.add(Kind.BAD_INCLUDE, problem.origin(), bad.identity().toString(), problem.message());
             }
@@ -62,6 +62,12 @@ final class IncludeCheck {
             }
         });
         return List.of(expansion);
+    }
+
+    /** A cycle is found where it closes, which may be in another catalog or in the files below a tenant's. */
+    private static boolean isCausedBy(Set<Entry> own, Expansion.BadInclude bad) {
+        Entry start = bad.place().entryWith(bad.error().key().includedLabel());
+        return own.contains(bad.place().entry()) || (start != null && own.contains(start));
     }
 
     private record Inputs(Locale locale, List<Entry> roots) {}

@@ -52,7 +52,7 @@ final class SharedLabelCheck {
         Entry loser = ranked.get(ranked.size() - 2);
         String both = Quotes.label(winner.label()) + " is in " + loser.origin() + " too";
         if (!precedence.tied(candidates).isEmpty()) {
-            String advice = ", for the same locale, so looking it up fails. Keep it in one of the files.";
+            String advice = ", for the same locale, so neither is used. Keep it in one of the files.";
             findings.add(Kind.TIED, winner.origin(), winner.label(), both + advice);
         } else if (winner.placement().location() == loser.placement().location()
                 && winner.placement().library()
@@ -116,7 +116,10 @@ final class SharedLabelCheck {
         List<Origin> origins = ties.get(0).stream().map(Entry::origin).toList();
         String labels = Quotes.some(ties, tie -> Quotes.label(tie.get(0).label()), LISTED);
         String message = Quotes.some(origins.subList(1, origins.size()), LISTED) + " and this file share " + labels
-                + ". A shared label is ambiguous unless the caller names a catalog. Rename the label, or add the file that you want to the end of textcat.locations.";
+                + ". A shared label is ambiguous unless the caller names a catalog. Rename the label"
+                + (ties.get(0).get(0).placement().isOfTenant()
+                        ? ", or keep it in one of the files."
+                        : ", or add the file that you want to the end of textcat.locations.");
         findings.add(Kind.SHARED, origins.get(0), catalogs + labels, message);
     }
 

@@ -4,6 +4,7 @@ import io.github.textcat.Origin;
 import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.catalog.TenantFiles;
+import io.github.textcat.internal.wording.Failures;
 import io.github.textcat.internal.wording.Finding;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,21 +24,31 @@ public record Tenant(
         @Nullable TenantFiles inUse,
         Snapshot snapshot,
         List<Finding> findings,
-        @Nullable String rejection) {
+        @Nullable Failures rejection) {
 
     /** This tenant after other files of its folder were rejected. */
-    public Tenant rejecting(TenantFiles files, String reason) {
-        return new Tenant(files, inUse, snapshot, findings, reason);
+    public Tenant rejecting(TenantFiles files, Failures errors) {
+        return new Tenant(files, inUse, snapshot, findings, errors);
+    }
+
+    /** Whether the latest files are rejected for a reason that may pass by itself. */
+    public boolean isWorthRetrying() {
+        return rejection != null && rejection.mayPass();
+    }
+
+    /** The errors that reject the latest files, each with its fix. Empty if there are none. */
+    public String reasons() {
+        return rejection == null ? "" : rejection.withFixes();
     }
 
     public boolean isNewlyRejectedSince(@Nullable Tenant earlier) {
-        return rejection != null && (earlier == null || !rejection.equals(earlier.rejection));
+        return rejection != null && (earlier == null || !reasons().equals(earlier.reasons()));
     }
 
     /** Says that the latest files are rejected, what is used instead, and why. */
     public String describeRejection() {
         String instead = inUse == null ? "the shared text" : "its previous text";
-        return "Rejected the text catalogs in " + latest.folder() + ". That tenant gets " + instead + ".\n" + rejection;
+        return "Rejected the text catalogs in " + latest.folder() + ". That tenant gets " + instead + ".\n" + reasons();
     }
 
     /** The findings, and the rejection as a problem. */
@@ -46,7 +57,7 @@ public record Tenant(
             return findings;
         }
         Problem problem = new Problem(new Origin(latest.folder(), 1), describeRejection());
-        Finding rejected = new Finding(Finding.Kind.TENANT_REJECTED, false, problem, rejection, 1);
+        Finding rejected = new Finding(Finding.Kind.TENANT_REJECTED, false, problem, reasons(), 1);
         return Stream.concat(Stream.of(rejected), findings.stream()).toList();
     }
 }

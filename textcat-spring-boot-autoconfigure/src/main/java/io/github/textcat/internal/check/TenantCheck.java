@@ -73,6 +73,7 @@ public final class TenantCheck {
         if (alone.catalogNames().size() > 1) {
             ties.checkBetweenCatalogs();
         }
+        findings.addAll(tenant.unusedOverrides());
         tenant.unread().forEach(hint -> findings.add(Kind.UNREAD, hint));
     }
 

@@ -28,6 +28,14 @@ public record ParsedFile(
                 .collect(Collectors.toSet());
     }
 
+    /** This file as if it didn't define some labels. Its lines stay as written. */
+    public ParsedFile without(Set<String> labels) {
+        List<Section> kept = sections.stream()
+                .filter(section -> !labels.contains(section.label()))
+                .toList();
+        return kept.size() == sections.size() ? this : new ParsedFile(source, header, kept, written, problems);
+    }
+
     /** The section that a line belongs to, or null for a line of the header. */
     public @Nullable Section sectionAt(int line) {
         int low = 0;

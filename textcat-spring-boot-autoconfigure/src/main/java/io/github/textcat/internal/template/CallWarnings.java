@@ -8,6 +8,7 @@ import io.github.textcat.internal.value.Getters;
 import io.github.textcat.internal.value.Lazy;
 import io.github.textcat.internal.value.ValueException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -41,8 +42,8 @@ final class CallWarnings {
             return;
         }
         ArgumentUse needing = needingLocale.get().orElse(null);
-        if (needing != null
-                && !arguments.context().defaults().missingLocaleLogged().getAndSet(true)) {
+        // One setting fixes every entry.
+        if (needing != null && arguments.context().defaults().warnedAbout().add(Locale.ROOT)) {
             String reason =
                     "is formatted with no locale, because this thread has none. A date then looks like 2026 Mar 1.";
             String fix = "Set textcat.default-locale, or give the call a locale.";

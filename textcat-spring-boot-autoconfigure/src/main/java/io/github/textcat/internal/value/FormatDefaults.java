@@ -2,7 +2,8 @@ package io.github.textcat.internal.value;
 
 import java.time.ZoneId;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The locale and zone for calls that give none, and the log for calls that look wrong. */
@@ -12,8 +13,8 @@ public interface FormatDefaults {
     @Nullable
     Locale locale();
 
-    /** Set by the first call that lacks a locale, since one setting fixes every entry. */
-    AtomicBoolean missingLocaleLogged();
+    /** What has been warned about, of the things that get only one warning in an application. */
+    Set<Object> warnedAbout();
 
     default ZoneId zone() {
         return ZoneId.systemDefault();
@@ -24,9 +25,9 @@ public interface FormatDefaults {
     }
 
     static FormatDefaults standalone(@Nullable Locale locale) {
-        return new Standalone(locale, new AtomicBoolean());
+        return new Standalone(locale, ConcurrentHashMap.newKeySet());
     }
 
     /** The defaults outside an application context. */
-    record Standalone(@Nullable Locale locale, AtomicBoolean missingLocaleLogged) implements FormatDefaults {}
+    record Standalone(@Nullable Locale locale, Set<Object> warnedAbout) implements FormatDefaults {}
 }

@@ -47,8 +47,11 @@ interface EntrySource {
         return this;
     }
 
-    /** This source as it would be if {@code next} replaced {@code current}. */
+    /** This source, but it never asks for the current tenant. */
+    EntrySource withoutTenant();
+
+    /** That source as it would be if {@code next} replaced {@code current}. */
     default EntrySource after(Snapshot current, Snapshot next) {
-        return this;
+        return withoutTenant();
     }
 }

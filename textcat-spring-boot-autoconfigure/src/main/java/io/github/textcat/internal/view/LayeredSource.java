@@ -65,6 +65,11 @@ record LayeredSource(EntrySource first, EntrySource second) implements EntrySour
     }
 
     @Override
+    public EntrySource withoutTenant() {
+        return new LayeredSource(first.withoutTenant(), second.withoutTenant());
+    }
+
+    @Override
     public EntrySource after(Snapshot current, Snapshot next) {
         return new LayeredSource(first.after(current, next), second.after(current, next));
     }
@@ -118,6 +123,11 @@ record LayeredSource(EntrySource first, EntrySource second) implements EntrySour
         @Override
         public Entries allCatalogs() {
             return new Layers(first.allCatalogs(), second.allCatalogs());
+        }
+
+        @Override
+        public Entries shared() {
+            return new Layers(first.shared(), second.shared());
         }
 
         @Override

@@ -51,7 +51,7 @@ public final class LiveCatalog implements TextCatalog {
 
     /** A view of an application's catalog, which is fetched at each call. */
     public static LiveCatalog over(Supplier<TextCatalog> catalog, FormatDefaults defaults) {
-        return new LiveCatalog(new ApplicationSource(catalog), null, defaults);
+        return new LiveCatalog(new ApplicationSource(catalog, true), null, defaults);
     }
 
     /** The catalog itself if it is built in, or else a view of it that has the given defaults. */
@@ -64,7 +64,7 @@ public final class LiveCatalog implements TextCatalog {
         LiveCatalog front = of(first, FormatDefaults.standalone(null));
         LiveCatalog back = of(second, FormatDefaults.standalone(null));
         return new LiveCatalog(
-                new LayeredSource(front.source.overriding(back.source), back.source),
+                new LayeredSource(front.source.overriding(back.source.withoutTenant()), back.source),
                 front.fixedLocale != null ? front.fixedLocale : back.fixedLocale,
                 front.defaults instanceof FormatDefaults.Standalone ? back.defaults : front.defaults);
     }
@@ -73,7 +73,12 @@ public final class LiveCatalog implements TextCatalog {
         return new LiveCatalog(source, fixedLocale, others);
     }
 
-    /** This catalog as it would be after a reload. It ignores the thread's locale, which is no concern of a check. */
+    /** The view for a check, which must come to the same result on every thread. */
+    public LiveCatalog withoutTenant() {
+        return new LiveCatalog(source.withoutTenant(), fixedLocale, defaults);
+    }
+
+    /** That view as it would be after a reload. It ignores the thread's locale too. */
     public LiveCatalog after(Snapshot current, Snapshot next) {
         return new LiveCatalog(
                 source.after(current, next), fixedLocale, FormatDefaults.standalone(next.defaultLocale()));
@@ -137,12 +142,12 @@ public final class LiveCatalog implements TextCatalog {
 
     @Override
     public List<Problem> problems() {
-        return Finding.problemsOf(source.findings(), false);
+        return Finding.problemsOf(source.withoutTenant().findings(), false);
     }
 
     @Override
     public List<Problem> hints() {
-        return Finding.problemsOf(source.findings(), true);
+        return Finding.problemsOf(source.withoutTenant().findings(), true);
     }
 
     /** The entries for one call, in the given locale or else the current one. They all come from one snapshot. */
@@ -158,6 +163,11 @@ public final class LiveCatalog implements TextCatalog {
         Locale named = locale != null ? locale : fixedLocale;
         Locale used = named != null ? named : defaults.locale();
         return new FormatContext(requireNonNullElse(used, Locale.ROOT), used != null, zone, escaper, defaults);
+    }
+
+    /** For a call that has failed with the entries that it got from this catalog. */
+    public SharedFallback fallbackFor(RuntimeException failure, List<String> labels, Entries used) {
+        return new SharedFallback(failure, labels, used, defaults);
     }
 
     /** The entries of each locale in which a label may read differently, in a new map. */

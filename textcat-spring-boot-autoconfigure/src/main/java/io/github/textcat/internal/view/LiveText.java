@@ -8,6 +8,7 @@ import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.template.Arguments;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -37,6 +38,14 @@ record LiveText(
 
     private String fill(Arguments arguments) {
         Entries entries = catalog.entries(null);
+        try {
+            return fill(arguments, entries);
+        } catch (RuntimeException e) {
+            return catalog.fallbackFor(e, List.of(label), entries).repeat(shared -> fill(arguments, shared));
+        }
+    }
+
+    private String fill(Arguments arguments, Entries entries) {
         return entries.get(label).format(arguments, entries);
     }
 

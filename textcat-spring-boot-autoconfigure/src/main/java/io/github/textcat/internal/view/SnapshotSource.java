@@ -51,7 +51,7 @@ final class SnapshotSource implements EntrySource {
 
     @Override
     public Entries entries(Locale locale, boolean named) {
-        String name = currentTenant == null ? null : currentTenant.get();
+        String name = currentTenant == null ? null : NoTenant.ask(currentTenant);
         Tenant tenant =
                 name == null ? null : requireNonNull(current.get()).tenants().get(name);
         return (tenant == null ? selection() : tenant.snapshot().select(names)).entries(locale);
@@ -97,15 +97,24 @@ final class SnapshotSource implements EntrySource {
                 }
             }
         }
+        // A rejection holds back all of the tenant's files, so it concerns every catalog.
         return now.allFindings().stream()
-                .filter(found ->
-                        names.isEmpty() || sources.contains(found.origin().source()))
+                .filter(found -> names.isEmpty()
+                        || found.kind() == Finding.Kind.TENANT_REJECTED
+                        || sources.contains(found.origin().source()))
                 .toList();
     }
 
     @Override
+    public EntrySource withoutTenant() {
+        return currentTenant == null ? this : new SnapshotSource(current, names, standalone, null);
+    }
+
+    @Override
     public EntrySource after(Snapshot replaced, Snapshot next) {
-        return snapshot() == replaced.shared() ? new SnapshotSource(unchanging(next), names, standalone, null) : this;
+        return snapshot() == replaced.shared()
+                ? new SnapshotSource(unchanging(next), names, standalone, null)
+                : withoutTenant();
     }
 
     private Snapshot snapshot() {

@@ -20,19 +20,38 @@ public final class Failures {
 
     private final Map<String, Failure> byMistake = new LinkedHashMap<>();
     private @Nullable Throwable firstCause;
+    private @Nullable Throwable unexpected;
+    private boolean mayPass;
     private int unlisted;
 
     public void add(TextCatalogException failure) {
         addOnce(failure, failure.description());
     }
 
+    /** Adds whatever a check has thrown. */
+    public void addThrown(Throwable thrown) {
+        if (thrown instanceof TextCatalogException failure) {
+            add(failure);
+            return;
+        }
+        // Without the exception's message, which may differ at each retry and would then be logged again.
+        add(new PassingFailure(
+                "The text couldn't be checked, because of a "
+                        + thrown.getClass().getName() + ".",
+                "See the cause. While reloading is on, the check is tried again.",
+                thrown));
+        unexpected = thrown;
+    }
+
     /** Adds an error that may be described in several ways. If it is, the report uses the description that they share. */
     public void addOnce(TextCatalogException failure, String shared) {
+        mayPass |= PassingFailure.isOne(failure);
         add(shared, failure.description(), failure.action(), List.of(), failure.getCause());
     }
 
     /** Adds an error under a heading, which names the field or method that it is about. */
     public void add(Object heading, TextCatalogException failure) {
+        mayPass |= PassingFailure.isOne(failure);
         add(failure.description(), failure.description(), failure.action(), List.of(heading.toString()), failure);
     }
 
@@ -55,6 +74,8 @@ public final class Failures {
             add(other.getKey(), failure.description, failure.action, headings, others.firstCause);
         }
         unlisted += others.unlisted;
+        mayPass |= others.mayPass;
+        unexpected = unexpected != null ? unexpected : others.unexpected;
     }
 
     private void add(
@@ -84,6 +105,16 @@ public final class Failures {
 
     public boolean isEmpty() {
         return byMistake.isEmpty();
+    }
+
+    /** Whether one of the errors may pass by itself. */
+    public boolean mayPass() {
+        return mayPass;
+    }
+
+    /** An exception that no check is meant to throw, for the log. */
+    public @Nullable Throwable unexpected() {
+        return unexpected;
     }
 
     /** Boot prints all descriptions before the action, so with several errors each fix goes under its own error. */

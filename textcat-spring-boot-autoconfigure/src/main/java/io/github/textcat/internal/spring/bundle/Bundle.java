@@ -20,6 +20,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -125,14 +126,17 @@ public final class Bundle {
         return null;
     }
 
-    /** Checks each method against its catalog. The function returns null for a catalog that doesn't exist yet. */
-    void check(Function<String, @Nullable LabelFinder> catalogs, BundleReport report) {
-        report.errors().addAll(declarationErrors);
+    /** Runs a check on each method, with its catalog. The function returns null for a catalog that doesn't exist yet. */
+    void check(
+            Function<String, @Nullable LabelFinder> catalogs,
+            Failures errors,
+            BiConsumer<MethodCheck, LabelFinder> run) {
+        errors.addAll(declarationErrors);
         for (MethodCheck check : methods.values()) {
-            report.errors().attempt(check.method(), () -> {
+            errors.attempt(check.method(), () -> {
                 LabelFinder finder = catalogs.apply(check.method().catalog);
                 if (finder != null) {
-                    check.run(finder, report);
+                    run.accept(check, finder);
                 }
             });
         }
@@ -140,11 +144,10 @@ public final class Bundle {
 
     /** Throws if the check finds any error, and otherwise returns the hints. */
     public CodeHints verify(Function<String, @Nullable LiveCatalog> catalogs) {
-        Failures errors = new Failures();
-        CodeHints hints = new CodeHints();
-        check(LabelFinder.sharing(catalogs), new BundleReport(errors, hints, null));
-        errors.throwIfAny();
-        return hints;
+        BundleReport report = new BundleReport(new Failures(), new CodeHints());
+        check(LabelFinder.sharing(catalogs), report.errors(), (method, finder) -> method.run(finder, report));
+        report.errors().throwIfAny();
+        return report.hints();
     }
 
     /** Implements a checked interface. Methods that return {@code Text} use the catalog, and the others its view. */

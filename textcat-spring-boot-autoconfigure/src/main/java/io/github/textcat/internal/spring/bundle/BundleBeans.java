@@ -11,6 +11,7 @@ import io.github.textcat.internal.wording.Failures;
 import io.github.textcat.spring.TextBundle;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +46,9 @@ public final class BundleBeans implements ReloadGuard {
     private final Map<String, Class<?>> types = new LinkedHashMap<>();
     private final Map<Class<?>, Bundle> bundles = new ConcurrentHashMap<>();
 
-    private final Map<Snapshot, BundleResults> results = Collections.synchronizedMap(new WeakHashMap<>());
+    // The checks of a tenant start from those of the shared snapshot below it. The values refer to no snapshot.
+    private final Map<Snapshot, Map<MethodCheck, List<LabelCheck>>> results =
+            Collections.synchronizedMap(new WeakHashMap<>());
     private volatile boolean checked;
 
     public BundleBeans(ConfigurableApplicationContext context, CatalogBeans catalogs, AnnotationValues values) {
@@ -108,7 +112,7 @@ public final class BundleBeans implements ReloadGuard {
         Function<String, LiveCatalog> views =
                 name -> LiveCatalog.of(catalogs.catalog(name), settings).with(settings);
         if (!checked || catalogs.isReplaced("")) {
-            catalogs.store().withoutTenant(() -> bundleOf(type).verify(views));
+            bundleOf(type).verify(views);
         }
         return bundleOf(type).implement(catalogs::catalog, views);
     }
@@ -118,36 +122,48 @@ public final class BundleBeans implements ReloadGuard {
     }
 
     @Override
-    public void check(Snapshot current, Snapshot next, Failures errors, CodeHints hints) {
+    public void checkShared(Snapshot current, Snapshot next, Failures errors, CodeHints hints) {
         if (types.isEmpty()) {
             return;
         }
+        BundleReport report = new BundleReport(errors, hints);
+        Map<MethodCheck, List<LabelCheck>> checks = new HashMap<>();
+        checkEachMethod(current, next, errors, (method, finder) -> checks.put(method, method.run(finder, report)));
+        if (errors.isEmpty()) {
+            checked = true;
+            results.put(next, checks);
+        }
+    }
+
+    @Override
+    public void checkTenant(Snapshot current, Snapshot next, Failures errors, CodeHints hints) {
+        Map<MethodCheck, List<LabelCheck>> ofShared = results.getOrDefault(next.shared(), Map.of());
+        TenantLabelCheck tenant = new TenantLabelCheck(next, new BundleReport(errors, hints));
+        checkEachMethod(current, next, errors, (method, finder) -> {
+            for (LabelCheck original : ofShared.getOrDefault(method, List.of())) {
+                errors.attempt(method.method(), () -> tenant.run(method.method(), original, finder.catalog));
+            }
+        });
+    }
+
+    @Override
+    public boolean readsOnlyTheFiles() {
+        return types.isEmpty() || !catalogs.hasOwnView();
+    }
+
+    private void checkEachMethod(
+            Snapshot current, Snapshot next, Failures errors, BiConsumer<MethodCheck, LabelFinder> check) {
         Function<String, @Nullable LabelFinder> finders = LabelFinder.sharing(name -> {
             if (!name.isEmpty()) {
                 next.requireCatalog(name, "@TextBundle");
             }
             return catalogs.after(name, current, next);
         });
-        BundleReport report = new BundleReport(errors, hints, next.isOfTenant() ? tenantCheck(current, next) : null);
         types.forEach((bean, type) -> {
             if (!isReplaced(bean, type)) {
-                bundleOf(type).check(finders, report);
+                bundleOf(type).check(finders, errors, check);
             }
         });
-        if (errors.isEmpty()) {
-            checked = true;
-            results.put(next, report.results());
-        }
-    }
-
-    private TenantLabelCheck tenantCheck(Snapshot current, Snapshot next) {
-        BundleResults none = new BundleResults();
-        boolean sameFiles = current.tenantFiles().equals(next.tenantFiles())
-                && current.localesToCheck().equals(next.localesToCheck());
-        return new TenantLabelCheck(
-                next,
-                results.getOrDefault(next.shared(), none),
-                sameFiles ? results.getOrDefault(current, none) : none);
     }
 
     /** Whether another bean, such as a mock, replaces the bundle. */

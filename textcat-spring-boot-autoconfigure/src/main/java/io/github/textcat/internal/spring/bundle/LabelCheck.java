@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,14 +35,19 @@ final class LabelCheck {
     final List<PrintedBraces> mistypedBraces;
     private final Map<Locale, LocaleCheck> byLocale;
 
-    LabelCheck(BundleMethod method, Map<Locale, LocaleCheck> byLocale, Collection<LocaleCheck> checks) {
+    /** Only the entries that pass {@code mayBeAtFault} are blamed for their braces. */
+    LabelCheck(
+            BundleMethod method,
+            Map<Locale, LocaleCheck> byLocale,
+            Collection<LocaleCheck> checks,
+            Predicate<Entry> mayBeAtFault) {
         this.byLocale = byLocale;
         this.locales = new LinkedHashSet<>(checks);
         for (LocaleCheck locale : locales) {
             errors.addAll(locale.errors);
             hints.addAll(locale.hints);
         }
-        MethodBraces braces = new MethodBraces(method.signature, locales);
+        MethodBraces braces = new MethodBraces(method.signature, locales, mayBeAtFault);
         braces.findMisspelt(errors::add);
         if (errors.isEmpty()) {
             braces.findReplaced(errors::add);
@@ -70,7 +76,9 @@ final class LabelCheck {
             }
             byLocale.put(locale, check);
         });
-        return last != null && last.has(byLocale) ? last : new LabelCheck(method, byLocale, byLocale.values());
+        return last != null && last.has(byLocale)
+                ? last
+                : new LabelCheck(method, byLocale, byLocale.values(), entry -> true);
     }
 
     /** The order counts, because it decides which locale a message quotes. */
@@ -81,6 +89,11 @@ final class LabelCheck {
     @Nullable
     LocaleCheck in(Locale locale) {
         return byLocale.get(locale);
+    }
+
+    /** Whether it has read an entry in any locale. */
+    boolean hasRead(Entry entry) {
+        return locales.stream().anyMatch(locale -> locale.expansion.reached().contains(entry));
     }
 
     Entry original() {

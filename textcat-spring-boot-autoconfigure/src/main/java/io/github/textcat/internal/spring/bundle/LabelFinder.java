@@ -23,9 +23,9 @@ final class LabelFinder {
     private final Lazy<Map<String, List<String>>> byLooseName;
 
     private LabelFinder(LiveCatalog catalog) {
-        this.catalog = catalog;
+        this.catalog = catalog.withoutTenant();
         this.byLooseName = new Lazy<>(
-                () -> catalog.labelsInAnyLocale().stream().collect(Collectors.groupingBy(LabelFinder::looseName)));
+                () -> this.catalog.labelsInAnyLocale().stream().collect(Collectors.groupingBy(LabelFinder::looseName)));
     }
 
     /** Makes one finder for each catalog, which all methods share, so that the time is linear. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion.Use;
 import io.github.textcat.internal.check.JudgedBraces;
 import io.github.textcat.internal.check.PrintedBraces;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,11 +35,13 @@ final class MethodBraces {
     private static final Pattern ENCODED = Pattern.compile("\\{([\\p{L}_][\\p{L}\\w.-]*+),(url|json)\\s*+}");
 
     private final Signature signature;
+    private final Predicate<Entry> mayBeAtFault;
     // The original comes first.
     private final Map<LocaleCheck, List<JudgedBraces>> byLocale = new LinkedHashMap<>();
     private final Set<PrintedBraces> doubtful = new LinkedHashSet<>();
 
-    MethodBraces(Signature signature, Collection<LocaleCheck> locales) {
+    MethodBraces(Signature signature, Collection<LocaleCheck> locales, Predicate<Entry> mayBeAtFault) {
+        this.mayBeAtFault = mayBeAtFault;
         this.signature = signature;
         Set<String> names = new HashSet<>(signature.declared());
         locales.forEach(locale -> names.addAll(locale.names));
@@ -59,6 +63,7 @@ final class MethodBraces {
     List<PrintedBraces> mistakes() {
         return doubtful.stream()
                 .filter(braces -> braces.isMistake() && !braces.entry().isIntended())
+                .filter(braces -> mayBeAtFault.test(braces.entry()))
                 .toList();
     }
 
@@ -123,6 +128,7 @@ final class MethodBraces {
         lost.keySet().removeAll(locale.placeholders.keySet());
         List<PrintedBraces> surplus =
                 PrintedBraces.surplus(bracesNotShared(locale, model), bracesNotShared(model, locale));
+        surplus.removeIf(braces -> !mayBeAtFault.test(braces.entry()));
         Set<String> taken = locale.expansion.uses().stream().map(Use::argument).collect(Collectors.toSet());
         for (Use use : lost.values()) {
             // Any locale shows that a value has gone from the whole text.

@@ -14,6 +14,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Fills the entries of a bundle's method. All that doesn't depend on the arguments is decided when it is made. */
@@ -59,9 +60,18 @@ final class MethodCall implements Bundle.Call {
     @Override
     public Object on(Object proxy, @Nullable Object[] arguments) throws Throwable {
         Locale locale = method.localeOf(arguments);
-        ZoneId zone = method.zoneOf(arguments);
         // All parts come from these entries, so a reload can't mix two versions.
         Entries entries = view.entries(locale);
+        try {
+            return fill(entries, locale, arguments);
+        } catch (RuntimeException e) {
+            List<String> labels = Stream.of(parts).map(Part::label).toList();
+            return view.fallbackFor(e, labels, entries).repeat(shared -> fill(shared, locale, arguments));
+        }
+    }
+
+    private Object fill(Entries entries, @Nullable Locale locale, @Nullable Object[] arguments) throws Throwable {
+        ZoneId zone = method.zoneOf(arguments);
         Object[] texts = new Object[parts.length];
         for (int i = 0; i < parts.length; i++) {
             Part part = parts[i];

@@ -31,7 +31,8 @@ final class MethodCheck {
         return requireNonNull(labels);
     }
 
-    void run(LabelFinder finder, BundleReport report) {
+    /** Checks the shared files, and returns the result for each label that the method fills. */
+    List<LabelCheck> run(LabelFinder finder, BundleReport report) {
         List<String> known = labels;
         List<String> found = known != null ? known : finder.labelsOf(method);
         boolean passed = true;
@@ -42,13 +43,10 @@ final class MethodCheck {
                     method.localesToCheck(finder.catalog, label)
                             .values()
                             .forEach(entries -> report.suggestions().require(label, entries));
-                } else if (report.tenant() != null) {
-                    report.tenant().run(method, label, finder.catalog, report);
                 } else {
                     LabelCheck check =
                             LabelCheck.run(method, label, finder.catalog, lastChecks.get(label), report.suggestions());
                     lastChecks.put(label, check);
-                    report.results().shared.put(BundleResults.keyOf(method, label), check);
                     checks.add(check);
                     report.errors().addAll(method, check.errors);
                     passed &= check.errors.isEmpty();
@@ -58,9 +56,10 @@ final class MethodCheck {
                 passed = false;
             }
         }
-        if (passed && report.tenant() == null) {
+        if (passed) {
             labels = found;
             new MethodHints(method, checks).addTo(report.hints());
         }
+        return checks;
     }
 }

@@ -1,6 +1,5 @@
 package io.github.textcat.internal.spring.bundle;
 
-import io.github.textcat.internal.catalog.CodeHints;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
@@ -9,7 +8,6 @@ import io.github.textcat.internal.catalog.Suggestions;
 import io.github.textcat.internal.catalog.TiedLabelException;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.view.LiveCatalog;
-import io.github.textcat.internal.wording.Failures;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,63 +27,44 @@ import org.jspecify.annotations.Nullable;
 final class TenantLabelCheck {
     private final Set<Entry> overrides;
     private final Set<String> labels = new HashSet<>();
-    private final BundleResults ofShared;
-    private final BundleResults last;
+    private final BundleReport report;
 
-    /** {@code last} has the results of the same files over an earlier shared snapshot, or is empty. */
-    TenantLabelCheck(Snapshot tenant, BundleResults ofShared, BundleResults last) {
+    TenantLabelCheck(Snapshot tenant, BundleReport report) {
         this.overrides = new HashSet<>(tenant.tenantEntries());
-        this.ofShared = ofShared;
-        // An include may lead to a shared entry that no shared check has read.
-        this.last = overrides.stream().anyMatch(Entry::mayInclude) ? new BundleResults() : last;
+        this.report = report;
         overrides.forEach(entry -> labels.add(entry.label()));
     }
 
-    void run(BundleMethod method, String label, LiveCatalog catalog, BundleReport report) {
-        List<Object> subject = BundleResults.keyOf(method, label);
-        LabelCheck original = ofShared.shared.get(subject);
-        if (original == null) {
+    /** Checks the label for which the shared files have the result {@code original}. */
+    void run(BundleMethod method, LabelCheck original, LiveCatalog catalog) {
+        Map<Locale, Entries> locales =
+                method.localesToCheck(catalog, original.original().label());
+        List<LocaleCheck> checks = checkLocales(method, locales, original);
+        if (checks.isEmpty()) {
             return;
         }
-        Map<Locale, Entries> locales = method.localesToCheck(catalog, label);
-        List<@Nullable LocaleCheck> basis = new ArrayList<>(locales.size() + 1);
-        basis.add(original.locales.iterator().next());
-        locales.keySet().forEach(locale -> basis.add(original.in(locale)));
-        Result result = last.ofTenant.get(subject);
-        if (result == null || basis.contains(null) || !result.basis().equals(basis)) {
-            Set<Entry> reached = new HashSet<>();
-            List<LocaleCheck> checks = checkLocales(method, locales, original, reached, report.suggestions());
-            result = new Result(
-                    basis,
-                    checks.isEmpty() ? null : compare(method, original, checks, report.errors()),
-                    List.copyOf(reached));
-        }
-        report.results().ofTenant.put(subject, result);
-        if (result.hints() != null) {
-            report.hints().addAll(result.hints());
-        }
-        report.hints().markChecked(result.reached());
+        // The shared original shows what the tenant's braces could be meant as.
+        checks.add(0, original.locales.iterator().next());
+        LabelCheck check = new LabelCheck(method, Map.of(), checks, entry -> !original.hasRead(entry));
+        report.errors().addAll(method, check.errors);
+        new MethodHints(method, List.of(check)).addOfLabels(report.hints());
     }
 
-    private List<LocaleCheck> checkLocales(
-            BundleMethod method,
-            Map<Locale, Entries> locales,
-            LabelCheck original,
-            Set<Entry> reached,
-            Suggestions suggestions) {
+    private List<LocaleCheck> checkLocales(BundleMethod method, Map<Locale, Entries> locales, LabelCheck original) {
+        Suggestions suggestions = report.suggestions();
         List<LocaleCheck> checks = new ArrayList<>();
         Set<Place> checked = new HashSet<>();
         locales.forEach((locale, entries) -> {
             Entry first = suggestions.require(original.original().label(), entries);
             LocaleCheck known = original.in(locale);
-            boolean needed = known == null;
+            boolean needsFullCheck = known == null;
             for (Place place : known == null ? List.<Place>of() : placesIn(known, first, entries, locale)) {
                 if (!checked.contains(place) && passesAlone(method, place, first, entries)) {
                     checked.add(place);
                 }
-                needed |= !checked.contains(place);
+                needsFullCheck |= !checked.contains(place);
             }
-            if (needed) {
+            if (needsFullCheck) {
                 LocaleCheck check = LocaleCheck.of(method, first, entries, suggestions);
                 checked.addAll(placesIn(check, first, entries, locale));
                 checks.add(check);
@@ -93,7 +72,7 @@ final class TenantLabelCheck {
         });
         for (Place place : checked) {
             if (place.entry() != null) {
-                reached.add(place.entry());
+                report.hints().markChecked(place.entry());
             }
         }
         return checks;
@@ -148,29 +127,6 @@ final class TenantLabelCheck {
         use.loops.forEach((element, loop) -> loops.put(element, loop.argument()));
         return loops;
     }
-
-    /** Adds the errors, and returns the hints or null. The shared original shows what the tenant's braces could be meant as. */
-    private static @Nullable CodeHints compare(
-            BundleMethod method, LabelCheck original, List<LocaleCheck> checks, Failures errors) {
-        List<LocaleCheck> all =
-                new ArrayList<>(List.of(original.locales.iterator().next()));
-        all.addAll(checks);
-        LabelCheck check = new LabelCheck(method, Map.of(), all);
-        errors.addAll(method, check.errors);
-        CodeHints hints = new CodeHints();
-        new MethodHints(method, List.of(check)).addOfLabels(hints);
-        return hints.isEmpty() ? null : hints;
-    }
-
-    /**
-     * What is kept for one label. It is small, since there may be thousands of tenants.
-     *
-     * @param basis the shared checks that it started from. It holds for as long as they do
-     * @param hints null if there are none
-     * @param reached the tenant's entries that were checked
-     */
-    record Result(
-            List<@Nullable LocaleCheck> basis, @Nullable CodeHints hints, List<Entry> reached) {}
 
     /**
      * All that the check of one of the tenant's entries depends on.

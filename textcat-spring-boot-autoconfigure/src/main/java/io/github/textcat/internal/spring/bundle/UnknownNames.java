@@ -84,7 +84,7 @@ final class UnknownNames {
                 && !Spelling.nearest(key.root(), List.of("include"), 1).isEmpty();
         String label = misspelt ? key.includedLabel() : key.name();
         boolean couldBeIncluded = key.type() == PlaceholderType.PLAIN
-                && !use.place.has(label)
+                && use.place.entryWith(label) == null
                 && entries.allCatalogs().labels().contains(label);
         return couldBeIncluded ? "include." + label : null;
     }

@@ -64,16 +64,13 @@ record TextRequest(
         return optional && !LiveCatalog.of(view, SpringDefaults.NO_SETTINGS).has(label) ? null : view.text(label);
     }
 
-    /** The value to inject, not yet wrapped in an {@code Optional}. */
+    /** The value to inject, not yet wrapped in an {@code Optional}. Only a {@code Text} follows the tenant, at each call. */
     @Nullable
     Object value(CatalogBeans catalogs) {
-        // Even on a tenant's thread, since the bean may outlive its request. A Text still follows the tenant at each
-        // call.
-        return catalogs.store().withoutTenant(() -> sharedValue(catalogs));
+        return catalogs.readShared(catalog, source -> valueOf(find(source), catalogs));
     }
 
-    private @Nullable Object sharedValue(CatalogBeans catalogs) {
-        Text text = find(catalogs.catalog(catalog));
+    private @Nullable Object valueOf(@Nullable Text text, CatalogBeans catalogs) {
         if (text == null) {
             return null;
         }

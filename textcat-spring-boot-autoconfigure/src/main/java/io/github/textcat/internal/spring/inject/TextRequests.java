@@ -65,33 +65,47 @@ final class TextRequests implements ReloadGuard {
         Failures errors = new Failures();
         checkEach(errors, request -> {
             if (catalogs.isReplaced(request.catalog())) {
-                catalogs.store().withoutTenant(() -> request.find(catalogs.catalog("")));
+                catalogs.readShared("", request::find);
             }
         });
         return errors;
     }
 
     @Override
-    public void check(Snapshot current, Snapshot next, Failures errors, CodeHints hints) {
-        if (byPoint.isEmpty()) {
-            return;
+    public void checkShared(Snapshot current, Snapshot next, Failures errors, CodeHints hints) {
+        if (!byPoint.isEmpty()) {
+            Suggestions suggestions = new Suggestions();
+            checkEach(errors, request -> check(request, current, next, suggestions, hints));
         }
+    }
+
+    /** Only a {@code Text} follows the tenant. */
+    @Override
+    public void checkTenant(Snapshot current, Snapshot next, Failures errors, CodeHints hints) {
         Suggestions suggestions = new Suggestions();
         checkEach(errors, request -> {
-            if (next.isOfTenant() && request.form() != TextRequest.Form.HANDLE) {
-                return; // Only a Text follows the tenant.
-            }
-            LiveCatalog before = catalogs.after(request.catalog(), current, current);
-            LiveCatalog after = catalogs.after(request.catalog(), current, next);
-            if (before != null && after != null) {
-                if (!request.optional()) {
-                    requireStillThere(request.label(), request.localize(before), request.localize(after));
-                }
-                requireCatalog(request, next);
-                request.find(after);
-                InjectedIncludes.check(request, before, after, suggestions, hints);
+            if (request.form() == TextRequest.Form.HANDLE) {
+                check(request, current, next, suggestions, hints);
             }
         });
+    }
+
+    @Override
+    public boolean readsOnlyTheFiles() {
+        return byPoint.isEmpty() || !catalogs.hasOwnView();
+    }
+
+    private void check(TextRequest request, Snapshot current, Snapshot next, Suggestions suggestions, CodeHints hints) {
+        LiveCatalog before = catalogs.after(request.catalog(), current, current);
+        LiveCatalog after = catalogs.after(request.catalog(), current, next);
+        if (before != null && after != null) {
+            if (!request.optional()) {
+                requireStillThere(request.label(), request.localize(before), request.localize(after));
+            }
+            requireCatalog(request, next);
+            request.find(after);
+            InjectedIncludes.check(request, before, after, suggestions, hints);
+        }
     }
 
     /** If an edit removed the label, reports the line where the label was. */

@@ -27,7 +27,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ResourceLoader;
-import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.util.ResourceUtils;
 
 /** Scans the locations and reads their files. A file is read again only if it may have changed. */
@@ -54,7 +53,7 @@ public final class CatalogLoader {
         this.tags = tags;
         this.options = options;
         this.defaultLocale = defaultLocale;
-        ResourceSearch search = new ResourceSearch(new PathMatchingResourcePatternResolver(resources));
+        ResourceSearch search = new ResourceSearch(new JarAwareResolver(resources));
         for (Location location : locations) {
             roots.put(location, findRoots(location, search, followSources));
         }

@@ -46,7 +46,7 @@ record Folder(Path path, Set<String> skipped) implements SearchRoot {
             throws IOException {
         boolean descend = countOccurrencesOf(prefix, "/") < location.depth();
         for (Path child : children(folder)) {
-            String below = prefix + child.getFileName();
+            String below = prefix + FileNames.of(child);
             CatalogAndLocale identity = location.identify(below);
             if (identity != null && skipped.contains(below)) {
                 continue;
@@ -96,7 +96,7 @@ record Folder(Path path, Set<String> skipped) implements SearchRoot {
     public Map<String, SearchRoot> subfolders() throws IOException {
         Map<String, SearchRoot> found = new HashMap<>();
         for (Path child : children(path)) {
-            String name = child.getFileName().toString();
+            String name = FileNames.of(child);
             if (isSubfolder(path, child)) {
                 found.put(name, new Folder(child));
             } else if (!name.startsWith(".") && Files.isSymbolicLink(child) && !Files.exists(child)) {

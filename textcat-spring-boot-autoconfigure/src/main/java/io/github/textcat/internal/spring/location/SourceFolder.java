@@ -62,7 +62,9 @@ record SourceFolder(Folder source, SearchRoot output, Set<String> replaced) impl
         names.addAll(source.subfolders().keySet());
         Map<String, SearchRoot> found = new HashMap<>();
         for (String name : names) {
-            found.put(name, over(source.path().resolve(name), built.getOrDefault(name, new Fixed(new TreeMap<>()))));
+            found.put(
+                    name,
+                    over(FileNames.resolve(source.path(), name), built.getOrDefault(name, new Fixed(new TreeMap<>()))));
         }
         return found;
     }

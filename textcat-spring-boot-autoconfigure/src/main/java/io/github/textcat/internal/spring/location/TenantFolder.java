@@ -8,6 +8,7 @@ import io.github.textcat.internal.catalog.TenantFiles;
 import io.github.textcat.internal.file.CatalogReader;
 import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.naming.LocaleTags;
+import io.github.textcat.internal.wording.PassingFailure;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -47,6 +48,12 @@ final class TenantFolder {
         return reader.mayHaveChanged();
     }
 
+    /** Whether it couldn't be read, for a reason that may have passed. */
+    boolean isWorthReadingAgain() {
+        TenantFiles.ReadError error = latest.error();
+        return error != null && error.mayPass();
+    }
+
     boolean hasNoFilesNow() {
         return scan().files.isEmpty();
     }
@@ -63,7 +70,8 @@ final class TenantFolder {
     void giveUp() {
         latest = failed(
                 name + ": The files kept changing for " + SettledReader.TIMEOUT.toSeconds() + " seconds.",
-                "Check that no file in that folder is written all the time.");
+                "Check that no file in that folder is written all the time.",
+                true);
     }
 
     List<Path> folders() {
@@ -78,7 +86,8 @@ final class TenantFolder {
         if (scan.listingFailure != null) {
             return failed(
                     name + ": The folder can't be listed: " + scan.listingFailure + ".",
-                    "Check that it exists and that this process may read it.");
+                    "Check that it exists and that this process may read it.",
+                    true);
         }
         List<TenantFiles.Item> files = new ArrayList<>();
         try {
@@ -88,17 +97,22 @@ final class TenantFolder {
                 files.add(new TenantFiles.Item(file.identity(), file.root(), file.address(), parsed));
             }
         } catch (TextCatalogException e) {
-            return failed(e.description(), e.action());
+            return failed(e.description(), e.action(), PassingFailure.isOne(e));
         }
         List<Problem> unread = new ArrayList<>();
         for (Problem hint : scan.unread()) {
             String message = "This file isn't read. A tenant's files must end in .txt, and be directly in its folder.";
             unread.add(new Problem(new Origin(name + "/" + hint.origin().source(), 1), message));
         }
+        if (name.indexOf(FileNames.UNDECODED) >= 0 && !files.isEmpty()) {
+            String message = "The folder's name isn't valid UTF-8, so it matches no tenant. Rename it.";
+            unread.add(new Problem(new Origin(files.get(0).parsed().source(), 1), message));
+        }
         return new TenantFiles(name, List.copyOf(files), List.copyOf(unread), null, tags);
     }
 
-    private TenantFiles failed(String description, String action) {
-        return new TenantFiles(name, List.of(), List.of(), new TenantFiles.ReadError(description, action), tags);
+    private TenantFiles failed(String description, String action, boolean mayPass) {
+        return new TenantFiles(
+                name, List.of(), List.of(), new TenantFiles.ReadError(description, action, mayPass), tags);
     }
 }

@@ -4,6 +4,7 @@ import io.github.textcat.ReadOptions;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.catalog.TenantFiles;
 import io.github.textcat.internal.naming.LocaleTags;
+import io.github.textcat.internal.wording.PassingFailure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,6 +77,16 @@ public final class TenantFolders {
         }
     }
 
+    /** The folder's name in messages, such as {@code tenants}. */
+    public String name() {
+        return location.folder.replaceFirst("/$", "").replaceFirst("^.*[/:]", "");
+    }
+
+    /** Whether the folder is on disk. A location with {@code optional:} may be missing. */
+    public boolean exists() {
+        return folders.stream().anyMatch(Files::isDirectory);
+    }
+
     List<Path> folders() {
         return folders;
     }
@@ -134,10 +145,11 @@ public final class TenantFolders {
         }
     }
 
-    /** Reads the tenants that were seen to change, and returns the latest files of all. The watcher has a quiet time. */
+    /** Reads the tenants that were seen to change or that couldn't be read, and returns the latest files of all. The watcher has a quiet time. */
     public synchronized Map<String, TenantFiles> read(Duration quiet) throws InterruptedException {
+        byName.values().stream().filter(TenantFolder::isWorthReadingAgain).forEach(changed::add);
         // If the whole volume has gone, its tenants haven't been deleted.
-        if (changed.stream().anyMatch(TenantFolder::hasNoFilesNow)) {
+        if (listingFailure != null || changed.stream().anyMatch(TenantFolder::hasNoFilesNow)) {
             list();
         }
         if (listingFailure != null) {
@@ -191,7 +203,7 @@ public final class TenantFolders {
 
     /** It is read at once, so that its folder is watched even while it is empty. */
     private TenantFolder newTenant(String name) {
-        String parent = location.folder.replaceFirst("/$", "").replaceFirst("^.*[/:]", "");
+        String parent = name();
         TenantFolder tenant =
                 new TenantFolder(parent.isEmpty() ? name : parent + "/" + name, ofOneTenant, options, tags);
         changed.add(tenant);
@@ -207,16 +219,18 @@ public final class TenantFolders {
                                 .add(folder));
             }
         } catch (IOException e) {
-            throw new TextCatalogException(
+            throw new PassingFailure(
                     "The tenants' folder '" + written + "' can't be listed: " + e + ".",
-                    "Check that this process may read it.");
+                    "Check that this process may read it.",
+                    e);
         }
         found.remove(LOST_AND_FOUND);
-        if (found.isEmpty() && !location.optional && folders.stream().noneMatch(Files::isDirectory)) {
+        if (found.isEmpty() && !location.optional && !exists()) {
             String where = location.classpath ? "on the classpath" : "at " + folders.get(0);
-            throw new TextCatalogException(
+            throw new PassingFailure(
                     "The tenants' folder '" + written + "' doesn't exist " + where + ".",
-                    "Create it, correct textcat.tenants, or put optional: before it. A path on disk needs file: before it.");
+                    "Create it, correct textcat.tenants, or put optional: before it. A path on disk needs file: before it.",
+                    null);
         }
         return found;
     }

@@ -1,6 +1,7 @@
 package io.github.textcat.internal.spring.message;
 
 import io.github.textcat.internal.view.LiveCatalog;
+import io.github.textcat.internal.view.NoTenant;
 import io.github.textcat.internal.wording.Quotes;
 import io.github.textcat.spring.TextCatalogReloadedEvent;
 import java.util.List;
@@ -18,8 +19,8 @@ record HiddenEditLogger(MessageSource application, MessageSource catalogs, LiveC
 
     @Override
     public void onApplicationEvent(TextCatalogReloadedEvent event) {
-        List<String> hidden =
-                event.changedLabels().stream().filter(this::isHidden).toList();
+        List<String> hidden = NoTenant.call(
+                () -> event.changedLabels().stream().filter(this::isHidden).toList());
         if (!hidden.isEmpty()) {
             LOG.warn("Messages still show the old text for " + Quotes.some(hidden, Quotes::label, 5)
                     + ", because the application's own messages take precedence. Delete those keys from the .properties"

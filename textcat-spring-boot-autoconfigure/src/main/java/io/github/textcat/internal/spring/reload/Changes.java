@@ -25,6 +25,7 @@ final class Changes {
     final Set<String> labels;
 
     private final boolean sharedChanged;
+    private boolean tenantsChanged;
     private final Set<String> acceptedTenants = new TreeSet<>();
     private final List<Tenant> rejectedTenants = new ArrayList<>();
 
@@ -37,6 +38,7 @@ final class Changes {
         for (String name : names) {
             Tenant old = previous.tenants().get(name);
             Tenant now = next.tenants().get(name);
+            tenantsChanged |= old != now;
             boolean edited = old == null || now == null || old.latest() != now.latest();
             if (now != null && now.rejection() != null) {
                 if (edited) {
@@ -52,7 +54,7 @@ final class Changes {
     }
 
     boolean isAny() {
-        return isAnyAccepted() || !rejectedTenants.isEmpty();
+        return sharedChanged || tenantsChanged;
     }
 
     boolean isAnyAccepted() {

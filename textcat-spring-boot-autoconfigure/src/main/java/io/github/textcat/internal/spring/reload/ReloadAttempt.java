@@ -7,6 +7,7 @@ import io.github.textcat.internal.check.CheckedSnapshot;
 import io.github.textcat.internal.spring.location.SettledReader;
 import io.github.textcat.internal.spring.location.TenantFolders;
 import io.github.textcat.internal.spring.store.CatalogStore;
+import io.github.textcat.internal.spring.store.TenantUpdate;
 import io.github.textcat.internal.wording.Failures;
 import java.time.Duration;
 import java.util.Map;
@@ -14,62 +15,86 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and checks the files once, and changes nothing that is in use. */
 final class ReloadAttempt {
-    /** What rejects the shared files. A tenant that is rejected says so itself. */
-    final Failures errors = new Failures();
-
-    /** All that is accepted. */
-    CheckedSnapshot next;
-
-    /** An exception that no check is meant to throw. */
-    @Nullable
-    Throwable unexpected;
-
     private final CatalogStore store;
     private final SettledReader<CheckedSnapshot> sharedFiles;
-    private final Duration quiet;
+    private final Cause cause;
     private final CheckedSnapshot current;
+    private final @Nullable WaitingEdit waiting;
 
-    ReloadAttempt(CatalogStore store, SettledReader<CheckedSnapshot> sharedFiles, Duration quiet) {
+    ReloadAttempt(
+            CatalogStore store,
+            SettledReader<CheckedSnapshot> sharedFiles,
+            Cause cause,
+            @Nullable WaitingEdit waiting) {
         this.store = store;
         this.sharedFiles = sharedFiles;
-        this.quiet = quiet;
+        this.cause = cause;
         this.current = store.current();
-        this.next = current;
+        this.waiting = waiting;
     }
 
-    /** The shared edit and the tenants' edits are first tried together, since each may need the other. */
-    void run(boolean readShared) throws InterruptedException {
+    Verdict run() throws InterruptedException {
         try {
-            CheckedSnapshot shared = readShared ? readShared() : current;
-            Map<String, TenantFiles> tenants = readTenants(readShared);
-            CheckedSnapshot all = errors.isEmpty() ? store.withTenants(shared, tenants, errors) : current;
-            next = errors.isEmpty() ? all : store.withTenants(current, tenants, errors);
-        } catch (TextCatalogException e) {
-            errors.add(e);
+            if (cause == Cause.TENANT_OR_RETRY) {
+                Map<String, TenantFiles> tenants = readTenants(false);
+                WaitingEdit standing = waiting == null ? null : waiting.with(tenants);
+                if (waiting == null || standing != null) {
+                    return tryTenantsAlone(tenants, standing);
+                }
+            }
+            return readAllAndTry();
         } catch (InterruptedException e) {
             throw e;
         } catch (Throwable e) {
-            // Without the exception's message, which may differ at each retry and would then be logged again.
-            errors.add(new TextCatalogException(
-                    "The edit couldn't be checked, because of a " + e.getClass().getName() + ".",
-                    "See the cause. While reloading is on, the edit is tried again.",
-                    e));
-            unexpected = e;
+            return Verdict.of(current, current, WaitingEdit.failing(null, errorsOf(e)));
         }
     }
 
-    /** The current snapshot if the files are unchanged or rejected, so that no tenant needs checking again. */
-    private CheckedSnapshot readShared() throws InterruptedException {
+    private Verdict readAllAndTry() throws InterruptedException {
+        CheckedSnapshot read;
         try {
-            CheckedSnapshot read = store.guard(sharedFiles.read(quiet), errors);
-            Snapshot old = current.snapshot();
-            boolean unchanged = read.snapshot().files().equals(old.files())
-                    && read.snapshot().unread().equals(old.unread());
-            return unchanged ? current : read;
+            read = sharedFiles.read(cause.quiet());
         } catch (TextCatalogException e) {
-            errors.add(e);
-            return current;
+            return tryTenantsAlone(readTenants(true), WaitingEdit.failing(null, errorsOf(e)));
         }
+        Map<String, TenantFiles> tenants = readTenants(true);
+        WaitingEdit standing = earlierVerdictOn(read.snapshot(), tenants);
+        return standing != null ? tryTenantsAlone(tenants, standing) : tryTogether(read, tenants);
+    }
+
+    /** A request runs the guards again, since the application's own catalog may have gained a label. */
+    private @Nullable WaitingEdit earlierVerdictOn(Snapshot read, Map<String, TenantFiles> tenants) {
+        if (waiting == null || (cause == Cause.REQUEST && waiting.blockers().isEmpty())) {
+            return null;
+        }
+        return hasSameFiles(read, waiting.files()) ? waiting.with(tenants) : null;
+    }
+
+    /** The shared edit and the tenants' edits may each need the other. */
+    private Verdict tryTogether(CheckedSnapshot read, Map<String, TenantFiles> tenants) {
+        Failures errors = new Failures();
+        CheckedSnapshot shared = read;
+        try {
+            shared = store.guard(read, errors);
+        } catch (Throwable e) {
+            // The guards call the application's own catalog, which may throw anything.
+            errors.addThrown(e);
+        }
+        if (!errors.isEmpty()) {
+            return tryTenantsAlone(tenants, WaitingEdit.failing(read.snapshot(), errors));
+        }
+        if (hasSameFiles(read.snapshot(), current.snapshot())) {
+            return tryTenantsAlone(tenants, null);
+        }
+        TenantUpdate.Result all = store.withTenants(shared, tenants);
+        return all.broken().isEmpty()
+                ? Verdict.of(current, all.state(), null)
+                : tryTenantsAlone(tenants, WaitingEdit.blockedBy(all.broken(), read.snapshot()));
+    }
+
+    /** Tries the tenants' edits over the shared text that is in use. */
+    private Verdict tryTenantsAlone(Map<String, TenantFiles> tenants, @Nullable WaitingEdit rejected) {
+        return Verdict.of(current, store.withTenants(current, tenants).state(), rejected);
     }
 
     private Map<String, TenantFiles> readTenants(boolean all) throws InterruptedException {
@@ -80,6 +105,33 @@ final class ReloadAttempt {
         if (all) {
             folders.lookAtAll();
         }
-        return folders.read(quiet);
+        return folders.read(cause.quiet());
+    }
+
+    private static boolean hasSameFiles(Snapshot read, @Nullable Snapshot other) {
+        return other != null
+                && read.files().equals(other.files())
+                && read.unread().equals(other.unread());
+    }
+
+    private static Failures errorsOf(Throwable thrown) {
+        Failures errors = new Failures();
+        errors.addThrown(thrown);
+        return errors;
+    }
+
+    /** What starts a reload. Each also tries again whatever has failed for a reason that may pass. */
+    enum Cause {
+        /** A call of {@code reload()}. */
+        REQUEST,
+        /** The watcher has seen a change in the shared files. */
+        SHARED_EDIT,
+        /** It has seen none there, so they needn't be read. */
+        TENANT_OR_RETRY;
+
+        /** How long the files must have been unchanged. */
+        Duration quiet() {
+            return this == REQUEST ? Duration.ZERO : SettledReader.QUIET;
+        }
     }
 }

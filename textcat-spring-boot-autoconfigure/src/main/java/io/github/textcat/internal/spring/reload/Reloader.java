@@ -2,10 +2,12 @@ package io.github.textcat.internal.spring.reload;
 
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.check.CheckedSnapshot;
+import io.github.textcat.internal.check.Tenant;
 import io.github.textcat.internal.spring.inject.Injector;
 import io.github.textcat.internal.spring.location.Scan;
 import io.github.textcat.internal.spring.location.SettledReader;
 import io.github.textcat.internal.spring.location.TenantFolders;
+import io.github.textcat.internal.spring.reload.ReloadAttempt.Cause;
 import io.github.textcat.internal.spring.store.CatalogStore;
 import io.github.textcat.internal.wording.Failures;
 import io.github.textcat.internal.wording.Quotes;
@@ -13,13 +15,11 @@ import io.github.textcat.spring.TextCatalogReloadFailedEvent;
 import io.github.textcat.spring.TextCatalogReloadedEvent;
 import io.github.textcat.spring.TextCatalogReloader;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -41,11 +41,13 @@ public final class Reloader implements TextCatalogReloader {
     private final NotificationQueue notifications = new NotificationQueue();
 
     private final Retries retries = new Retries();
-    private final AtomicInteger ended = new AtomicInteger();
+    // The number of reloads that have ended. It is used only with the lock.
+    private int ended;
 
     private final SettledReader<CheckedSnapshot> sharedFiles;
     private final @Nullable TenantFolders tenants;
-    // Why the shared files are rejected, while they are.
+    private volatile @Nullable WaitingEdit waiting;
+    // The last failure that was reported for the shared files, until they are accepted.
     private volatile @Nullable String sharedError;
     private volatile @Nullable Outcome lastOutcome;
 
@@ -61,7 +63,9 @@ public final class Reloader implements TextCatalogReloader {
     public Set<String> reload() {
         try {
             renewRemoteFiles();
-            return reload(Duration.ZERO, true);
+            Verdict verdict = reload(Cause.REQUEST);
+            verdict.throwIfRejected();
+            return verdict.changes().labels;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new TextCatalogException("The reload was interrupted, and changed nothing.", "Reload again.", e);
@@ -74,24 +78,28 @@ public final class Reloader implements TextCatalogReloader {
         } catch (TextCatalogException e) {
             Failures errors = new Failures();
             errors.add(e);
-            TextCatalogException failure = reject(errors, List.of(), null);
+            reportRejected(errors, List.of());
             notifications.deliver();
-            throw failure;
+            throw errors.toException();
         }
     }
 
     /** Reloads if the files may have changed or a retry is due, and returns whether a reload was attempted. */
     boolean poll(Set<Path> reportedFolders) throws InterruptedException {
-        boolean sharedDue = retries.isDue() || sharedFiles.mayHaveChanged();
-        if (!sharedDue && (tenants == null || !tenants.poll(reportedFolders))) {
+        boolean sharedEdit = sharedFiles.mayHaveChanged();
+        boolean edited = sharedEdit || (tenants != null && tenants.poll(reportedFolders));
+        if (!edited && !retries.isDue(isWorthRetrying())) {
             return false;
         }
-        try {
-            reload(SettledReader.QUIET, sharedDue);
-        } catch (TextCatalogException e) {
-            LOG.trace("The rejection is logged and published already", e);
-        }
+        reload(sharedEdit ? Cause.SHARED_EDIT : Cause.TENANT_OR_RETRY);
+        retries.tried(edited);
         return true;
+    }
+
+    private boolean isWorthRetrying() {
+        WaitingEdit rejected = waiting;
+        return (rejected != null && rejected.mayPass())
+                || store.current().tenants().values().stream().anyMatch(Tenant::isWorthRetrying);
     }
 
     /** Those of the shared files, and of the tenants that have changed. */
@@ -103,9 +111,9 @@ public final class Reloader implements TextCatalogReloader {
         return folders;
     }
 
-    private Set<String> reload(Duration quiet, boolean readShared) throws InterruptedException {
+    private Verdict reload(Cause cause) throws InterruptedException {
         try {
-            return swap(quiet, readShared);
+            return decideAndApply(cause);
         } finally {
             if (!notifications.deliver()) {
                 // The delivering thread may be waiting for a lock that the current thread holds.
@@ -114,68 +122,65 @@ public final class Reloader implements TextCatalogReloader {
         }
     }
 
-    private Set<String> swap(Duration quiet, boolean readShared) throws InterruptedException {
+    private Verdict decideAndApply(Cause cause) throws InterruptedException {
         while (true) {
-            int endedBefore = ended.get();
-            Scan before = sharedFiles.lastRead();
-            ReloadAttempt attempt = new ReloadAttempt(store, sharedFiles, quiet);
-            // A rejected shared edit may be waiting for a tenant's. Another reload may have rejected it just now.
-            attempt.run(readShared || sharedError != null);
+            int endedBefore;
+            ReloadAttempt attempt;
             synchronized (this) {
-                if (ended.compareAndSet(endedBefore, endedBefore + 1)) {
-                    return conclude(attempt, before);
+                endedBefore = ended;
+                attempt = new ReloadAttempt(store, sharedFiles, cause, waiting);
+            }
+            Scan before = sharedFiles.lastRead();
+            Verdict verdict = attempt.run();
+            synchronized (this) {
+                if (ended == endedBefore) {
+                    ended++;
+                    apply(verdict, before);
+                    return verdict;
                 }
             }
         }
     }
 
-    /** Puts to use what was accepted, and then throws for what wasn't. */
-    private Set<String> conclude(ReloadAttempt attempt, Scan before) {
-        CheckedSnapshot previous = store.current();
-        boolean sharedAccepted = attempt.errors.isEmpty();
-        boolean corrected = sharedAccepted && sharedError != null;
-        Changes changes = new Changes(previous, attempt.next);
-        if (sharedAccepted) {
-            retries.succeeded();
+    /** Puts to use what was accepted, and queues the reports. */
+    private void apply(Verdict verdict, Scan before) {
+        WaitingEdit rejected = verdict.waiting();
+        boolean corrected = rejected == null && sharedError != null;
+        waiting = rejected;
+        if (corrected) {
             sharedError = null;
         }
-        if (changes.isAny() || corrected) {
-            accept(previous, attempt.next, changes, corrected);
+        store.swap(verdict.next());
+
+        Changes changes = verdict.changes();
+        if (changes.isAnyAccepted() || corrected) {
+            reportAccepted(verdict);
+        } else if (changes.isAny()) {
+            notifications.add(() -> store.logNewFindings(verdict.previous(), verdict.next()));
         }
         TextCatalogException ofTenants = changes.rejection();
         if (ofTenants != null) {
             lastOutcome = new Outcome(Instant.now(), changes.labels, ofTenants.getMessage());
             notifications.add(() -> publish(new TextCatalogReloadFailedEvent(this, ofTenants)));
         }
-        if (!sharedAccepted) {
-            List<String> changedFiles = sharedFiles.lastRead().changedSince(before);
-            retries.failed(!changedFiles.isEmpty());
-            throw reject(attempt.errors, changedFiles, attempt.unexpected);
+        if (rejected != null) {
+            reportRejected(rejected.errors(), sharedFiles.lastRead().changedSince(before));
         }
-        if (ofTenants != null) {
-            throw ofTenants;
-        }
-        return changes.labels;
     }
 
-    private void accept(CheckedSnapshot previous, CheckedSnapshot next, Changes changes, boolean corrected) {
-        store.swap(next);
-        if (!changes.isAnyAccepted() && !corrected) {
-            notifications.add(() -> store.logNewFindings(previous, next));
-            return;
-        }
+    private void reportAccepted(Verdict verdict) {
+        Changes changes = verdict.changes();
         lastOutcome = new Outcome(Instant.now(), changes.labels, sharedError);
         notifications.add(() -> {
             LOG.info("Reloaded text catalogs; " + changes);
-            store.logNewFindings(previous, next);
+            store.logNewFindings(verdict.previous(), verdict.next());
             injector.refresh();
             publish(new TextCatalogReloadedEvent(this, changes.labels));
         });
     }
 
-    /** Reports a failure, unless it was the last one too. {@code unexpected} is logged with its stack trace. */
-    private synchronized TextCatalogException reject(
-            Failures errors, List<String> pendingFiles, @Nullable Throwable unexpected) {
+    /** Reports a failure of the shared files, unless it was the last one too. */
+    private synchronized void reportRejected(Failures errors, List<String> pendingFiles) {
         TextCatalogException failure = errors.toException();
         String report = errors.withFixes();
         if (!Objects.equals(failure.getMessage(), sharedError)) {
@@ -184,14 +189,13 @@ public final class Reloader implements TextCatalogReloader {
             notifications.add(() -> {
                 LOG.warn(
                         "Rejected an edit to the text catalogs. The previous text stays in use.\n" + report,
-                        unexpected);
+                        errors.unexpected());
                 publish(new TextCatalogReloadFailedEvent(this, failure));
             });
         } else if (!pendingFiles.isEmpty()) {
             notifications.add(() -> LOG.warn("The edit to " + Quotes.some(pendingFiles, 10)
                     + " is waiting, because all catalogs reload together. Fix this earlier mistake first:\n" + report));
         }
-        return failure;
     }
 
     private void publish(Object event) {

@@ -3,7 +3,6 @@ package io.github.textcat.internal.spring.resource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.textcat.MissingLabelException;
-import io.github.textcat.TextCatalog;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.spring.store.CatalogBeans;
 import java.io.ByteArrayInputStream;
@@ -56,13 +55,13 @@ public final class EntryResource extends AbstractResource {
 
     @Override
     public boolean isReadable() {
-        return catalogs.store().withoutTenant(() -> view().find(label).isPresent());
+        return catalogs.readShared(catalog, all -> all.in(locale).find(label).isPresent());
     }
 
     @Override
     public InputStream getInputStream() throws IOException {
         try {
-            String text = catalogs.store().withoutTenant(() -> view().get(label));
+            String text = catalogs.readShared(catalog, all -> all.in(locale).get(label));
             return new ByteArrayInputStream(text.getBytes(UTF_8));
         } catch (MissingLabelException e) {
             throw (IOException) new FileNotFoundException(e.getMessage()).initCause(e);
@@ -88,9 +87,5 @@ public final class EntryResource extends AbstractResource {
     public String getDescription() {
         String name = PREFIX + (catalog.isEmpty() ? "" : catalog + ":") + label;
         return "catalog entry [" + name + "]" + (locale.equals(Locale.ROOT) ? "" : " in " + locale.toLanguageTag());
-    }
-
-    private TextCatalog view() {
-        return catalogs.catalog(catalog).in(locale);
     }
 }

@@ -3,7 +3,9 @@ package io.github.textcat.internal.spring.store;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.view.LiveCatalog;
+import io.github.textcat.internal.view.NoTenant;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.aot.BeanRegistrationAotProcessor;
@@ -47,6 +49,11 @@ public record CatalogBeans(CatalogStore store, ConfigurableListableBeanFactory b
         return isReplaced(name) ? beanFactory.getBean(PRIMARY, TextCatalog.class) : builtIn(name);
     }
 
+    /** Reads that catalog's shared text, for a result that may outlive the current tenant's request. */
+    public <T extends @Nullable Object> T readShared(String name, Function<TextCatalog, T> read) {
+        return NoTenant.call(() -> read.apply(catalog(name)));
+    }
+
     /** The primary catalog, for use before any bean can be created. */
     public LiveCatalog lazyPrimary() {
         return primaryReplaced ? LiveCatalog.over(() -> catalog(""), store.defaults()) : builtIn("");
@@ -56,6 +63,11 @@ public record CatalogBeans(CatalogStore store, ConfigurableListableBeanFactory b
     public @Nullable LiveCatalog after(String name, Snapshot current, Snapshot next) {
         Object catalog = isReplaced(name) ? beanFactory.getSingleton(PRIMARY) : builtIn(name);
         return catalog instanceof LiveCatalog live ? live.after(current, next) : null;
+    }
+
+    /** Whether {@link #after} gives a view of the application's own making, which may have text that is in no snapshot. */
+    public boolean hasOwnView() {
+        return primaryReplaced && beanFactory.getSingleton(PRIMARY) instanceof LiveCatalog;
     }
 
     private LiveCatalog builtIn(String name) {

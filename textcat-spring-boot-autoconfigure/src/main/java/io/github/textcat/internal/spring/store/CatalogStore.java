@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.catalog.CodeHints;
+import io.github.textcat.internal.catalog.OpenCatalogs;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.catalog.TenantFiles;
 import io.github.textcat.internal.check.CheckedSnapshot;
@@ -20,7 +21,6 @@ import io.github.textcat.internal.wording.Summary;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -33,19 +33,20 @@ public final class CatalogStore {
     private final Strictness strictness;
     private final FormatDefaults defaults;
     private final Checks checks;
-    private final @Nullable CurrentTenant currentTenant;
+    private final @Nullable TenantSetup tenancy;
     private final FindingsLog log;
     private final Scan firstScan;
     private final AtomicReference<CheckedSnapshot> current;
     private volatile List<ReloadGuard> guards = List.of();
+    private boolean tenantsLogged;
 
     public CatalogStore(
             CatalogLoader loader,
             Checks checks,
             Strictness strictness,
             FormatDefaults defaults,
-            @Nullable CurrentTenant currentTenant) {
-        this.currentTenant = currentTenant;
+            @Nullable TenantSetup tenancy) {
+        this.tenancy = tenancy;
         this.log = new FindingsLog(strictness);
         this.loader = loader;
         this.checks = checks;
@@ -72,7 +73,10 @@ public final class CatalogStore {
 
     /** Runs every guard on a snapshot, and returns the snapshot with their hints. */
     public CheckedSnapshot guard(CheckedSnapshot next, Failures errors) {
-        CodeHints hints = runGuards(snapshot(), next.snapshot(), errors);
+        CodeHints hints = new CodeHints();
+        for (ReloadGuard guard : guards) {
+            guard.checkShared(snapshot(), next.snapshot(), errors, hints);
+        }
         if (hints.isEmpty()) {
             return next.with(List.of());
         }
@@ -99,10 +103,12 @@ public final class CatalogStore {
 
     /** A tenant with an error stops start-up only if a problem does. */
     private CheckedSnapshot withFirstTenants(CheckedSnapshot shared, TenantFolders folders) {
-        CheckedSnapshot all = new TenantUpdate(this, checks, null, shared).run(folders.readAll(), new Failures());
+        CheckedSnapshot all = new TenantUpdate(this, checks, null, shared)
+                .run(folders.readAll())
+                .state();
         List<String> rejections = all.tenants().values().stream()
                 .filter(tenant -> tenant.rejection() != null)
-                .map(tenant -> "For the tenant in " + tenant.latest().folder() + ":\n" + tenant.rejection())
+                .map(tenant -> "For the tenant in " + tenant.latest().folder() + ":\n" + tenant.reasons())
                 .toList();
         if (!rejections.isEmpty() && (strictness.strict() || strictness.pedantic())) {
             String more = rejections.size() > TENANTS_LISTED
@@ -113,32 +119,34 @@ public final class CatalogStore {
                     "Correct each mistake above. Without " + setting()
                             + ", a tenant with an error gets the shared text, and the application starts.");
         }
-        if (shared.tenants().isEmpty()) {
-            log.loadedTenants(all.tenants());
+        if (!tenantsLogged) {
+            tenantsLogged = true;
+            log.loadedTenants(all.tenants(), folders);
         }
         return all;
     }
 
-    /** Gives a shared snapshot that has passed the guards the tenants' latest files, as far as they pass too. Adds an error for each tenant that it would break. */
-    public CheckedSnapshot withTenants(CheckedSnapshot shared, Map<String, TenantFiles> latest, Failures errors) {
+    /** Gives a shared snapshot that has passed the guards the tenants' latest files, as far as they pass too. */
+    public TenantUpdate.Result withTenants(CheckedSnapshot shared, Map<String, TenantFiles> latest) {
         return latest.isEmpty()
-                ? shared.withTenants(Map.of())
-                : new TenantUpdate(this, checks, current(), shared).run(latest, errors);
+                ? new TenantUpdate.Result(shared.withTenants(Map.of()), Map.of())
+                : new TenantUpdate(this, checks, current(), shared).run(latest);
     }
 
-    CodeHints runGuards(Snapshot now, Snapshot next, Failures errors) {
-        return withoutTenant(() -> {
-            CodeHints hints = new CodeHints();
-            for (ReloadGuard guard : guards) {
-                guard.check(now, next, errors, hints);
-            }
-            return hints;
-        });
+    CodeHints guardTenant(Snapshot now, Snapshot next, Failures errors) {
+        CodeHints hints = new CodeHints();
+        for (ReloadGuard guard : guards) {
+            guard.checkTenant(now, next, errors, hints);
+        }
+        return hints;
     }
 
-    /** Runs code that must get the shared text, whichever tenant the thread works for. */
-    public <T extends @Nullable Object> T withoutTenant(Supplier<T> code) {
-        return currentTenant == null ? code.get() : currentTenant.without(code);
+    boolean guardsReadOnlyTheFiles() {
+        return guards.stream().allMatch(ReloadGuard::readsOnlyTheFiles);
+    }
+
+    OpenCatalogs openCatalogs() {
+        return requireNonNull(tenancy).open;
     }
 
     void refuse(List<Finding> findings) {
@@ -168,7 +176,7 @@ public final class CatalogStore {
 
     /** A live view of the named catalogs, later ones winning, or of all if none is named. */
     public LiveCatalog view(List<String> names) {
-        return LiveCatalog.over(current, names, currentTenant == null ? null : currentTenant::name, defaults);
+        return LiveCatalog.over(current, names, tenancy == null ? null : tenancy.currentTenant, defaults);
     }
 
     public CheckedSnapshot current() {

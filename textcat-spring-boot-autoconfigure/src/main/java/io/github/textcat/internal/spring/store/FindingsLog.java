@@ -1,9 +1,12 @@
 package io.github.textcat.internal.spring.store;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.check.CheckedSnapshot;
 import io.github.textcat.internal.check.Tenant;
 import io.github.textcat.internal.spring.location.CatalogLoader;
+import io.github.textcat.internal.spring.location.TenantFolders;
 import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Quotes;
 import io.github.textcat.internal.wording.Strictness;
@@ -26,9 +29,16 @@ record FindingsLog(Strictness strictness) {
         log(first.findings());
     }
 
-    void loadedTenants(Map<String, Tenant> tenants) {
+    void loadedTenants(Map<String, Tenant> tenants, TenantFolders folders) {
         if (tenants.isEmpty()) {
-            LOG.info("Found no tenants. In the folder of textcat.tenants, each needs a subfolder with .txt files.");
+            String none = "Found no tenants in " + folders.name() + ", so every tenant gets the shared text.";
+            if (folders.exists()) {
+                LOG.warn(
+                        none
+                                + " If it is a volume, check that it is mounted. Each tenant needs a subfolder with .txt files.");
+            } else {
+                LOG.info(none);
+            }
             return;
         }
         List<String> names = new ArrayList<>();
@@ -50,7 +60,15 @@ record FindingsLog(Strictness strictness) {
             }
         });
         log(added);
-        rejected.stream().limit(LISTED).forEach(tenant -> LOG.warn(tenant.describeRejection()));
+        if (next.tenants().isEmpty() && !previous.tenants().isEmpty()) {
+            LOG.warn(
+                    "No tenant has any files left, so every tenant gets the shared text. If their folder is a volume, check that it is mounted.");
+        }
+        rejected.stream()
+                .limit(LISTED)
+                .forEach(tenant -> LOG.warn(
+                        tenant.describeRejection(),
+                        requireNonNull(tenant.rejection()).unexpected()));
         if (rejected.size() > LISTED) {
             LOG.warn("Rejected the text catalogs of " + (rejected.size() - LISTED)
                     + " more tenants. TextCatalog.problems() and Actuator list them all.");

@@ -32,21 +32,16 @@ public final class FormattedEntryGuard implements ReloadGuard {
     private final Map<Place, Set<String>> inTextcatSyntax = new LinkedHashMap<>();
     private final Set<Place> asMessageFormat = new HashSet<>();
 
-    @Override
-    public synchronized void check(Snapshot current, Snapshot next, Failures errors, CodeHints hints) {
-        // An earlier guard has probably reported the same mistake.
-        if (current == next || !errors.isEmpty()) {
-            return;
-        }
-
-        if (next.isOfTenant()) {
-            checkTenant(current, next, errors);
-        } else {
-            checkShared(current, next, errors);
-        }
+    /** If there are errors already, an earlier guard has probably reported the same mistake. */
+    private static boolean isNeeded(Snapshot current, Snapshot next, Failures errors) {
+        return current != next && errors.isEmpty();
     }
 
-    private void checkShared(Snapshot current, Snapshot next, Failures errors) {
+    @Override
+    public synchronized void checkShared(Snapshot current, Snapshot next, Failures errors, CodeHints hints) {
+        if (!isNeeded(current, next, errors)) {
+            return;
+        }
         boolean sameIncludes = next.hasSameIncludesAs(current);
         List<Entry> removed = current.entriesNotIn(next).toList();
         List<Entry> added = next.entriesNotIn(current).toList();
@@ -68,7 +63,11 @@ public final class FormattedEntryGuard implements ReloadGuard {
     }
 
     /** Reads only the tenant's labels. An include that worked must keep working even if it is unused, as most of a small tenant's are. */
-    private void checkTenant(Snapshot current, Snapshot next, Failures errors) {
+    @Override
+    public synchronized void checkTenant(Snapshot current, Snapshot next, Failures errors, CodeHints hints) {
+        if (!isNeeded(current, next, errors)) {
+            return;
+        }
         Set<Entry> earlier = new HashSet<>(current.tenantEntries());
         List<Entry> added = new ArrayList<>();
         Set<Place> including = new LinkedHashSet<>();

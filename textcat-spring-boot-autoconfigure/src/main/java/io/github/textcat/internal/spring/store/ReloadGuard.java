@@ -7,7 +7,17 @@ import io.github.textcat.internal.wording.Failures;
 /** Checks that a snapshot has what the application needs. Every guard runs at start-up and before each reload. */
 public interface ReloadGuard {
 
-    /** Adds hints, and the errors that reject {@code next}. At start-up, {@code next} is {@code current}. Once the shared
-     * snapshot has passed, each tenant's is checked too. */
-    void check(Snapshot current, Snapshot next, Failures errors, CodeHints hints);
+    /** Adds hints, and the errors that reject the shared files. At start-up, {@code next} is {@code current}. */
+    void checkShared(Snapshot current, Snapshot next, Failures errors, CodeHints hints);
+
+    /**
+     * Does the same for one tenant, once the shared files below {@code next} have passed. For a new tenant, {@code current}
+     * is the shared snapshot.
+     */
+    void checkTenant(Snapshot current, Snapshot next, Failures errors, CodeHints hints);
+
+    /** False if it also reads other text, whose includes may lead anywhere. A shared edit then reaches every tenant. */
+    default boolean readsOnlyTheFiles() {
+        return true;
+    }
 }

@@ -5,7 +5,8 @@ import io.github.textcat.internal.value.FormatDefaults;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContext;
@@ -17,8 +18,7 @@ import org.springframework.context.i18n.LocaleContextHolder;
  * @param setting the root locale if {@code textcat.default-locale} isn't set
  * @param fixedZone null for the JVM's zone, or for the thread's if {@code threadZone} is true
  */
-public record SpringDefaults(
-        Locale setting, @Nullable ZoneId fixedZone, boolean threadZone, AtomicBoolean missingLocaleLogged)
+public record SpringDefaults(Locale setting, @Nullable ZoneId fixedZone, boolean threadZone, Set<Object> warnedAbout)
         implements FormatDefaults {
 
     /** For an application's own catalog where no application context supplies the settings. */
@@ -30,7 +30,7 @@ public record SpringDefaults(
         boolean current = id.equalsIgnoreCase("current");
         try {
             return new SpringDefaults(
-                    locale, current || id.isEmpty() ? null : ZoneId.of(id), current, new AtomicBoolean());
+                    locale, current || id.isEmpty() ? null : ZoneId.of(id), current, ConcurrentHashMap.newKeySet());
         } catch (DateTimeException e) {
             throw new TextCatalogException(
                     "textcat.time-zone is '" + zone + "', which is not a zone ID.",

@@ -1,14 +1,15 @@
 package io.github.textcat.internal.spring.store;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.textcat.Problem;
-import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.catalog.CodeHints;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.catalog.TenantFiles;
 import io.github.textcat.internal.check.CheckedSnapshot;
 import io.github.textcat.internal.check.Checks;
+import io.github.textcat.internal.check.SharedEdit;
 import io.github.textcat.internal.check.Tenant;
 import io.github.textcat.internal.check.TenantCheck;
 import io.github.textcat.internal.value.Lazy;
@@ -27,14 +28,19 @@ import org.jspecify.annotations.Nullable;
  * Works out each tenant's state over one shared snapshot. A tenant gets its latest files if they pass the checks, and
  * otherwise keeps those that it had. If those fail too, the shared snapshot is at fault.
  */
-final class TenantUpdate {
+@SuppressWarnings("ReferenceEquality") // Whatever is unchanged is the same object.
+public final class TenantUpdate {
     private final CatalogStore store;
     private final CheckedSnapshot shared;
     private final Lazy<TenantCheck> check;
     private final Lazy<Set<Problem>> sharedHints;
+    private final Map<String, BrokenTenant> broken = new LinkedHashMap<>();
 
     /** The state that is being replaced. Null at start-up. */
     private final @Nullable CheckedSnapshot current;
+
+    /** Null unless the shared files have changed, and it can be known which tenants that reaches. */
+    private final @Nullable SharedEdit edit;
 
     TenantUpdate(CatalogStore store, Checks checks, @Nullable CheckedSnapshot current, CheckedSnapshot shared) {
         this.store = store;
@@ -43,20 +49,19 @@ final class TenantUpdate {
         this.check = new Lazy<>(() -> new TenantCheck(checks, shared.snapshot()));
         this.sharedHints = new Lazy<>(
                 () -> shared.aboutCode().stream().map(Finding::problem).collect(Collectors.toSet()));
+        boolean edited = current != null && current.snapshot() != shared.snapshot();
+        this.edit = edited && store.guardsReadOnlyTheFiles() ? new SharedEdit(requireNonNull(current), shared) : null;
     }
 
-    /** Adds an error for each tenant that the shared snapshot would break. */
-    CheckedSnapshot run(Map<String, TenantFiles> latest, Failures sharedErrors) {
+    Result run(Map<String, TenantFiles> latest) {
         Map<String, Tenant> tenants = new LinkedHashMap<>();
-        latest.forEach((name, files) -> tenants.put(
-                name, update(current == null ? null : current.tenants().get(name), files, sharedErrors)));
-        return shared.withTenants(Collections.unmodifiableMap(tenants));
+        latest.forEach((name, files) -> tenants.put(name, update(name, files)));
+        return new Result(shared.withTenants(Collections.unmodifiableMap(tenants)), broken);
     }
 
-    @SuppressWarnings("ReferenceEquality") // The files of an unchanged folder are the same object.
-    private Tenant update(@Nullable Tenant old, TenantFiles latest, Failures sharedErrors) {
-        boolean sameShared = current != null && current.snapshot() == shared.snapshot();
-        if (old != null && sameShared && old.latest() == latest) {
+    private Tenant update(String name, TenantFiles latest) {
+        Tenant old = current == null ? null : current.tenants().get(name);
+        if (old != null && isOverTheSameShared(old) && old.latest() == latest && !old.isWorthRetrying()) {
             return old;
         }
         Failures errors = new Failures();
@@ -64,31 +69,48 @@ final class TenantUpdate {
         if (accepted != null) {
             return accepted;
         }
-        Tenant kept = new Tenant(latest, null, shared.snapshot(), List.of(), null);
-        if (old != null && old.inUse() != null) {
-            Failures broken = new Failures();
-            Tenant again = sameShared ? old : attempt(old.inUse(), old, broken);
-            sharedErrors.addAll("For the tenant in " + latest.folder(), broken);
-            kept = requireNonNullElse(again, old);
+
+        TenantFiles inUse = old == null ? null : old.inUse();
+        if (old == null || inUse == null) {
+            return new Tenant(latest, null, shared.snapshot(), List.of(), errors);
         }
-        return kept.rejecting(latest, errors.withFixes());
+        if (isOverTheSameShared(old)) {
+            return old.rejecting(latest, errors);
+        }
+        Failures errorsOfInUse = inUse == latest ? errors : new Failures();
+        Tenant kept = inUse == latest ? null : attempt(inUse, old, errorsOfInUse);
+        if (kept != null) {
+            return kept.rejecting(latest, errors);
+        }
+
+        broken.put(name, new BrokenTenant(latest, errorsOfInUse, errors.mayPass() || errorsOfInUse.mayPass()));
+        return old;
     }
 
+    private boolean isOverTheSameShared(Tenant old) {
+        return old.snapshot().shared() == shared.snapshot();
+    }
+
+    /** The tenant with the given files in use, or null if they have errors. */
     private @Nullable Tenant attempt(TenantFiles files, @Nullable Tenant old, Failures errors) {
         try {
             Snapshot before = old != null
                     ? old.snapshot()
                     : requireNonNullElse(current, shared).snapshot();
-            Snapshot next = files.over(shared.snapshot(), before);
-            CodeHints hints = store.runGuards(current == null ? next : before, next, errors);
+            Snapshot next = files.over(shared.snapshot(), before, store.openCatalogs());
+            if (old != null && old.inUse() == files && edit != null && !edit.reaches(old, next)) {
+                return new Tenant(files, files, next, old.findings(), null);
+            }
+            CodeHints hints = store.guardTenant(current == null ? next : before, next, errors);
             if (!errors.isEmpty()) {
                 return null;
             }
             List<Finding> findings = findingsOf(files, next, hints);
             store.refuse(findings);
             return new Tenant(files, files, next, findings, null);
-        } catch (TextCatalogException e) {
-            errors.add(e);
+        } catch (Throwable e) {
+            // The guards call the application's own catalog, which may throw anything.
+            errors.addThrown(e);
             return null;
         }
     }
@@ -115,4 +137,18 @@ final class TenantUpdate {
                 new Problem(finding.origin(), start + finding.problem().message());
         return new Finding(finding.kind(), finding.hint(), problem, start + finding.subject(), finding.count());
     }
+
+    /**
+     * The shared snapshot with its tenants.
+     *
+     * @param broken the tenants that it would break, by name. If there are any, {@code state} must not be used
+     */
+    public record Result(CheckedSnapshot state, Map<String, BrokenTenant> broken) {}
+
+    /**
+     * A tenant whose text in use fails with a shared edit.
+     *
+     * @param latest its files at that time, which couldn't be accepted either
+     */
+    public record BrokenTenant(TenantFiles latest, Failures errors, boolean mayPass) {}
 }
