@@ -109,21 +109,19 @@ public final class TextCatalogMessageSource extends AbstractMessageSource {
                     : entry.text();
         }
         FormatContext context = catalog.context(locale, null, null);
-        return format(entry, entries, resolveArguments(args, context.locale()), context);
+        Object[] resolved = resolveArguments(args, context.locale());
+        return syntax == MessageSyntax.MESSAGE_FORMAT
+                ? entry.formatAsMessageFormat(resolved, context.locale())
+                : entry.format(Arguments.ofMessage(resolveInMap(resolved, context.locale()), context), entries);
     }
 
-    private String format(Entry entry, Entries entries, Object[] args, FormatContext context) {
-        Locale locale = context.locale();
-        if (syntax == MessageSyntax.MESSAGE_FORMAT) {
-            return entry.formatAsMessageFormat(args, locale);
-        }
+    private Object[] resolveInMap(Object[] args, Locale locale) {
         if (args.length == 1
                 && args[0] instanceof Map<?, ?> named
                 && hasResolvable(named.values().toArray())) {
-            Map<?, ?> resolved = ResolvingMap.of(named, resolvable -> getMessage(resolvable, locale));
-            return entry.format(Arguments.ofMessage(new Object[] {resolved}, context), entries);
+            return new Object[] {ResolvingMap.of(named, resolvable -> getMessage(resolvable, locale))};
         }
-        return entry.format(Arguments.ofMessage(args, context), entries);
+        return args;
     }
 
     @Override

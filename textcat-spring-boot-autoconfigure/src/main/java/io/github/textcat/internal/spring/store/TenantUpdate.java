@@ -61,7 +61,7 @@ public final class TenantUpdate {
 
     private Tenant update(String name, TenantFiles latest) {
         Tenant old = current == null ? null : current.tenants().get(name);
-        if (old != null && isOverTheSameShared(old) && old.latest() == latest && !old.isWorthRetrying()) {
+        if (old != null && isUnaffected(old, latest)) {
             return old;
         }
         Failures errors = new Failures();
@@ -85,6 +85,10 @@ public final class TenantUpdate {
 
         broken.put(name, new BrokenTenant(latest, errorsOfInUse, errors.mayPass() || errorsOfInUse.mayPass()));
         return old;
+    }
+
+    private boolean isUnaffected(Tenant old, TenantFiles latest) {
+        return isOverTheSameShared(old) && old.latest() == latest && !old.isWorthRetrying();
     }
 
     private boolean isOverTheSameShared(Tenant old) {
