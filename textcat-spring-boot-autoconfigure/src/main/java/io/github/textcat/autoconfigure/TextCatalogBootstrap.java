@@ -64,7 +64,6 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
         CatalogStore store = new CatalogStore(
                 loader,
                 checks(properties),
-                new Strictness(properties.strict(), properties.pedantic(), properties.allowMissing()),
                 SpringDefaults.of(requireNonNullElse(properties.defaultLocale(), Locale.ROOT), properties.timeZone()),
                 tenancy);
         // By type, since the application's name generator decides what a configuration class is called.
@@ -110,7 +109,9 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
     private static Checks checks(TextCatalogProperties properties) {
         TextCatalogProperties.Messages messages = properties.messageSource();
         return new Checks(
-                messages.syntax() == MessageSyntax.MESSAGE_FORMAT, messages.catalogs(), properties.allowMissing());
+                messages.syntax() == MessageSyntax.MESSAGE_FORMAT,
+                messages.catalogs(),
+                new Strictness(properties.strict(), properties.pedantic(), properties.allowMissing()));
     }
 
     /** The same rule that DevTools uses: on the classpath, and not in a test or an AOT build. */

@@ -4,13 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
-import io.github.textcat.internal.catalog.CodeHints;
 import io.github.textcat.internal.naming.LocaleTags;
 import io.github.textcat.internal.spring.bundle.Bundle;
 import io.github.textcat.internal.spring.store.AnnotationValues;
 import io.github.textcat.internal.spring.store.SpringDefaults;
 import io.github.textcat.internal.view.LiveCatalog;
+import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Summary;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.apache.commons.logging.LogFactory;
 
@@ -32,9 +33,9 @@ public final class TextBundles {
         requireNonNull(catalog, "catalog");
         Bundle bundle = new Bundle(type, new AnnotationValues(UnaryOperator.identity(), LocaleTags.STANDARD));
         LiveCatalog view = LiveCatalog.of(catalog, SpringDefaults.NO_SETTINGS);
-        CodeHints hints = bundle.verify(name -> view);
+        List<Finding> hints = bundle.verify(name -> view);
         if (!hints.isEmpty()) {
-            LogFactory.getLog(TextBundles.class).warn(Summary.of(hints.toFindings()));
+            LogFactory.getLog(TextBundles.class).warn(Summary.of(hints));
         }
         return type.cast(bundle.implement(name -> catalog, name -> view));
     }

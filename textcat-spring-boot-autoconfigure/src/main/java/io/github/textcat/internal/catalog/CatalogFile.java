@@ -2,6 +2,7 @@ package io.github.textcat.internal.catalog;
 
 import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.Section;
+import io.github.textcat.internal.wording.Owner;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -53,6 +54,14 @@ public final class CatalogFile {
 
     public List<Entry> entries() {
         return entries;
+    }
+
+    /** The entry that a line is in, even one that a later entry with the same label replaces. */
+    public Owner ownerAt(int line) {
+        Section section = parsed.sectionAt(line);
+        return section == null || section.isNote()
+                ? new Owner(null, false, placement.loose())
+                : new Owner(section.label(), section.intended(), placement.loose());
     }
 
     public String catalog() {

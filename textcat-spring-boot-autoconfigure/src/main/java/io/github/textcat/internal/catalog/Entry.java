@@ -13,6 +13,7 @@ import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.value.JdkMessage;
+import io.github.textcat.internal.wording.Owner;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.List;
 import java.util.Locale;
@@ -177,6 +178,11 @@ public final class Entry {
 
     public boolean wasFormattedAsMessageFormat() {
         return jdkMessage != null;
+    }
+
+    /** No note can stand above a temporary entry. */
+    public Owner owner() {
+        return temporary ? Owner.NONE : new Owner(label, isIntended(), placement.loose());
     }
 
     /** A finding about the whole entry. */

@@ -2,9 +2,11 @@ package io.github.textcat.internal.catalog;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.textcat.Problem;
 import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.naming.NearTranslation;
 import io.github.textcat.internal.wording.Finding;
+import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.ArrayList;
@@ -106,7 +108,7 @@ final class UnusedOverrides {
         String message = Quotes.label(override.label()) + " isn't used, because tenants can't change the catalog '"
                 + original.catalog() + "'. Remove the entry. The catalogs in textcat.tenant-catalogs are "
                 + new TreeSet<>(open.names()) + ".";
-        findings.add(Finding.Kind.CLOSED_CATALOG, override.origin(), message);
+        findings.add(FindingKind.CLOSED_CATALOG, override.owner(), new Problem(override.origin(), message));
     }
 
     private void reportStray(CatalogFile winner, List<Entry> losers) {
@@ -118,6 +120,6 @@ final class UnusedOverrides {
                 .orElse("Remove this file if it is a copy, and otherwise remove those entries.");
         String message = "This file's " + Quotes.some(losers, entry -> Quotes.label(entry.label()), LISTED)
                 + (losers.size() == 1 ? " isn't" : " aren't") + " used, because " + winner.source() + " wins. " + fix;
-        findings.add(Finding.Kind.MISNAMED, first.origin(), message);
+        findings.add(FindingKind.MISNAMED, first.owner(), new Problem(first.origin(), message));
     }
 }

@@ -1,18 +1,16 @@
 package io.github.textcat.internal.check;
 
-import io.github.textcat.Origin;
 import io.github.textcat.internal.file.Lines;
 import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.Section;
-import io.github.textcat.internal.wording.Finding.Kind;
-import io.github.textcat.internal.wording.Findings;
+import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds lines that were probably meant as text, but are read as labels and end the entry above too early. */
-record AccidentalLabelCheck(ParsedFile file, LabelStyle style, Findings findings) {
+record AccidentalLabelCheck(ParsedFile file, LabelStyle style, LineFindings findings) {
 
     private static final int SECTIONS_IN_A_BLOCK = 20;
     private static final Pattern SQL = Pattern.compile("(?i)\\s*(select|insert|update|delete|with|create|alter)\\b");
@@ -60,30 +58,30 @@ record AccidentalLabelCheck(ParsedFile file, LabelStyle style, Findings findings
 
     private void check(Section section, @Nullable Section above, boolean inBlock) {
         String label = section.label();
-        Origin origin = new Origin(file.source(), section.line());
+        int line = section.line();
         if (Lines.isBlank(label)
                 || label.indexOf(',') >= 0
                 || label.indexOf('"') >= 0
                 || (section.afterText() && label.indexOf(' ') >= 0)) {
             String advice = " starts a new entry but looks like text. If it is text, put the text of the entry above"
                     + " between [its-label <<END] and [END]. If it is a label, use no comma or quote in it, and leave a blank line above it.";
-            findings.add(Kind.LOST_TEXT, origin, Quotes.label(label) + advice);
+            findings.add(FindingKind.LOST_TEXT, line, Quotes.label(label) + advice);
         } else if (Lines.skipInvisible(label, 0, 1) > 0
                 || Lines.skipInvisible(label, label.length() - 1, label.length()) == label.length()) {
             String advice =
                     " has a space or an invisible character inside its brackets, which counts as part of the label. Retype it.";
-            findings.add(Kind.ACCIDENTAL_LABEL, origin, Quotes.label(label) + advice);
+            findings.add(FindingKind.ACCIDENTAL_LABEL, line, Quotes.label(label) + advice);
         } else if (isMistypedFence(section)) {
             String advice =
                     " looks like the start of a fence, but is an ordinary label. Write a space, << and a marker in capitals, as in [label <<END], or rename the label.";
-            findings.add(Kind.ACCIDENTAL_LABEL, origin, Quotes.label(label) + advice);
+            findings.add(FindingKind.ACCIDENTAL_LABEL, line, Quotes.label(label) + advice);
         } else if (above != null && (inBlock || looksLikeText(section, above))) {
             String message = Quotes.label(label) + " starts a new entry, but "
                     + (inBlock ? "is inside a code block of " : "looks like part of the text of ")
                     + Quotes.label(above.label())
                     + ". If it is text, put the entry's text between " + Quotes.label(above.label() + " <<END")
                     + " and [END].";
-            findings.add(Kind.ACCIDENTAL_LABEL, origin, message);
+            findings.add(FindingKind.ACCIDENTAL_LABEL, line, message);
         }
     }
 

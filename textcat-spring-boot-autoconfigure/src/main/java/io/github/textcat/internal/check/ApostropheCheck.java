@@ -1,8 +1,9 @@
 package io.github.textcat.internal.check;
 
+import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.file.Section;
-import io.github.textcat.internal.wording.Finding.Kind;
+import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.regex.Matcher;
@@ -30,8 +31,11 @@ public final class ApostropheCheck {
                 .results()
                 .filter(found -> found.group(1) != null)
                 .findFirst()
-                .ifPresent(found ->
-                        findings.add(Kind.DOUBLED_APOSTROPHE, entry.originAt(found.start()), entry.label(), message));
+                .ifPresent(found -> findings.add(
+                        FindingKind.DOUBLED_APOSTROPHE,
+                        entry.owner(),
+                        new Problem(entry.originAt(found.start()), message),
+                        entry.label()));
     }
 
     /** In MessageFormat, an apostrophe makes everything up to the next one plain text. */
@@ -45,7 +49,8 @@ public final class ApostropheCheck {
                         + "} from being filled, because textcat.message-source.syntax is message-format. Write '' for an apostrophe,"
                         + " or remove that setting if the text was imported without --verbatim. If the braces are text, write '{'"
                         + found.group(1) + "}.";
-                findings.add(Kind.DOUBTFUL_PLACEHOLDER, entry.originAt(open), message);
+                findings.add(
+                        FindingKind.DOUBTFUL_PLACEHOLDER, entry.owner(), new Problem(entry.originAt(open), message));
                 return;
             }
         }

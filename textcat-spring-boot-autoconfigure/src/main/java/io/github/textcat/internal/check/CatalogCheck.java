@@ -23,26 +23,23 @@ final class CatalogCheck {
         this.usesMessageFormat = usesMessageFormat;
     }
 
-    List<Finding> run(Snapshot snapshot, IntendedNotes notes) {
+    List<Finding> run(Snapshot snapshot) {
         // Only an include can lead to another catalog's files.
         if (!files.equals(snapshot.files(name)) || !including.isEmpty()) {
             including = Checks.entriesOf(snapshot.files(name))
                     .filter(Entry::mayInclude)
                     .toList();
-            found = check(snapshot, notes);
+            found = check(snapshot);
             files = snapshot.files(name);
             memory.endRun();
         }
         return found;
     }
 
-    private List<Finding> check(Snapshot snapshot, IntendedNotes notes) {
-        Findings findings = new Findings(notes::accepts);
+    private List<Finding> check(Snapshot snapshot) {
+        Findings findings = new Findings();
         CatalogSelection catalog = snapshot.select(List.of(name));
         for (CatalogFile file : catalog.files()) {
-            if (file.placement().loose()) {
-                findings.looselyNamed.add(file.source());
-            }
             memory.run(file, findings, own -> new FileChecks(file, own).run(usesMessageFormat));
         }
         if (!including.isEmpty()) {

@@ -22,7 +22,7 @@ final class CheckMemory {
     void run(CatalogFile file, Findings into, Consumer<Findings> check) {
         Result result = lastRun.get(file);
         if (result == null) {
-            Findings found = new Findings(new IntendedNotes(List.of(file))::accepts);
+            Findings found = new Findings();
             check.accept(found);
             result = new Result(found.toList(), new FollowedIncludes(List.of()));
         }

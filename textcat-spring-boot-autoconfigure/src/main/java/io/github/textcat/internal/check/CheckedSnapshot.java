@@ -1,15 +1,13 @@
 package io.github.textcat.internal.check;
 
-import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.value.Lazy;
 import io.github.textcat.internal.wording.Finding;
+import io.github.textcat.internal.wording.Findings;
+import io.github.textcat.internal.wording.Strictness;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The shared snapshot, with its problems, hints and tenants beside it. The files are checked when their findings are first asked for. */
 public record CheckedSnapshot(
@@ -40,8 +38,9 @@ public record CheckedSnapshot(
             return aboutFiles.get();
         }
         // The check of the files and that of a bundle may find the same braces.
-        Set<Problem> known = aboutFiles.get().stream().map(Finding::problem).collect(Collectors.toSet());
-        Stream<Finding> others = aboutCode.stream().filter(hint -> !known.contains(hint.problem()));
-        return Finding.sorted(Stream.concat(aboutFiles.get().stream(), others));
+        Findings all = new Findings();
+        all.addAll(aboutFiles.get());
+        all.addAll(aboutCode);
+        return all.report(Strictness.DEFAULT);
     }
 }

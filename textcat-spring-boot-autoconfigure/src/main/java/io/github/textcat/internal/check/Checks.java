@@ -5,8 +5,10 @@ import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.wording.Finding;
+import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Findings;
-import java.util.ArrayList;
+import io.github.textcat.internal.wording.Owner;
+import io.github.textcat.internal.wording.Strictness;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,12 +19,12 @@ public final class Checks {
 
     private final boolean messageFormat;
     private final List<String> messageCatalogs;
-    private final boolean allowMissing;
+    private final Strictness strictness;
     private final Map<String, CatalogCheck> byCatalog = new HashMap<>();
 
     /** Checks files that have no application's settings. */
-    public Checks(boolean allowMissing) {
-        this(false, List.of(), allowMissing);
+    public Checks(Strictness strictness) {
+        this(false, List.of(), strictness);
     }
 
     /**
@@ -30,12 +32,11 @@ public final class Checks {
      *
      * @param messageFormat whether messages are in MessageFormat's syntax
      * @param messageCatalogs the catalogs that serve messages, or none for all
-     * @param allowMissing whether a label that a translation lacks is only a hint
      */
-    public Checks(boolean messageFormat, List<String> messageCatalogs, boolean allowMissing) {
+    public Checks(boolean messageFormat, List<String> messageCatalogs, Strictness strictness) {
         this.messageFormat = messageFormat;
         this.messageCatalogs = messageCatalogs;
-        this.allowMissing = allowMissing;
+        this.strictness = strictness;
     }
 
     synchronized List<Finding> run(Snapshot snapshot) {
@@ -43,34 +44,26 @@ public final class Checks {
             return List.of();
         }
         byCatalog.keySet().retainAll(snapshot.catalogNames());
-        IntendedNotes notes = new IntendedNotes(snapshot.files());
-        List<Finding> all = new ArrayList<>();
+        Findings findings = new Findings();
         for (String name : snapshot.catalogNames()) {
             byCatalog.putIfAbsent(name, new CatalogCheck(name, usesMessageFormat(name)));
-            all.addAll(byCatalog.get(name).run(snapshot, notes));
+            findings.addAll(byCatalog.get(name).run(snapshot));
         }
-
-        Findings between = new Findings();
         if (snapshot.catalogNames().size() > 1) {
-            new SharedLabelCheck(snapshot, between).checkBetweenCatalogs();
+            new SharedLabelCheck(snapshot, findings).checkBetweenCatalogs();
         }
         for (Problem hint : snapshot.unread()) {
-            between.add(Finding.Kind.UNREAD, hint);
+            findings.add(FindingKind.UNREAD, Owner.NONE, hint);
         }
-        all.addAll(between.toList());
-        return all.isEmpty()
-                ? all
-                : Finding.sorted(all.stream().map(notes::withAdvice).map(this::asHintIfAllowed));
+        return findings.report(strictness);
+    }
+
+    public Strictness strictness() {
+        return strictness;
     }
 
     boolean usesMessageFormat(String catalog) {
         return messageFormat && (messageCatalogs.isEmpty() || messageCatalogs.contains(catalog));
-    }
-
-    private Finding asHintIfAllowed(Finding found) {
-        return allowMissing && found.kind() == Finding.Kind.MISSING_LABEL
-                ? new Finding(found.kind(), true, found.problem(), found.subject(), found.count())
-                : found;
     }
 
     /** Without the notes. */

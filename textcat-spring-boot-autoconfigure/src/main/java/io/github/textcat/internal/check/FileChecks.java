@@ -4,6 +4,7 @@ import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.Section;
+import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Findings;
 
 /**
@@ -15,22 +16,25 @@ record FileChecks(CatalogFile file, Findings findings) {
     void run(boolean usesMessageFormat) {
         ParsedFile parsed = file.parsed();
         LabelStyle style = new LabelStyle(parsed);
-        findings.addAll(parsed.problems());
-        new AccidentalLabelCheck(parsed, style, findings).run();
+        for (Finding found : parsed.problems()) {
+            findings.add(found, file.ownerAt(found.origin().line()));
+        }
+        LineFindings lines = new LineFindings(file, findings);
+        new AccidentalLabelCheck(parsed, style, lines).run();
         if (!parsed.header().isEmpty()) {
-            new MistypedLabelCheck(parsed, style, findings).checkHeader();
+            new MistypedLabelCheck(parsed, style, lines).checkHeader();
         }
         Section above = null;
         for (Section section : parsed.written()) {
             if (MisplacedNoteCheck.QuickTest.suspects(section)) {
-                new MisplacedNoteCheck(parsed, findings).check(section, above);
+                new MisplacedNoteCheck(lines).check(section, above);
             }
             above = section;
             if (MistypedLabelCheck.QuickTest.suspects(section)) {
-                new MistypedLabelCheck(parsed, style, findings).check(section);
+                new MistypedLabelCheck(parsed, style, lines).check(section);
             }
             if (StrayCommentCheck.QuickTest.suspects(section)) {
-                new StrayCommentCheck(parsed, findings).check(section);
+                new StrayCommentCheck(lines).check(section);
             }
         }
         for (Entry entry : file.entries()) {

@@ -1,12 +1,11 @@
 package io.github.textcat.internal.check;
 
-import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Suggestions;
 import io.github.textcat.internal.wording.Finding;
-import io.github.textcat.internal.wording.Finding.Kind;
+import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Findings;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -40,7 +39,7 @@ final class IncludeCheck {
     }
 
     void addTo(Findings findings) {
-        found.values().forEach(findings::add);
+        findings.addAll(List.copyOf(found.values()));
     }
 
     private List<Expansion> check(List<Entry> roots, Entries entries, Findings findings) {
@@ -50,8 +49,11 @@ final class IncludeCheck {
         Set<Object> reported = new HashSet<>();
         for (Expansion.BadInclude bad : expansion.badIncludes()) {
             if (isCausedBy(own, bad) && reported.add(bad.identity())) {
-                Problem problem = bad.asProblem();
-                findings.add(Kind.BAD_INCLUDE, problem.origin(), bad.identity().toString(), problem.message());
+                findings.add(
+                        FindingKind.BAD_INCLUDE,
+                        bad.place().entry().owner(),
+                        bad.asProblem(),
+                        bad.identity().toString());
             }
         }
         expansion.includes().forEach((include, included) -> {

@@ -1,19 +1,16 @@
 package io.github.textcat.internal.check;
 
-import io.github.textcat.Origin;
 import io.github.textcat.internal.file.LineFinder;
 import io.github.textcat.internal.file.Lines;
-import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.Section;
-import io.github.textcat.internal.wording.Finding.Kind;
-import io.github.textcat.internal.wording.Findings;
+import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds an {@code [# intended]} note that is mistyped, or that stands inside the entry which it should be above. */
-record MisplacedNoteCheck(ParsedFile file, Findings findings) {
+record MisplacedNoteCheck(LineFindings findings) {
 
     private static final Pattern MISTYPED_LABEL = Pattern.compile("(?i)#\\s*+inten[dt]ed\\s*+(?:[:,-].*)?");
     private static final Pattern LEFT_AS_TEXT =
@@ -43,7 +40,7 @@ record MisplacedNoteCheck(ParsedFile file, Findings findings) {
     }
 
     private void report(int line, String message) {
-        findings.add(Kind.MISPLACED_NOTE, new Origin(file.source(), line), message);
+        findings.add(FindingKind.MISPLACED_NOTE, line, message);
     }
 
     /** Looks for a label that could be a note, or for the word in the text. */

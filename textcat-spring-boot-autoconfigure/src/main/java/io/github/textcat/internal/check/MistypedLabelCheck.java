@@ -2,12 +2,10 @@ package io.github.textcat.internal.check;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.textcat.Origin;
 import io.github.textcat.internal.file.Lines;
 import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.Section;
-import io.github.textcat.internal.wording.Finding.Kind;
-import io.github.textcat.internal.wording.Findings;
+import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.Locale;
 import java.util.Set;
@@ -17,7 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds lines that were probably meant as labels, but are text. */
-record MistypedLabelCheck(ParsedFile file, LabelStyle style, Findings findings) {
+record MistypedLabelCheck(ParsedFile file, LabelStyle style, LineFindings findings) {
 
     private static final Pattern BRACKETED = Pattern.compile("\\[(\\p{L}[^\\[\\]]{0,100}+)(]?)(.*)");
     private static final Pattern NESTED = Pattern.compile("\\[\\p{L}[\\w.-]*+\\[[^\\s\\[\\]]*+][\\w.\\[\\]-]*]");
@@ -31,7 +29,7 @@ record MistypedLabelCheck(ParsedFile file, LabelStyle style, Findings findings) 
         } else if (file.header().lines().map(String::strip).anyMatch(MistypedLabelCheck::isText)) {
             String message = "The file has no [label] line, so all of its text is ignored."
                     + " Put a label such as [welcome] on a line of its own above each text. If the file is not a catalog, change its extension.";
-            findings.add(Kind.LOST_TEXT, new Origin(file.source(), 1), message);
+            findings.add(FindingKind.LOST_TEXT, 1, message);
         }
     }
 
@@ -62,7 +60,7 @@ record MistypedLabelCheck(ParsedFile file, LabelStyle style, Findings findings) 
                     + " is not closed before the next fence starts, so the entries between them become its text. End each fence with "
                     + Quotes.shorten(end)
                     + " at the start of a line. To nest fences, give the outer fence a different marker, and close both.";
-            findings.add(Kind.STRAY_LINE, new Origin(file.source(), fence.line()), message);
+            findings.add(FindingKind.STRAY_LINE, fence.line(), message);
         }
     }
 
@@ -85,7 +83,7 @@ record MistypedLabelCheck(ParsedFile file, LabelStyle style, Findings findings) 
                     : mistakeIn(line, afterBlank, usage || afterColon, links);
             if (mistake != null && !blocks.isOpen()) {
                 int number = (entry == null ? 0 : entry.line()) + lines.number();
-                findings.add(Kind.STRAY_LINE, new Origin(file.source(), number), describe(entry, mistake));
+                findings.add(FindingKind.STRAY_LINE, number, describe(entry, mistake));
             }
             afterBlank = Lines.isBlank(line);
             afterColon = afterBlank

@@ -1,8 +1,9 @@
 package io.github.textcat.internal.check;
 
+import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entry;
-import io.github.textcat.internal.wording.Finding;
+import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
 import io.github.textcat.internal.wording.Spelling;
@@ -48,10 +49,7 @@ final class Originals {
         }
         String meant = unknown++ < MOST_SUGGESTIONS ? Spelling.didYouMean(label, labels) : ".";
         String mistake = Quotes.label(label) + " overrides nothing, and no entry includes it";
-        findings.add(
-                Finding.Kind.OVERRIDE,
-                override.origin(),
-                mistake,
-                mistake + meant + " Correct the label, or remove the entry.");
+        Problem problem = new Problem(override.origin(), mistake + meant + " Correct the label, or remove the entry.");
+        findings.add(FindingKind.OVERRIDE, override.owner(), problem, mistake);
     }
 }

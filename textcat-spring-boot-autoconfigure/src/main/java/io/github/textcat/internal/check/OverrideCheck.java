@@ -2,13 +2,15 @@ package io.github.textcat.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.wording.Finding;
-import io.github.textcat.internal.wording.Finding.Kind;
+import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
+import io.github.textcat.internal.wording.Strictness;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -16,25 +18,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Checks the files of {@code first} in {@code first.withFallback(second)}, in the light of {@code second}. */
 public final class OverrideCheck {
 
     // A check of the files alone can't judge these, since it doesn't see what they override.
-    private static final Set<Kind> REPLACED =
-            EnumSet.of(Kind.MISSING_LABEL, Kind.ONLY_TRANSLATED, Kind.BAD_INCLUDE, Kind.OVERRIDE);
+    private static final Set<FindingKind> REPLACED = EnumSet.of(
+            FindingKind.MISSING_LABEL, FindingKind.ONLY_TRANSLATED, FindingKind.BAD_INCLUDE, FindingKind.OVERRIDE);
 
     private final List<Entry> overrides;
     private final Originals overridden;
     private final Set<String> selectedCatalogs;
-    private final IntendedNotes notes;
-    private final Findings findings;
+    private final Findings findings = new Findings();
 
     /** {@code second} has all files that an include can reach, and {@code selected} those in which a label is looked up. */
     public OverrideCheck(List<CatalogFile> first, List<CatalogFile> second, List<CatalogFile> selected) {
-        this.notes = new IntendedNotes(first);
-        this.findings = new Findings(notes::accepts);
         this.selectedCatalogs = selected.stream().map(CatalogFile::catalog).collect(Collectors.toSet());
         this.overrides = Checks.entriesOf(first).toList();
         this.overridden = new Originals(second);
@@ -62,8 +60,9 @@ public final class OverrideCheck {
                 new IncludeCheck(overrides.stream().filter(Entry::mayInclude).toList(), new CheckMemory());
         layered.forEach(includes::run);
         includes.addTo(findings);
-        Stream<Finding> kept = alone.stream().filter(found -> !REPLACED.contains(found.kind()));
-        return Finding.sorted(Stream.concat(kept, findings.toList().stream().map(notes::withAdvice)));
+        findings.addAll(
+                alone.stream().filter(found -> !REPLACED.contains(found.kind())).toList());
+        return findings.report(Strictness.DEFAULT);
     }
 
     /** Of the entries that have its label, those of the catalogs that it is layered over, and of its own name if possible. */
@@ -93,7 +92,7 @@ public final class OverrideCheck {
                     + " is overridden only in the base file, so this text replaces the translations for "
                     + Quotes.some(hidden, 10) + " too. Override it in each of those, as in "
                     + originals.get(0).catalog() + "_" + hidden.get(0) + ".txt.";
-            findings.add(Kind.OVERRIDE, entry.origin(), message);
+            findings.add(FindingKind.OVERRIDE, entry.owner(), new Problem(entry.origin(), message));
         }
     }
 }

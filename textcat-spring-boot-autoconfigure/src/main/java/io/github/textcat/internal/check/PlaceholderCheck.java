@@ -1,14 +1,12 @@
 package io.github.textcat.internal.check;
 
-import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.file.Section;
 import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.template.PlaceholderType;
-import io.github.textcat.internal.wording.Finding;
-import io.github.textcat.internal.wording.Finding.Kind;
+import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.List;
@@ -34,24 +32,24 @@ record PlaceholderCheck(Entry entry, Findings findings) {
         // Without a bundle, nothing shows that the entry is ever filled, so only the surest mistakes are reported.
         JudgedBraces.of(entry, entry.outline(), Set.of()).doubtful().stream()
                 .filter(braces -> braces.isMistake() && braces.wrongType() != null)
-                .forEach(braces -> findings.add(Kind.DOUBTFUL_PLACEHOLDER, braces.hint()));
+                .forEach(braces -> findings.add(FindingKind.DOUBTFUL_PLACEHOLDER, entry.owner(), braces.hint()));
     }
 
     private void checkSyntax() {
         Outline certain = entry.compiled().outlineWithoutTentativeTypes();
-        certain.errors().forEach(error -> report(error, Kind.MALFORMED));
+        certain.errors()
+                .forEach(error -> report(error, error.isMissingIcu() ? FindingKind.NO_ICU : FindingKind.MALFORMED));
         // The other errors come from a tentative type, which is text for a call that leaves out the argument.
         Set<Integer> reported =
                 certain.errors().stream().map(PlaceholderException::offset).collect(Collectors.toSet());
         entry.outline().errors().stream()
                 .filter(error -> !reported.contains(error.offset()))
-                .forEach(error -> report(error, Kind.DOUBTFUL_PLACEHOLDER));
+                .forEach(error -> report(
+                        error, error.isMissingIcu() ? FindingKind.MAY_NEED_ICU : FindingKind.DOUBTFUL_PLACEHOLDER));
     }
 
-    private void report(PlaceholderException error, Kind kind) {
-        boolean mayBeText = kind != Kind.MALFORMED;
-        Problem problem = entry.problemAt(error.offset(), error.withFix());
-        findings.add(new Finding(error.isMissingIcu() ? Kind.NO_ICU : kind, mayBeText, problem, problem.message(), 1));
+    private void report(PlaceholderException error, FindingKind kind) {
+        findings.add(kind, entry.owner(), entry.problemAt(error.offset(), error.withFix()));
     }
 
     private void check(ArgumentUse use) {
@@ -107,7 +105,7 @@ record PlaceholderCheck(Entry entry, Findings findings) {
     }
 
     private void hint(int offset, String message) {
-        findings.add(Kind.DOUBTFUL_PLACEHOLDER, entry.problemAt(offset, message));
+        findings.add(FindingKind.DOUBTFUL_PLACEHOLDER, entry.owner(), entry.problemAt(offset, message));
     }
 
     /** Looks for a comma in braces. Only a placeholder with a type has one, and only those can be malformed. */

@@ -1,12 +1,13 @@
 package io.github.textcat.internal.check;
 
 import io.github.textcat.Origin;
+import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.MisnamedFiles;
 import io.github.textcat.internal.catalog.Precedence;
 import io.github.textcat.internal.catalog.Snapshot;
-import io.github.textcat.internal.wording.Finding.Kind;
+import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.ArrayList;
@@ -53,14 +54,18 @@ final class SharedLabelCheck {
         String both = Quotes.label(winner.label()) + " is in " + loser.origin() + " too";
         if (!precedence.tied(candidates).isEmpty()) {
             String advice = ", for the same locale, so neither is used. Keep it in one of the files.";
-            findings.add(Kind.TIED, winner.origin(), winner.label(), both + advice);
+            findings.add(FindingKind.TIED, winner.owner(), new Problem(winner.origin(), both + advice), winner.label());
         } else if (winner.placement().location() == loser.placement().location()
                 && winner.placement().library()
                 && loser.placement().library()
                 && !winner.text().equals(loser.text())) {
             String advice = ", and only the classpath order decides which is used."
                     + " To choose the text, define the label in a file of your own with the same name.";
-            findings.add(Kind.SHARED, winner.origin(), winner.label(), both + advice);
+            findings.add(
+                    FindingKind.DUPLICATE_LABEL,
+                    winner.owner(),
+                    new Problem(winner.origin(), both + advice),
+                    winner.label());
         }
     }
 
@@ -102,7 +107,7 @@ final class SharedLabelCheck {
                         + " conflicts with another catalog's in every language. "
                         + suffix.advice(entry.origin().source())
                         + " If not, remove the language from its name.";
-                findings.add(Kind.MISNAMED, entry.origin(), message);
+                findings.add(FindingKind.MISNAMED, entry.owner(), new Problem(entry.origin(), message));
             }
         });
     }
@@ -120,7 +125,11 @@ final class SharedLabelCheck {
                 + (ties.get(0).get(0).placement().isOfTenant()
                         ? ", or keep it in one of the files."
                         : ", or add the file that you want to the end of textcat.locations.");
-        findings.add(Kind.SHARED, origins.get(0), catalogs + labels, message);
+        findings.add(
+                FindingKind.DUPLICATE_LABEL,
+                ties.get(0).get(0).owner(),
+                new Problem(origins.get(0), message),
+                catalogs + labels);
     }
 
     private Set<String> labelsOf(String catalog) {

@@ -1,16 +1,13 @@
 package io.github.textcat.internal.check;
 
-import io.github.textcat.Origin;
 import io.github.textcat.internal.file.Lines;
-import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.Section;
-import io.github.textcat.internal.wording.Finding.Kind;
-import io.github.textcat.internal.wording.Findings;
+import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.regex.Pattern;
 
 /** Finds lines that were probably meant as comments, which the file format doesn't have, and merge conflicts. */
-record StrayCommentCheck(ParsedFile file, Findings findings) {
+record StrayCommentCheck(LineFindings findings) {
 
     private static final Pattern COMMENT = Pattern.compile("(#++|//++|;++|--|<!--)\\s++\\P{L}*+\\p{L}|#\\[[\\w.-]++]");
     private static final Pattern TO_DO = Pattern.compile("(#|//|;|--|<!--)\\s*+(TODO|FIXME|XXX)\\b\\W++\\w");
@@ -32,7 +29,7 @@ record StrayCommentCheck(ParsedFile file, Findings findings) {
             line = blocks.isOpen() ? "" : line;
             if (isConflict(line, widthAbove)) {
                 String message = "This looks like an unresolved merge conflict. Resolve it.";
-                findings.add(Kind.STRAY_LINE, new Origin(file.source(), entry.line() + lines.number()), message);
+                findings.add(FindingKind.STRAY_LINE, entry.line() + lines.number(), message);
                 return;
             } else if (TO_DO.matcher(line).lookingAt()) {
                 reportComment(entry, lines.number());
@@ -58,7 +55,7 @@ record StrayCommentCheck(ParsedFile file, Findings findings) {
     private void reportComment(Section entry, int line) {
         String message = "This looks like a comment, but it will be printed as part of " + Quotes.label(entry.label())
                 + ". Write it as a note, [# your words], on the line above the next label.";
-        findings.add(Kind.STRAY_LINE, new Origin(file.source(), entry.line() + line), message);
+        findings.add(FindingKind.STRAY_LINE, entry.line() + line, message);
     }
 
     /** Looks for a line that starts as a comment or a conflict marker does. */

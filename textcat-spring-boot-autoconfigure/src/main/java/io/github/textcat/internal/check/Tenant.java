@@ -6,6 +6,7 @@ import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.catalog.TenantFiles;
 import io.github.textcat.internal.wording.Failures;
 import io.github.textcat.internal.wording.Finding;
+import io.github.textcat.internal.wording.FindingKind;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,7 @@ public record Tenant(
             return findings;
         }
         Problem problem = new Problem(new Origin(latest.folder(), 1), describeRejection());
-        Finding rejected = new Finding(Finding.Kind.TENANT_REJECTED, false, problem, reasons(), 1);
+        Finding rejected = Finding.of(FindingKind.TENANT_REJECTED, problem, reasons());
         return Stream.concat(Stream.of(rejected), findings.stream()).toList();
     }
 }

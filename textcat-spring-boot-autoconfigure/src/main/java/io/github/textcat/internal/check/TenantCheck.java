@@ -3,16 +3,18 @@ package io.github.textcat.internal.check;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.textcat.Origin;
+import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.CatalogSelection;
-import io.github.textcat.internal.catalog.CodeHints;
+import io.github.textcat.internal.catalog.CodeReport;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.file.Lines;
 import io.github.textcat.internal.wording.Finding;
-import io.github.textcat.internal.wording.Finding.Kind;
+import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Findings;
+import io.github.textcat.internal.wording.Owner;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -33,18 +35,19 @@ public final class TenantCheck {
 
     private final Checks checks;
     private final Snapshot shared;
+    private final List<Finding> sharedHints;
     private final Originals originals;
 
-    public TenantCheck(Checks checks, Snapshot shared) {
+    public TenantCheck(Checks checks, CheckedSnapshot state) {
         this.checks = checks;
-        this.shared = shared;
+        this.shared = state.snapshot();
+        this.sharedHints = state.aboutCode();
         this.originals = new Originals(shared.files());
     }
 
-    /** {@code aboutCode} says which of the tenant's entries a bundle has checked. */
-    public List<Finding> run(Snapshot tenant, CodeHints aboutCode) {
-        IntendedNotes notes = new IntendedNotes(tenant.tenantFiles());
-        Findings findings = new Findings(notes::accepts);
+    /** Takes the tenant's folder as messages name it, and what the checks against the code have found. */
+    public List<Finding> run(String folder, Snapshot tenant, CodeReport aboutCode) {
+        Findings findings = new Findings();
         checkAlone(tenant, findings);
         List<Entry> entries = tenant.tenantEntries();
         Set<String> included = Originals.includedBy(entries);
@@ -59,7 +62,14 @@ public final class TenantCheck {
         }
         entries.forEach(entry -> findSharedLabels(entry, findings));
         checkIncludes(tenant, entries, findings);
-        return Finding.sorted(findings.toList().stream().map(notes::withAdvice));
+        findings.leaveOut(sharedHints);
+        findings.addAll(aboutCode.hints().toList());
+        // A tenant's entry may cause a finding about a shared entry that it includes.
+        return findings.report(checks.strictness()).stream()
+                .map(found -> found.origin().source().startsWith(folder + "/")
+                        ? found
+                        : found.introducedBy("For the tenant in " + folder + ": "))
+                .toList();
     }
 
     /** The checks that need no other files than the tenant's. */
@@ -74,7 +84,7 @@ public final class TenantCheck {
             ties.checkBetweenCatalogs();
         }
         findings.addAll(tenant.unusedOverrides());
-        tenant.unread().forEach(hint -> findings.add(Kind.UNREAD, hint));
+        tenant.unread().forEach(hint -> findings.add(FindingKind.UNREAD, Owner.NONE, hint));
     }
 
     /** A tenant's file has too few labels to show that a line such as "[signature] Acme" was meant as one. The shared files show it. */
@@ -90,10 +100,12 @@ public final class TenantCheck {
                     && findings.toList().stream()
                             .noneMatch(known -> known.origin().equals(origin))) {
                 findings.add(
-                        Kind.STRAY_LINE,
-                        origin,
-                        "This line is printed as part of " + Quotes.label(entry.label()) + ". To override "
-                                + Quotes.label(label) + ", put that alone at the start of a line.");
+                        FindingKind.STRAY_LINE,
+                        entry.owner(),
+                        new Problem(
+                                origin,
+                                "This line is printed as part of " + Quotes.label(entry.label()) + ". To override "
+                                        + Quotes.label(label) + ", put that alone at the start of a line."));
                 return;
             }
         }
@@ -132,7 +144,7 @@ public final class TenantCheck {
             this.findings = findings;
         }
 
-        void check(CodeHints aboutCode) {
+        void check(CodeReport aboutCode) {
             compareTranslations();
             List<Entry> anywhere = originals.with(first.label());
             List<Entry> replaced = anywhere.stream()
@@ -162,18 +174,19 @@ public final class TenantCheck {
             return requireNonNullElse(inItsLocale.findUnlessTied(override.label()), replaced.get(0));
         }
 
-        private void compare(Entry override, Entry original, CodeHints aboutCode) {
+        private void compare(Entry override, Entry original, CodeReport aboutCode) {
             if (TranslationCheck.isLeftEmpty(override, original)) {
                 String message = Quotes.label(override.label()) + " is empty, where " + original.origin()
                         + " has text. Write its text, or remove it to use the shared text.";
-                findings.add(Kind.EMPTY, override.origin(), override.label(), message);
+                findings.add(
+                        FindingKind.EMPTY, override.owner(), new Problem(override.origin(), message), override.label());
                 return;
             }
             TranslatedPlaceholderCheck placeholders =
                     new TranslatedPlaceholderCheck(catalog::entries, original, findings);
             placeholders.compareOverride(override);
             placeholders.findSquareBrackets(override);
-            if (!aboutCode.isChecked(override)) {
+            if (!aboutCode.checkedOverrides().contains(override)) {
                 placeholders.findAdded(override);
             }
         }
@@ -190,7 +203,7 @@ public final class TenantCheck {
             String message =
                     Quotes.label(first.label()) + " isn't overridden in every language. Add it to the tenant's " + files
                             + ", or the shared text is used there.";
-            findings.add(Kind.OVERRIDE_UNTRANSLATED, first.origin(), message);
+            findings.add(FindingKind.OVERRIDE_UNTRANSLATED, first.owner(), new Problem(first.origin(), message));
         }
 
         private void reportOtherCatalog(Entry original) {
@@ -198,7 +211,7 @@ public final class TenantCheck {
                     + "'. The shared entry is in " + original.origin().source() + ", so put it in the tenant's "
                     + fileName(original.catalog(), Locale.ROOT) + ", or in a translation such as "
                     + fileName(original.catalog(), Locale.GERMAN) + ".";
-            findings.add(Kind.OVERRIDE, first.origin(), message);
+            findings.add(FindingKind.OVERRIDE, first.owner(), new Problem(first.origin(), message));
         }
     }
 }

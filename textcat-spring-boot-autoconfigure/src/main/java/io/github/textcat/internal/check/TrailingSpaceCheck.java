@@ -3,7 +3,7 @@ package io.github.textcat.internal.check;
 import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
-import io.github.textcat.internal.wording.Finding;
+import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.regex.Matcher;
@@ -38,6 +38,6 @@ record TrailingSpaceCheck(Entry entry, Findings findings) {
     private void report(String mistake) {
         String message = "the text ends in " + mistake + ".";
         Problem problem = entry.problemAt(entry.text().length() - 1, message);
-        findings.add(Finding.Kind.STRAY_LINE, problem.origin(), entry.label(), problem.message());
+        findings.add(FindingKind.STRAY_LINE, entry.owner(), problem, entry.label());
     }
 }

@@ -10,8 +10,7 @@ import io.github.textcat.internal.catalog.Suggestions;
 import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.Outline;
-import io.github.textcat.internal.wording.Finding;
-import io.github.textcat.internal.wording.Finding.Kind;
+import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.List;
@@ -88,7 +87,8 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
                 ? label + " lacks a placeholder: " + others + ". Add it here, or remove it from the translations."
                 : label + " has " + Quotes.some(own, Use::key, 3) + " where " + others
                         + ". Correct the name here, or in the translations.";
-        findings.add(new Finding(Kind.ORIGINAL_DIFFERS, hint, new Problem(origin, message), message, 1));
+        FindingKind kind = hint ? FindingKind.ORIGINAL_MAY_DIFFER : FindingKind.ORIGINAL_DIFFERS;
+        findings.add(kind, original.owner(), new Problem(origin, message));
         return true;
     }
 
@@ -98,11 +98,16 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
         List<Use> dropped = wanted.argumentsNotIn(printed, true);
         for (Use use : dropped) {
             String fix = added.isEmpty() ? "Add the placeholder." : "Use the same name in both files.";
-            report(entry.origin(), "lacks " + nameOf(use), "has. " + fix, isProblem(use, entry));
+            report(entry, entry.origin(), "lacks " + nameOf(use), "has. " + fix, isProblem(use, entry));
         }
         for (Use use : added) {
             Origin origin = use.place.outer() != null ? entry.origin() : use.origin();
-            report(origin, "has " + nameOf(use), "lacks. Use the same name in both files.", isProblem(use, original));
+            report(
+                    entry,
+                    origin,
+                    "has " + nameOf(use),
+                    "lacks. Use the same name in both files.",
+                    isProblem(use, original));
         }
         if (dropped.isEmpty()) {
             reportLost(entry, wanted.lostIn(printed));
@@ -122,7 +127,7 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
                         JudgedBraces.of(original, original).all())
                 .stream()
                 .filter(braces -> braces.isMistake() && braces.wrongType() == null)
-                .forEach(braces -> findings.add(Kind.DOUBTFUL_PLACEHOLDER, braces.hint()));
+                .forEach(braces -> findings.add(FindingKind.DOUBTFUL_PLACEHOLDER, entry.owner(), braces.hint()));
     }
 
     /** An override may leave out a value, so only this shows that {@code [name]} was meant as {@code {name}}. */
@@ -135,7 +140,8 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
             int at = entry.text().indexOf(bracketed);
             if (at >= 0 && entry.outline().firstUseOf(name) < 0) {
                 findings.add(
-                        Kind.DOUBTFUL_PLACEHOLDER,
+                        FindingKind.DOUBTFUL_PLACEHOLDER,
+                        entry.owner(),
                         entry.problemAt(at, bracketed + " is printed as written. Write " + name + "."));
                 return;
             }
@@ -146,7 +152,7 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
     void findAdded(Entry entry) {
         for (Use use : printoutOf(entry, entry).argumentsNotIn(printoutOf(original, entry), false)) {
             Origin origin = use.place.outer() != null ? entry.origin() : use.origin();
-            report(origin, "has " + nameOf(use), "lacks. Use only the names that it has.", false);
+            report(entry, origin, "has " + nameOf(use), "lacks. Use only the names that it has.", false);
         }
     }
 
@@ -154,14 +160,20 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
         for (Printout.Part part : lost) {
             String where = part.within() == null ? "" : " in " + part.within().selector() + "{...}";
             String difference = "lacks the " + part.describe() + " of " + nameOf(part.use()) + where;
-            report(entry.origin(), difference, "has. Copy it from " + part.use().origin() + ".", false);
+            report(
+                    entry,
+                    entry.origin(),
+                    difference,
+                    "has. Copy it from " + part.use().origin() + ".",
+                    false);
         }
     }
 
-    private void report(Origin origin, String difference, String rest, boolean problem) {
+    private void report(Entry entry, Origin origin, String difference, String rest, boolean problem) {
         String subject = Quotes.label(original.label()) + " " + difference;
         String message = subject + ", which " + original.origin() + " " + rest;
-        findings.add(new Finding(Kind.OTHER_PLACEHOLDERS, !problem, new Problem(origin, message), subject, 1));
+        FindingKind kind = problem ? FindingKind.OTHER_PLACEHOLDERS : FindingKind.OTHER_PRINTOUT;
+        findings.add(kind, entry.owner(), new Problem(origin, message), subject);
     }
 
     /** The original shows which braces are meant, so this needs no bundle. */
@@ -173,7 +185,7 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
             boolean fillable = braces.quote().equals("{}") && !entry.outline().emptyBracesAreText();
             // PlaceholderCheck reports a wrong type.
             if (!braces.isExcused() && !(braces.isCode() && hasCode) && !fillable && braces.wrongType() == null) {
-                findings.add(Kind.DOUBTFUL_PLACEHOLDER, braces.hint());
+                findings.add(FindingKind.DOUBTFUL_PLACEHOLDER, entry.owner(), braces.hint());
             }
         }
     }

@@ -3,6 +3,7 @@ package io.github.textcat.internal.check;
 import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.Origin;
+import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.CatalogSelection;
 import io.github.textcat.internal.catalog.Entry;
@@ -12,7 +13,7 @@ import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.file.Lines;
 import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.wording.Finding;
-import io.github.textcat.internal.wording.Finding.Kind;
+import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.ArrayList;
@@ -81,7 +82,11 @@ final class TranslationCheck {
                             + " is only in this translation, so other locales have no text for it."
                             + " Correct the label, or add it to "
                             + originals.get(0).source() + ".";
-                    findings.add(Kind.ONLY_TRANSLATED, entry.origin(), entry.label(), message);
+                    findings.add(
+                            FindingKind.ONLY_TRANSLATED,
+                            entry.owner(),
+                            new Problem(entry.origin(), message),
+                            entry.label());
                 }
             }
             if (done.add(file.locale()) && !mayBePartial(file.locale())) {
@@ -155,7 +160,7 @@ final class TranslationCheck {
         if (isLeftEmpty(entry, original)) {
             String message =
                     Quotes.label(entry.label()) + " is empty, where " + original.origin() + " has text. Translate it.";
-            findings.add(Kind.EMPTY, entry.origin(), entry.label(), message);
+            findings.add(FindingKind.EMPTY, entry.owner(), new Problem(entry.origin(), message), entry.label());
         }
     }
 
@@ -173,7 +178,7 @@ final class TranslationCheck {
             if (!translated.containsKey(label)) {
                 String message = "This translation lacks " + Quotes.label(label) + ", which " + original.origin()
                         + " has. " + fix;
-                findings.add(Kind.MISSING_LABEL, top, label, message);
+                findings.add(FindingKind.MISSING_LABEL, translation.ownerAt(0), new Problem(top, message), label);
             }
         });
     }

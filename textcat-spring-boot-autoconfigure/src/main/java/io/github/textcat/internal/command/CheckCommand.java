@@ -9,6 +9,7 @@ import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.UnreadableFileException;
 import io.github.textcat.internal.naming.LocaleTags;
 import io.github.textcat.internal.wording.Finding;
+import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Strictness;
 import io.github.textcat.internal.wording.Summary;
 import java.nio.file.Path;
@@ -45,10 +46,9 @@ record CheckCommand(Strictness strictness, LocaleTags tags, Locale defaultLocale
             return false; // With a file missing, findings about the other files would mislead.
         }
         Snapshot snapshot = new Snapshot(CatalogFolder.place(folders, tags, defaultLocale), List.of(), defaultLocale);
-        for (Finding finding :
-                Summary.grouped(new CheckedSnapshot(snapshot, new Checks(strictness.allowMissing())).findings())) {
+        for (Finding finding : Summary.grouped(new CheckedSnapshot(snapshot, new Checks(strictness)).findings())) {
             // The command can't know whether the application has ICU4J.
-            if (finding.kind() != Finding.Kind.NO_ICU) {
+            if (finding.kind() != FindingKind.NO_ICU && finding.kind() != FindingKind.MAY_NEED_ICU) {
                 out.accept(line(finding.problem(), finding.hint()));
                 passes &= !strictness.refuses(finding);
             }

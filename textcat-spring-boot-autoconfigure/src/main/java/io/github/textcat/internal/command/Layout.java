@@ -11,7 +11,8 @@ import io.github.textcat.internal.file.CatalogReader;
 import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.Section;
 import io.github.textcat.internal.wording.Finding;
-import io.github.textcat.internal.wording.Finding.Kind;
+import io.github.textcat.internal.wording.FindingKind;
+import io.github.textcat.internal.wording.Strictness;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,8 +23,8 @@ import java.util.function.Function;
 /** Lays out a catalog so that no check doubts where its entries start and end. The checks themselves say what to fence. */
 final class Layout {
 
-    private static final Set<Kind> ENDED_BY_A_FENCE =
-            Set.of(Kind.ACCIDENTAL_LABEL, Kind.STRAY_LINE, Kind.MISPLACED_NOTE);
+    private static final Set<FindingKind> ENDED_BY_A_FENCE =
+            Set.of(FindingKind.ACCIDENTAL_LABEL, FindingKind.STRAY_LINE, FindingKind.MISPLACED_NOTE);
 
     private Layout() {}
 
@@ -42,13 +43,13 @@ final class Layout {
         Snapshot snapshot = new Snapshot(
                 List.of(new CatalogFile(Placement.alone(parsed.source()), parsed)), List.of(), Locale.ROOT);
         List<String> labels = new ArrayList<>();
-        for (Finding finding : new CheckedSnapshot(snapshot, new Checks(false)).findings()) {
+        for (Finding finding : new CheckedSnapshot(snapshot, new Checks(Strictness.DEFAULT)).findings()) {
             Section entry = parsed.sectionAt(finding.origin().line());
             if (entry == null || entry.isNote() || entry.fenced() || !ENDED_BY_A_FENCE.contains(finding.kind())) {
                 continue;
             }
             // An entry that isn't written anew gets no fence, but one around the entry above it helps too.
-            boolean tryAbove = asked.contains(entry.label()) && finding.kind() == Kind.ACCIDENTAL_LABEL;
+            boolean tryAbove = asked.contains(entry.label()) && finding.kind() == FindingKind.ACCIDENTAL_LABEL;
             Section above = tryAbove ? parsed.sectionAt(entry.line() - 1) : null;
             labels.add(requireNonNullElse(above, entry).label());
         }

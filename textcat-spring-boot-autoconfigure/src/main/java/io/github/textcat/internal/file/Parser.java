@@ -2,8 +2,10 @@ package io.github.textcat.internal.file;
 
 import io.github.textcat.Newline;
 import io.github.textcat.Origin;
-import io.github.textcat.internal.wording.Finding.Kind;
+import io.github.textcat.Problem;
+import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Findings;
+import io.github.textcat.internal.wording.Owner;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -108,7 +110,7 @@ final class Parser {
                 reported = true;
                 String message = "Text after the closing " + Quotes.label(marker)
                         + " belongs to no entry and is ignored. Move it inside the fence, or give it a label.";
-                problems.add(Kind.LOST_TEXT, new Origin(source, lines.number()), message);
+                report(lines.number(), message, message);
             }
         }
         return next;
@@ -129,15 +131,19 @@ final class Parser {
         if (earlier != null && !section.isNote()) {
             String message = Quotes.label(label) + " is repeated: line " + line + " replaces line " + earlier.line()
                     + ". Rename or remove one of them.";
-            problems.add(Kind.LOST_TEXT, new Origin(source, line), label, message);
+            report(line, message, label);
         }
+    }
+
+    private void report(int line, String message, String subject) {
+        problems.add(FindingKind.LOST_TEXT, Owner.NONE, new Problem(new Origin(source, line), message), subject);
     }
 
     /** The label on the current line, or null. Only called outside a fence. */
     private @Nullable String currentLabel() {
         int start = lines.start();
         if (content.charAt(start) == '\uFEFF' && labelAt(start + 1) != null) {
-            problems.add(Kind.LOST_TEXT, new Origin(source, lines.number()), BOM_BEFORE_LABEL);
+            report(lines.number(), BOM_BEFORE_LABEL, BOM_BEFORE_LABEL);
         }
         return labelAt(start);
     }

@@ -8,7 +8,7 @@ import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.TiedLabelException;
 import io.github.textcat.internal.wording.Finding;
-import io.github.textcat.internal.wording.Finding.Kind;
+import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.PassingFailure;
 import java.util.ArrayList;
 import java.util.List;
@@ -119,8 +119,8 @@ final class ApplicationSource implements EntrySource, Entries {
     @Override
     public List<Finding> findings() {
         List<Finding> all = new ArrayList<>();
-        ask(TextCatalog::problems).forEach(problem -> all.add(new Finding(Kind.MALFORMED, false, problem, "", 1)));
-        ask(TextCatalog::hints).forEach(hint -> all.add(new Finding(Kind.ABOUT_CODE, true, hint, "", 1)));
+        ask(TextCatalog::problems).forEach(problem -> all.add(Finding.of(FindingKind.MALFORMED, problem, "")));
+        ask(TextCatalog::hints).forEach(hint -> all.add(Finding.of(FindingKind.ABOUT_CODE, hint, "")));
         return all;
     }
 

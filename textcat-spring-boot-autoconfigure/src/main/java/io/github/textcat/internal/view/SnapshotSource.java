@@ -11,6 +11,8 @@ import io.github.textcat.internal.check.CheckedSnapshot;
 import io.github.textcat.internal.check.Checks;
 import io.github.textcat.internal.check.Tenant;
 import io.github.textcat.internal.wording.Finding;
+import io.github.textcat.internal.wording.FindingKind;
+import io.github.textcat.internal.wording.Strictness;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -46,7 +48,7 @@ final class SnapshotSource implements EntrySource {
     }
 
     private static AtomicReference<CheckedSnapshot> unchanging(Snapshot snapshot) {
-        return new AtomicReference<>(new CheckedSnapshot(snapshot, new Checks(false)));
+        return new AtomicReference<>(new CheckedSnapshot(snapshot, new Checks(Strictness.DEFAULT)));
     }
 
     @Override
@@ -100,7 +102,7 @@ final class SnapshotSource implements EntrySource {
         // A rejection holds back all of the tenant's files, so it concerns every catalog.
         return now.allFindings().stream()
                 .filter(found -> names.isEmpty()
-                        || found.kind() == Finding.Kind.TENANT_REJECTED
+                        || found.kind() == FindingKind.TENANT_REJECTED
                         || sources.contains(found.origin().source()))
                 .toList();
     }

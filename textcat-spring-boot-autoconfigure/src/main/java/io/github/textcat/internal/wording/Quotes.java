@@ -15,11 +15,6 @@ public final class Quotes {
         return "[" + shorten(label) + "]";
     }
 
-    /** The sentence that ends each finding which a note can accept. */
-    public static String howToAccept(String label) {
-        return " To accept it, put [# intended] above " + label(label) + ".";
-    }
-
     public static String shorten(String text) {
         return text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
     }

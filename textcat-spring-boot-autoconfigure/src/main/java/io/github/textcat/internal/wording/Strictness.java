@@ -3,6 +3,9 @@ package io.github.textcat.internal.wording;
 /** Which findings stop start-up, reject an edit or fail the check command. */
 public record Strictness(boolean strict, boolean pedantic, boolean allowMissing) {
 
+    /** For files that have no application's settings. */
+    public static final Strictness DEFAULT = new Strictness(false, false, false);
+
     /** Whether the finding is about a label that a translation may lack. */
     public boolean allows(Finding finding) {
         return allowMissing && finding.kind().isGap();

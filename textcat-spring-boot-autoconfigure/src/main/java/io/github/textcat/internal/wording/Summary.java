@@ -3,7 +3,6 @@ package io.github.textcat.internal.wording;
 import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.Problem;
-import io.github.textcat.internal.wording.Finding.Kind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -23,14 +22,14 @@ public final class Summary {
     private static final int LABELS_LISTED = 5;
     private static final int LONGEST_LINE = 500;
     // The kinds that one file can have by the thousand, each with the message for all of them.
-    private static final Map<Kind, String> GROUPED = Map.of(
-            Kind.MISSING_LABEL,
+    private static final Map<FindingKind, String> GROUPED = Map.of(
+            FindingKind.MISSING_LABEL,
             "This translation lacks %d labels: %s. Add them.",
-            Kind.ONLY_TRANSLATED,
+            FindingKind.ONLY_TRANSLATED,
             "This translation has %d labels that the original lacks: %s. Correct or delete them, or add them to the original.",
-            Kind.EMPTY,
+            FindingKind.EMPTY,
             "This translation has %d empty entries: %s. Translate them, or delete them to use the original's text.",
-            Kind.DOUBLED_APOSTROPHE,
+            FindingKind.DOUBLED_APOSTROPHE,
             "%d entries have '' in a word: %s. Write one apostrophe, unless you use syntax=message-format.");
 
     private Summary() {}
@@ -90,7 +89,7 @@ public final class Summary {
             groups.computeIfAbsent(key, any -> new ArrayList<>()).add(finding);
         }
         return groups.values().stream()
-                .flatMap(group -> group.size() > (group.get(0).kind() == Kind.MISSING_LABEL ? 1 : LABELS_LISTED)
+                .flatMap(group -> group.size() > (group.get(0).kind() == FindingKind.MISSING_LABEL ? 1 : LABELS_LISTED)
                         ? Stream.of(merge(group))
                         : group.stream())
                 .toList();
@@ -105,8 +104,8 @@ public final class Summary {
         int count = count(group);
         String more = count > LABELS_LISTED ? " and " + (count - LABELS_LISTED) + " more" : "";
         String message = String.format(Locale.ROOT, requireNonNull(GROUPED.get(first.kind())), count, labels + more);
-        message += first.kind() == Kind.MISSING_LABEL ? "" : " To accept one, put [# intended] above it.";
-        return new Finding(first.kind(), first.hint(), new Problem(first.origin(), message), "", count);
+        message += first.kind() == FindingKind.MISSING_LABEL ? "" : " To accept one, put [# intended] above it.";
+        return new Finding(first.kind(), Owner.NONE, first.hint(), new Problem(first.origin(), message), "", count);
     }
 
     private static void describe(

@@ -2,12 +2,14 @@ package io.github.textcat.internal.spring.bundle;
 
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
-import io.github.textcat.internal.catalog.CodeHints;
+import io.github.textcat.internal.catalog.CodeReport;
 import io.github.textcat.internal.spring.store.AnnotationValues;
 import io.github.textcat.internal.value.Getters;
 import io.github.textcat.internal.value.ValueException;
 import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.internal.wording.Failures;
+import io.github.textcat.internal.wording.Finding;
+import io.github.textcat.internal.wording.Strictness;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -19,6 +21,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -143,11 +146,11 @@ public final class Bundle {
     }
 
     /** Throws if the check finds any error, and otherwise returns the hints. */
-    public CodeHints verify(Function<String, @Nullable LiveCatalog> catalogs) {
-        BundleReport report = new BundleReport(new Failures(), new CodeHints());
+    public List<Finding> verify(Function<String, @Nullable LiveCatalog> catalogs) {
+        CodeReport report = new CodeReport(new Failures());
         check(LabelFinder.sharing(catalogs), report.errors(), (method, finder) -> method.run(finder, report));
         report.errors().throwIfAny();
-        return report.hints();
+        return report.hints().report(Strictness.DEFAULT);
     }
 
     /** Implements a checked interface. Methods that return {@code Text} use the catalog, and the others its view. */

@@ -1,6 +1,6 @@
 package io.github.textcat.internal.spring.bundle;
 
-import io.github.textcat.internal.catalog.CodeHints;
+import io.github.textcat.internal.catalog.CodeReport;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.spring.store.AnnotationValues;
 import io.github.textcat.internal.spring.store.CatalogBeans;
@@ -122,11 +122,11 @@ public final class BundleBeans implements ReloadGuard {
     }
 
     @Override
-    public void checkShared(Snapshot current, Snapshot next, Failures errors, CodeHints hints) {
+    public void checkShared(Snapshot current, Snapshot next, CodeReport report) {
         if (types.isEmpty()) {
             return;
         }
-        BundleReport report = new BundleReport(errors, hints);
+        Failures errors = report.errors();
         Map<MethodCheck, List<LabelCheck>> checks = new HashMap<>();
         checkEachMethod(current, next, errors, (method, finder) -> checks.put(method, method.run(finder, report)));
         if (errors.isEmpty()) {
@@ -136,9 +136,10 @@ public final class BundleBeans implements ReloadGuard {
     }
 
     @Override
-    public void checkTenant(Snapshot current, Snapshot next, Failures errors, CodeHints hints) {
+    public void checkTenant(Snapshot current, Snapshot next, CodeReport report) {
         Map<MethodCheck, List<LabelCheck>> ofShared = results.getOrDefault(next.shared(), Map.of());
-        TenantLabelCheck tenant = new TenantLabelCheck(next, new BundleReport(errors, hints));
+        TenantLabelCheck tenant = new TenantLabelCheck(next, report);
+        Failures errors = report.errors();
         checkEachMethod(current, next, errors, (method, finder) -> {
             for (LabelCheck original : ofShared.getOrDefault(method, List.of())) {
                 errors.attempt(method.method(), () -> tenant.run(method.method(), original, finder.catalog));

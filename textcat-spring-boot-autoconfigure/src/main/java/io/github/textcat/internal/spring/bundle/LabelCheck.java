@@ -1,6 +1,5 @@
 package io.github.textcat.internal.spring.bundle;
 
-import io.github.textcat.internal.catalog.CodeHints;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Expansion.Use;
@@ -8,6 +7,8 @@ import io.github.textcat.internal.catalog.Suggestions;
 import io.github.textcat.internal.check.PrintedBraces;
 import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.internal.wording.Failures;
+import io.github.textcat.internal.wording.FindingKind;
+import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.Collection;
 import java.util.HashMap;
@@ -31,7 +32,7 @@ final class LabelCheck {
     final Set<LocaleCheck> locales;
 
     final Failures errors = new Failures();
-    final CodeHints hints = new CodeHints();
+    final Findings hints = new Findings();
     final List<PrintedBraces> mistypedBraces;
     private final Map<Locale, LocaleCheck> byLocale;
 
@@ -45,7 +46,7 @@ final class LabelCheck {
         this.locales = new LinkedHashSet<>(checks);
         for (LocaleCheck locale : locales) {
             errors.addAll(locale.errors);
-            hints.addAll(locale.hints);
+            hints.addAll(locale.hints.toList());
         }
         MethodBraces braces = new MethodBraces(method.signature, locales, mayBeAtFault);
         braces.findMisspelt(errors::add);
@@ -109,7 +110,7 @@ final class LabelCheck {
         if (HTML_IN_LABEL.matcher(plain.label()).matches()) {
             String fix =
                     "To escape them, end the label with .html. If the entry isn't HTML, remove html from the label.";
-            hints.add(plain, plain.problem("values aren't HTML-escaped. " + fix));
+            hints.add(FindingKind.ABOUT_CODE, plain.owner(), plain.problem("values aren't HTML-escaped. " + fix));
         }
         locales.stream()
                 .flatMap(locale -> locale.expansion.includes().entrySet().stream())
@@ -119,6 +120,9 @@ final class LabelCheck {
                 .filter(entry -> entry.isHtml() && !entry.outline().uses().isEmpty())
                 .map(entry -> "the values in the included " + Quotes.label(entry.label()) + " aren't HTML-escaped.")
                 .findFirst()
-                .ifPresent(mistake -> hints.add(plain, plain.problem(mistake + " End this label with .html too.")));
+                .ifPresent(mistake -> hints.add(
+                        FindingKind.ABOUT_CODE,
+                        plain.owner(),
+                        plain.problem(mistake + " End this label with .html too.")));
     }
 }

@@ -2,7 +2,6 @@ package io.github.textcat.internal.spring.bundle;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.textcat.internal.catalog.CodeHints;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
@@ -13,6 +12,8 @@ import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.template.PlaceholderType;
 import io.github.textcat.internal.wording.Failures;
+import io.github.textcat.internal.wording.FindingKind;
+import io.github.textcat.internal.wording.Findings;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
@@ -41,7 +42,7 @@ final class LocaleCheck {
     final Entry entry;
     final Expansion expansion;
     final Failures errors = new Failures();
-    final CodeHints hints = new CodeHints();
+    final Findings hints = new Findings();
     final Set<MethodParameter> usedParameters = new HashSet<>();
     /** The names that its placeholders start with, and those of its loops' elements. */
     final Set<String> names = new HashSet<>();
@@ -66,7 +67,7 @@ final class LocaleCheck {
         for (Expansion.BadInclude bad : expansion.badIncludes()) {
             // A call's map may have a key called include.
             if (method.signature.takesAnyName()) {
-                hints.add(bad.place().entry(), bad.asProblem());
+                hints.add(FindingKind.ABOUT_CODE, bad.place().entry().owner(), bad.asProblem());
             } else {
                 bad.place().report(bad.error(), errors);
             }
@@ -134,7 +135,8 @@ final class LocaleCheck {
         }
         Stream.of(ValueHints.aboutNull(method, use, route), ValueHints.aboutType(use, declared))
                 .filter(Objects::nonNull)
-                .forEach(message -> hints.add(use.entry(), use.problem(message)));
+                .forEach(
+                        message -> hints.add(FindingKind.ABOUT_CODE, use.entry().owner(), use.problem(message)));
         Class<?> type = declared.toClass();
         if (!use.type().isTime()) {
             // As in MessageFormat, {0} prints a Date in the call's zone.

@@ -62,8 +62,7 @@ final class MethodBraces {
     /** Those that get a hint. */
     List<PrintedBraces> mistakes() {
         return doubtful.stream()
-                .filter(braces -> braces.isMistake() && !braces.entry().isIntended())
-                .filter(braces -> mayBeAtFault.test(braces.entry()))
+                .filter(braces -> braces.isMistake() && mayBeAtFault.test(braces.entry()))
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package io.github.textcat.internal.spring.bundle;
 import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.catalog.CodeReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,7 @@ final class MethodCheck {
     }
 
     /** Checks the shared files, and returns the result for each label that the method fills. */
-    List<LabelCheck> run(LabelFinder finder, BundleReport report) {
+    List<LabelCheck> run(LabelFinder finder, CodeReport report) {
         List<String> known = labels;
         List<String> found = known != null ? known : finder.labelsOf(method);
         boolean passed = true;

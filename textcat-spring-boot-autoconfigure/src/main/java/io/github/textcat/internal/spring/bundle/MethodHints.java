@@ -2,9 +2,10 @@ package io.github.textcat.internal.spring.bundle;
 
 import io.github.textcat.Origin;
 import io.github.textcat.Problem;
-import io.github.textcat.internal.catalog.CodeHints;
 import io.github.textcat.internal.catalog.Expansion.Use;
 import io.github.textcat.internal.check.PrintedBraces;
+import io.github.textcat.internal.wording.FindingKind;
+import io.github.textcat.internal.wording.Findings;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,27 +17,29 @@ import org.springframework.core.MethodParameter;
 record MethodHints(BundleMethod method, List<LabelCheck> labels) {
 
     /** Adds the hints of each label, and returns whether any is about mistyped braces. */
-    boolean addOfLabels(CodeHints hints) {
+    boolean addOfLabels(Findings hints) {
+        Findings aboutBraces = new Findings();
         Set<Origin> linesWithBraces = new HashSet<>();
         for (LabelCheck label : labels) {
-            hints.addAll(label.hints);
+            hints.addAll(label.hints.toList());
             for (PrintedBraces braces : label.mistypedBraces) {
                 if (linesWithBraces.add(braces.entry().originAt(braces.offset()))) {
-                    hints.add(braces.entry(), braces.hint());
+                    aboutBraces.add(FindingKind.ABOUT_CODE, braces.entry().owner(), braces.hint());
                 }
             }
         }
-        return !linesWithBraces.isEmpty();
+        hints.addAll(aboutBraces.toList());
+        return !aboutBraces.isEmpty();
     }
 
-    void addTo(CodeHints hints) {
+    void addTo(Findings hints) {
         boolean hasMistypedBraces = addOfLabels(hints);
         // Mistyped braces are probably why a parameter is unused.
         if (!hasMistypedBraces) {
             for (int i = 0; i < method.parameters.size(); i++) {
                 MethodParameter parameter = method.parameters.get(i);
                 if (locales().noneMatch(locale -> locale.usedParameters.contains(parameter))) {
-                    hints.add(labels.get(0).original(), aboutUnused(i));
+                    hints.add(FindingKind.ABOUT_CODE, labels.get(0).original().owner(), aboutUnused(i));
                 }
             }
         }
@@ -44,7 +47,8 @@ record MethodHints(BundleMethod method, List<LabelCheck> labels) {
             locales()
                     .flatMap(locale -> Stream.ofNullable(locale.withOwnZone))
                     .findFirst()
-                    .ifPresent(use -> hints.add(use.entry(), aboutOwnZone(use)));
+                    .ifPresent(
+                            use -> hints.add(FindingKind.ABOUT_CODE, use.entry().owner(), aboutOwnZone(use)));
         }
     }
 

@@ -1,5 +1,6 @@
 package io.github.textcat.internal.spring.bundle;
 
+import io.github.textcat.internal.catalog.CodeReport;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
@@ -27,9 +28,9 @@ import org.jspecify.annotations.Nullable;
 final class TenantLabelCheck {
     private final Set<Entry> overrides;
     private final Set<String> labels = new HashSet<>();
-    private final BundleReport report;
+    private final CodeReport report;
 
-    TenantLabelCheck(Snapshot tenant, BundleReport report) {
+    TenantLabelCheck(Snapshot tenant, CodeReport report) {
         this.overrides = new HashSet<>(tenant.tenantEntries());
         this.report = report;
         overrides.forEach(entry -> labels.add(entry.label()));
@@ -72,7 +73,7 @@ final class TenantLabelCheck {
         });
         for (Place place : checked) {
             if (place.entry() != null) {
-                report.hints().markChecked(place.entry());
+                report.checkedOverrides().add(place.entry());
             }
         }
         return checks;

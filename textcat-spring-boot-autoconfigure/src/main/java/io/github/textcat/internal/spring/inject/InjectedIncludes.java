@@ -1,11 +1,12 @@
 package io.github.textcat.internal.spring.inject;
 
-import io.github.textcat.internal.catalog.CodeHints;
+import io.github.textcat.internal.catalog.CodeReport;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Suggestions;
 import io.github.textcat.internal.view.LiveCatalog;
+import io.github.textcat.internal.wording.FindingKind;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -15,9 +16,8 @@ final class InjectedIncludes {
 
     private InjectedIncludes() {}
 
-    static void check(
-            TextRequest request, LiveCatalog before, LiveCatalog after, Suggestions suggestions, CodeHints hints) {
-        List<Expansion> expansions = expand(request, after, suggestions);
+    static void check(TextRequest request, LiveCatalog before, LiveCatalog after, CodeReport report) {
+        List<Expansion> expansions = expand(request, after, report.suggestions());
         if (request.form() == TextRequest.Form.HANDLE) {
             expansions.forEach(expansion -> expansion
                     .badIncludes()
@@ -30,7 +30,8 @@ final class InjectedIncludes {
             Entry entry = expansion.reached().get(0);
             entry.outline().includes.stream()
                     .findFirst()
-                    .ifPresent(key -> hints.add(entry, entry.problemAt(key.offset(), key + advice)));
+                    .ifPresent(key -> report.hints()
+                            .add(FindingKind.ABOUT_CODE, entry.owner(), entry.problemAt(key.offset(), key + advice)));
         }
     }
 

@@ -3,9 +3,8 @@ package io.github.textcat.internal.spring.inject;
 import io.github.textcat.MissingLabelException;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
-import io.github.textcat.internal.catalog.CodeHints;
+import io.github.textcat.internal.catalog.CodeReport;
 import io.github.textcat.internal.catalog.Snapshot;
-import io.github.textcat.internal.catalog.Suggestions;
 import io.github.textcat.internal.spring.store.AnnotationValues;
 import io.github.textcat.internal.spring.store.CatalogBeans;
 import io.github.textcat.internal.spring.store.ReloadGuard;
@@ -72,20 +71,18 @@ final class TextRequests implements ReloadGuard {
     }
 
     @Override
-    public void checkShared(Snapshot current, Snapshot next, Failures errors, CodeHints hints) {
+    public void checkShared(Snapshot current, Snapshot next, CodeReport report) {
         if (!byPoint.isEmpty()) {
-            Suggestions suggestions = new Suggestions();
-            checkEach(errors, request -> check(request, current, next, suggestions, hints));
+            checkEach(report.errors(), request -> check(request, current, next, report));
         }
     }
 
     /** Only a {@code Text} follows the tenant. */
     @Override
-    public void checkTenant(Snapshot current, Snapshot next, Failures errors, CodeHints hints) {
-        Suggestions suggestions = new Suggestions();
-        checkEach(errors, request -> {
+    public void checkTenant(Snapshot current, Snapshot next, CodeReport report) {
+        checkEach(report.errors(), request -> {
             if (request.form() == TextRequest.Form.HANDLE) {
-                check(request, current, next, suggestions, hints);
+                check(request, current, next, report);
             }
         });
     }
@@ -95,7 +92,7 @@ final class TextRequests implements ReloadGuard {
         return byPoint.isEmpty() || !catalogs.hasOwnView();
     }
 
-    private void check(TextRequest request, Snapshot current, Snapshot next, Suggestions suggestions, CodeHints hints) {
+    private void check(TextRequest request, Snapshot current, Snapshot next, CodeReport report) {
         LiveCatalog before = catalogs.after(request.catalog(), current, current);
         LiveCatalog after = catalogs.after(request.catalog(), current, next);
         if (before != null && after != null) {
@@ -104,7 +101,7 @@ final class TextRequests implements ReloadGuard {
             }
             requireCatalog(request, next);
             request.find(after);
-            InjectedIncludes.check(request, before, after, suggestions, hints);
+            InjectedIncludes.check(request, before, after, report);
         }
     }
 

@@ -3,7 +3,7 @@ package io.github.textcat.internal.spring.store;
 import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.TextCatalogException;
-import io.github.textcat.internal.catalog.CodeHints;
+import io.github.textcat.internal.catalog.CodeReport;
 import io.github.textcat.internal.catalog.OpenCatalogs;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.catalog.TenantFiles;
@@ -40,17 +40,12 @@ public final class CatalogStore {
     private volatile List<ReloadGuard> guards = List.of();
     private boolean tenantsLogged;
 
-    public CatalogStore(
-            CatalogLoader loader,
-            Checks checks,
-            Strictness strictness,
-            FormatDefaults defaults,
-            @Nullable TenantSetup tenancy) {
+    public CatalogStore(CatalogLoader loader, Checks checks, FormatDefaults defaults, @Nullable TenantSetup tenancy) {
         this.tenancy = tenancy;
+        this.strictness = checks.strictness();
         this.log = new FindingsLog(strictness);
         this.loader = loader;
         this.checks = checks;
-        this.strictness = strictness;
         this.firstScan = loader.scan();
         CheckedSnapshot first = load(firstScan);
         this.current = new AtomicReference<>(first);
@@ -73,15 +68,12 @@ public final class CatalogStore {
 
     /** Runs every guard on a snapshot, and returns the snapshot with their hints. */
     public CheckedSnapshot guard(CheckedSnapshot next, Failures errors) {
-        CodeHints hints = new CodeHints();
+        CodeReport report = new CodeReport(errors);
         for (ReloadGuard guard : guards) {
-            guard.checkShared(snapshot(), next.snapshot(), errors, hints);
+            guard.checkShared(snapshot(), next.snapshot(), report);
         }
-        if (hints.isEmpty()) {
-            return next.with(List.of());
-        }
-        List<Finding> findings = hints.toFindings();
-        if (errors.isEmpty()) {
+        List<Finding> findings = report.hints().report(strictness);
+        if (errors.isEmpty() && !findings.isEmpty()) {
             refuse(findings);
         }
         return next.with(findings);
@@ -133,12 +125,12 @@ public final class CatalogStore {
                 : new TenantUpdate(this, checks, current(), shared).run(latest);
     }
 
-    CodeHints guardTenant(Snapshot now, Snapshot next, Failures errors) {
-        CodeHints hints = new CodeHints();
+    CodeReport guardTenant(Snapshot now, Snapshot next, Failures errors) {
+        CodeReport report = new CodeReport(errors);
         for (ReloadGuard guard : guards) {
-            guard.checkTenant(now, next, errors, hints);
+            guard.checkTenant(now, next, report);
         }
-        return hints;
+        return report;
     }
 
     boolean guardsReadOnlyTheFiles() {

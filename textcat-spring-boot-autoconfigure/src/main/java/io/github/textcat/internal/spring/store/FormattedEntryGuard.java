@@ -2,7 +2,7 @@ package io.github.textcat.internal.spring.store;
 
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.catalog.CatalogFile;
-import io.github.textcat.internal.catalog.CodeHints;
+import io.github.textcat.internal.catalog.CodeReport;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
@@ -38,7 +38,8 @@ public final class FormattedEntryGuard implements ReloadGuard {
     }
 
     @Override
-    public synchronized void checkShared(Snapshot current, Snapshot next, Failures errors, CodeHints hints) {
+    public synchronized void checkShared(Snapshot current, Snapshot next, CodeReport report) {
+        Failures errors = report.errors();
         if (!isNeeded(current, next, errors)) {
             return;
         }
@@ -64,7 +65,8 @@ public final class FormattedEntryGuard implements ReloadGuard {
 
     /** Reads only the tenant's labels. An include that worked must keep working even if it is unused, as most of a small tenant's are. */
     @Override
-    public synchronized void checkTenant(Snapshot current, Snapshot next, Failures errors, CodeHints hints) {
+    public synchronized void checkTenant(Snapshot current, Snapshot next, CodeReport report) {
+        Failures errors = report.errors();
         if (!isNeeded(current, next, errors)) {
             return;
         }

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.Origin;
 import io.github.textcat.Problem;
-import io.github.textcat.internal.catalog.CodeHints;
+import io.github.textcat.internal.catalog.CodeReport;
 import io.github.textcat.internal.catalog.OpenCatalogs;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.view.NoTenant;
 import io.github.textcat.internal.wording.Failures;
+import io.github.textcat.internal.wording.FindingKind;
+import io.github.textcat.internal.wording.Owner;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -65,15 +67,16 @@ public final class TenantSetup implements ReloadGuard {
     }
 
     @Override
-    public void checkShared(Snapshot current, Snapshot next, Failures errors, CodeHints hints) {
-        aboutBeans.forEach(hints::add);
+    public void checkShared(Snapshot current, Snapshot next, CodeReport report) {
+        aboutBeans.forEach(hint -> report.hints().add(FindingKind.ABOUT_CODE, Owner.NONE, hint));
         for (String name : new TreeSet<>(open.names())) {
-            errors.attempt("textcat.tenant-catalogs", () -> next.requireCatalog(name, "textcat.tenant-catalogs"));
+            report.errors()
+                    .attempt("textcat.tenant-catalogs", () -> next.requireCatalog(name, "textcat.tenant-catalogs"));
         }
     }
 
     @Override
-    public void checkTenant(Snapshot current, Snapshot next, Failures errors, CodeHints hints) {
+    public void checkTenant(Snapshot current, Snapshot next, CodeReport report) {
         // The set-up is the same for all tenants.
     }
 }

@@ -3,8 +3,7 @@ package io.github.textcat.internal.spring.store;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.textcat.Problem;
-import io.github.textcat.internal.catalog.CodeHints;
+import io.github.textcat.internal.catalog.CodeReport;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.catalog.TenantFiles;
 import io.github.textcat.internal.check.CheckedSnapshot;
@@ -15,13 +14,10 @@ import io.github.textcat.internal.check.TenantCheck;
 import io.github.textcat.internal.value.Lazy;
 import io.github.textcat.internal.wording.Failures;
 import io.github.textcat.internal.wording.Finding;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +29,6 @@ public final class TenantUpdate {
     private final CatalogStore store;
     private final CheckedSnapshot shared;
     private final Lazy<TenantCheck> check;
-    private final Lazy<Set<Problem>> sharedHints;
     private final Map<String, BrokenTenant> broken = new LinkedHashMap<>();
 
     /** The state that is being replaced. Null at start-up. */
@@ -46,9 +41,7 @@ public final class TenantUpdate {
         this.store = store;
         this.current = current;
         this.shared = shared;
-        this.check = new Lazy<>(() -> new TenantCheck(checks, shared.snapshot()));
-        this.sharedHints = new Lazy<>(
-                () -> shared.aboutCode().stream().map(Finding::problem).collect(Collectors.toSet()));
+        this.check = new Lazy<>(() -> new TenantCheck(checks, shared));
         boolean edited = current != null && current.snapshot() != shared.snapshot();
         this.edit = edited && store.guardsReadOnlyTheFiles() ? new SharedEdit(requireNonNull(current), shared) : null;
     }
@@ -105,11 +98,11 @@ public final class TenantUpdate {
             if (old != null && old.inUse() == files && edit != null && !edit.reaches(old, next)) {
                 return new Tenant(files, files, next, old.findings(), null);
             }
-            CodeHints hints = store.guardTenant(current == null ? next : before, next, errors);
+            CodeReport report = store.guardTenant(current == null ? next : before, next, errors);
             if (!errors.isEmpty()) {
                 return null;
             }
-            List<Finding> findings = findingsOf(files, next, hints);
+            List<Finding> findings = check.get().run(files.folder(), next, report);
             store.refuse(findings);
             return new Tenant(files, files, next, findings, null);
         } catch (Throwable e) {
@@ -117,29 +110,6 @@ public final class TenantUpdate {
             errors.addThrown(e);
             return null;
         }
-    }
-
-    private List<Finding> findingsOf(TenantFiles files, Snapshot tenant, CodeHints hints) {
-        List<Finding> findings = new ArrayList<>(check.get().run(tenant, hints));
-        // The check of the files and that of a bundle may find the same braces.
-        Set<Problem> known = findings.stream().map(Finding::problem).collect(Collectors.toSet());
-        for (Finding hint : hints.toFindings()) {
-            if (!known.contains(hint.problem()) && !sharedHints.get().contains(hint.problem())) {
-                findings.add(hint);
-            }
-        }
-        return Finding.sorted(findings.stream().map(finding -> namingTenant(finding, files.folder())));
-    }
-
-    /** A tenant's entry may cause a finding about a shared entry that it includes. */
-    private static Finding namingTenant(Finding finding, String folder) {
-        if (finding.origin().source().startsWith(folder + "/")) {
-            return finding;
-        }
-        String start = "For the tenant in " + folder + ": ";
-        Problem problem =
-                new Problem(finding.origin(), start + finding.problem().message());
-        return new Finding(finding.kind(), finding.hint(), problem, start + finding.subject(), finding.count());
     }
 
     /**
