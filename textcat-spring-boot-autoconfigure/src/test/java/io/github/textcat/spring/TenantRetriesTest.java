@@ -172,6 +172,27 @@ class TenantRetriesTest extends TenantTestSupport {
         });
     }
 
+    @Test
+    void aSharedEditWaitsForTheLastTenantThatItWouldBreak(CapturedOutput log) throws IOException {
+        override("acme", "[signature]\n{include.offer}");
+        override("zed", "[signature]\n{include.offer}");
+        write("offers.txt", "[offer]\nOld");
+        tenants().run(context -> {
+            write("offers.txt", "[deal]\nNew");
+            assertThatThrownBy(() -> reload(context)).hasMessageContainingAll("tenants/acme", "tenants/zed");
+
+            override("acme", "[signature]\n{include.deal}");
+            assertThatThrownBy(() -> reload(context))
+                    .hasMessageContaining("tenants/zed")
+                    .hasMessageNotContaining("tenants/acme");
+            assertThat(log).contains("A tenant's edit that needs it takes effect together with it");
+
+            override("zed", "[signature]\n{include.deal}");
+            reload(context);
+            assertThat(signature(context, "acme")).isEqualTo("New");
+        });
+    }
+
     private int questionsForAnEditOfZed(ConfigurableApplicationContext context, String text) throws Exception {
         TextCatalog files = context.getBean("wordingTextCatalog", TextCatalog.class);
         asked.set(0);

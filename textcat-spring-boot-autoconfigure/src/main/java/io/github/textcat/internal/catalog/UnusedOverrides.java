@@ -115,7 +115,8 @@ final class UnusedOverrides {
         Entry first = losers.get(0);
         String fix = NearTranslation.readings(first.catalog()).stream()
                 .filter(reading -> reading.known() && reading.base().equals(winner.catalog()))
-                .map(reading -> reading.advice(first.origin().source()) + " If not, remove it.")
+                .map(reading -> "Remove this file if it is a copy. "
+                        + reading.advice(first.origin().source()))
                 .findFirst()
                 .orElse("Remove this file if it is a copy, and otherwise remove those entries.");
         String message = "This file's " + Quotes.some(losers, entry -> Quotes.label(entry.label()), LISTED)

@@ -161,7 +161,13 @@ public final class Reloader implements TextCatalogReloader {
         TextCatalogException ofTenants = changes.rejection();
         if (ofTenants != null) {
             lastOutcome = new Outcome(Instant.now(), changes.labels, ofTenants.getMessage());
-            notifications.add(() -> publish(new TextCatalogReloadFailedEvent(this, ofTenants)));
+            notifications.add(() -> {
+                if (rejected != null) {
+                    LOG.warn(
+                            "A shared edit is still rejected. A tenant's edit that needs it takes effect together with it.");
+                }
+                publish(new TextCatalogReloadFailedEvent(this, ofTenants));
+            });
         }
         if (rejected != null) {
             reportRejected(rejected.errors(), sharedFiles.lastRead().changedSince(before));

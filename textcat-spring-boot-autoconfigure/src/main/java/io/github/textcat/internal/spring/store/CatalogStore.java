@@ -113,7 +113,7 @@ public final class CatalogStore {
         }
         if (!tenantsLogged) {
             tenantsLogged = true;
-            log.loadedTenants(all.tenants(), folders);
+            log.loadedTenants(all.tenants(), folders, openCatalogs());
         }
         return all;
     }

@@ -2,6 +2,7 @@ package io.github.textcat.internal.spring.store;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.textcat.internal.catalog.OpenCatalogs;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.check.CheckedSnapshot;
 import io.github.textcat.internal.check.Tenant;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -29,7 +31,7 @@ record FindingsLog(Strictness strictness) {
         log(first.findings());
     }
 
-    void loadedTenants(Map<String, Tenant> tenants, TenantFolders folders) {
+    void loadedTenants(Map<String, Tenant> tenants, TenantFolders folders, OpenCatalogs open) {
         if (tenants.isEmpty()) {
             String none = "Found no tenants in " + folders.name() + ", so every tenant gets the shared text.";
             if (folders.exists()) {
@@ -43,7 +45,9 @@ record FindingsLog(Strictness strictness) {
         }
         List<String> names = new ArrayList<>();
         tenants.forEach((name, tenant) -> names.add(tenant.rejection() == null ? name : name + " (rejected)"));
-        LOG.info("Found the tenants' text catalogs (tenants: " + names.size() + "): " + Quotes.some(names, LISTED));
+        LOG.info("Found the tenants' text catalogs (tenants: " + names.size() + "): " + Quotes.some(names, LISTED)
+                + ". They may change " + (open.names().isEmpty() ? "every catalog" : new TreeSet<>(open.names()))
+                + ".");
     }
 
     @SuppressWarnings("ReferenceEquality")

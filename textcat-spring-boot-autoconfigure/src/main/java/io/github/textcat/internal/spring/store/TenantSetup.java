@@ -61,8 +61,9 @@ public final class TenantSetup implements ReloadGuard {
     }
 
     private static String aboutValidator(String bean) {
-        return "The validator bean '" + bean
-                + "' caches its messages, so every tenant gets those of the tenant that needed them first."
+        String source = bean.equals("mvcValidator") ? ", which a WebMvcConfigurer's getValidator() supplies," : "";
+        return "The validator bean '" + bean + "'" + source
+                + " caches its messages, so every tenant gets those of the tenant that needed them first."
                 + " Replace setValidationMessageSource(messages) with setMessageInterpolator(new MessageInterpolatorFactory(messages).getObject()).";
     }
 
