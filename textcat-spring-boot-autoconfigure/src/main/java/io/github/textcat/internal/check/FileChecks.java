@@ -6,6 +6,7 @@ import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.Section;
 import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Findings;
+import java.util.Set;
 
 /**
  * Runs the checks that need only one file. Most texts can't have most mistakes, which a check's quick test shows. Each
@@ -22,7 +23,7 @@ record FileChecks(CatalogFile file, Findings findings) {
         LineFindings lines = new LineFindings(file, findings);
         new AccidentalLabelCheck(parsed, style, lines).run();
         if (!parsed.header().isEmpty()) {
-            new MistypedLabelCheck(parsed, style, lines).checkHeader();
+            new MistypedLabelCheck(parsed, style, Set.of(), lines).checkHeader();
         }
         Section above = null;
         for (Section section : parsed.written()) {
@@ -31,7 +32,7 @@ record FileChecks(CatalogFile file, Findings findings) {
             }
             above = section;
             if (MistypedLabelCheck.QuickTest.suspects(section)) {
-                new MistypedLabelCheck(parsed, style, lines).check(section);
+                new MistypedLabelCheck(parsed, style, Set.of(), lines).check(section);
             }
             if (StrayCommentCheck.QuickTest.suspects(section)) {
                 new StrayCommentCheck(lines).check(section);

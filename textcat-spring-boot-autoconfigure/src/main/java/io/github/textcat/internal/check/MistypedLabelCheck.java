@@ -14,13 +14,19 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Finds lines that were probably meant as labels, but are text. */
-record MistypedLabelCheck(ParsedFile file, LabelStyle style, LineFindings findings) {
+/**
+ * Finds lines that were probably meant as labels, but are text.
+ *
+ * @param overridable the labels that the file could be overriding
+ */
+record MistypedLabelCheck(ParsedFile file, LabelStyle style, Set<String> overridable, LineFindings findings) {
 
     private static final Pattern BRACKETED = Pattern.compile("\\[(\\p{L}[^\\[\\]]{0,100}+)(]?)(.*)");
     private static final Pattern NESTED = Pattern.compile("\\[\\p{L}[\\w.-]*+\\[[^\\s\\[\\]]*+][\\w.\\[\\]-]*]");
     private static final Pattern MISTYPED =
             Pattern.compile("(?:[\\[［【]{1,2}+(\\p{L}[\\w.-]*+)[]］】})]{0,2}+|(\\p{L}[\\w.-]*+)]):?\\s*+");
+    private static final Pattern NEAR_LABEL =
+            Pattern.compile("\\h*+(?:\\[([\\w.-]++)(?:](?![(:\\[])|\\h*+$)|([\\w.-]++)])");
     private static final Pattern FENCE = Pattern.compile("\\[[^]]* <<([A-Z][A-Z0-9_]*)]\\s*");
 
     void checkHeader() {
@@ -81,15 +87,27 @@ record MistypedLabelCheck(ParsedFile file, LabelStyle style, LineFindings findin
             String mistake = afterBlank && isMistyped(line)
                     ? "a label needs exactly one [ and one ]. Correct the brackets."
                     : mistakeIn(line, afterBlank, usage || afterColon, links);
-            if (mistake != null && !blocks.isOpen()) {
-                int number = (entry == null ? 0 : entry.line()) + lines.number();
-                findings.add(FindingKind.STRAY_LINE, number, describe(entry, mistake));
+            String message = mistake != null ? describe(entry, mistake) : aboutOverridableLabel(line, entry);
+            if (message != null && !blocks.isOpen()) {
+                findings.add(FindingKind.STRAY_LINE, (entry == null ? 0 : entry.line()) + lines.number(), message);
             }
             afterBlank = Lines.isBlank(line);
             afterColon = afterBlank
                     ? afterColon
                     : line.stripTrailing().endsWith(":") || (afterColon && line.startsWith(" "));
         }
+    }
+
+    private @Nullable String aboutOverridableLabel(String line, @Nullable Section entry) {
+        Matcher near = NEAR_LABEL.matcher(line);
+        if (entry == null || overridable.isEmpty() || !near.lookingAt()) {
+            return null;
+        }
+        String label = requireNonNullElse(near.group(1), near.group(2));
+        return overridable.contains(label)
+                ? "This line is printed as part of " + Quotes.label(entry.label()) + ". To override "
+                        + Quotes.label(label) + ", put that alone at the start of a line."
+                : null;
     }
 
     private static String describe(@Nullable Section entry, String mistake) {

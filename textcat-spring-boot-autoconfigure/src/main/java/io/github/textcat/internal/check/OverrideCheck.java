@@ -1,98 +1,104 @@
 package io.github.textcat.internal.check;
 
-import static java.util.Objects.requireNonNull;
-
-import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
-import io.github.textcat.internal.wording.Finding;
-import io.github.textcat.internal.wording.FindingKind;
+import io.github.textcat.internal.file.Section;
 import io.github.textcat.internal.wording.Findings;
-import io.github.textcat.internal.wording.Quotes;
-import io.github.textcat.internal.wording.Strictness;
-import java.util.EnumSet;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Checks the files of {@code first} in {@code first.withFallback(second)}, in the light of {@code second}. */
-public final class OverrideCheck {
+/** Checks files whose entries override others. Tenants and {@code withFallback} differ only in their {@link Route}. */
+record OverrideCheck(Originals originals, Route route, Findings findings) {
 
-    // A check of the files alone can't judge these, since it doesn't see what they override.
-    private static final Set<FindingKind> REPLACED = EnumSet.of(
-            FindingKind.MISSING_LABEL, FindingKind.ONLY_TRANSLATED, FindingKind.BAD_INCLUDE, FindingKind.OVERRIDE);
-
-    private final List<Entry> overrides;
-    private final Originals overridden;
-    private final Set<String> selectedCatalogs;
-    private final Findings findings = new Findings();
-
-    /** {@code second} has all files that an include can reach, and {@code selected} those in which a label is looked up. */
-    public OverrideCheck(List<CatalogFile> first, List<CatalogFile> second, List<CatalogFile> selected) {
-        this.selectedCatalogs = selected.stream().map(CatalogFile::catalog).collect(Collectors.toSet());
-        this.overrides = Checks.entriesOf(first).toList();
-        this.overridden = new Originals(second);
+    void run(List<CatalogFile> files) {
+        List<Entry> entries = Checks.entriesOf(files).toList();
+        Set<String> included = Originals.includedBy(entries);
+        for (CatalogFile file : files) {
+            originals.findUnused(file, included, findings);
+            findLabelsInText(file);
+        }
+        Map<List<String>, List<Entry>> byLabel = new LinkedHashMap<>();
+        for (Entry entry : entries) {
+            byLabel.computeIfAbsent(List.of(entry.catalog(), entry.label()), same -> new ArrayList<>())
+                    .add(entry);
+        }
+        byLabel.values().forEach(this::compare);
+        checkIncludes(entries);
     }
 
-    /**
-     * Corrects what a check of the files alone has found.
-     *
-     * @param labels those of the second catalog
-     * @param layered the entries of both catalogs, in each locale that either has a file for
-     */
-    public List<Finding> run(List<Finding> alone, Set<String> labels, Map<Locale, Entries> layered) {
-        Set<String> included = Originals.includedBy(overrides);
-        for (Entry entry : overrides) {
-            List<Entry> originals = originalsOf(entry, overridden.with(entry.label()));
-            if (!originals.isEmpty()) {
-                checkTranslated(entry, originals, layered);
-                new TranslatedPlaceholderCheck(layered::get, originals.get(0), findings).compareOverride(entry);
-            } else {
-                overridden.checkUsed(entry, labels, included, findings);
+    /** Takes one label of one catalog, in all of its languages. */
+    private void compare(List<Entry> versions) {
+        Entry first = versions.get(0);
+        Function<Locale, Entries> entries = locale -> route.entries(first.catalog(), locale);
+        List<Entry> replaced = route.replacedBy(first);
+        for (Entry override : versions) {
+            if (!replaced.isEmpty()) {
+                new OverrideComparison(entries, override, route.counterpartOf(override, replaced), findings)
+                        .run(!route.isCheckedByABundle(override));
+            }
+            if (!override.locale().equals(Locale.ROOT)) {
+                compareWithOwnBase(override, versions, entries);
             }
         }
-
-        IncludeCheck includes =
-                new IncludeCheck(overrides.stream().filter(Entry::mayInclude).toList(), new CheckMemory());
-        layered.forEach(includes::run);
-        includes.addTo(findings);
-        findings.addAll(
-                alone.stream().filter(found -> !REPLACED.contains(found.kind())).toList());
-        return findings.report(Strictness.DEFAULT);
+        route.checkWhereItApplies(versions, replaced, findings);
     }
 
-    /** Of the entries that have its label, those of the catalogs that it is layered over, and of its own name if possible. */
-    private List<Entry> originalsOf(Entry override, List<Entry> sameLabel) {
-        List<Entry> selected = preferring(sameLabel, entry -> selectedCatalogs.contains(entry.catalog()));
-        return preferring(selected, entry -> entry.catalog().equals(override.catalog()));
-    }
-
-    private static List<Entry> preferring(List<Entry> entries, Predicate<Entry> test) {
-        List<Entry> preferred = entries.stream().filter(test).toList();
-        return preferred.isEmpty() ? entries : preferred;
-    }
-
-    /** A base file's override wins over the second catalog's translations. */
-    private void checkTranslated(Entry entry, List<Entry> originals, Map<Locale, Entries> layered) {
-        String own = entry.placement().language().getLanguage();
-        List<String> hidden = originals.stream()
-                .map(Entry::locale)
-                .filter(locale -> !List.of("", own.isEmpty() ? "en" : own).contains(locale.getLanguage()))
-                .filter(locale ->
-                        entry.equals(requireNonNull(layered.get(locale)).findUnlessTied(entry.label())))
-                .map(Locale::toString)
-                .distinct()
-                .toList();
-        if (!hidden.isEmpty() && entry.locale().equals(Locale.ROOT)) {
-            String message = Quotes.label(entry.label())
-                    + " is overridden only in the base file, so this text replaces the translations for "
-                    + Quotes.some(hidden, 10) + " too. Override it in each of those, as in "
-                    + originals.get(0).catalog() + "_" + hidden.get(0) + ".txt.";
-            findings.add(FindingKind.OVERRIDE, entry.owner(), new Problem(entry.origin(), message));
+    /** As in any catalog, a translation must have the placeholders of its base file. */
+    private void compareWithOwnBase(Entry translation, List<Entry> versions, Function<Locale, Entries> entries) {
+        for (Entry base : versions) {
+            if (base.locale().equals(Locale.ROOT)) {
+                new TranslatedPlaceholderCheck(entries, base, findings).compareAlone(translation);
+            }
         }
+    }
+
+    /** An override's file has too few labels to show that a line such as "[signature] Acme" was meant as one. */
+    private void findLabelsInText(CatalogFile file) {
+        List<Section> suspects = file.parsed().sections().stream()
+                .filter(MistypedLabelCheck.QuickTest::suspects)
+                .toList();
+        if (!suspects.isEmpty()) {
+            LabelStyle style = new LabelStyle(file.parsed());
+            suspects.forEach(new MistypedLabelCheck(
+                    file.parsed(), style, originals.labels(), new LineFindings(file, findings))::check);
+        }
+    }
+
+    private void checkIncludes(List<Entry> entries) {
+        Map<String, List<Entry>> byCatalog =
+                entries.stream().filter(Entry::mayInclude).collect(Collectors.groupingBy(Entry::catalog));
+        byCatalog.forEach((catalog, including) -> {
+            IncludeCheck includes = new IncludeCheck(including, new CheckMemory());
+            route.locales().forEach(locale -> includes.run(locale, route.entries(catalog, locale)));
+            includes.addTo(findings);
+        });
+    }
+
+    /** One way to put overrides on top of other text. */
+    interface Route {
+        /** The entries whose place an override's label takes, in all locales. */
+        List<Entry> replacedBy(Entry override);
+
+        /** The one of those to compare it with. */
+        Entry counterpartOf(Entry override, List<Entry> replaced);
+
+        /** The locales in which an override may be used. */
+        Set<Locale> locales();
+
+        /** What a call finds, with the overrides in place. */
+        Entries entries(String catalog, Locale locale);
+
+        /** Whether its placeholders have been checked against a method, which may have more names than the original. */
+        boolean isCheckedByABundle(Entry override);
+
+        /** Finds a label that takes effect in other languages or catalogs than its author thinks. */
+        void checkWhereItApplies(List<Entry> versions, List<Entry> replaced, Findings findings);
     }
 }

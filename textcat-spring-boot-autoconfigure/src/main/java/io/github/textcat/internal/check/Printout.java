@@ -1,7 +1,10 @@
 package io.github.textcat.internal.check;
 
+import io.github.textcat.internal.catalog.Entries;
+import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Expansion.Use;
+import io.github.textcat.internal.catalog.Suggestions;
 import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.template.ArgumentUse.Branch;
 import io.github.textcat.internal.template.PlaceholderType;
@@ -11,9 +14,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -53,6 +58,11 @@ final class Printout {
                 partsOf(use.argument() + "[]").add(new Part(use, Kind.VALUE));
             }
         }
+    }
+
+    /** Two entries are compared with the includes of one locale, so that an include in both is never a difference. */
+    static Expansion expand(Entry entry, Function<Locale, Entries> catalog, Locale locale) {
+        return Expansion.of(List.of(entry), () -> catalog.apply(locale), Expansion.Reading.FULL, Suggestions.NEVER);
     }
 
     private static boolean isProbablyText(Use use) {

@@ -6,9 +6,6 @@ import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Expansion.Use;
-import io.github.textcat.internal.catalog.Suggestions;
-import io.github.textcat.internal.template.ArgumentUse;
-import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Findings;
@@ -16,11 +13,10 @@ import io.github.textcat.internal.wording.Quotes;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Compares what one label's translations or overrides print with what the original prints. */
+/** Compares what one label's translations print with what the original prints. */
 record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry original, Findings findings) {
 
     private static final Pattern BRACE = Pattern.compile("[{}｛｝]");
@@ -46,11 +42,9 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
     }
 
     /** Compares with no memory, and never blames the original. */
-    void compareEach(List<Entry> translations) {
-        for (Entry translation : translations) {
-            if (!original.outline().isMalformed() && !translation.outline().isMalformed()) {
-                compare(translation);
-            }
+    void compareAlone(Entry translation) {
+        if (!original.outline().isMalformed() && !translation.outline().isMalformed()) {
+            compare(translation);
         }
     }
 
@@ -96,84 +90,21 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
         List<Use> added = printed.argumentsNotIn(wanted, false);
         // A translation may leave out a number or gender that only chooses a branch.
         List<Use> dropped = wanted.argumentsNotIn(printed, true);
+        Differences differences = new Differences(original, entry, findings);
         for (Use use : dropped) {
             String fix = added.isEmpty() ? "Add the placeholder." : "Use the same name in both files.";
-            report(entry, entry.origin(), "lacks " + nameOf(use), "has. " + fix, isProblem(use, entry));
+            differences.dropped(kindOf(use, entry), use, fix);
         }
         for (Use use : added) {
-            Origin origin = use.place.outer() != null ? entry.origin() : use.origin();
-            report(
-                    entry,
-                    origin,
-                    "has " + nameOf(use),
-                    "lacks. Use the same name in both files.",
-                    isProblem(use, original));
+            differences.added(kindOf(use, original), use, "Use the same name in both files.");
         }
         if (dropped.isEmpty()) {
-            reportLost(entry, wanted.lostIn(printed));
+            wanted.lostIn(printed).forEach(differences::lost);
         }
     }
 
-    /** An override may leave a value out, or add one. It may not damage one that it keeps. */
-    void compareOverride(Entry entry) {
-        Printout wanted = printoutOf(original, entry);
-        Printout printed = printoutOf(entry, entry);
-        if (!entry.outline().isMalformed()) {
-            reportLost(entry, wanted.damagedIn(printed));
-        }
-
-        PrintedBraces.surplus(
-                        JudgedBraces.of(entry, original).all(),
-                        JudgedBraces.of(original, original).all())
-                .stream()
-                .filter(braces -> braces.isMistake() && braces.wrongType() == null)
-                .forEach(braces -> findings.add(FindingKind.DOUBTFUL_PLACEHOLDER, entry.owner(), braces.hint()));
-    }
-
-    /** An override may leave out a value, so only this shows that {@code [name]} was meant as {@code {name}}. */
-    void findSquareBrackets(Entry entry) {
-        for (Key name : original.outline().uses().stream()
-                .map(ArgumentUse::key)
-                .filter(Key::isNamed)
-                .toList()) {
-            String bracketed = "[" + name.name() + "]";
-            int at = entry.text().indexOf(bracketed);
-            if (at >= 0 && entry.outline().firstUseOf(name) < 0) {
-                findings.add(
-                        FindingKind.DOUBTFUL_PLACEHOLDER,
-                        entry.owner(),
-                        entry.problemAt(at, bracketed + " is printed as written. Write " + name + "."));
-                return;
-            }
-        }
-    }
-
-    /** For an override that no bundle checks: its callers know only the original's arguments. */
-    void findAdded(Entry entry) {
-        for (Use use : printoutOf(entry, entry).argumentsNotIn(printoutOf(original, entry), false)) {
-            Origin origin = use.place.outer() != null ? entry.origin() : use.origin();
-            report(entry, origin, "has " + nameOf(use), "lacks. Use only the names that it has.", false);
-        }
-    }
-
-    private void reportLost(Entry entry, List<Printout.Part> lost) {
-        for (Printout.Part part : lost) {
-            String where = part.within() == null ? "" : " in " + part.within().selector() + "{...}";
-            String difference = "lacks the " + part.describe() + " of " + nameOf(part.use()) + where;
-            report(
-                    entry,
-                    entry.origin(),
-                    difference,
-                    "has. Copy it from " + part.use().origin() + ".",
-                    false);
-        }
-    }
-
-    private void report(Entry entry, Origin origin, String difference, String rest, boolean problem) {
-        String subject = Quotes.label(original.label()) + " " + difference;
-        String message = subject + ", which " + original.origin() + " " + rest;
-        FindingKind kind = problem ? FindingKind.OTHER_PLACEHOLDERS : FindingKind.OTHER_PRINTOUT;
-        findings.add(kind, entry.owner(), new Problem(origin, message), subject);
+    private static FindingKind kindOf(Use use, Entry lacking) {
+        return isProblem(use, lacking) ? FindingKind.OTHER_PLACEHOLDERS : FindingKind.OTHER_PRINTOUT;
     }
 
     /** The original shows which braces are meant, so this needs no bundle. */
@@ -190,19 +121,12 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
         }
     }
 
-    private static String nameOf(Use use) {
-        String from = " from " + Quotes.label(use.entry().label());
-        return use.key() + (use.place.outer() == null ? "" : from);
-    }
-
     private Printout printoutOf(Entry entry, Entry translation) {
         return new Printout(expand(entry, translation));
     }
 
-    /** Both entries take their includes from the translation's locale, so that an include in both is never a difference. */
     private Expansion expand(Entry entry, Entry translation) {
-        Supplier<Entries> entries = () -> catalog.apply(translation.locale());
-        return Expansion.of(List.of(entry), entries, Expansion.Reading.FULL, Suggestions.NEVER);
+        return Printout.expand(entry, catalog, translation.locale());
     }
 
     /** A difference that shows only through an include, a condition or a tentative type is a hint. */

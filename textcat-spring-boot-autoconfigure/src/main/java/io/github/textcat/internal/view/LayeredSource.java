@@ -5,7 +5,7 @@ import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Snapshot;
-import io.github.textcat.internal.check.OverrideCheck;
+import io.github.textcat.internal.check.FallbackCheck;
 import io.github.textcat.internal.wording.Finding;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -59,8 +59,8 @@ record LayeredSource(EntrySource first, EntrySource second) implements EntrySour
         List<CatalogFile> overrides = first.files(false);
         List<CatalogFile> overridden = new ArrayList<>(second.files(true));
         overridden.removeAll(overrides);
-        List<Finding> own = new OverrideCheck(overrides, overridden, second.files(false))
-                .run(first.findings(), second.labelsInAnyLocale(), layered);
+        List<Finding> own = new FallbackCheck(overridden, second.files(false), second.labelsInAnyLocale(), layered)
+                .run(overrides, first.findings());
         return List.copyOf(union(own, second.findings()));
     }
 

@@ -40,12 +40,14 @@ public final class Spelling {
 
     /** Ends a sentence about a wrong name: with the nearest right one, or else with a full stop. */
     public static String didYouMean(String name, Collection<String> names) {
-        return nearest(name, names)
-                .map(meant -> "; did you mean " + meant + "?")
-                .orElse(".");
+        return didYouMean(nearest(name, names));
     }
 
-    private static String fold(String label) {
+    public static String didYouMean(Optional<String> meant) {
+        return meant.map(name -> "; did you mean " + name + "?").orElse(".");
+    }
+
+    static String fold(String label) {
         StringBuilder folded = new StringBuilder();
         (label.length() > LONGEST_NORMALIZED ? label : Normalizer.normalize(label, Normalizer.Form.NFKC))
                 .codePoints()
@@ -57,7 +59,7 @@ public final class Spelling {
     }
 
     /** Tries each edit at the first difference. With at most two edits that is linear, unlike the usual table. */
-    private static boolean within(String a, int fromA, String b, int fromB, int edits) {
+    static boolean within(String a, int fromA, String b, int fromB, int edits) {
         int i = fromA;
         int j = fromB;
         while (i < a.length() && j < b.length() && a.charAt(i) == b.charAt(j)) {
