@@ -32,9 +32,9 @@ public final class CatalogFile {
     }
 
     /** The next version of this file, which is this object if nothing has changed. */
-    public CatalogFile updated(Placement newPlacement, ParsedFile content) {
-        if (!placement.equals(newPlacement) || !source().equals(content.source())) {
-            return new CatalogFile(newPlacement, content);
+    public CatalogFile updated(ParsedFile content) {
+        if (!source().equals(content.source())) {
+            return new CatalogFile(placement, content);
         }
         if (parsed.equals(content)) {
             return this;

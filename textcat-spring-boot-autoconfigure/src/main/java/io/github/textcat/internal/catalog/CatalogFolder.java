@@ -1,25 +1,19 @@
 package io.github.textcat.internal.catalog;
 
 import io.github.textcat.TextCatalogException;
-import io.github.textcat.internal.file.ParsedFile;
-import io.github.textcat.internal.naming.CatalogAndLocale;
-import io.github.textcat.internal.naming.CatalogNames;
-import io.github.textcat.internal.naming.LocaleTags;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Lists a folder's files and names their catalogs as a location would, without Spring. */
+/** Lists a folder's files as a location would, without Spring. */
 public final class CatalogFolder {
 
     private CatalogFolder() {}
@@ -66,26 +60,5 @@ public final class CatalogFolder {
                     folder + ": The folder can't be listed: " + e + ".", "Check that this process may read it.");
         }
         return files;
-    }
-
-    /** Gives each file its catalog and locale. Each folder's keys are those that {@link #list} returns, and later folders win. */
-    public static List<CatalogFile> place(
-            List<Map<String, ParsedFile>> folders, LocaleTags tags, Locale defaultLocale) {
-        Map<CatalogAndLocale, List<ParsedFile>> found = new HashMap<>();
-        for (Map<String, ParsedFile> files : folders) {
-            files.forEach(
-                    (stem, parsed) -> found.computeIfAbsent(CatalogAndLocale.base(stem), name -> new ArrayList<>())
-                            .add(parsed));
-        }
-        CatalogNames names = new CatalogNames(found, tags, defaultLocale);
-        List<CatalogFile> placed = new ArrayList<>();
-        for (int location = 0; location < folders.size(); location++) {
-            for (Map.Entry<String, ParsedFile> file : folders.get(location).entrySet()) {
-                CatalogAndLocale name = CatalogAndLocale.base(file.getKey());
-                ParsedFile parsed = file.getValue();
-                placed.add(new CatalogFile(Placement.of(name, names, location, 0, parsed.source(), false), parsed));
-            }
-        }
-        return placed;
     }
 }

@@ -1,7 +1,5 @@
 package io.github.textcat.internal.catalog;
 
-import io.github.textcat.internal.naming.CatalogAndLocale;
-import io.github.textcat.internal.naming.CatalogNames;
 import java.util.Locale;
 
 /**
@@ -26,18 +24,10 @@ public record Placement(
         boolean loose) {
 
     /** The location of a tenant's files, which is after every item of {@code textcat.locations}. */
-    static final int TENANT = Integer.MAX_VALUE;
+    public static final int TENANT = Integer.MAX_VALUE;
 
     public boolean isOfTenant() {
         return location == TENANT;
-    }
-
-    /** The placement of a file whose name has been read together with the other files' names. */
-    public static Placement of(
-            CatalogAndLocale found, CatalogNames names, int location, int root, String address, boolean library) {
-        CatalogAndLocale name = names.settle(found);
-        return new Placement(
-                name.catalog(), name.locale(), names.languageOf(name), location, root, address, library, name.loose());
     }
 
     /** The placement of a file that is a catalog by itself. */

@@ -2,17 +2,11 @@ package io.github.textcat.internal.catalog;
 
 import io.github.textcat.Problem;
 import io.github.textcat.TextCatalogException;
-import io.github.textcat.internal.file.ParsedFile;
-import io.github.textcat.internal.naming.CatalogAndLocale;
-import io.github.textcat.internal.naming.CatalogNames;
 import io.github.textcat.internal.naming.LocaleTags;
 import io.github.textcat.internal.wording.PassingFailure;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record TenantFiles(
         String folder,
-        List<Item> files,
+        List<UnplacedFile> files,
         List<Problem> unread,
         @Nullable ReadError error,
         LocaleTags tags) {
@@ -38,42 +32,17 @@ public record TenantFiles(
         if (error != null) {
             throw error.toException();
         }
-        CatalogNames names = namesBeside(shared);
-        List<CatalogFile> placed = new ArrayList<>();
-        for (Item file : files) {
-            Placement placement =
-                    Placement.of(file.name(), names, Placement.TENANT, file.root(), file.address(), false);
-            placed.add(new CatalogFile(placement, file.parsed()));
-        }
+        List<CatalogFile> placed = new FilePlacer(tags, shared.defaultLocale()).place(files, shared::files, List.of());
+        UnusedOverrides unused = new UnusedOverrides(placed, shared, open);
 
+        // Only now can a file be compared with its earlier version, which lacks the unused entries too.
         Map<Placement, CatalogFile> known = new HashMap<>();
         earlier.tenantFiles().forEach(file -> known.put(file.placement(), file));
-        UnusedOverrides unused = new UnusedOverrides(placed, shared, open);
-        placed.replaceAll(
-                file -> known.getOrDefault(file.placement(), file).updated(file.placement(), unused.removeFrom(file)));
-        return shared.withTenant(placed, unread, unused.findings(), open);
+        List<CatalogFile> used = placed.stream()
+                .map(file -> known.getOrDefault(file.placement(), file).updated(unused.removeFrom(file)))
+                .toList();
+        return shared.withTenant(used, unread, unused.findings(), open);
     }
-
-    /** Only the shared catalogs that one of the files could belong to have a say in what its name means. */
-    private CatalogNames namesBeside(Snapshot shared) {
-        Set<String> catalogs = new HashSet<>();
-        Map<CatalogAndLocale, List<ParsedFile>> found = new HashMap<>();
-        for (Item file : files) {
-            found.computeIfAbsent(file.name(), name -> new ArrayList<>()).add(file.parsed());
-            catalogs.add(file.name().catalog());
-            tags.splits(file.name().catalog()).forEach(split -> catalogs.add(split.catalog()));
-        }
-        for (String catalog : catalogs) {
-            for (CatalogFile file : shared.files(catalog)) {
-                CatalogAndLocale name = new CatalogAndLocale(catalog, file.locale(), false);
-                found.computeIfAbsent(name, same -> new ArrayList<>()).add(file.parsed());
-            }
-        }
-        return new CatalogNames(found, tags, shared.defaultLocale());
-    }
-
-    /** One file. See {@link Placement} for its root and address. */
-    public record Item(CatalogAndLocale name, int root, String address, ParsedFile parsed) {}
 
     /** The parts of an exception, which is a {@link PassingFailure} if reading again may help. */
     public record ReadError(String description, String action, boolean mayPass) {

@@ -3,14 +3,14 @@ package io.github.textcat.internal.command;
 import static io.github.textcat.internal.command.FileNameReport.list;
 
 import io.github.textcat.ReadOptions;
-import io.github.textcat.internal.catalog.CatalogFolder;
+import io.github.textcat.internal.catalog.FilePlacer;
+import io.github.textcat.internal.catalog.UnplacedFile;
 import io.github.textcat.internal.command.PropertiesFile.Comment;
 import io.github.textcat.internal.command.PropertiesFile.Pair;
 import io.github.textcat.internal.file.CatalogReader;
 import io.github.textcat.internal.file.CatalogWriter;
 import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.Section;
-import io.github.textcat.internal.naming.LocaleTags;
 import io.github.textcat.internal.wording.Quotes;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,10 +18,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -41,7 +39,7 @@ final class ImportCommand {
         List<PropertiesFile> files = read(input, output);
         ValueConverter values = new ValueConverter(files, verbatim, report, harmless);
         Set<String> stems = files.stream().map(file -> file.input.stem()).collect(Collectors.toSet());
-        Map<String, ParsedFile> written = new LinkedHashMap<>();
+        List<UnplacedFile> written = new ArrayList<>();
         for (PropertiesFile file : files) {
             String stem = file.input.stem();
             String path = (verbatim ? existingStem(stem, stems, output) : stem) + ".txt";
@@ -52,7 +50,7 @@ final class ImportCommand {
                     : Layout.withoutHints(file.input.reader(), fenced -> write(file, texts, fenced));
             output.add(path, catalog);
             ParsedFile parsed = file.input.reader().parse(catalog);
-            written.put(stem, parsed);
+            written.add(UnplacedFile.inFolder(0, stem, parsed));
             if (existing != null) {
                 reportLost(file.input, existing.parsed(), parsed);
                 if (isOriginal(file.input, output)) {
@@ -62,12 +60,13 @@ final class ImportCommand {
         }
         if (!verbatim) {
             // A catalog that is there already may be the base file of one that is imported.
-            Map<String, ParsedFile> beside = new HashMap<>();
             ParsedFile empty = new CatalogReader("", ReadOptions.defaults()).parse("");
-            stems.forEach(stem -> output.catalogsBeside(stem).forEach(other -> beside.put(other, empty)));
-            beside.keySet().removeAll(stems);
-            FileNameReport.compare(
-                    files, CatalogFolder.place(List.of(written, beside), LocaleTags.STANDARD, Locale.ROOT), report);
+            stems.stream()
+                    .flatMap(stem -> output.catalogsBeside(stem).stream())
+                    .distinct()
+                    .filter(other -> !stems.contains(other))
+                    .forEach(other -> written.add(UnplacedFile.inFolder(1, other, empty)));
+            FileNameReport.compare(files, FilePlacer.STANDARD.place(written), report);
         }
         values.reportDoubled();
         report.addAll(harmless);

@@ -7,18 +7,17 @@ import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.CatalogFolder;
+import io.github.textcat.internal.catalog.FilePlacer;
 import io.github.textcat.internal.catalog.Placement;
+import io.github.textcat.internal.catalog.UnplacedFile;
 import io.github.textcat.internal.file.CatalogReader;
 import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.UnreadableFileException;
-import io.github.textcat.internal.naming.LocaleTags;
 import io.github.textcat.internal.value.FormatDefaults;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -33,11 +32,12 @@ public final class StandaloneCatalogs {
             return read(name, options, reader -> reader.read(() -> Files.newInputStream(path)));
         }
         return of(() -> {
-            Map<String, ParsedFile> files = new LinkedHashMap<>();
-            CatalogFolder.list(path, ".txt", false)
-                    .forEach((stem, file) -> files.put(
-                            stem, new CatalogReader(stem + ".txt", options).read(() -> Files.newInputStream(file))));
-            return CatalogFolder.place(List.of(files), LocaleTags.STANDARD, Locale.ROOT);
+            List<UnplacedFile> files = new ArrayList<>();
+            CatalogFolder.list(path, ".txt", false).forEach((stem, file) -> {
+                ParsedFile parsed = new CatalogReader(stem + ".txt", options).read(() -> Files.newInputStream(file));
+                files.add(UnplacedFile.inFolder(0, stem, parsed));
+            });
+            return FilePlacer.STANDARD.place(files);
         });
     }
 

@@ -4,19 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.ReadOptions;
 import io.github.textcat.internal.catalog.CatalogFile;
-import io.github.textcat.internal.catalog.Placement;
+import io.github.textcat.internal.catalog.FilePlacer;
 import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.catalog.UnplacedFile;
 import io.github.textcat.internal.file.CatalogReader;
 import io.github.textcat.internal.file.ParsedFile;
-import io.github.textcat.internal.naming.CatalogAndLocale;
-import io.github.textcat.internal.naming.CatalogNames;
 import io.github.textcat.internal.naming.LocaleTags;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +37,7 @@ public final class CatalogLoader {
     private final @Nullable TenantFolders tenants;
     private final Map<String, CachedFile> cache = new HashMap<>();
 
-    private Map<List<String>, CatalogFile> placed = Map.of();
+    private List<CatalogFile> placed = List.of();
 
     /** With {@code followSources}, files are read from a build's source folders instead of its output folders. */
     public CatalogLoader(
@@ -109,30 +107,20 @@ public final class CatalogLoader {
         Map<String, Set<String>> addressesByPath = all.stream()
                 .collect(Collectors.groupingBy(
                         FoundFile::path, Collectors.mapping(FoundFile::address, Collectors.toSet())));
-        Map<CatalogAndLocale, List<ParsedFile>> found = new HashMap<>();
-        IdentityHashMap<FoundFile, ParsedFile> parsed = new IdentityHashMap<>();
-        for (FoundFile file : all) {
-            // Messages use a file's short path, unless another file has the same path.
-            String source = requireNonNull(addressesByPath.get(file.path())).size() == 1 ? file.path() : file.address();
-            parsed.put(file, read(file, source, scan.takenAt));
-            found.computeIfAbsent(file.identity(), name -> new ArrayList<>()).add(parsed.get(file));
-        }
-        cache.keySet().retainAll(all.stream().map(CatalogLoader::keyOf).collect(Collectors.toSet()));
-        CatalogNames names = new CatalogNames(found, tags, defaultLocale);
-        // A file that two locations match belongs to the later location, so listing a file again makes it win.
-        Map<List<String>, CatalogFile> files = new LinkedHashMap<>();
+        List<UnplacedFile> files = new ArrayList<>();
         for (int location = 0; location < byLocation.size(); location++) {
             for (FoundFile file : byLocation.get(location)) {
-                Placement placement =
-                        Placement.of(file.identity(), names, location, file.root(), file.address(), file.isInLibrary());
-                List<String> key = List.of(placement.catalog(), file.address());
-                ParsedFile content = requireNonNull(parsed.get(file));
-                CatalogFile last = placed.get(key);
-                files.put(key, last == null ? new CatalogFile(placement, content) : last.updated(placement, content));
+                // Messages use a file's short path, unless another file has the same path.
+                String source =
+                        requireNonNull(addressesByPath.get(file.path())).size() == 1 ? file.path() : file.address();
+                ParsedFile parsed = read(file, source, scan.takenAt);
+                files.add(new UnplacedFile(
+                        file.identity(), location, file.root(), file.address(), file.isInLibrary(), parsed));
             }
         }
-        placed = files;
-        return new Snapshot(List.copyOf(files.values()), scan.unread(), defaultLocale);
+        cache.keySet().retainAll(all.stream().map(CatalogLoader::keyOf).collect(Collectors.toSet()));
+        placed = new FilePlacer(tags, defaultLocale).place(files, catalog -> List.of(), placed);
+        return new Snapshot(placed, scan.unread(), defaultLocale);
     }
 
     private ParsedFile read(FoundFile file, String source, long now) {

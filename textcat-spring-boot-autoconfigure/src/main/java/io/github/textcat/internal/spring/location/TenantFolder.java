@@ -4,7 +4,9 @@ import io.github.textcat.Origin;
 import io.github.textcat.Problem;
 import io.github.textcat.ReadOptions;
 import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.catalog.Placement;
 import io.github.textcat.internal.catalog.TenantFiles;
+import io.github.textcat.internal.catalog.UnplacedFile;
 import io.github.textcat.internal.file.CatalogReader;
 import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.naming.LocaleTags;
@@ -89,12 +91,13 @@ final class TenantFolder {
                     "Check that it exists and that this process may read it.",
                     true);
         }
-        List<TenantFiles.Item> files = new ArrayList<>();
+        List<UnplacedFile> files = new ArrayList<>();
         try {
             for (FoundFile file : scan.files) {
                 ParsedFile parsed =
                         new CatalogReader(name + "/" + file.path(), options).read(file.content()::getInputStream);
-                files.add(new TenantFiles.Item(file.identity(), file.root(), file.address(), parsed));
+                files.add(new UnplacedFile(
+                        file.identity(), Placement.TENANT, file.root(), file.address(), false, parsed));
             }
         } catch (TextCatalogException e) {
             return failed(e.description(), e.action(), PassingFailure.isOne(e));
