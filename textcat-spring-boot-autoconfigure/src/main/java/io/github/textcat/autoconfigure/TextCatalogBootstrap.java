@@ -111,7 +111,11 @@ final class TextCatalogBootstrap implements BeanDefinitionRegistryPostProcessor,
         return new Checks(
                 messages.syntax() == MessageSyntax.MESSAGE_FORMAT,
                 messages.catalogs(),
-                new Strictness(properties.strict(), properties.pedantic(), properties.allowMissing()));
+                new Strictness(
+                        properties.strict(),
+                        properties.pedantic(),
+                        properties.allowMissing(),
+                        properties.allowExtra()));
     }
 
     /** The same rule that DevTools uses: on the classpath, and not in a test or an AOT build. */

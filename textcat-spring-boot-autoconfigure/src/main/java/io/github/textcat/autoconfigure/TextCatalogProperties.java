@@ -38,6 +38,8 @@ import org.springframework.util.unit.DataSize;
  * @param strict Whether a problem in a catalog stops start-up or rejects a reload, instead of being logged.
  * @param pedantic Whether hints as well as problems stop start-up or reject a reload.
  * @param allowMissing Whether a translation may lack labels, even with strict or pedantic. The labels are still logged.
+ * @param allowExtra Whether a translation or a tenant may have labels of its own, even with strict or pedantic. The labels
+ *     are still logged, and one that looks misspelled is still reported.
  * @param maxFileSize Largest catalog file that is accepted.
  */
 @ConfigurationProperties("textcat")
@@ -54,6 +56,7 @@ record TextCatalogProperties(
         @DefaultValue("false") boolean strict,
         @DefaultValue("false") boolean pedantic,
         @DefaultValue("false") boolean allowMissing,
+        @DefaultValue("false") boolean allowExtra,
         @DefaultValue("64MB") DataSize maxFileSize,
         @DefaultValue Messages messageSource,
         @DefaultValue Reload reload) {
@@ -78,6 +81,7 @@ record TextCatalogProperties(
                 null,
                 null,
                 List.of(),
+                false,
                 false,
                 false,
                 false,

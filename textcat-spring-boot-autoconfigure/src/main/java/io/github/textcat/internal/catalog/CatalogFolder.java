@@ -25,13 +25,11 @@ public final class CatalogFolder {
                     dir + ": There is no such file or folder.", "Name a " + extension + " file, or a folder of them.");
         }
         Map<String, Path> files = new LinkedHashMap<>();
-        for (Path file : filesIn(dir, subfolders, new HashSet<>())) {
-            String path =
-                    dir.relativize(file).toString().replace(dir.getFileSystem().getSeparator(), "/");
+        filesBelow(dir, subfolders).forEach((path, file) -> {
             if (path.endsWith(extension)) {
                 files.put(path.substring(0, path.length() - extension.length()), file);
             }
-        }
+        });
         if (files.isEmpty()) {
             throw new TextCatalogException(
                     dir + ": The folder has no " + extension + " files.", "Check the folder's name.");
@@ -39,14 +37,38 @@ public final class CatalogFolder {
         return files;
     }
 
+    /** The visible files and folders directly in a folder, in order. */
+    public static List<Path> childrenOf(Path folder) {
+        try (Stream<Path> children = Files.list(folder)) {
+            return children.filter(path -> !path.getFileName().toString().startsWith("."))
+                    .sorted()
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw cannotList(folder, e);
+        }
+    }
+
+    /** All files in and below a folder, by their paths below it. */
+    public static Map<String, Path> filesBelow(Path dir, boolean subfolders) {
+        Map<String, Path> files = new LinkedHashMap<>();
+        for (Path file : filesIn(dir, subfolders, new HashSet<>())) {
+            files.put(
+                    dir.relativize(file).toString().replace(dir.getFileSystem().getSeparator(), "/"), file);
+        }
+        return files;
+    }
+
+    private static TextCatalogException cannotList(Path folder, Exception cause) {
+        return new TextCatalogException(
+                folder + ": The folder can't be listed: " + cause + ".", "Check that this process may read it.");
+    }
+
     private static List<Path> filesIn(Path folder, boolean subfolders, Set<Path> ancestors) {
         List<Path> files = new ArrayList<>();
-        try (Stream<Path> children = Files.list(folder)) {
+        try {
             Path real = folder.toRealPath();
             if (ancestors.add(real)) {
-                Stream<Path> visible =
-                        children.filter(path -> !path.getFileName().toString().startsWith("."));
-                for (Path child : visible.sorted().toList()) {
+                for (Path child : childrenOf(folder)) {
                     if (!Files.isDirectory(child)) {
                         files.add(child);
                     } else if (subfolders) {
@@ -55,9 +77,8 @@ public final class CatalogFolder {
                 }
                 ancestors.remove(real);
             }
-        } catch (IOException | UncheckedIOException e) {
-            throw new TextCatalogException(
-                    folder + ": The folder can't be listed: " + e + ".", "Check that this process may read it.");
+        } catch (IOException e) {
+            throw cannotList(folder, e);
         }
         return files;
     }

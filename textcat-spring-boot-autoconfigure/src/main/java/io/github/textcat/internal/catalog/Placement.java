@@ -26,6 +26,11 @@ public record Placement(
     /** The location of a tenant's files, which is after every item of {@code textcat.locations}. */
     public static final int TENANT = Integer.MAX_VALUE;
 
+    /** Whether it is in a later location than another file, or earlier on the classpath. */
+    public boolean isAbove(Placement other) {
+        return location != other.location ? location > other.location : root < other.root;
+    }
+
     public boolean isOfTenant() {
         return location == TENANT;
     }

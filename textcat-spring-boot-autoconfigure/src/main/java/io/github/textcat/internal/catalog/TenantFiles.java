@@ -1,5 +1,6 @@
 package io.github.textcat.internal.catalog;
 
+import io.github.textcat.Origin;
 import io.github.textcat.Problem;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.naming.LocaleTags;
@@ -22,6 +23,15 @@ public record TenantFiles(
         List<Problem> unread,
         @Nullable ReadError error,
         LocaleTags tags) {
+
+    /** Linux has it at the top of a volume, and only root may read it. It is not a tenant. */
+    public static final String LOST_AND_FOUND = "lost+found";
+
+    /** The hint for a file that looks like a catalog, and isn't read. */
+    public static Problem aboutUnread(String source) {
+        String message = "This file isn't read. A tenant's files must end in .txt, and be directly in its folder.";
+        return new Problem(new Origin(source, 1), message);
+    }
 
     public boolean isEmpty() {
         return files.isEmpty() && unread.isEmpty() && error == null;

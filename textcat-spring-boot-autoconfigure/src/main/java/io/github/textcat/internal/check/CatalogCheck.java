@@ -13,12 +13,14 @@ final class CatalogCheck {
 
     private final String name;
     private final boolean usesMessageFormat;
+    private final boolean allowExtra;
     private final CheckMemory memory = new CheckMemory();
     private List<CatalogFile> files = List.of();
     private List<Entry> including = List.of();
     private List<Finding> found = List.of();
 
-    CatalogCheck(String name, boolean usesMessageFormat) {
+    CatalogCheck(String name, boolean usesMessageFormat, boolean allowExtra) {
+        this.allowExtra = allowExtra;
         this.name = name;
         this.usesMessageFormat = usesMessageFormat;
     }
@@ -48,7 +50,7 @@ final class CatalogCheck {
             includes.addTo(findings);
         }
         if (catalog.files().size() > 1) {
-            new TranslationCheck(snapshot, name, memory, findings).run();
+            new TranslationCheck(snapshot, name, allowExtra, memory, findings).run();
             new SharedLabelCheck(snapshot, findings).checkWithin(name);
         }
         return findings.toList();

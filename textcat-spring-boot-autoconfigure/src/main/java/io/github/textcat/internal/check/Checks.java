@@ -46,7 +46,7 @@ public final class Checks {
         byCatalog.keySet().retainAll(snapshot.catalogNames());
         Findings findings = new Findings();
         for (String name : snapshot.catalogNames()) {
-            byCatalog.putIfAbsent(name, new CatalogCheck(name, usesMessageFormat(name)));
+            byCatalog.putIfAbsent(name, new CatalogCheck(name, usesMessageFormat(name), strictness.allowExtra()));
             findings.addAll(byCatalog.get(name).run(snapshot));
         }
         if (snapshot.catalogNames().size() > 1) {

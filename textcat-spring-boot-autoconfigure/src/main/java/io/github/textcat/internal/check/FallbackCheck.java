@@ -29,6 +29,7 @@ public final class FallbackCheck implements OverrideCheck.Route {
     private static final Set<FindingKind> NEED_BOTH = EnumSet.of(
             FindingKind.MISSING_LABEL,
             FindingKind.ONLY_TRANSLATED,
+            FindingKind.MISSPELLED_TRANSLATION,
             FindingKind.BAD_INCLUDE,
             FindingKind.MISSPELLED_OVERRIDE,
             FindingKind.OVERRIDES_NOTHING,

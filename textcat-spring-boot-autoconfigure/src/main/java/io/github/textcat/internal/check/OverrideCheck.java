@@ -38,25 +38,26 @@ record OverrideCheck(Originals originals, Route route, Findings findings) {
         Entry first = versions.get(0);
         Function<Locale, Entries> entries = locale -> route.entries(first.catalog(), locale);
         List<Entry> replaced = route.replacedBy(first);
+        List<Entry> ofBaseFiles =
+                replaced.stream().filter(OverrideCheck::isInABaseFile).toList();
+        Leeway leeway = new Leeway(ofBaseFiles.isEmpty() ? replaced : ofBaseFiles, Leeway.MayDrop.REPLACED_VALUES);
         for (Entry override : versions) {
             if (!replaced.isEmpty()) {
                 new OverrideComparison(entries, override, route.counterpartOf(override, replaced), findings)
-                        .run(!route.isCheckedByABundle(override));
+                        .run(leeway, route.isCheckedByABundle(override));
             }
-            if (!override.locale().equals(Locale.ROOT)) {
-                compareWithOwnBase(override, versions, entries);
+            // As in any catalog, a translation must have the placeholders of its own base file.
+            for (Entry base : versions) {
+                if (isInABaseFile(base) && !isInABaseFile(override)) {
+                    new TranslatedPlaceholderCheck(entries, base, findings).compareAlone(override, leeway);
+                }
             }
         }
         route.checkWhereItApplies(versions, replaced, findings);
     }
 
-    /** As in any catalog, a translation must have the placeholders of its base file. */
-    private void compareWithOwnBase(Entry translation, List<Entry> versions, Function<Locale, Entries> entries) {
-        for (Entry base : versions) {
-            if (base.locale().equals(Locale.ROOT)) {
-                new TranslatedPlaceholderCheck(entries, base, findings).compareAlone(translation);
-            }
-        }
+    private static boolean isInABaseFile(Entry entry) {
+        return entry.locale().equals(Locale.ROOT);
     }
 
     /** An override's file has too few labels to show that a line such as "[signature] Acme" was meant as one. */

@@ -16,8 +16,7 @@ import java.util.function.Function;
 /** Compares one override with the entry that it replaces. It may leave a value out, but not damage one that it keeps. */
 record OverrideComparison(Function<Locale, Entries> catalog, Entry override, Entry original, Findings findings) {
 
-    /** Without a bundle, the callers are taken to know only the original's arguments. */
-    void run(boolean onlyOriginalsNames) {
+    void run(Leeway leeway, boolean isCheckedByABundle) {
         if (TranslationCheck.isLeftEmpty(override, original)) {
             String message = Quotes.label(override.label()) + " is empty, where " + original.origin()
                     + " has text. Write its text, or remove it to use the shared text.";
@@ -33,8 +32,9 @@ record OverrideComparison(Function<Locale, Entries> catalog, Entry override, Ent
         }
         findMistypedBraces();
         findSquareBrackets();
-        if (onlyOriginalsNames) {
-            for (Use use : printed.argumentsNotIn(wanted, false)) {
+        // Without a bundle, the callers are taken to know only the names of the shared text.
+        for (Use use : isCheckedByABundle ? List.<Use>of() : printed.argumentsNotIn(wanted, false)) {
+            if (!leeway.mayAdd(use, this::printoutOf)) {
                 differences.added(FindingKind.OTHER_PRINTOUT, use, "Use only the names that it has.");
             }
         }

@@ -13,6 +13,7 @@ import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Owner;
 import io.github.textcat.internal.wording.Quotes;
+import java.io.File;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -41,11 +42,13 @@ public final class TenantCheck {
         new OverrideCheck(originals, new Route(tenant, aboutCode), findings).run(tenant.tenantFiles());
         findings.leaveOut(sharedHints);
         findings.addAll(aboutCode.hints().toList());
+        String inFolder = folder.replace(File.separator, "/") + "/";
         // A tenant's entry may cause a finding about a shared entry that it includes.
         return findings.report(checks.strictness()).stream()
-                .map(found -> found.origin().source().startsWith(folder + "/")
-                        ? found
-                        : found.introducedBy("For the tenant in " + folder + ": "))
+                .map(found ->
+                        found.origin().source().replace(File.separator, "/").startsWith(inFolder)
+                                ? found
+                                : found.introducedBy("For the tenant in " + folder + ": "))
                 .toList();
     }
 

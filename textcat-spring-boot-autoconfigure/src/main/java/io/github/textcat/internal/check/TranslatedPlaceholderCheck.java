@@ -10,6 +10,7 @@ import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -21,7 +22,7 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
 
     private static final Pattern BRACE = Pattern.compile("[{}｛｝]");
 
-    void compare(List<Entry> all, CheckMemory memory) {
+    void compare(List<Entry> all, Function<Entry, Leeway> leeways, CheckMemory memory) {
         if (Stream.concat(Stream.of(original), all.stream())
                 .noneMatch(entry -> BRACE.matcher(entry.text()).find())) {
             return;
@@ -30,34 +31,39 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
         List<Entry> translations = all.stream()
                 .filter(entry -> !entry.outline().isMalformed() && !entry.isIntended())
                 .toList();
-        if (original.outline().isMalformed() || reportOriginal(translations)) {
+        if (original.outline().isMalformed() || reportOriginal(translations, leeways)) {
             return;
         }
         for (Entry translation : translations) {
+            Leeway leeway = leeways.apply(translation);
             findings.addAll(memory.run(
-                    List.of(original, translation),
+                    List.of(original, translation, leeway),
                     () -> catalog.apply(translation.locale()),
-                    own -> new TranslatedPlaceholderCheck(catalog, original, own).compare(translation)));
+                    own -> new TranslatedPlaceholderCheck(catalog, original, own).compare(translation, leeway)));
         }
     }
 
     /** Compares with no memory, and never blames the original. */
-    void compareAlone(Entry translation) {
+    void compareAlone(Entry translation, Leeway leeway) {
         if (!original.outline().isMalformed() && !translation.outline().isMalformed()) {
-            compare(translation);
+            compare(translation, leeway);
         }
     }
 
-    private List<Expansion> compare(Entry translation) {
-        Expansion wanted = expand(original, translation);
-        Expansion printed = expand(translation, translation);
-        compareValues(translation, new Printout(wanted), new Printout(printed));
+    /** Returns the expansions that it has read. */
+    private List<Expansion> compare(Entry translation, Leeway leeway) {
+        List<Expansion> read = new ArrayList<>();
+        compareValues(translation, leeway, entry -> {
+            Expansion expansion = expand(entry, translation);
+            read.add(expansion);
+            return new Printout(expansion);
+        });
         compareBraces(translation);
-        return List.of(wanted, printed);
+        return read;
     }
 
     /** If all translations have a placeholder that the original lacks, reports the mistake in the original. */
-    private boolean reportOriginal(List<Entry> translations) {
+    private boolean reportOriginal(List<Entry> translations, Function<Entry, Leeway> leeways) {
         boolean includes = original.mayInclude() || translations.stream().anyMatch(Entry::mayInclude);
         if (translations.size() < 2 || includes || original.isIntended()) {
             return false;
@@ -72,6 +78,11 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
             return false;
         }
         List<Use> own = inOriginal.argumentsNotIn(agreed, false);
+        if (own.isEmpty()
+                && missing.stream()
+                        .allMatch(use -> leeways.apply(first).mayAdd(use, entry -> printoutOf(entry, first)))) {
+            return false;
+        }
         String label = Quotes.label(original.label());
         String others = "all " + translations.size() + " translations have " + Quotes.some(missing, Use::key, 3);
         Origin origin = own.isEmpty() ? original.origin() : own.get(0).origin();
@@ -86,14 +97,19 @@ record TranslatedPlaceholderCheck(Function<Locale, Entries> catalog, Entry origi
         return true;
     }
 
-    private void compareValues(Entry entry, Printout wanted, Printout printed) {
-        List<Use> added = printed.argumentsNotIn(wanted, false);
+    private void compareValues(Entry entry, Leeway leeway, Function<Entry, Printout> printout) {
+        Printout wanted = printout.apply(original);
+        Printout printed = printout.apply(entry);
+        List<Use> added = new ArrayList<>(printed.argumentsNotIn(wanted, false));
+        added.removeIf(use -> leeway.mayAdd(use, printout));
         // A translation may leave out a number or gender that only chooses a branch.
         List<Use> dropped = wanted.argumentsNotIn(printed, true);
         Differences differences = new Differences(original, entry, findings);
         for (Use use : dropped) {
             String fix = added.isEmpty() ? "Add the placeholder." : "Use the same name in both files.";
-            differences.dropped(kindOf(use, entry), use, fix);
+            if (!leeway.mayDrop(use, printout)) {
+                differences.dropped(kindOf(use, entry), use, fix);
+            }
         }
         for (Use use : added) {
             differences.added(kindOf(use, original), use, "Use the same name in both files.");

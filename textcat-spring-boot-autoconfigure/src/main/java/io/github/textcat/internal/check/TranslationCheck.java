@@ -12,10 +12,13 @@ import io.github.textcat.internal.catalog.Precedence;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.file.Lines;
 import io.github.textcat.internal.template.ArgumentUse;
+import io.github.textcat.internal.value.Lazy;
 import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Findings;
+import io.github.textcat.internal.wording.Misspellings;
 import io.github.textcat.internal.wording.Quotes;
+import io.github.textcat.internal.wording.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,7 +27,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds differences between one catalog's translations and the original. */
 final class TranslationCheck {
@@ -37,8 +43,13 @@ final class TranslationCheck {
     private final Map<Locale, Map<String, Entry>> byLocale = new LinkedHashMap<>();
     private final List<Locale> referenceLocales;
     private final Map<String, Entry> reference = new LinkedHashMap<>();
+    /** For each entry that overrides one of the same locale, that one. */
+    private final Map<Entry, Entry> replaced = new HashMap<>();
 
-    TranslationCheck(Snapshot snapshot, String name, CheckMemory memory, Findings findings) {
+    private final boolean allowExtra;
+
+    TranslationCheck(Snapshot snapshot, String name, boolean allowExtra, CheckMemory memory, Findings findings) {
+        this.allowExtra = allowExtra;
         this.memory = memory;
         this.files = snapshot.files(name);
         this.catalog = snapshot.select(List.of(name));
@@ -47,7 +58,7 @@ final class TranslationCheck {
         files.forEach(file -> byLocale.putIfAbsent(file.locale(), new LinkedHashMap<>()));
         byLocale.forEach(
                 (locale, entries) -> Checks.entriesOf(Precedence.within(locale).rank(files, CatalogFile::placement))
-                        .forEach(entry -> entries.put(entry.label(), entry)));
+                        .forEach(entry -> addWinner(entry, entries)));
         // Translations are checked against the base file, or else against the default locale's files.
         this.referenceLocales = byLocale.containsKey(Locale.ROOT)
                 ? List.of(Locale.ROOT)
@@ -60,7 +71,15 @@ final class TranslationCheck {
         }
     }
 
+    private void addWinner(Entry entry, Map<String, Entry> winners) {
+        Entry below = winners.put(entry.label(), entry);
+        if (below != null) {
+            replaced.put(entry, below);
+        }
+    }
+
     void run() {
+        Lazy<Misspellings> misspellings = new Lazy<>(() -> new Misspellings(reference.keySet()));
         Map<Entry, List<Entry>> translations = new LinkedHashMap<>();
         List<CatalogFile> originals = files.stream()
                 .filter(file -> referenceLocales.contains(file.locale()))
@@ -70,23 +89,19 @@ final class TranslationCheck {
             if (referenceLocales.contains(file.locale())) {
                 continue;
             }
+            ExtraLabels extra = new ExtraLabels(file, misspellings);
             for (Entry entry : file.entries()) {
                 Entry original = reference.get(entry.label());
                 if (original != null) {
                     checkNotEmpty(entry, original);
+                } else if (!entry.isNote()) {
+                    reportExtra(entry, originals.get(0), allowExtra ? extra.meantBy(entry.label()) : Optional.empty());
+                }
+                // An entry that is overridden is never printed, so it needn't match another override.
+                if (original != null && entry.equals(entriesOf(file.locale()).get(entry.label()))) {
                     translations
                             .computeIfAbsent(original, key -> new ArrayList<>())
                             .add(entry);
-                } else if (!entry.isNote()) {
-                    String message = Quotes.label(entry.label())
-                            + " is only in this translation, so other locales have no text for it."
-                            + " Correct the label, or add it to "
-                            + originals.get(0).source() + ".";
-                    findings.add(
-                            FindingKind.ONLY_TRANSLATED,
-                            entry.owner(),
-                            new Problem(entry.origin(), message),
-                            entry.label());
                 }
             }
             if (done.add(file.locale()) && !mayBePartial(file.locale())) {
@@ -95,8 +110,34 @@ final class TranslationCheck {
         }
         translations.forEach((first, entries) -> {
             Entry original = referenceLocales.isEmpty() ? leastContradicted(first, entries) : first;
-            new TranslatedPlaceholderCheck(catalog::entries, original, findings).compare(entries, memory);
+            compare(original, entries, findings);
         });
+    }
+
+    private void reportExtra(Entry entry, CatalogFile original, Optional<String> meant) {
+        String message =
+                Quotes.label(entry.label()) + " is only in this translation, so other locales have no text for it"
+                        + Spelling.didYouMean(meant) + " Correct the label, or add it to " + original.source() + ".";
+        FindingKind kind = meant.isPresent() ? FindingKind.MISSPELLED_TRANSLATION : FindingKind.ONLY_TRANSLATED;
+        findings.add(kind, entry.owner(), new Problem(entry.origin(), message), entry.label());
+    }
+
+    private void compare(Entry original, List<Entry> translations, Findings into) {
+        new TranslatedPlaceholderCheck(catalog::entries, original, into)
+                .compare(translations, translation -> leewayOf(original, translation), memory);
+    }
+
+    private Leeway leewayOf(Entry original, Entry translation) {
+        if (replaced.isEmpty()) {
+            return Leeway.NONE;
+        }
+        List<Entry> replacedOriginals = Stream.iterate(replaced.get(original), Objects::nonNull, replaced::get)
+                .toList();
+        if (!replaced.containsKey(translation)) {
+            return new Leeway(replacedOriginals, Leeway.MayDrop.NOTHING);
+        }
+        boolean alone = translation.placement().isAbove(original.placement());
+        return new Leeway(replacedOriginals, alone ? Leeway.MayDrop.ANY_VALUE : Leeway.MayDrop.REPLACED_VALUES);
     }
 
     /** With no original, chooses the entry that puts the fewest files in the wrong. English wins a tie. */
@@ -143,7 +184,7 @@ final class TranslationCheck {
     /** Counts the files that differ from an entry. One with a problem outweighs any number with hints. */
     private long filesBlamed(Entry original, List<Entry> entries) {
         Findings trial = new Findings();
-        new TranslatedPlaceholderCheck(catalog::entries, original, trial).compare(entries, memory);
+        compare(original, entries, trial);
         Map<String, Long> weights = new HashMap<>();
         for (Finding found : trial.toList()) {
             weights.merge(found.origin().source(), found.hint() ? 1L : entries.size() + 1L, Math::max);

@@ -3,6 +3,7 @@ package io.github.textcat.internal.command;
 import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.TextCatalogException;
+import io.github.textcat.internal.catalog.OpenCatalogs;
 import io.github.textcat.internal.naming.LocaleTags;
 import io.github.textcat.internal.wording.Strictness;
 import java.nio.file.InvalidPathException;
@@ -30,10 +31,11 @@ final class Main {
               check [OPTIONS] DIR...
                   Lists the mistakes in the *.txt catalogs in and below each DIR.
                   As in textcat.locations, later folders win.
-                  --allow-missing      The same as textcat.allow-missing=true
                   --pedantic           Fail on warnings too
-                  --default-locale=en  The same as textcat.default-locale
-                  --languages=sco,ast  The same as textcat.languages
+                  --tenants=FOLDER     Also check each tenant in FOLDER against the DIRs
+                  These are the same as the textcat.* properties:
+                  --allow-missing  --allow-extra  --default-locale=en
+                  --languages=sco,ast  --tenant-catalogs=wording,emails
               import [--force] DIR OUT
                   Converts the .properties files in and below DIR to catalogs in OUT,
                   and lists the messages that may now print differently.
@@ -50,9 +52,22 @@ final class Main {
 
     private static final String DEFAULT_LOCALE = "--default-locale";
     private static final String LANGUAGES = "--languages";
-    private static final Set<String> WITH_VALUE = Set.of(DEFAULT_LOCALE, LANGUAGES);
+    private static final String TENANTS = "--tenants";
+    private static final String TENANT_CATALOGS = "--tenant-catalogs";
+    // The options that take a value, each with an example of one.
+    private static final Map<String, String> WITH_VALUE =
+            Map.of(DEFAULT_LOCALE, "en", LANGUAGES, "sco", TENANTS, "tenants", TENANT_CATALOGS, "wording");
     private static final Map<String, Set<String>> OPTIONS = Map.ofEntries(
-            Map.entry("check", Set.of("--pedantic", "--allow-missing", DEFAULT_LOCALE, LANGUAGES)),
+            Map.entry(
+                    "check",
+                    Set.of(
+                            "--pedantic",
+                            "--allow-missing",
+                            "--allow-extra",
+                            DEFAULT_LOCALE,
+                            LANGUAGES,
+                            TENANTS,
+                            TENANT_CATALOGS)),
             Map.entry("import", Set.of("--force", "--verbatim")),
             Map.entry("export", Set.of("--force")));
 
@@ -72,7 +87,7 @@ final class Main {
         for (Iterator<String> rest = args.iterator(); rest.hasNext(); ) {
             String arg = rest.next();
             String[] parts = arg.split("=", 2);
-            if (WITH_VALUE.contains(parts[0])) {
+            if (WITH_VALUE.containsKey(parts[0])) {
                 options.put(parts[0], parts.length == 2 ? parts[1] : rest.hasNext() ? rest.next() : "");
             } else if (arg.startsWith("-")) {
                 options.put(arg, "");
@@ -119,9 +134,24 @@ final class Main {
         String languages = options.get(LANGUAGES);
         LocaleTags tags = new LocaleTags(languages == null ? List.of() : List.of(languages.split(",")));
         Locale defaultLocale = tags.require(options.getOrDefault(DEFAULT_LOCALE, ""), DEFAULT_LOCALE);
-        Strictness strictness =
-                new Strictness(true, options.containsKey("--pedantic"), options.containsKey("--allow-missing"));
-        return new CheckCommand(strictness, tags, defaultLocale);
+        Strictness strictness = new Strictness(
+                true,
+                options.containsKey("--pedantic"),
+                options.containsKey("--allow-missing"),
+                options.containsKey("--allow-extra"));
+        return new CheckCommand(strictness, tags, defaultLocale, tenantsIn(options));
+    }
+
+    private static @Nullable TenantsFolder tenantsIn(Map<String, String> options) {
+        String folder = options.get(TENANTS);
+        String catalogs = options.get(TENANT_CATALOGS);
+        if (folder == null && catalogs != null) {
+            throw new TextCatalogException(TENANT_CATALOGS + " needs tenants to check.", "Add --tenants=FOLDER.");
+        }
+        OpenCatalogs open = catalogs == null
+                ? OpenCatalogs.ALL
+                : new OpenCatalogs(Set.copyOf(List.of(catalogs.split("\\s*,\\s*"))));
+        return folder == null ? null : new TenantsFolder(Path.of(folder), open);
     }
 
     private static @Nullable String usageError(List<String> args, Map<String, String> options) {
@@ -134,13 +164,14 @@ final class Main {
             if (!allowed.contains(option.getKey())) {
                 return command + " has no option " + option.getKey() + ".";
             }
-            if (WITH_VALUE.contains(option.getKey()) && option.getValue().isEmpty()) {
-                return option.getKey() + " needs a value, as in " + option.getKey() + "=en.";
+            if (WITH_VALUE.containsKey(option.getKey()) && option.getValue().isEmpty()) {
+                return option.getKey() + " needs a value, as in " + option.getKey() + "="
+                        + WITH_VALUE.get(option.getKey()) + ".";
             }
         }
         try {
             checkWith(options);
-        } catch (TextCatalogException e) {
+        } catch (TextCatalogException | InvalidPathException e) {
             return e.getMessage();
         }
         if (args.contains("")) {

@@ -13,6 +13,7 @@ public enum FindingKind {
     ORIGINAL_MAY_DIFFER(Level.HINT, Accepted.NEVER),
     OTHER_PLACEHOLDERS(Level.PROBLEM, Accepted.BY_NOTE),
     OTHER_PRINTOUT(Level.HINT, Accepted.BY_NOTE),
+    MISSPELLED_TRANSLATION(Level.PROBLEM, Accepted.BY_NOTE),
     ONLY_TRANSLATED(Level.PROBLEM, Accepted.BY_NOTE),
     MISSING_LABEL(Level.PROBLEM, Accepted.NEVER),
     ACCIDENTAL_LABEL(Level.HINT, Accepted.BY_NOTE),
@@ -42,6 +43,11 @@ public enum FindingKind {
     /** Whether it says that a language lacks a label. */
     public boolean isGap() {
         return this == MISSING_LABEL || this == OVERRIDE_UNTRANSLATED;
+    }
+
+    /** Whether it says that only a translation or an override has a label, which looks like no misspelling. */
+    public boolean isExtra() {
+        return this == ONLY_TRANSLATED || this == OVERRIDES_NOTHING;
     }
 
     boolean isHintFor(Owner owner) {

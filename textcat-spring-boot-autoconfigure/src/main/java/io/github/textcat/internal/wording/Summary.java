@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Formats findings for the log and the command. */
 public final class Summary {
@@ -27,6 +27,10 @@ public final class Summary {
             "This translation lacks %d labels: %s. Add them.",
             FindingKind.ONLY_TRANSLATED,
             "This translation has %d labels that the original lacks: %s. Correct or delete them, or add them to the original.",
+            FindingKind.OVERRIDES_NOTHING,
+            "%d labels override nothing, and no entry includes them: %s. Correct or delete them.",
+            FindingKind.OVERRIDE_UNTRANSLATED,
+            "%d labels aren't overridden in every language: %s. Add them to the tenant's other files, or the shared text is used there.",
             FindingKind.EMPTY,
             "This translation has %d empty entries: %s. Translate them, or delete them to use the original's text.",
             FindingKind.DOUBLED_APOSTROPHE,
@@ -42,7 +46,7 @@ public final class Summary {
 
     /** The log's summary: the worst first, and at most one screen of lines. */
     public static String of(List<Finding> findings) {
-        List<Finding> lines = grouped(worstFirst(findings));
+        List<Finding> lines = grouped(worstFirst(findings), found -> false);
         List<Finding> problems = lines.stream().filter(line -> !line.hint()).toList();
         List<Finding> hints = lines.stream().filter(Finding::hint).toList();
         int problemLines = Math.min(problems.size(), LINES - Math.min(hints.size(), KEPT_FOR_HINTS));
@@ -54,45 +58,41 @@ public final class Summary {
 
     /** The findings that stop start-up or reject an edit: the worst first, and as many as anyone would read. */
     public static String ofRefused(List<Finding> findings) {
-        List<Finding> lines = grouped(worstFirst(findings));
-        StringJoiner summary = new StringJoiner("\n");
-        lines.stream()
-                .limit(LINES_IN_A_FAILURE)
-                .forEach(line -> summary.add(line.problem().toString()));
-        if (lines.size() > LINES_IN_A_FAILURE) {
-            summary.add("and " + count(lines.subList(LINES_IN_A_FAILURE, lines.size()))
-                    + " more. Fix those above to see them.");
-        }
-        return summary.toString();
+        return String.join(
+                "\n", listed(grouped(worstFirst(findings), found -> false), " more. Fix those above to see them."));
     }
 
-    /** The labels that translations are allowed to lack, in one line for each file. */
-    public static String ofAllowed(List<Finding> missing) {
-        StringJoiner summary = new StringJoiner("\n  ");
-        summary.add("Untranslated labels in text catalogs (" + count(missing) + "):");
-        List<Finding> lines = grouped(missing);
-        lines.stream()
-                .limit(LINES_IN_A_FAILURE)
-                .forEach(line -> summary.add(line.problem().toString()));
-        if (lines.size() > LINES_IN_A_FAILURE) {
-            summary.add("and " + count(lines.subList(LINES_IN_A_FAILURE, lines.size())) + " more");
-        }
-        return summary.toString();
+    /** What the settings allow, in one line for each file. */
+    public static String ofAllowed(String title, List<Finding> allowed) {
+        return title + " in text catalogs (" + count(allowed) + "):\n  "
+                + String.join("\n  ", listed(grouped(allowed, found -> true), " more"));
     }
 
-    /** Replaces a file's missing labels with one finding, and likewise any other long run of findings about labels. */
-    public static List<Finding> grouped(List<Finding> findings) {
+    private static List<String> listed(List<Finding> lines, String afterTheCount) {
+        List<String> listed = new ArrayList<>();
+        lines.stream()
+                .limit(LINES_IN_A_FAILURE)
+                .forEach(line -> listed.add(line.problem().toString()));
+        if (lines.size() > LINES_IN_A_FAILURE) {
+            listed.add("and " + count(lines.subList(LINES_IN_A_FAILURE, lines.size())) + afterTheCount);
+        }
+        return listed;
+    }
+
+    /** Replaces a file's missing or allowed labels with one finding, and likewise any other long run of findings about labels. */
+    public static List<Finding> grouped(List<Finding> findings, Predicate<Finding> allowed) {
         Map<Object, List<Finding>> groups = new LinkedHashMap<>();
         for (Finding finding : findings) {
             boolean mayGroup = GROUPED.containsKey(finding.kind());
             Object key = mayGroup ? List.of(finding.kind(), finding.origin().source()) : new Object();
             groups.computeIfAbsent(key, any -> new ArrayList<>()).add(finding);
         }
-        return groups.values().stream()
-                .flatMap(group -> group.size() > (group.get(0).kind() == FindingKind.MISSING_LABEL ? 1 : LABELS_LISTED)
-                        ? Stream.of(merge(group))
-                        : group.stream())
-                .toList();
+        List<Finding> lines = new ArrayList<>();
+        for (List<Finding> group : groups.values()) {
+            boolean always = group.get(0).kind() == FindingKind.MISSING_LABEL || allowed.test(group.get(0));
+            lines.addAll(group.size() > (always ? 1 : LABELS_LISTED) ? List.of(merge(group)) : group);
+        }
+        return lines;
     }
 
     private static Finding merge(List<Finding> group) {

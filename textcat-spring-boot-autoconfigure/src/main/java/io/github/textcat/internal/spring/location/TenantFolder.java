@@ -104,8 +104,7 @@ final class TenantFolder {
         }
         List<Problem> unread = new ArrayList<>();
         for (Problem hint : scan.unread()) {
-            String message = "This file isn't read. A tenant's files must end in .txt, and be directly in its folder.";
-            unread.add(new Problem(new Origin(name + "/" + hint.origin().source(), 1), message));
+            unread.add(TenantFiles.aboutUnread(name + "/" + hint.origin().source()));
         }
         if (name.indexOf(FileNames.UNDECODED) >= 0 && !files.isEmpty()) {
             String message = "The folder's name isn't valid UTF-8, so it matches no tenant. Rename it.";

@@ -34,8 +34,6 @@ public final class TenantFolders {
     private static final int PER_POLL = 20;
     // The watcher comes back for a tenant that takes longer.
     private static final Duration WATCHERS_WAIT = SettledReader.QUIET.multipliedBy(3);
-    // Linux has it at the top of a volume, and only root may read it.
-    private static final String LOST_AND_FOUND = "lost+found";
 
     /** Matches the files of all tenants. */
     final Location location;
@@ -224,7 +222,7 @@ public final class TenantFolders {
                     "Check that this process may read it.",
                     e);
         }
-        found.remove(LOST_AND_FOUND);
+        found.remove(TenantFiles.LOST_AND_FOUND);
         if (found.isEmpty() && !location.optional && !exists()) {
             String where = location.classpath ? "on the classpath" : "at " + folders.get(0);
             throw new PassingFailure(

@@ -1,19 +1,16 @@
 package io.github.textcat.internal.spring.location;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.springframework.util.StringUtils.getFilenameExtension;
 import static org.springframework.util.StringUtils.stripFilenameExtension;
 
 import io.github.textcat.Origin;
 import io.github.textcat.Problem;
+import io.github.textcat.internal.file.CatalogSigns;
 import io.github.textcat.internal.naming.LocaleTags;
 import io.github.textcat.internal.naming.NearTranslation;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Finds the files that a location does not match but was probably meant to match. */
 final class UnreadFiles {
@@ -21,27 +18,15 @@ final class UnreadFiles {
     /** The most unmatched files and folders to inspect per root, because a location may point to a huge folder. */
     static final int MAX_INSPECTED = 200;
 
-    private static final int SAMPLE_BYTES = 8192;
-    // Editors' temporary files, and files that are clearly not catalogs.
-    private static final Pattern IGNORED = Pattern.compile(
-            "(?i)(?:.*/)?(?:(?:readme|licen[cs]e|notice)[^/]*|.*\\.(?:bak|orig|rej|tmp|swp|db|class|java|jar)|.*[~#_])");
-    private static final Pattern SETTINGS =
-            Pattern.compile("(?i).*\\.(?:ini|toml|cnf|conf|cfg|json|ya?ml|log|desktop|service)");
-    private static final Pattern LABEL_LINE = Pattern.compile("(?m)^\\[[^]\\n]+]\\h*$");
-
     private UnreadFiles() {}
 
     /** Whether an unmatched path may be a mistake, judged by its name only. */
     static boolean isSuspect(Location location, String path) {
-        if (path.isEmpty()
-                || path.startsWith(".")
-                || path.contains("/.")
-                || IGNORED.matcher(path).matches()) {
+        if (CatalogSigns.isIgnored(path)) {
             return false;
         }
         if (!location.exact) {
-            return location.searchesSubfolders()
-                    && (isTextcatFolder(location) || !SETTINGS.matcher(path).matches());
+            return location.searchesSubfolders() && (isTextcatFolder(location) || !CatalogSigns.holdsSettings(path));
         }
         String stem = stripFilenameExtension(location.glob);
         return path.startsWith(stem)
@@ -56,10 +41,8 @@ final class UnreadFiles {
         String path = file.path();
         int slash = path.lastIndexOf('/');
         String extension = path.lastIndexOf('.') > slash ? path.substring(path.lastIndexOf('.')) : "";
-        String start = startOf(file);
         boolean needsLabel = extension.isEmpty() || !(location.exact || isTextcatFolder(location));
-        if (start.indexOf('\0') >= 0
-                || (needsLabel && !LABEL_LINE.matcher(start).find())) {
+        if (!CatalogSigns.startsLikeOne(file.content()::getInputStream, needsLabel)) {
             return Optional.empty();
         }
         String prefix = (location.classpath ? "classpath*:" : "") + location.folder;
@@ -89,13 +72,5 @@ final class UnreadFiles {
 
     private static boolean isTextcatFolder(Location location) {
         return location.folder.matches("(.*[/:])?textcat/");
-    }
-
-    private static String startOf(FoundFile file) {
-        try (InputStream in = file.content().getInputStream()) {
-            return new String(in.readNBytes(SAMPLE_BYTES), UTF_8).replace("\uFEFF", "");
-        } catch (IOException e) {
-            return "";
-        }
     }
 }

@@ -151,6 +151,9 @@ public final class CatalogStore {
         if (refused.stream().anyMatch(finding -> finding.kind().isGap())) {
             action += " To let translations lack labels, set textcat.allow-missing=true.";
         }
+        if (refused.stream().anyMatch(finding -> finding.kind().isExtra())) {
+            action += " To let translations and tenants have labels of their own, set textcat.allow-extra=true.";
+        }
         throw new TextCatalogException(Summary.ofRefused(refused), action);
     }
 

@@ -111,13 +111,23 @@ record FindingsLog(Strictness strictness) {
     }
 
     private void log(List<Finding> findings) {
-        List<Finding> allowed = new ArrayList<>();
+        List<Finding> missing = new ArrayList<>();
+        List<Finding> extra = new ArrayList<>();
         List<Finding> others = new ArrayList<>();
         for (Finding finding : findings) {
-            (strictness.allows(finding) ? allowed : others).add(finding);
+            if (!strictness.allows(finding)) {
+                others.add(finding);
+            } else if (finding.kind().isGap()) {
+                missing.add(finding);
+            } else {
+                extra.add(finding);
+            }
         }
-        if (!allowed.isEmpty()) {
-            LOG.info(Summary.ofAllowed(allowed));
+        if (!missing.isEmpty()) {
+            LOG.info(Summary.ofAllowed("Untranslated labels", missing));
+        }
+        if (!extra.isEmpty()) {
+            LOG.info(Summary.ofAllowed("Extra labels", extra));
         }
         if (!others.isEmpty()) {
             LOG.warn(Summary.of(others));
