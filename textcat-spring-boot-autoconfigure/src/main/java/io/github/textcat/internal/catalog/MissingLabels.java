@@ -17,8 +17,8 @@ final class MissingLabels {
 
     static MissingLabelException explain(String label, CatalogSelection selection, LabelTable table) {
         String quoted = Quotes.label(label);
-        String searched =
-                table.files().isEmpty() ? "" : " in " + Quotes.some(table.files(), CatalogFile::source, FILES_LISTED);
+        List<CatalogFile> files = table.files();
+        String searched = files.isEmpty() ? "" : " in " + Quotes.some(files, CatalogFile::source, FILES_LISTED);
         StringBuilder description = new StringBuilder("There is no entry " + quoted + searched + ".");
 
         List<String> nearest = Spelling.nearest(label, table.labels(), SUGGESTIONS);
@@ -38,7 +38,7 @@ final class MissingLabels {
                     + Quotes.some(elsewhere, entry -> entry.origin().source(), FILES_LISTED) + ".");
             action = "Add " + quoted
                     + " to the base file, or correct its spelling there. With no base file, set textcat.default-locale to a locale that has it.";
-        } else if (table.files().isEmpty()) {
+        } else if (files.isEmpty()) {
             description.append(" No catalog file was found.");
             action = "Put " + quoted + " in a file such as src/main/resources/textcat/texts.txt, or check"
                     + " textcat.locations.";

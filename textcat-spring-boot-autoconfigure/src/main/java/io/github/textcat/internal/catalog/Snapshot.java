@@ -259,16 +259,6 @@ public final class Snapshot {
         return Collections.unmodifiableSet(changed);
     }
 
-    /** Whether all files have the same labels as in an earlier snapshot, each with the same includes. */
-    public boolean hasSameIncludesAs(Snapshot earlier) {
-        return includesOf(entriesNotIn(earlier)).equals(includesOf(earlier.entriesNotIn(this)));
-    }
-
-    private static Set<Includes> includesOf(Stream<Entry> entries) {
-        return entries.map(entry -> new Includes(entry.placement(), entry.label(), entry.includedLabels()))
-                .collect(Collectors.toSet());
-    }
-
     /** The entries that another snapshot lacks, or has in a different version. */
     public Stream<Entry> entriesNotIn(Snapshot other) {
         Set<Entry> kept = other.entriesOfFilesNotIn(this).collect(Collectors.toSet());
@@ -289,8 +279,6 @@ public final class Snapshot {
         CatalogSelection known = selections.get(names);
         return known != null ? known : selections.computeIfAbsent(names, key -> new CatalogSelection(this, key));
     }
-
-    private record Includes(Placement placement, String label, List<String> includedLabels) {}
 
     private record Version(Placement placement, String label, String text) {}
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Reports where the starter will interpret or prioritize imported files differently from Spring. */
 final class FileNameReport {
 
-    static final int KEYS_LISTED = 10;
+    private static final int KEYS_LISTED = 10;
 
     private static final Pattern TRANSLATION =
             Pattern.compile("(.*?[^/])_([a-z]{2,3}(?:_[A-Z][a-z]{3})?(?:_(?:[A-Z]{2}|\\d{3})?(?:_\\w+)?)?)");
@@ -116,6 +116,15 @@ final class FileNameReport {
                 ? null
                 : "Spring never read a file with this name, but textcat will read it as "
                         + catalog.locale().toLanguageTag() + ". Its keys:";
+    }
+
+    /** Splits keys into as many lines as it takes to {@link #list} them all. */
+    static <T> List<List<T>> inLines(List<T> keys) {
+        List<List<T>> lines = new ArrayList<>();
+        for (int from = 0; from < keys.size(); from += KEYS_LISTED) {
+            lines.add(keys.subList(from, Math.min(keys.size(), from + KEYS_LISTED)));
+        }
+        return lines;
     }
 
     /** Lists the first keys, and counts the rest. */

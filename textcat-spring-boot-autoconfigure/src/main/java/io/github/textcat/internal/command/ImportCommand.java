@@ -62,8 +62,9 @@ final class ImportCommand {
             // A catalog that is there already may be the base file of one that is imported.
             ParsedFile empty = new CatalogReader("", ReadOptions.defaults()).parse("");
             stems.stream()
-                    .flatMap(stem -> output.catalogsBeside(stem).stream())
+                    .map(stem -> stem.substring(0, stem.lastIndexOf('/') + 1))
                     .distinct()
+                    .flatMap(folder -> output.catalogsBeside(folder).stream())
                     .filter(other -> !stems.contains(other))
                     .forEach(other -> written.add(UnplacedFile.inFolder(1, other, empty)));
             FileNameReport.compare(files, FilePlacer.STANDARD.place(written), report);
@@ -170,12 +171,9 @@ final class ImportCommand {
         replaced.written().forEach(section -> lost.add(section.label()));
         now.sections().forEach(section -> lost.remove(section.label()));
         lost.removeIf(Section::acceptsNext);
-        List<String> labels = List.copyOf(lost);
-        for (int from = 0; from < labels.size(); from += FileNameReport.KEYS_LISTED) {
+        for (List<String> some : FileNameReport.inLines(List.copyOf(lost))) {
             String message = "These labels were in the existing catalog but not in this file, so they are removed:";
-            report.add(file.at(
-                    1,
-                    message + list(labels.subList(from, Math.min(labels.size(), from + FileNameReport.KEYS_LISTED)))));
+            report.add(file.at(1, message + list(some)));
         }
         if (!replaced.header().isBlank() && now.header().isBlank()) {
             report.add(file.at(1, "The existing catalog's header is removed. Only --verbatim keeps it."));

@@ -117,8 +117,7 @@ final class ValueConverter {
             pairs.forEach(pair -> report.add(file.at(pair.line(), Quotes.label(pair.key()) + " " + change.reason)));
             return;
         }
-        for (int from = 0; from < pairs.size(); from += FileNameReport.KEYS_LISTED) {
-            List<Pair> some = pairs.subList(from, Math.min(pairs.size(), from + FileNameReport.KEYS_LISTED));
+        for (List<Pair> some : FileNameReport.inLines(pairs)) {
             harmless.add(file.at(some.get(0).line(), change.reason + list(PropertiesFile.keysOf(some))));
         }
     }

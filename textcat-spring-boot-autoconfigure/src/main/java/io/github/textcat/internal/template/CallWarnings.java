@@ -95,11 +95,14 @@ final class CallWarnings {
                 && method.signature().takesAnyName())) {
             return;
         }
-        String filled = scope.out.subSequence(start, scope.out.length());
         for (ArgumentUse use : unfilled(names, arguments)) {
             Key key = use.key();
             // The placeholder may be in a branch that the call didn't take.
-            if (filled.contains(use.placeholder().written()) && loggedOffsets.add(key.offset())) {
+            if (!loggedOffsets.contains(key.offset())
+                    && scope.out
+                            .subSequence(start, scope.out.length())
+                            .contains(use.placeholder().written())
+                    && loggedOffsets.add(key.offset())) {
                 String reason = "has no argument, so this " + use.type() + " placeholder was printed as written.";
                 log(new PlaceholderException(key, reason, "Correct the name, or add it to the Map."), arguments);
             }

@@ -169,7 +169,10 @@ public final class CompiledText {
     /** Finds the entries that the entry being filled includes. */
     public interface Includes {
         /** For a text that is known to have no includes. */
-        Includes NONE = (key, filler) -> {};
+        Includes NONE = (key, filler) -> {
+            throw new PlaceholderException(
+                    key, "can't be included, because this text belongs to no catalog.", "Remove the include.");
+        };
 
         /** Has the entry that a key names filled, with the finder of its own includes. Or throws a {@link PlaceholderException}. */
         void fill(Key key, BiConsumer<CompiledText, Includes> filler);

@@ -13,9 +13,8 @@ final class RenderedText extends TextBuffer {
     private static final int LONGEST_SPARE = 16_384;
     private static final char[] NONE = {};
 
-    // Clearing a new buffer is a large part of a short call. It is held in an array, since a class of textcat's would
-    // keep the
-    // class loader alive for as long as the thread.
+    // Clearing a new buffer is a large part of a short call. It is held in an array, since a class of textcat's
+    // would keep the class loader alive for as long as the thread.
     private static final ThreadLocal<char[][]> SPARE = ThreadLocal.withInitial(() -> new char[][] {NONE});
 
     private final char[][] spare;

@@ -52,12 +52,12 @@ final class ValuePrinters {
                 scope.out.appendDigits(number, 1, '0');
                 scope.endDigits(start);
                 return true;
-            } else if (scope.trusts(value)) {
+            }
+            if (scope.trusts(value)) {
                 scope.out.appendValue(Values.plain(value));
                 return true;
-            } else {
-                append(value, scope);
             }
+            append(value, scope);
             scope.endValue(start);
             return true;
         }

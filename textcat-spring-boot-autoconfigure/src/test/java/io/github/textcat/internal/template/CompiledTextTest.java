@@ -1,6 +1,7 @@
 package io.github.textcat.internal.template;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.textcat.internal.value.FormatContext;
 import java.util.List;
@@ -19,6 +20,12 @@ class CompiledTextTest {
         assertThat(text.outline(giving("b").source()::gives)).isSameAs(onlyB);
         assertThat(text.fill(giving("a"), null)).isEqualTo("1 and 2 {b,list}");
         assertThat(text.fill(giving("b"), null)).isEqualTo("{a,list} 1 and 2");
+    }
+
+    @Test
+    void anIncludeThatNothingCanFindFails() {
+        assertThatThrownBy(() -> CompiledText.of("{include.a}").fill(giving("a"), CompiledText.Includes.NONE))
+                .hasMessageContaining("can't be included");
     }
 
     private static Arguments giving(String name) {

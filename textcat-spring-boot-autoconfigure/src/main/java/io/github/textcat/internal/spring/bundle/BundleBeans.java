@@ -131,7 +131,9 @@ public final class BundleBeans implements ReloadGuard {
         checkEachMethod(current, next, errors, (method, finder) -> checks.put(method, method.run(finder, report)));
         if (errors.isEmpty()) {
             checked = true;
-            results.put(next, checks);
+            if (catalogs.store().loader().tenants() != null) {
+                results.put(next, checks);
+            }
         }
     }
 

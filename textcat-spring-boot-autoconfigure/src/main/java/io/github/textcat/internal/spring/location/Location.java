@@ -116,8 +116,13 @@ public final class Location {
         if (!name.isEmpty()) {
             return name;
         }
-        String enclosing = folder.replaceFirst("/$", "").replaceFirst("^.*[/:]", "");
+        String enclosing = folderName();
         return enclosing.isEmpty() || enclosing.startsWith(".") ? "default" : enclosing;
+    }
+
+    /** The last part of the fixed folder. It may be empty. */
+    String folderName() {
+        return folder.replaceFirst("/$", "").replaceFirst("^.*[/:]", "");
     }
 
     /** Whether this location matches a path relative to the classpath root. */

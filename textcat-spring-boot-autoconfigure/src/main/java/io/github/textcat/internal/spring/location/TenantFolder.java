@@ -56,8 +56,8 @@ final class TenantFolder {
         return error != null && error.mayPass();
     }
 
-    boolean hasNoFilesNow() {
-        return scan().files.isEmpty();
+    boolean hasLostItsFiles() {
+        return !latest.files().isEmpty() && scan().files.isEmpty();
     }
 
     /** Returns false if the files are still changing. */

@@ -77,7 +77,7 @@ public final class TenantFolders {
 
     /** The folder's name in messages, such as {@code tenants}. */
     public String name() {
-        return location.folder.replaceFirst("/$", "").replaceFirst("^.*[/:]", "");
+        return location.folderName();
     }
 
     /** Whether the folder is on disk. A location with {@code optional:} may be missing. */
@@ -147,7 +147,7 @@ public final class TenantFolders {
     public synchronized Map<String, TenantFiles> read(Duration quiet) throws InterruptedException {
         byName.values().stream().filter(TenantFolder::isWorthReadingAgain).forEach(changed::add);
         // If the whole volume has gone, its tenants haven't been deleted.
-        if (listingFailure != null || changed.stream().anyMatch(TenantFolder::hasNoFilesNow)) {
+        if (listingFailure != null || changed.stream().anyMatch(TenantFolder::hasLostItsFiles)) {
             list();
         }
         if (listingFailure != null) {

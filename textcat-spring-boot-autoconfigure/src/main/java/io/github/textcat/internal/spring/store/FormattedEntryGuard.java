@@ -43,9 +43,9 @@ public final class FormattedEntryGuard implements ReloadGuard {
         if (!isNeeded(current, next, errors)) {
             return;
         }
-        boolean sameIncludes = next.hasSameIncludesAs(current);
         List<Entry> removed = current.entriesNotIn(next).toList();
         List<Entry> added = next.entriesNotIn(current).toList();
+        boolean sameIncludes = includesOf(removed).equals(includesOf(added));
         Set<String> edited = Stream.concat(removed.stream(), added.stream())
                 .map(Entry::label)
                 .collect(Collectors.toSet());
@@ -61,6 +61,12 @@ public final class FormattedEntryGuard implements ReloadGuard {
         if (!sameIncludes) {
             checkIncludes(inTextcatSyntax.keySet(), current, next, errors);
         }
+    }
+
+    private static Set<List<Object>> includesOf(List<Entry> entries) {
+        return entries.stream()
+                .map(entry -> List.of(entry.placement(), entry.label(), entry.includedLabels()))
+                .collect(Collectors.toSet());
     }
 
     /** Reads only the tenant's labels. An include that worked must keep working even if it is unused, as most of a small tenant's are. */
