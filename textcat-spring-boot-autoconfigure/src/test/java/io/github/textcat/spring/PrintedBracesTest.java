@@ -139,8 +139,8 @@ class PrintedBracesTest extends ContextTestSupport {
 
     @ParameterizedTest
     @ValueSource(strings = {"{name}}", "{ name }", "{Ihr Name}"})
-    void aFenceDoesNotExcuseASlipBesidePlaceholders(String slip) throws IOException {
-        write("t.txt", "[t <<END]\n{id} " + slip + "\n[END]");
+    void aFenceDoesNotExcuseATypoBesidePlaceholders(String typo) throws IOException {
+        write("t.txt", "[t <<END]\n{id} " + typo + "\n[END]");
         assertThat(hints()).hasSize(1);
     }
 

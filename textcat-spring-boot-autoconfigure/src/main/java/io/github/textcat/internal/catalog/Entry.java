@@ -27,7 +27,7 @@ public final class Entry {
     private final String text;
     private final String source;
     private final Placement placement;
-    // See hasLabel.
+    // See matchAndAdoptLabel.
     private String label;
     private boolean labelReplaced;
     private boolean formatted;
@@ -58,7 +58,7 @@ public final class Entry {
 
     /** The first equal string becomes the label. A program passes the same literal again, and then no characters are compared. */
     @SuppressWarnings("ReferenceEquality")
-    boolean hasLabel(String wanted) {
+    boolean matchAndAdoptLabel(String wanted) {
         if (wanted == label) {
             return true;
         }

@@ -123,7 +123,7 @@ final class LabelTable implements Entries {
             refuseUnlessShared(tied);
             return null;
         }
-        return quick.hasLabel(label) ? quick : displaced.get(label);
+        return quick.matchAndAdoptLabel(label) ? quick : displaced.get(label);
     }
 
     /** A tie between a tenant's files must not fail a call that the shared files can answer. */

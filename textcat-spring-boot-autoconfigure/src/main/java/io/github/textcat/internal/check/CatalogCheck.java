@@ -51,7 +51,7 @@ final class CatalogCheck {
         }
         if (catalog.files().size() > 1) {
             new TranslationCheck(snapshot, name, allowExtra, memory, findings).run();
-            new SharedLabelCheck(snapshot, findings).checkWithin(name);
+            new DuplicateLabelCheck(snapshot, findings).checkWithin(name);
         }
         return findings.toList();
     }

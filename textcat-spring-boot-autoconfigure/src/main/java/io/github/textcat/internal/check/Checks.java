@@ -39,7 +39,7 @@ public final class Checks {
         this.strictness = strictness;
     }
 
-    synchronized List<Finding> run(Snapshot snapshot) {
+    public synchronized List<Finding> run(Snapshot snapshot) {
         if (snapshot.files().isEmpty() && snapshot.unread().isEmpty()) {
             return List.of();
         }
@@ -50,7 +50,7 @@ public final class Checks {
             findings.addAll(byCatalog.get(name).run(snapshot));
         }
         if (snapshot.catalogNames().size() > 1) {
-            new SharedLabelCheck(snapshot, findings).checkBetweenCatalogs();
+            new DuplicateLabelCheck(snapshot, findings).checkBetweenCatalogs();
         }
         for (Problem hint : snapshot.unread()) {
             findings.add(FindingKind.UNREAD, Owner.NONE, hint);

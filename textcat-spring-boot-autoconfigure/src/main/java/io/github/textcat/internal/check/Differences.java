@@ -20,7 +20,7 @@ record Differences(Entry original, Entry entry, Findings findings) {
         add(kind, origin, "has " + nameOf(use), "lacks. " + fix);
     }
 
-    void lost(Printout.Part part) {
+    void lost(Printout.PrintedPart part) {
         String where = part.within() == null ? "" : " in " + part.within().selector() + "{...}";
         String difference = "lacks the " + part.describe() + " of " + nameOf(part.use()) + where;
         add(

@@ -3,7 +3,7 @@ package io.github.textcat.internal.check;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
-import io.github.textcat.internal.file.Section;
+import io.github.textcat.internal.check.line.LineChecks;
 import io.github.textcat.internal.wording.Findings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,7 +22,7 @@ record OverrideCheck(Originals originals, Route route, Findings findings) {
         Set<String> included = Originals.includedBy(entries);
         for (CatalogFile file : files) {
             originals.findUnused(file, included, findings);
-            findLabelsInText(file);
+            LineChecks.findLabelsInText(file, originals.labels(), findings);
         }
         Map<List<String>, List<Entry>> byLabel = new LinkedHashMap<>();
         for (Entry entry : entries) {
@@ -58,18 +58,6 @@ record OverrideCheck(Originals originals, Route route, Findings findings) {
 
     private static boolean isInABaseFile(Entry entry) {
         return entry.locale().equals(Locale.ROOT);
-    }
-
-    /** An override's file has too few labels to show that a line such as "[signature] Acme" was meant as one. */
-    private void findLabelsInText(CatalogFile file) {
-        List<Section> suspects = file.parsed().sections().stream()
-                .filter(MistypedLabelCheck.QuickTest::suspects)
-                .toList();
-        if (!suspects.isEmpty()) {
-            LabelStyle style = new LabelStyle(file.parsed());
-            suspects.forEach(new MistypedLabelCheck(
-                    file.parsed(), style, originals.labels(), new LineFindings(file, findings))::check);
-        }
     }
 
     private void checkIncludes(List<Entry> entries) {

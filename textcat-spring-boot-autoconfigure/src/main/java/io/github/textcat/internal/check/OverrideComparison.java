@@ -4,6 +4,8 @@ import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion.Use;
+import io.github.textcat.internal.check.brace.JudgedBraces;
+import io.github.textcat.internal.check.brace.PrintedBraces;
 import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.wording.FindingKind;

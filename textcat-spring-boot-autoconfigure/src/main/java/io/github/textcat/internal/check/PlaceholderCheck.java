@@ -1,6 +1,7 @@
 package io.github.textcat.internal.check;
 
 import io.github.textcat.internal.catalog.Entry;
+import io.github.textcat.internal.check.brace.JudgedBraces;
 import io.github.textcat.internal.file.Section;
 import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.template.Outline;

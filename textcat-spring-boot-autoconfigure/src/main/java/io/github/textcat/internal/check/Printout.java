@@ -42,20 +42,20 @@ final class Printout {
 
     private final List<Use> uses;
     private final Set<Use> includes;
-    private final Map<String, List<Part>> byArgument = new LinkedHashMap<>();
+    private final Map<String, List<PrintedPart>> byArgument = new LinkedHashMap<>();
 
     Printout(Expansion expansion) {
         this.uses = expansion.uses();
         this.includes = expansion.includes().keySet();
         Stream<Use> encoded = includes.stream().filter(use -> use.type().isEncoding());
         for (Use use : Stream.concat(uses.stream(), encoded).toList()) {
-            List<Part> parts = partsOf(use.argument());
+            List<PrintedPart> parts = partsOf(use.argument());
             if (!isProbablyText(use) && !use.placeholder.namesCurrency()) {
                 parts.addAll(printedBy(use));
             }
             // A list prints what an each over its elements prints.
             if (use.type() == PlaceholderType.LIST) {
-                partsOf(use.argument() + "[]").add(new Part(use, Kind.VALUE));
+                partsOf(use.argument() + "[]").add(new PrintedPart(use, Aspect.VALUE));
             }
         }
     }
@@ -69,51 +69,51 @@ final class Printout {
         return use.key().name().isEmpty() && use.entry().outline().emptyBracesAreText();
     }
 
-    private List<Part> partsOf(String argument) {
+    private List<PrintedPart> partsOf(String argument) {
         return byArgument.computeIfAbsent(argument, any -> new ArrayList<>());
     }
 
-    private static List<Part> printedBy(Use use) {
-        List<Part> parts = new ArrayList<>();
-        for (Kind kind : kindsOf(use.placeholder)) {
-            parts.add(new Part(use, kind));
+    private static List<PrintedPart> printedBy(Use use) {
+        List<PrintedPart> parts = new ArrayList<>();
+        for (Aspect aspect : aspectsOf(use.placeholder)) {
+            parts.add(new PrintedPart(use, aspect));
         }
         if (use.type() != PlaceholderType.EACH) {
             for (String selector : use.placeholder.selectors()) {
-                parts.add(new Part(use, Kind.BRANCH, selector, use.placeholder.within()));
+                parts.add(new PrintedPart(use, Aspect.BRANCH, selector, use.placeholder.within()));
             }
         }
         for (Branch branch : use.placeholder.counts().values()) {
-            parts.add(new Part(use, Kind.VALUE, "", branch));
+            parts.add(new PrintedPart(use, Aspect.VALUE, "", branch));
         }
         return parts;
     }
 
-    private static List<Kind> kindsOf(ArgumentUse use) {
+    private static List<Aspect> aspectsOf(ArgumentUse use) {
         return switch (use.type()) {
-            case PLAIN, NUMBER, CURRENCY -> List.of(Kind.VALUE);
-            case EACH, LIST -> List.of(Kind.ELEMENTS);
-            case BR -> use.key().isInclude() ? List.of(Kind.LINE_BREAKS) : List.of(Kind.VALUE, Kind.LINE_BREAKS);
-            case URL -> List.of(Kind.URL_ENCODING);
-            case JSON -> List.of(Kind.JSON_ENCODING);
+            case PLAIN, NUMBER, CURRENCY -> List.of(Aspect.VALUE);
+            case EACH, LIST -> List.of(Aspect.ELEMENTS);
+            case BR -> use.key().isInclude() ? List.of(Aspect.LINE_BREAKS) : List.of(Aspect.VALUE, Aspect.LINE_BREAKS);
+            case URL -> List.of(Aspect.URL_ENCODING);
+            case JSON -> List.of(Aspect.JSON_ENCODING);
             case DATE, TIME -> dateAndTimeOf(use);
             case CHOICE, IF, PLURAL, SELECT, SELECTORDINAL -> List.of();
         };
     }
 
-    private static List<Kind> dateAndTimeOf(ArgumentUse use) {
+    private static List<Aspect> dateAndTimeOf(ArgumentUse use) {
         if (use.style().matches("(?i)|short|medium|long|full")) {
-            return List.of(Kind.VALUE, use.type() == PlaceholderType.DATE ? Kind.DATE : Kind.TIME);
+            return List.of(Aspect.VALUE, use.type() == PlaceholderType.DATE ? Aspect.DATE : Aspect.TIME);
         }
         String fields = use.style().replaceAll("'[^']*+'", "");
-        List<Kind> kinds = new ArrayList<>(List.of(Kind.VALUE));
+        List<Aspect> aspects = new ArrayList<>(List.of(Aspect.VALUE));
         if (fields.matches("(?s).*[yuYMLdDE].*")) {
-            kinds.add(Kind.DATE);
+            aspects.add(Aspect.DATE);
         }
         if (fields.matches("(?s).*[HhKkjJm].*")) {
-            kinds.add(Kind.TIME);
+            aspects.add(Aspect.TIME);
         }
-        return kinds;
+        return aspects;
     }
 
     Set<String> arguments() {
@@ -133,29 +133,29 @@ final class Printout {
     }
 
     /** For each argument, the first part that a translation has lost or changed. */
-    List<Part> lostIn(Printout translation) {
-        List<Part> lost = new ArrayList<>();
+    List<PrintedPart> lostIn(Printout translation) {
+        List<PrintedPart> lost = new ArrayList<>();
         byArgument.forEach((argument, wanted) -> {
-            List<Part> kept = translation.byArgument.getOrDefault(argument, List.of());
+            List<PrintedPart> kept = translation.byArgument.getOrDefault(argument, List.of());
             Set<String> currencies = currenciesOf(wanted);
-            Optional<Part> first = wanted.stream()
+            Optional<PrintedPart> first = wanted.stream()
                     .limit(MOST_PARTS)
                     .filter(part -> part.isLostIn(kept))
                     .findFirst();
             if (first.isPresent()) {
                 lost.add(first.get());
             } else if (printsACurrency(currencies) && !currencies.containsAll(currenciesOf(kept))) {
-                lost.add(new Part(wanted.get(0).use, Kind.CURRENCY, "", null));
+                lost.add(new PrintedPart(wanted.get(0).use, Aspect.CURRENCY, "", null));
             }
         });
         return lost;
     }
 
     /** What an override has damaged. It may leave out an include, and if it leaves out a value, only encodings are compared. */
-    List<Part> damagedIn(Printout override) {
+    List<PrintedPart> damagedIn(Printout override) {
         boolean keepsAllValues = argumentsNotIn(override, true).isEmpty();
-        List<Part> damaged = new ArrayList<>();
-        for (Part part : lostIn(override)) {
+        List<PrintedPart> damaged = new ArrayList<>();
+        for (PrintedPart part : lostIn(override)) {
             boolean kept = Stream.concat(override.uses.stream(), override.includes.stream())
                     .anyMatch(use -> use.argument().equals(part.use.argument()));
             if (part.isEncoding() ? kept : keepsAllValues) {
@@ -169,9 +169,9 @@ final class Printout {
         return currencies.stream().anyMatch(currency -> !currency.equals(NO_CURRENCY));
     }
 
-    private static Set<String> currenciesOf(List<Part> parts) {
+    private static Set<String> currenciesOf(List<PrintedPart> parts) {
         return parts.stream()
-                .filter(part -> part.kind == Kind.VALUE)
+                .filter(part -> part.aspect == Aspect.VALUE)
                 .map(part -> currencyOf(part.use))
                 .collect(Collectors.toSet());
     }
@@ -185,7 +185,7 @@ final class Printout {
     }
 
     /** What can be printed of a value. */
-    enum Kind {
+    enum Aspect {
         VALUE("value"),
         ELEMENTS("elements"),
         DATE("date"),
@@ -198,7 +198,7 @@ final class Printout {
 
         private final String words;
 
-        Kind(String words) {
+        Aspect(String words) {
             this.words = words;
         }
     }
@@ -206,48 +206,64 @@ final class Printout {
     /**
      * One thing that is printed of a value.
      *
-     * @param selector that of a branch, and empty for any other kind
+     * @param selector that of a branch, and empty for any other aspect
      * @param within the innermost branch around it in its own entry
      */
-    record Part(
-            Use use, Kind kind, String selector, @Nullable Branch within) {
+    record PrintedPart(
+            Use use,
+            Aspect aspect,
+            String selector,
+            @Nullable Branch within) {
 
-        Part(Use use, Kind kind) {
-            this(use, kind, "", use.placeholder.within());
+        PrintedPart(Use use, Aspect aspect) {
+            this(use, aspect, "", use.placeholder.within());
         }
 
         private boolean isEncoding() {
-            return kind == Kind.URL_ENCODING || kind == Kind.JSON_ENCODING || kind == Kind.LINE_BREAKS;
+            return aspect == Aspect.URL_ENCODING || aspect == Aspect.JSON_ENCODING || aspect == Aspect.LINE_BREAKS;
         }
 
         /** Its name in a message. */
         String describe() {
-            return kind == Kind.BRANCH ? selector + "{...} " + kind.words : kind.words;
+            return aspect == Aspect.BRANCH ? selector + "{...} " + aspect.words : aspect.words;
         }
 
-        private boolean isLostIn(List<Part> kept) {
+        private boolean isLostIn(List<PrintedPart> kept) {
             // Languages choose differently, but a select that stays needs an enum's constants, which are in capitals.
             boolean keepsConstant =
-                    CONSTANT.matcher(selector).matches() && kept.stream().anyMatch(Part::isChoice);
+                    CONSTANT.matcher(selector).matches() && kept.stream().anyMatch(PrintedPart::isChoice);
             return !isSingular()
                     && (keepsConstant || !isChoice())
                     && MANY.stream().anyMatch(form -> kept.stream().noneMatch(part -> part.standsFor(this, form)));
         }
 
-        /** Whether a call that prints the original's part could print this one, if a plural's "other" means this form. */
-        private boolean standsFor(Part original, String form) {
+        /**
+         * Whether a call that prints the original's part could print this one, if a plural's "other" means this form. The
+         * {code} in {coupon,if,then{Use {code}}} doesn't stand for a {code} in the original's else branch.
+         */
+        private boolean standsFor(PrintedPart original, String form) {
+            // A translation may turn an if into a select.
             if (original.use.type() == PlaceholderType.IF && isChoice()) {
                 return true;
             }
+            return printsTheSameAs(original) && keepsTheConditionOf(original) && canBeReachedWith(original, form);
+        }
+
+        private boolean printsTheSameAs(PrintedPart original) {
+            return aspect == original.aspect && selector.equals(original.selector) && !isSingular();
+        }
+
+        /** If the original tests a value before printing it, this must be inside some test too. */
+        private boolean keepsTheConditionOf(PrintedPart original) {
             boolean needsIf =
                     original.ownBranches().anyMatch(branch -> branch.owner().type() == PlaceholderType.IF);
-            return kind == original.kind
-                    && selector.equals(original.selector)
-                    && !isSingular()
-                    && (!needsIf || use.guarded || ownBranches().findAny().isPresent())
-                    && Branch.outwards(within)
-                            .noneMatch(own ->
-                                    Branch.outwards(original.within).anyMatch(taken -> excludes(taken, own, form)));
+            return !needsIf || use.guarded || ownBranches().findAny().isPresent();
+        }
+
+        /** Whether no branch around the original rules out a branch around this. */
+        private boolean canBeReachedWith(PrintedPart original, String form) {
+            return Branch.outwards(within)
+                    .noneMatch(own -> Branch.outwards(original.within).anyMatch(taken -> excludes(taken, own, form)));
         }
 
         private static boolean excludes(Branch taken, Branch own, String form) {
@@ -262,7 +278,7 @@ final class Printout {
         }
 
         private boolean isChoice() {
-            return kind == Kind.BRANCH && use.type() != PlaceholderType.IF;
+            return aspect == Aspect.BRANCH && use.type() != PlaceholderType.IF;
         }
 
         private boolean isSingular() {

@@ -28,10 +28,11 @@ public final class TenantCheck {
     private final List<Finding> sharedHints;
     private final Originals originals;
 
-    public TenantCheck(Checks checks, CheckedSnapshot state) {
+    /** {@code sharedHints} are those about the code, which no tenant repeats. */
+    public TenantCheck(Checks checks, Snapshot shared, List<Finding> sharedHints) {
         this.checks = checks;
-        this.shared = state.snapshot();
-        this.sharedHints = state.aboutCode();
+        this.shared = shared;
+        this.sharedHints = sharedHints;
         this.originals = new Originals(shared.files(), Set.of());
     }
 
@@ -58,7 +59,7 @@ public final class TenantCheck {
             new FileChecks(file, findings).run(checks.usesMessageFormat(file.catalog()));
         }
         Snapshot alone = new Snapshot(tenant.tenantFiles(), List.of(), tenant.defaultLocale());
-        SharedLabelCheck ties = new SharedLabelCheck(alone, findings);
+        DuplicateLabelCheck ties = new DuplicateLabelCheck(alone, findings);
         alone.catalogNames().forEach(ties::checkWithin);
         if (alone.catalogNames().size() > 1) {
             ties.checkBetweenCatalogs();

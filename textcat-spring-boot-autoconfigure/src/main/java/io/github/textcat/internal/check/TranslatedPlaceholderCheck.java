@@ -6,6 +6,8 @@ import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Expansion.Use;
+import io.github.textcat.internal.check.brace.JudgedBraces;
+import io.github.textcat.internal.check.brace.PrintedBraces;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Findings;

@@ -10,6 +10,7 @@ import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.LocaleFallback;
 import io.github.textcat.internal.catalog.Precedence;
 import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.check.brace.JudgedBraces;
 import io.github.textcat.internal.file.Lines;
 import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.value.Lazy;

@@ -1,4 +1,4 @@
-/** Finds mistakes and probable mistakes in the catalogs, with one class for each kind. */
+/** Runs the checks of the files, and compares entries with each other: translations, overrides, includes and duplicates. */
 @NullMarked
 package io.github.textcat.internal.check;
 

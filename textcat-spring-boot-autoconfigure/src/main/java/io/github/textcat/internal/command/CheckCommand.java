@@ -10,7 +10,6 @@ import io.github.textcat.internal.catalog.FilePlacer;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.catalog.TenantFiles;
 import io.github.textcat.internal.catalog.UnplacedFile;
-import io.github.textcat.internal.check.CheckedSnapshot;
 import io.github.textcat.internal.check.Checks;
 import io.github.textcat.internal.check.TenantCheck;
 import io.github.textcat.internal.file.UnreadableFileException;
@@ -53,11 +52,10 @@ record CheckCommand(
         }
         Snapshot snapshot = new Snapshot(new FilePlacer(tags, defaultLocale).place(files), List.of(), defaultLocale);
         Checks checks = new Checks(strictness);
-        CheckedSnapshot shared = new CheckedSnapshot(snapshot, checks);
-        passes = print(shared.findings(), out);
+        passes = print(checks.run(snapshot), out);
         if (tenants != null) {
             tenants.open().names().forEach(name -> snapshot.requireCatalog(name, "--tenant-catalogs"));
-            TenantCheck check = new TenantCheck(checks, shared);
+            TenantCheck check = new TenantCheck(checks, snapshot, List.of());
             for (Path tenant : tenants.tenants()) {
                 passes &= checkTenant(tenant, snapshot, check, out);
             }

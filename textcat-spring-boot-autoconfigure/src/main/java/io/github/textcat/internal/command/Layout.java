@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Placement;
 import io.github.textcat.internal.catalog.Snapshot;
-import io.github.textcat.internal.check.CheckedSnapshot;
 import io.github.textcat.internal.check.Checks;
 import io.github.textcat.internal.file.CatalogReader;
 import io.github.textcat.internal.file.ParsedFile;
@@ -43,7 +42,7 @@ final class Layout {
         Snapshot snapshot = new Snapshot(
                 List.of(new CatalogFile(Placement.alone(parsed.source()), parsed)), List.of(), Locale.ROOT);
         List<String> labels = new ArrayList<>();
-        for (Finding finding : new CheckedSnapshot(snapshot, new Checks(Strictness.DEFAULT)).findings()) {
+        for (Finding finding : new Checks(Strictness.DEFAULT).run(snapshot)) {
             Section entry = parsed.sectionAt(finding.origin().line());
             if (entry == null || entry.isNote() || entry.fenced() || !ENDED_BY_A_FENCE.contains(finding.kind())) {
                 continue;

@@ -29,7 +29,7 @@ final class ValueConverter {
     // By base name, the keys that take arguments in some locale.
     private final Map<String, Set<String>> patterns = new HashMap<>();
     // The values with '' in a word, in all files. They share one line of the report.
-    private final List<Place> doubled = new ArrayList<>();
+    private final List<PairInFile> doubled = new ArrayList<>();
 
     ValueConverter(List<PropertiesFile> files, boolean verbatim, List<String> report, List<String> harmless) {
         this.verbatim = verbatim;
@@ -65,7 +65,7 @@ final class ValueConverter {
                     : Conversion.of(value, withArguments.contains(pair.key()));
             texts.put(pair.key(), conversion.text());
             if (verbatim ? !doublesOnPurpose && hasDoubled(value) : conversion.undoubled()) {
-                doubled.add(new Place(file.input, pair));
+                doubled.add(new PairInFile(file.input, pair));
             }
             for (Change change : conversion.changes()) {
                 changes.computeIfAbsent(change, kind -> new ArrayList<>()).add(pair);
@@ -126,8 +126,8 @@ final class ValueConverter {
         if (doubled.isEmpty()) {
             return;
         }
-        Place first = doubled.get(0);
-        long files = doubled.stream().map(Place::file).distinct().count();
+        PairInFile first = doubled.get(0);
+        long files = doubled.stream().map(PairInFile::file).distinct().count();
         String values = doubled.size() + (doubled.size() == 1 ? " value" : " values")
                 + (files == 1 ? "" : " of " + files + " files") + ", starting with "
                 + Quotes.label(first.pair().key()) + ", ";
@@ -137,5 +137,5 @@ final class ValueConverter {
         report.add(first.file().at(first.pair().line(), "In " + values + change));
     }
 
-    private record Place(InputFile file, Pair pair) {}
+    private record PairInFile(InputFile file, Pair pair) {}
 }

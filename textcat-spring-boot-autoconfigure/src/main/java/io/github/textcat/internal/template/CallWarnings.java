@@ -21,17 +21,17 @@ import org.jspecify.annotations.Nullable;
 /** Logs, once for an entry or placeholder, a call that succeeds but probably prints the wrong text. */
 final class CallWarnings {
 
-    private final Readings readings;
+    private final CompiledForms forms;
     private final @Nullable Function<PlaceholderException, String> describer;
     private final Lazy<Optional<ArgumentUse>> needingLocale;
     private final AtomicBoolean logged = new AtomicBoolean();
     private final AtomicBoolean markupLogged = new AtomicBoolean();
     private final Set<Integer> loggedOffsets = ConcurrentHashMap.newKeySet();
 
-    CallWarnings(Readings readings, @Nullable Function<PlaceholderException, String> describer) {
-        this.readings = readings;
+    CallWarnings(CompiledForms forms, @Nullable Function<PlaceholderException, String> describer) {
+        this.forms = forms;
         this.describer = describer;
-        this.needingLocale = new Lazy<>(() -> readings.outline().uses().stream()
+        this.needingLocale = new Lazy<>(() -> forms.outline().uses().stream()
                 .filter(ArgumentUse::needsLanguage)
                 .findFirst());
     }
@@ -58,7 +58,7 @@ final class CallWarnings {
         }
         if (arguments.source() instanceof ByPosition given
                 && given.values().length > 0
-                && !readings.outline().names.isEmpty()) {
+                && !forms.outline().names.isEmpty()) {
             logOnce(aboutPositions(arguments, given.lone()), arguments);
         } else if (arguments.source() instanceof ByName given && !Map.of().equals(given.holder())) {
             logOnce(aboutNames(arguments), arguments);
@@ -120,7 +120,7 @@ final class CallWarnings {
             if (value.indexOf('<') >= 0 && markupLogged.compareAndSet(false, true)) {
                 String reason = "or another value has a <, and isn't escaped. Only bundles escape HTML automatically.";
                 String fix = "Use a bundle, or call text.escaping(HtmlUtils::htmlEscape).";
-                log(new PlaceholderException(readings.outline().uses().get(0).key(), reason, fix), arguments);
+                log(new PlaceholderException(forms.outline().uses().get(0).key(), reason, fix), arguments);
             }
             return value;
         };
@@ -139,14 +139,14 @@ final class CallWarnings {
     }
 
     private List<ArgumentUse> unfilled(Names names, Arguments arguments) {
-        return readings.outline().uses().stream()
+        return forms.outline().uses().stream()
                 .filter(use -> use.key().isTentative() && use.source() == null && !arguments.fills(use.key(), names))
                 .toList();
     }
 
     private @Nullable PlaceholderException aboutNames(Arguments arguments) {
-        List<Key> names = readings.outline().names;
-        Key number = readings.outline().firstNumber;
+        List<Key> names = forms.outline().names;
+        Key number = forms.outline().firstNumber;
         if (names.isEmpty() && number != null) {
             String reason = "stays as written, since the call passes its arguments by name.";
             return new PlaceholderException(number, reason, "Pass them by position, or write the name.");
@@ -158,18 +158,17 @@ final class CallWarnings {
     }
 
     private @Nullable PlaceholderException aboutPositions(Arguments arguments, @Nullable Object lone) {
-        Key name = readings.outline().names.get(0);
-        Key number = readings.outline().firstNumber;
+        Key name = forms.outline().names.get(0);
+        Key number = forms.outline().firstNumber;
         boolean onlyNames =
-                readings.outline().uses().stream().allMatch(use -> use.key().isNamed());
+                forms.outline().uses().stream().allMatch(use -> use.key().isNamed());
         if (onlyNames && lone != null && !Getters.of(lone.getClass()).isEmpty()) {
             return new PlaceholderException(name, ValueException.noProperty(lone.getClass(), name.root()));
         } else if (onlyNames) {
             String fix = "Write {0}, or pass a single Map, record or bean that has that name.";
             return new PlaceholderException(
                     name, "stays as written, since the call passes its arguments by position.", fix);
-        } else if (number != null
-                && arguments.adoptLone(readings.outline().names).source() instanceof ByName) {
+        } else if (number != null && arguments.adoptLone(forms.outline().names).source() instanceof ByName) {
             String reason = "takes the whole argument, so the names beside it stay as written.";
             return new PlaceholderException(number, reason, "Use only names in this entry.");
         }

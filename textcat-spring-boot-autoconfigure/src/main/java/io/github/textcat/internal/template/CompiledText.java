@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class CompiledText {
     private final boolean html;
     private final int length;
-    private final Readings readings;
+    private final CompiledForms forms;
     private final CallWarnings warnings;
 
     // Most entries have only one kind of caller. A race is harmless, since a binding is immutable.
@@ -29,8 +29,8 @@ public final class CompiledText {
     public CompiledText(Source source, @Nullable Function<PlaceholderException, String> describer) {
         this.html = source.html();
         this.length = source.text().length();
-        this.readings = new Readings(source);
-        this.warnings = new CallWarnings(readings, describer);
+        this.forms = new CompiledForms(source);
+        this.warnings = new CallWarnings(forms, describer);
     }
 
     /** Compiles a text that belongs to no entry. */
@@ -40,17 +40,17 @@ public final class CompiledText {
 
     /** Describes the text as it reads for a call that gives every argument. */
     public Outline outline() {
-        return readings.outline();
+        return forms.outline();
     }
 
     /** Describes the text as it reads for a call that gives only some arguments. */
     public Outline outline(Predicate<Key> given) {
-        return readings.outline(given);
+        return forms.outline(given);
     }
 
     /** Describes the text with conditions and tentative types as text. Only mistakes here are problems. */
     public Outline outlineWithoutTentativeTypes() {
-        return readings.outlineWithoutTentativeTypes();
+        return forms.outlineWithoutTentativeTypes();
     }
 
     boolean isHtml() {
@@ -126,19 +126,19 @@ public final class CompiledText {
 
     private Binding bind(Names names, Arguments arguments) {
         if (arguments.source() instanceof ArgumentSource.IncludesOnly) {
-            return readings.includesOnly();
+            return forms.includesOnly();
         }
         Binding binding = first;
         if (binding == null) {
-            binding = readings.bind(names);
+            binding = forms.bind(names);
             first = binding;
         } else if (!binding.names().equals(names)) {
-            binding = readings.bind(names);
+            binding = forms.bind(names);
         }
         List<Key> open = binding.openKeys();
         for (int i = 0; i < open.size(); i++) {
             if (!arguments.source().gives(open.get(i))) {
-                return readings.bind(names, key -> arguments.fills(key, names));
+                return forms.bind(names, key -> arguments.fills(key, names));
             }
         }
         return binding;

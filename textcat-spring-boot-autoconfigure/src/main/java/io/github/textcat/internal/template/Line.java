@@ -5,10 +5,10 @@ package io.github.textcat.internal.template;
  *
  * @param lineBreak the one before the line
  */
-record Line(String lineBreak, Piece pieces, Kind kind) {
+record Line(String lineBreak, Piece pieces, LineKind kind) {
 
     /** What can make a line disappear. */
-    enum Kind {
+    enum LineKind {
         /** Nothing can. */
         TEXT,
         /** It has only spaces, and disappears in a gap. See {@link RenderedText}. */

@@ -116,11 +116,11 @@ final class LineSplitter {
         }
 
         Line toLine() {
-            Line.Kind withoutText = placeholders.isEmpty() ? Line.Kind.BLANK : Line.Kind.PLACEHOLDERS;
+            Line.LineKind withoutText = placeholders.isEmpty() ? Line.LineKind.BLANK : Line.LineKind.PLACEHOLDERS;
             return new Line(
                     lineBreak,
                     Piece.link(text.toString(), offsets, placeholders),
-                    hasText ? Line.Kind.TEXT : withoutText);
+                    hasText ? Line.LineKind.TEXT : withoutText);
         }
     }
 }

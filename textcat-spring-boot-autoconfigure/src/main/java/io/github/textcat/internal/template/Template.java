@@ -20,7 +20,7 @@ final class Template {
     /** Takes the literal text and the placeholders in turn, so there is one more literal. */
     Template(List<String> literals, List<Placeholder> placeholders, Span span, String newline) {
         this.lines = LineSplitter.split(literals, placeholders, span, newline).toArray(new Line[0]);
-        this.whole = lines.length == 1 && lines[0].kind() == Line.Kind.TEXT ? lines[0].pieces() : null;
+        this.whole = lines.length == 1 && lines[0].kind() == Line.LineKind.TEXT ? lines[0].pieces() : null;
         this.placeholders = placeholders;
         this.steps = placeholders.size() + 1;
         this.isEmpty = placeholders.isEmpty() && literals.get(0).isEmpty();
@@ -72,14 +72,14 @@ final class Template {
         RenderedText out = scope.out;
         boolean printed = false;
         for (Line line : lines) {
-            if (line.kind() == Line.Kind.BLANK && out.closeGap()) {
+            if (line.kind() == Line.LineKind.BLANK && out.closeGap()) {
                 continue;
             }
             int start = out.length();
             if (printed) {
                 out.appendText(line.lineBreak());
             }
-            if (line.pieces().render(scope) || line.kind() != Line.Kind.PLACEHOLDERS) {
+            if (line.pieces().render(scope) || line.kind() != Line.LineKind.PLACEHOLDERS) {
                 printed = true;
             } else {
                 out.removeLine(start);

@@ -34,10 +34,10 @@ final class DateLayout {
     private static final LocalDateTime FIRST_PROBE = LocalDateTime.of(2009, 1, 1, 0, 5, 7);
     private static final int PROBES = 14;
 
-    private final Part[] parts;
+    private final DateField[] parts;
 
-    private DateLayout(List<Part> parts) {
-        this.parts = parts.toArray(new Part[0]);
+    private DateLayout(List<DateField> parts) {
+        this.parts = parts.toArray(new DateField[0]);
     }
 
     /**
@@ -47,11 +47,11 @@ final class DateLayout {
      * @param jdk gives the JDK's printer for any other pattern
      */
     static @Nullable DateLayout of(String pattern, Printer whole, Function<String, Printer> jdk) {
-        List<Part> parts = new ArrayList<>();
+        List<DateField> parts = new ArrayList<>();
         char zero = (char) (jdk.apply("d").print(FIRST_PROBE).charAt(0) - 1);
         Matcher piece = PIECE.matcher(pattern);
         for (int at = 0; at < pattern.length(); at = piece.end()) {
-            Part part = piece.region(at, pattern.length()).lookingAt() ? partOf(piece, zero, jdk) : null;
+            DateField part = piece.region(at, pattern.length()).lookingAt() ? partOf(piece, zero, jdk) : null;
             if (part == null) {
                 return null;
             }
@@ -61,7 +61,7 @@ final class DateLayout {
         return layout.agreesWith(whole) ? layout : null;
     }
 
-    private static @Nullable Part partOf(Matcher piece, char zero, Function<String, Printer> jdk) {
+    private static @Nullable DateField partOf(Matcher piece, char zero, Function<String, Printer> jdk) {
         String letter = piece.group("letter");
         if (letter == null) {
             String text = requireNonNullElse(piece.group("quoted"), piece.group());
@@ -104,12 +104,12 @@ final class DateLayout {
     }
 
     boolean hasTime() {
-        return Stream.of(parts).map(Part::field).anyMatch(field -> field != null && field.isTimeBased());
+        return Stream.of(parts).map(DateField::field).anyMatch(field -> field != null && field.isTimeBased());
     }
 
     /** Prints a time whose year has four digits. */
     void print(LocalDateTime time, TextBuffer out) {
-        for (Part part : parts) {
+        for (DateField part : parts) {
             part.print(time, out);
         }
     }
@@ -119,7 +119,7 @@ final class DateLayout {
         String print(LocalDateTime time);
     }
 
-    private interface Part {
+    private interface DateField {
         default @Nullable ChronoField field() {
             return null;
         }
@@ -127,21 +127,21 @@ final class DateLayout {
         void print(LocalDateTime time, TextBuffer out);
     }
 
-    private record Literal(String text) implements Part {
+    private record Literal(String text) implements DateField {
         @Override
         public void print(LocalDateTime time, TextBuffer out) {
             out.append(text);
         }
     }
 
-    private record Name(ChronoField field, List<String> byValue) implements Part {
+    private record Name(ChronoField field, List<String> byValue) implements DateField {
         @Override
         public void print(LocalDateTime time, TextBuffer out) {
             out.append(byValue.get(time.get(field)));
         }
     }
 
-    private record Digits(ChronoField field, int width, char zero) implements Part {
+    private record Digits(ChronoField field, int width, char zero) implements DateField {
         @Override
         public void print(LocalDateTime time, TextBuffer out) {
             boolean shortYear = field == ChronoField.YEAR && width == 2;

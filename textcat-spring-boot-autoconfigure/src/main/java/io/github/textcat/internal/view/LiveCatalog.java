@@ -9,7 +9,7 @@ import io.github.textcat.TextCatalog;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Snapshot;
-import io.github.textcat.internal.check.CheckedSnapshot;
+import io.github.textcat.internal.state.CatalogState;
 import io.github.textcat.internal.value.FormatContext;
 import io.github.textcat.internal.value.FormatDefaults;
 import io.github.textcat.internal.wording.Finding;
@@ -42,7 +42,7 @@ public final class LiveCatalog implements TextCatalog {
 
     /** A view of the named catalogs in the current snapshot, later ones winning, or of all if none is named. */
     public static LiveCatalog over(
-            AtomicReference<CheckedSnapshot> current,
+            AtomicReference<CatalogState> current,
             List<String> names,
             @Nullable Supplier<@Nullable String> currentTenant,
             FormatDefaults defaults) {

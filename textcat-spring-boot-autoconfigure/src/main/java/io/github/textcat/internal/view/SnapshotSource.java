@@ -7,9 +7,9 @@ import io.github.textcat.internal.catalog.CatalogSelection;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.OverridingFiles;
 import io.github.textcat.internal.catalog.Snapshot;
-import io.github.textcat.internal.check.CheckedSnapshot;
 import io.github.textcat.internal.check.Checks;
-import io.github.textcat.internal.check.Tenant;
+import io.github.textcat.internal.state.CatalogState;
+import io.github.textcat.internal.state.Tenant;
 import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Strictness;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Some of the catalogs in whichever snapshot is current, and in the current tenant's version of it. */
 final class SnapshotSource implements EntrySource {
 
-    private final AtomicReference<CheckedSnapshot> current;
+    private final AtomicReference<CatalogState> current;
     private final List<String> names;
     private final boolean standalone;
     private final @Nullable Supplier<@Nullable String> currentTenant;
@@ -33,7 +33,7 @@ final class SnapshotSource implements EntrySource {
 
     /** {@code standalone} says that the files were loaded on their own, with no application's settings. */
     SnapshotSource(
-            AtomicReference<CheckedSnapshot> current,
+            AtomicReference<CatalogState> current,
             List<String> names,
             boolean standalone,
             @Nullable Supplier<@Nullable String> currentTenant) {
@@ -47,8 +47,8 @@ final class SnapshotSource implements EntrySource {
         return new SnapshotSource(unchanging(new Snapshot(files, List.of(), Locale.ROOT)), List.of(), true, null);
     }
 
-    private static AtomicReference<CheckedSnapshot> unchanging(Snapshot snapshot) {
-        return new AtomicReference<>(new CheckedSnapshot(snapshot, new Checks(Strictness.DEFAULT)));
+    private static AtomicReference<CatalogState> unchanging(Snapshot snapshot) {
+        return new AtomicReference<>(new CatalogState(snapshot, new Checks(Strictness.DEFAULT)));
     }
 
     @Override
@@ -89,7 +89,7 @@ final class SnapshotSource implements EntrySource {
 
     @Override
     public List<Finding> findings() {
-        CheckedSnapshot now = requireNonNull(current.get());
+        CatalogState now = requireNonNull(current.get());
         Set<String> sources = new HashSet<>();
         now.snapshot().select(names).files().forEach(file -> sources.add(file.source()));
         for (Tenant tenant : now.tenants().values()) {

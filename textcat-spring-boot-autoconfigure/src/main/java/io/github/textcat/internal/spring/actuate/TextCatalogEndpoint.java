@@ -4,9 +4,9 @@ import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Snapshot;
-import io.github.textcat.internal.check.CheckedSnapshot;
 import io.github.textcat.internal.spring.reload.Reloader;
 import io.github.textcat.internal.spring.store.CatalogStore;
+import io.github.textcat.internal.state.CatalogState;
 import io.github.textcat.internal.wording.Finding;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ public record TextCatalogEndpoint(CatalogStore store, Reloader reloader) {
 
     @ReadOperation
     public Report describe() {
-        CheckedSnapshot checked = store.current();
+        CatalogState checked = store.current();
         Snapshot snapshot = checked.snapshot();
         Map<String, Catalog> catalogs = new LinkedHashMap<>();
         for (String name : snapshot.catalogNames()) {

@@ -2,6 +2,10 @@ package io.github.textcat.internal.spring.bundle;
 
 import io.github.textcat.internal.catalog.CodeReport;
 import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.spring.bundle.check.LabelCheck;
+import io.github.textcat.internal.spring.bundle.check.LabelFinder;
+import io.github.textcat.internal.spring.bundle.check.MethodCheck;
+import io.github.textcat.internal.spring.bundle.check.TenantLabelCheck;
 import io.github.textcat.internal.spring.store.AnnotationValues;
 import io.github.textcat.internal.spring.store.CatalogBeans;
 import io.github.textcat.internal.spring.store.ReloadGuard;

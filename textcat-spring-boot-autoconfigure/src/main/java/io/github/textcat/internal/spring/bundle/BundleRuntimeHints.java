@@ -1,5 +1,6 @@
 package io.github.textcat.internal.spring.bundle;
 
+import io.github.textcat.internal.spring.bundle.method.DeclaredTypes;
 import io.github.textcat.internal.value.Getters;
 import java.lang.reflect.Method;
 import java.util.HashSet;

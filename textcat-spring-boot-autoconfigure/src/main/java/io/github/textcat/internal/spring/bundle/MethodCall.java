@@ -4,6 +4,7 @@ import io.github.textcat.Html;
 import io.github.textcat.Text;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.internal.catalog.Entries;
+import io.github.textcat.internal.spring.bundle.method.BundleMethod;
 import io.github.textcat.internal.template.Arguments;
 import io.github.textcat.internal.template.Names;
 import io.github.textcat.internal.template.Signature;
@@ -23,17 +24,17 @@ final class MethodCall implements Bundle.Call {
     private final LiveCatalog view;
     private final Names names;
     private final Signature.Types types;
-    private final Part[] parts;
+    private final LabelToFill[] parts;
 
     private MethodCall(BundleMethod method, List<String> labels, LiveCatalog view) {
         this.method = method;
         this.view = view;
         this.names = Names.of(method.signature);
         this.types = method::declaredTypeAt;
-        this.parts = new Part[labels.size()];
+        this.parts = new LabelToFill[labels.size()];
         for (int i = 0; i < parts.length; i++) {
             String label = labels.get(i);
-            parts[i] = new Part(
+            parts[i] = new LabelToFill(
                     label, escaperFor(label), method.result.parts().get(i).type() == Html.class);
         }
     }
@@ -65,7 +66,7 @@ final class MethodCall implements Bundle.Call {
         try {
             return fill(entries, locale, arguments);
         } catch (RuntimeException e) {
-            List<String> labels = Stream.of(parts).map(Part::label).toList();
+            List<String> labels = Stream.of(parts).map(LabelToFill::label).toList();
             return view.fallbackFor(e, labels, entries).repeat(shared -> fill(shared, locale, arguments));
         }
     }
@@ -74,7 +75,7 @@ final class MethodCall implements Bundle.Call {
         ZoneId zone = method.zoneOf(arguments);
         Object[] texts = new Object[parts.length];
         for (int i = 0; i < parts.length; i++) {
-            Part part = parts[i];
+            LabelToFill part = parts[i];
             FormatContext context = view.context(locale, zone, part.escaper());
             String text =
                     entries.get(part.label()).format(Arguments.ofMethod(names, types, arguments, context), entries);
@@ -84,5 +85,5 @@ final class MethodCall implements Bundle.Call {
     }
 
     /** {@code isHtml} says that the result has the type {@link Html}. */
-    private record Part(String label, @Nullable UnaryOperator<String> escaper, boolean isHtml) {}
+    private record LabelToFill(String label, @Nullable UnaryOperator<String> escaper, boolean isHtml) {}
 }

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.catalog.Snapshot;
-import io.github.textcat.internal.check.CheckedSnapshot;
-import io.github.textcat.internal.check.Tenant;
+import io.github.textcat.internal.state.CatalogState;
+import io.github.textcat.internal.state.Tenant;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,7 +29,7 @@ final class Changes {
     private final Set<String> acceptedTenants = new TreeSet<>();
     private final List<Tenant> rejectedTenants = new ArrayList<>();
 
-    Changes(CheckedSnapshot previous, CheckedSnapshot next) {
+    Changes(CatalogState previous, CatalogState next) {
         this.sharedChanged = previous.snapshot() != next.snapshot();
         Set<String> changed =
                 new TreeSet<>(sharedChanged ? next.snapshot().labelsChangedSince(previous.snapshot()) : Set.of());

@@ -3,11 +3,11 @@ package io.github.textcat.internal.spring.reload;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.catalog.TenantFiles;
-import io.github.textcat.internal.check.CheckedSnapshot;
 import io.github.textcat.internal.spring.location.SettledReader;
 import io.github.textcat.internal.spring.location.TenantFolders;
 import io.github.textcat.internal.spring.store.CatalogStore;
 import io.github.textcat.internal.spring.store.TenantUpdate;
+import io.github.textcat.internal.state.CatalogState;
 import io.github.textcat.internal.wording.Failures;
 import java.time.Duration;
 import java.util.Map;
@@ -16,16 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads and checks the files once, and changes nothing that is in use. */
 final class ReloadAttempt {
     private final CatalogStore store;
-    private final SettledReader<CheckedSnapshot> sharedFiles;
+    private final SettledReader<CatalogState> sharedFiles;
     private final Cause cause;
-    private final CheckedSnapshot current;
+    private final CatalogState current;
     private final @Nullable WaitingEdit waiting;
 
     ReloadAttempt(
-            CatalogStore store,
-            SettledReader<CheckedSnapshot> sharedFiles,
-            Cause cause,
-            @Nullable WaitingEdit waiting) {
+            CatalogStore store, SettledReader<CatalogState> sharedFiles, Cause cause, @Nullable WaitingEdit waiting) {
         this.store = store;
         this.sharedFiles = sharedFiles;
         this.cause = cause;
@@ -51,7 +48,7 @@ final class ReloadAttempt {
     }
 
     private Verdict readAllAndTry() throws InterruptedException {
-        CheckedSnapshot read;
+        CatalogState read;
         try {
             read = sharedFiles.read(cause.quiet());
         } catch (TextCatalogException e) {
@@ -71,9 +68,9 @@ final class ReloadAttempt {
     }
 
     /** The shared edit and the tenants' edits may each need the other. */
-    private Verdict tryTogether(CheckedSnapshot read, Map<String, TenantFiles> tenants) {
+    private Verdict tryTogether(CatalogState read, Map<String, TenantFiles> tenants) {
         Failures errors = new Failures();
-        CheckedSnapshot shared = read;
+        CatalogState shared = read;
         try {
             shared = store.guard(read, errors);
         } catch (Throwable e) {

@@ -1,14 +1,14 @@
 package io.github.textcat.internal.spring.reload;
 
 import io.github.textcat.TextCatalogException;
-import io.github.textcat.internal.check.CheckedSnapshot;
-import io.github.textcat.internal.check.Tenant;
 import io.github.textcat.internal.spring.inject.Injector;
 import io.github.textcat.internal.spring.location.Scan;
 import io.github.textcat.internal.spring.location.SettledReader;
 import io.github.textcat.internal.spring.location.TenantFolders;
 import io.github.textcat.internal.spring.reload.ReloadAttempt.Cause;
 import io.github.textcat.internal.spring.store.CatalogStore;
+import io.github.textcat.internal.state.CatalogState;
+import io.github.textcat.internal.state.Tenant;
 import io.github.textcat.internal.wording.Failures;
 import io.github.textcat.internal.wording.Quotes;
 import io.github.textcat.spring.TextCatalogReloadFailedEvent;
@@ -44,7 +44,7 @@ public final class Reloader implements TextCatalogReloader {
     // The number of reloads that have ended. It is used only with the lock.
     private int ended;
 
-    private final SettledReader<CheckedSnapshot> sharedFiles;
+    private final SettledReader<CatalogState> sharedFiles;
     private final @Nullable TenantFolders tenants;
     private volatile @Nullable WaitingEdit waiting;
     // The last failure that was reported for the shared files, until they are accepted.

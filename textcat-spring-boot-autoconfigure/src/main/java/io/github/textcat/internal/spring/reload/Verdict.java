@@ -1,7 +1,7 @@
 package io.github.textcat.internal.spring.reload;
 
 import io.github.textcat.TextCatalogException;
-import io.github.textcat.internal.check.CheckedSnapshot;
+import io.github.textcat.internal.state.CatalogState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param waiting null unless the shared files are rejected
  */
 record Verdict(
-        CheckedSnapshot previous,
-        CheckedSnapshot next,
+        CatalogState previous,
+        CatalogState next,
         Changes changes,
         @Nullable WaitingEdit waiting) {
 
-    static Verdict of(CheckedSnapshot previous, CheckedSnapshot next, @Nullable WaitingEdit waiting) {
+    static Verdict of(CatalogState previous, CatalogState next, @Nullable WaitingEdit waiting) {
         return new Verdict(previous, next, new Changes(previous, next), waiting);
     }
 

@@ -7,11 +7,11 @@ import io.github.textcat.internal.catalog.CodeReport;
 import io.github.textcat.internal.catalog.OpenCatalogs;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.catalog.TenantFiles;
-import io.github.textcat.internal.check.CheckedSnapshot;
 import io.github.textcat.internal.check.Checks;
 import io.github.textcat.internal.spring.location.CatalogLoader;
 import io.github.textcat.internal.spring.location.Scan;
 import io.github.textcat.internal.spring.location.TenantFolders;
+import io.github.textcat.internal.state.CatalogState;
 import io.github.textcat.internal.value.FormatDefaults;
 import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.internal.wording.Failures;
@@ -36,7 +36,7 @@ public final class CatalogStore {
     private final @Nullable TenantSetup tenancy;
     private final FindingsLog log;
     private final Scan firstScan;
-    private final AtomicReference<CheckedSnapshot> current;
+    private final AtomicReference<CatalogState> current;
     private volatile List<ReloadGuard> guards = List.of();
     private boolean tenantsLogged;
 
@@ -47,7 +47,7 @@ public final class CatalogStore {
         this.loader = loader;
         this.checks = checks;
         this.firstScan = loader.scan();
-        CheckedSnapshot first = load(firstScan);
+        CatalogState first = load(firstScan);
         this.current = new AtomicReference<>(first);
         this.defaults = defaults;
         log.loaded(first, loader);
@@ -58,8 +58,8 @@ public final class CatalogStore {
     }
 
     /** Reads a snapshot without making it current. In strict mode, a snapshot with problems is refused. */
-    public CheckedSnapshot load(Scan scan) {
-        CheckedSnapshot loaded = new CheckedSnapshot(loader.load(scan), checks);
+    public CatalogState load(Scan scan) {
+        CatalogState loaded = new CatalogState(loader.load(scan), checks);
         if (strictness.strict() || strictness.pedantic()) {
             refuse(loaded.findings());
         }
@@ -67,7 +67,7 @@ public final class CatalogStore {
     }
 
     /** Runs every guard on a snapshot, and returns the snapshot with their hints. */
-    public CheckedSnapshot guard(CheckedSnapshot next, Failures errors) {
+    public CatalogState guard(CatalogState next, Failures errors) {
         CodeReport report = new CodeReport(errors);
         for (ReloadGuard guard : guards) {
             guard.checkShared(snapshot(), next.snapshot(), report);
@@ -81,8 +81,8 @@ public final class CatalogStore {
 
     /** Runs every guard at start-up, and throws their errors together with any that the caller has found. */
     public void guardCurrent(Failures errors) {
-        CheckedSnapshot before = current();
-        CheckedSnapshot after = guard(before, errors);
+        CatalogState before = current();
+        CatalogState after = guard(before, errors);
         errors.throwIfAny();
         TenantFolders folders = loader.tenants();
         if (folders != null) {
@@ -94,8 +94,8 @@ public final class CatalogStore {
     }
 
     /** A tenant with an error stops start-up only if a problem does. */
-    private CheckedSnapshot withFirstTenants(CheckedSnapshot shared, TenantFolders folders) {
-        CheckedSnapshot all = new TenantUpdate(this, checks, null, shared)
+    private CatalogState withFirstTenants(CatalogState shared, TenantFolders folders) {
+        CatalogState all = new TenantUpdate(this, checks, null, shared)
                 .run(folders.readAll())
                 .state();
         List<String> rejections = all.tenants().values().stream()
@@ -119,7 +119,7 @@ public final class CatalogStore {
     }
 
     /** Gives a shared snapshot that has passed the guards the tenants' latest files, as far as they pass too. */
-    public TenantUpdate.Result withTenants(CheckedSnapshot shared, Map<String, TenantFiles> latest) {
+    public TenantUpdate.Result withTenants(CatalogState shared, Map<String, TenantFiles> latest) {
         return latest.isEmpty()
                 ? new TenantUpdate.Result(shared.withTenants(Map.of()), Map.of())
                 : new TenantUpdate(this, checks, current(), shared).run(latest);
@@ -161,11 +161,11 @@ public final class CatalogStore {
         return strictness.pedantic() ? "textcat.pedantic" : "textcat.strict";
     }
 
-    public void swap(CheckedSnapshot next) {
+    public void swap(CatalogState next) {
         current.set(next);
     }
 
-    public void logNewFindings(CheckedSnapshot previous, CheckedSnapshot next) {
+    public void logNewFindings(CatalogState previous, CatalogState next) {
         log.changed(previous, next);
     }
 
@@ -174,7 +174,7 @@ public final class CatalogStore {
         return LiveCatalog.over(current, names, tenancy == null ? null : tenancy.currentTenant, defaults);
     }
 
-    public CheckedSnapshot current() {
+    public CatalogState current() {
         return requireNonNull(current.get());
     }
 

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.textcat.internal.catalog.OpenCatalogs;
 import io.github.textcat.internal.catalog.Snapshot;
-import io.github.textcat.internal.check.CheckedSnapshot;
-import io.github.textcat.internal.check.Tenant;
 import io.github.textcat.internal.spring.location.CatalogLoader;
 import io.github.textcat.internal.spring.location.TenantFolders;
+import io.github.textcat.internal.state.CatalogState;
+import io.github.textcat.internal.state.Tenant;
 import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.Quotes;
 import io.github.textcat.internal.wording.Strictness;
@@ -26,7 +26,7 @@ record FindingsLog(Strictness strictness) {
     private static final Log LOG = LogFactory.getLog(CatalogStore.class);
     private static final int LISTED = 10;
 
-    void loaded(CheckedSnapshot first, CatalogLoader loader) {
+    void loaded(CatalogState first, CatalogLoader loader) {
         LOG.info(summary(first.snapshot(), loader));
         log(first.findings());
     }
@@ -51,7 +51,7 @@ record FindingsLog(Strictness strictness) {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    void changed(CheckedSnapshot previous, CheckedSnapshot next) {
+    void changed(CatalogState previous, CatalogState next) {
         List<Finding> added = new ArrayList<>(notIn(previous.findings(), next.findings()));
         List<Tenant> rejected = new ArrayList<>();
         next.tenants().forEach((name, tenant) -> {

@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 public final class FormattedEntryGuard implements ReloadGuard {
 
     // The value is the label's argument names, which decide whether a tentative type applies.
-    private final Map<Place, Set<String>> inTextcatSyntax = new LinkedHashMap<>();
-    private final Set<Place> asMessageFormat = new HashSet<>();
+    private final Map<ScopedLabel, Set<String>> inTextcatSyntax = new LinkedHashMap<>();
+    private final Set<ScopedLabel> asMessageFormat = new HashSet<>();
 
     /** If there are errors already, an earlier guard has probably reported the same mistake. */
     private static boolean isNeeded(Snapshot current, Snapshot next, Failures errors) {
@@ -78,7 +78,7 @@ public final class FormattedEntryGuard implements ReloadGuard {
         }
         Set<Entry> earlier = new HashSet<>(current.tenantEntries());
         List<Entry> added = new ArrayList<>();
-        Set<Place> including = new LinkedHashSet<>();
+        Set<ScopedLabel> including = new LinkedHashSet<>();
         for (Entry entry : next.tenantEntries()) {
             boolean unchanged = earlier.remove(entry);
             if (!unchanged) {
@@ -97,7 +97,7 @@ public final class FormattedEntryGuard implements ReloadGuard {
 
     /** An entry that was already malformed must not block other edits. */
     private void checkPlaceholders(Collection<Entry> removed, List<Entry> added, Failures errors) {
-        Set<Place> malformedBefore = removed.stream()
+        Set<ScopedLabel> malformedBefore = removed.stream()
                 .filter(entry -> errorOf(entry) != null)
                 .map(FormattedEntryGuard::placeOf)
                 .collect(Collectors.toSet());
@@ -109,9 +109,9 @@ public final class FormattedEntryGuard implements ReloadGuard {
     }
 
     /** An include that was already bad must not block other edits. */
-    private static void checkIncludes(Set<Place> labels, Snapshot current, Snapshot next, Failures errors) {
+    private static void checkIncludes(Set<ScopedLabel> labels, Snapshot current, Snapshot next, Failures errors) {
         Suggestions suggestions = new Suggestions();
-        for (Place key : labels) {
+        for (ScopedLabel key : labels) {
             List<BadInclude> bad = badIncludes(next, key, suggestions);
             if (!bad.isEmpty()) {
                 Set<List<String>> known = new HashSet<>();
@@ -142,7 +142,7 @@ public final class FormattedEntryGuard implements ReloadGuard {
         }
     }
 
-    private static List<BadInclude> badIncludes(Snapshot snapshot, Place key, Suggestions suggestions) {
+    private static List<BadInclude> badIncludes(Snapshot snapshot, ScopedLabel key, Suggestions suggestions) {
         return Expansion.of(key.label(), snapshot.inEveryLocale(key.within()), suggestions).stream()
                 .flatMap(expansion -> expansion.badIncludes().stream())
                 .toList();
@@ -166,14 +166,14 @@ public final class FormattedEntryGuard implements ReloadGuard {
         }
     }
 
-    private static Place keyOf(Entry entry) {
-        return new Place(entry.catalog(), entry.label());
+    private static ScopedLabel keyOf(Entry entry) {
+        return new ScopedLabel(entry.catalog(), entry.label());
     }
 
-    private static Place placeOf(Entry entry) {
-        return new Place(entry.placement().address(), entry.label());
+    private static ScopedLabel placeOf(Entry entry) {
+        return new ScopedLabel(entry.placement().address(), entry.label());
     }
 
     /** A label, within a catalog or a file. */
-    private record Place(String within, String label) {}
+    private record ScopedLabel(String within, String label) {}
 }

@@ -6,11 +6,11 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.textcat.internal.catalog.CodeReport;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.catalog.TenantFiles;
-import io.github.textcat.internal.check.CheckedSnapshot;
 import io.github.textcat.internal.check.Checks;
-import io.github.textcat.internal.check.SharedEdit;
-import io.github.textcat.internal.check.Tenant;
 import io.github.textcat.internal.check.TenantCheck;
+import io.github.textcat.internal.state.CatalogState;
+import io.github.textcat.internal.state.SharedEdit;
+import io.github.textcat.internal.state.Tenant;
 import io.github.textcat.internal.value.Lazy;
 import io.github.textcat.internal.wording.Failures;
 import io.github.textcat.internal.wording.Finding;
@@ -27,21 +27,21 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ReferenceEquality") // Whatever is unchanged is the same object.
 public final class TenantUpdate {
     private final CatalogStore store;
-    private final CheckedSnapshot shared;
+    private final CatalogState shared;
     private final Lazy<TenantCheck> check;
     private final Map<String, BrokenTenant> broken = new LinkedHashMap<>();
 
     /** The state that is being replaced. Null at start-up. */
-    private final @Nullable CheckedSnapshot current;
+    private final @Nullable CatalogState current;
 
     /** Null unless the shared files have changed, and it can be known which tenants that reaches. */
     private final @Nullable SharedEdit edit;
 
-    TenantUpdate(CatalogStore store, Checks checks, @Nullable CheckedSnapshot current, CheckedSnapshot shared) {
+    TenantUpdate(CatalogStore store, Checks checks, @Nullable CatalogState current, CatalogState shared) {
         this.store = store;
         this.current = current;
         this.shared = shared;
-        this.check = new Lazy<>(() -> new TenantCheck(checks, shared));
+        this.check = new Lazy<>(() -> new TenantCheck(checks, shared.snapshot(), shared.aboutCode()));
         boolean edited = current != null && current.snapshot() != shared.snapshot();
         this.edit = edited && store.guardsReadOnlyTheFiles() ? new SharedEdit(requireNonNull(current), shared) : null;
     }
@@ -117,7 +117,7 @@ public final class TenantUpdate {
      *
      * @param broken the tenants that it would break, by name. If there are any, {@code state} must not be used
      */
-    public record Result(CheckedSnapshot state, Map<String, BrokenTenant> broken) {}
+    public record Result(CatalogState state, Map<String, BrokenTenant> broken) {}
 
     /**
      * A tenant whose text in use fails with a shared edit.
