@@ -85,7 +85,7 @@ class BoundedHeapTest {
 
         private static void aFloodOfMalformedPlaceholdersIsRefused() {
             for (String piece : List.of("{a,select,b{", "{a,each,b{", "{a,if,then{")) {
-                TextCatalog catalog = TextCatalog.parse("[t]\n" + piece.repeat(500_000));
+                TextCatalog catalog = TextCatalog.parse("[t]\n" + (piece + "\n").repeat(500_000));
                 assertThatThrownBy(() -> catalog.text("t").format(Map.of("a", 1)))
                         .hasMessageContaining("never closed");
                 // The compiler keeps 2,000 repeats, of which 1,000 are listed and the rest are counted.

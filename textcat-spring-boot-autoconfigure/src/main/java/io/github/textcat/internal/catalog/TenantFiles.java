@@ -28,8 +28,9 @@ public record TenantFiles(
     public static final String LOST_AND_FOUND = "lost+found";
 
     /** The hint for a file that looks like a catalog, and isn't read. */
-    public static Problem aboutUnread(String source) {
-        String message = "This file isn't read. A tenant's files must end in .txt, and be directly in its folder.";
+    public static Problem aboutUnread(String folder, String source) {
+        String message = "This file isn't read. A tenant's files must end in .txt, and be directly in its folder, "
+                + folder + ".";
         return new Problem(new Origin(source, 1), message);
     }
 

@@ -151,7 +151,7 @@ final class Main {
         OpenCatalogs open = catalogs == null
                 ? OpenCatalogs.ALL
                 : new OpenCatalogs(Set.copyOf(List.of(catalogs.split("\\s*,\\s*"))));
-        return folder == null ? null : new TenantsFolder(Path.of(folder), open);
+        return folder == null ? null : new TenantsFolder(Path.of(folder.replaceFirst("^file:", "")), open);
     }
 
     private static @Nullable String usageError(List<String> args, Map<String, String> options) {

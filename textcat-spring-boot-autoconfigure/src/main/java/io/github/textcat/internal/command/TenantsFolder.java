@@ -51,7 +51,7 @@ record TenantsFolder(Path dir, OpenCatalogs open) {
             } else if (!CatalogSigns.isIgnored(path)
                     && !CatalogSigns.holdsSettings(path)
                     && CatalogSigns.startsLikeOne(() -> Files.newInputStream(file), true)) {
-                unread.add(TenantFiles.aboutUnread(file.toString()));
+                unread.add(TenantFiles.aboutUnread(tenant.toString(), file.toString()));
             }
         });
         return new TenantFiles(tenant.toString(), files, unread, null, tags);

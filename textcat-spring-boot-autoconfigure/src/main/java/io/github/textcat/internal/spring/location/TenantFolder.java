@@ -104,7 +104,7 @@ final class TenantFolder {
         }
         List<Problem> unread = new ArrayList<>();
         for (Problem hint : scan.unread()) {
-            unread.add(TenantFiles.aboutUnread(name + "/" + hint.origin().source()));
+            unread.add(TenantFiles.aboutUnread(name, name + "/" + hint.origin().source()));
         }
         if (name.indexOf(FileNames.UNDECODED) >= 0 && !files.isEmpty()) {
             String message = "The folder's name isn't valid UTF-8, so it matches no tenant. Rename it.";
