@@ -7,7 +7,6 @@ import io.github.textcat.internal.spring.message.MessageSourceLinker;
 import io.github.textcat.internal.spring.reload.DevToolsRestarts;
 import io.github.textcat.internal.spring.reload.Watcher;
 import io.github.textcat.internal.spring.store.CatalogBeans;
-import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.spring.TextCatalogReloader;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,10 +52,7 @@ public final class TextCatalogAutoConfiguration {
         for (String name : messages.catalogs()) {
             loaded.store().snapshot().requireCatalog(name, "textcat.message-source.catalogs");
         }
-        LiveCatalog catalog = messages.catalogs().isEmpty()
-                ? loaded.catalogs().lazyPrimary()
-                : loaded.store().view(messages.catalogs());
-        return new MessageSourceLinker(loaded.context(), catalog, messages.syntax());
+        return new MessageSourceLinker(loaded.context(), loaded.catalogs(), messages.catalogs(), messages.syntax());
     }
 
     @Bean

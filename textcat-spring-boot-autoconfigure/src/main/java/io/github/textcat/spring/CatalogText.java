@@ -8,7 +8,7 @@ import java.lang.annotation.Target;
 
 /**
  * Injects a catalog entry into a field, a setter, or a parameter of a constructor or {@code @Bean} method. If the label
- * is missing, the application doesn't start. On a method of a {@link TextBundle}, it sets that method's label.
+ * is missing, the application doesn't start. On a method of a {@link TextBundle}, it sets that method's label, catalog or locale.
  *
  * <p>The attributes may contain {@code ${...}} property placeholders. In the entry's text, those stay as written.
  *
@@ -26,8 +26,8 @@ import java.lang.annotation.Target;
 @Target({ElementType.FIELD, ElementType.METHOD, ElementType.PARAMETER})
 public @interface CatalogText {
 
-    /** The entry's label. */
-    String value();
+    /** The entry's label. Only a bundle's method may leave it out, and then has its name as the label. */
+    String value() default "";
 
     /** The catalog's name, such as {@code emails}. If empty, the primary {@code TextCatalog} bean is used. */
     String catalog() default "";

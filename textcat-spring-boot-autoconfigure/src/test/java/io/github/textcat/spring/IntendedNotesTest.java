@@ -27,6 +27,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.MessageSourceResolvable;
+import org.springframework.context.support.DefaultMessageSourceResolvable;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.Resource;
 
@@ -44,7 +46,8 @@ class IntendedNotesTest extends ContextTestSupport {
             List<Line> lines,
             Duration time,
             Resource faq,
-            OffsetDateTime due) {}
+            OffsetDateTime due,
+            MessageSourceResolvable error) {}
 
     interface Letters {
         String t(Order order, Locale locale, ZoneId zone);
@@ -80,7 +83,8 @@ class IntendedNotesTest extends ContextTestSupport {
                 List.of(new Line("A")),
                 Duration.ZERO,
                 new ClassPathResource("faq.md"),
-                OffsetDateTime.parse("2031-03-04T09:30Z"));
+                OffsetDateTime.parse("2031-03-04T09:30Z"),
+                new DefaultMessageSourceResolvable("code"));
         List<Object> texts = new ArrayList<>();
         for (Locale locale : List.of(Locale.US, Locale.GERMANY)) {
             texts.add(context.getBean(Letters.class).t(order, locale, ZoneOffset.UTC));
@@ -130,6 +134,12 @@ class IntendedNotesTest extends ContextTestSupport {
             [t]|{id}||[b]|yen                              ~ [b]||[t]|{id}            ~ is empty
             [t]|{id,plural,one{a} other{b}}                ~ [t]|{id,plural,one{} other{}} ~ is empty
             [t]|{id,plural,one{a} other{b}}                ~ [t]|{id,plural,other{b}} ~ has no branch for one
+            [t]|<b>{id}</b>                                ~ [t]|<b>{id}              ~ <b> is never closed
+            [t]|{include.b.json}||[b.json]|{"a": "{name}"} ~                          ~ breaks the JSON
+            [t]|{include.b.json}||[b.json]|{"a": {id,number}} ~                       ~ follows the caller's locale
+            [t]|{include.b.xml}||[b.xml]|<a>{name}</a>     ~                          ~ breaks the XML
+            [t]|{error}                                    ~                          ~ MessageSourceResolvable
+            [t]|{id,position}                              ~                          ~ the name of a loop's element
             """)
     void followingTheAdviceEndsTheFindingAndKeepsTheText(String original, String translation, String finding)
             throws IOException {
@@ -158,6 +168,40 @@ class IntendedNotesTest extends ContextTestSupport {
     }
 
     @Test
+    void oneNoteAcceptsASecondCatalog() throws IOException {
+        files("a.txt", "[x]|1||[y]|1", "a_dark.txt", "[x]|2||[y]|2");
+        follow(TextCatalog.load(dir).hints().get(0));
+
+        assertThat(TextCatalog.load(dir).hints()).isEmpty();
+    }
+
+    @Test
+    void aNoteAcceptsAHiddenMessage() throws IOException {
+        files("a.txt", "[x]|1", "app/messages.properties", "x=2");
+        runner().withClassLoader(classpath("app"))
+                .withPropertyValues("spring.messages.basename=messages,more")
+                .run(context -> {
+                    follow(catalog(context).hints().get(0));
+                    reload(context);
+
+                    assertThat(catalog(context).hints()).isEmpty();
+                });
+    }
+
+    @Test
+    void bothWaysToCorrectANoteThatHasTextEndItsHint() {
+        assertThat(TextCatalog.parse("[a]\nOne\n\n[# ask]\nTwo").hints())
+                .singleElement()
+                .asString()
+                .contains("Move the note above [a]", "put a line [#] above it");
+
+        TextCatalog moved = TextCatalog.parse("[# ask]\n[a]\nOne\n\nTwo");
+        assertThat(moved.hints()).isEmpty();
+        assertThat(moved.get("a")).endsWith("Two");
+        assertThat(TextCatalog.parse("[a]\nOne\n\n[# ask]\n[#]\nTwo").hints()).isEmpty();
+    }
+
+    @Test
     void aLabelInTwoCatalogsAndAnOverrideCanBeAcceptedToo() throws IOException {
         files("a.txt", "[title]|A||[a]|x", "b.txt", "[title]|B", ".acme/a.txt", "[extra]|x");
         follow(TextCatalog.load(dir).hints().get(0));
@@ -178,7 +222,7 @@ class IntendedNotesTest extends ContextTestSupport {
     @ParameterizedTest
     @CsvSource(delimiter = '~', textBlock = """
             [# intended: the choices]|[t]|{id} {a,b}                ~                             ~
-            [# intended]|Why it is.||[# More]|[t]|{id} {a,b}        ~                             ~
+            [# intended]|[#]|Why it is.||[# More]|[t]|{id} {a,b}        ~                             ~
             [# intendedly]|[t]|{id} {a,b}                           ~                             ~ t.txt:3
             [# intended]|[b]|x||[t]|{id} {a,b}                      ~                             ~ t.txt:6
             [# intended]|[t]|{id} {include.b}||[b]|{a,b}            ~                             ~ t.txt:6

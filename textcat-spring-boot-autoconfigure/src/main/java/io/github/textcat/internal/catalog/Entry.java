@@ -13,8 +13,10 @@ import io.github.textcat.internal.template.Key;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.value.JdkMessage;
+import io.github.textcat.internal.value.LocalizedValue;
 import io.github.textcat.internal.wording.Owner;
 import io.github.textcat.internal.wording.Quotes;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -122,6 +124,10 @@ public final class Entry {
         return label().endsWith(".html");
     }
 
+    public boolean isJsonOrXml() {
+        return label().endsWith(".json") || label().endsWith(".xml");
+    }
+
     /** An application's own catalog gives a new entry at each look-up, so identity isn't enough. */
     @SuppressWarnings("ReferenceEquality")
     boolean isSameAs(Entry other) {
@@ -152,7 +158,9 @@ public final class Entry {
         return new TextCatalogException(problem.toString(), error.action(), error.getCause());
     }
 
-    public String formatAsMessageFormat(Object[] arguments, Locale locale) {
+    public String formatAsMessageFormat(Object[] given, Locale locale) {
+        Object[] arguments = new Object[given.length];
+        Arrays.setAll(arguments, i -> given[i] instanceof LocalizedValue value ? value.textFor(locale) : given[i]);
         JdkMessage message = jdkMessage;
         if (message == null) {
             message = new JdkMessage(text());

@@ -73,7 +73,7 @@ public final class Expansion {
     public interface Reading {
 
         /** As a call that gives every argument, none of them called "include". */
-        Reading FULL = (entry, elements) -> entry.outline();
+        Reading FULL = (entry, elements) -> entry.compiled().outline(key -> true, elements);
 
         /** Takes the names of the elements of the loops around the include. */
         Outline outlineOf(Entry entry, Set<String> elements);

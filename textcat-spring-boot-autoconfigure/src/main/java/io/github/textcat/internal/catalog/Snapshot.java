@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.textcat.Problem;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.wording.Finding;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -127,6 +129,19 @@ public final class Snapshot {
             byLabel = index;
         }
         return index.getOrDefault(label, List.of());
+    }
+
+    /** The labels, and those that their entries include in any catalog and locale. */
+    public Set<String> withAllTheyInclude(Set<String> labels) {
+        Set<String> found = new HashSet<>();
+        Deque<String> pending = new ArrayDeque<>(labels);
+        while (!pending.isEmpty()) {
+            String label = pending.remove();
+            if (found.add(label)) {
+                entriesWith(label).forEach(entry -> pending.addAll(entry.includedLabels()));
+            }
+        }
+        return found;
     }
 
     /** The snapshot without any tenant's files, which may be this one. */

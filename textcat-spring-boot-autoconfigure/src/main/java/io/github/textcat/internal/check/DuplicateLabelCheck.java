@@ -7,6 +7,7 @@ import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.MisnamedFiles;
 import io.github.textcat.internal.catalog.Precedence;
 import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.naming.SuffixedName;
 import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
@@ -32,6 +33,8 @@ final class DuplicateLabelCheck {
     private final Findings findings;
     private final MisnamedFiles misnamedFiles = new MisnamedFiles();
     private final Set<String> misnamed = new HashSet<>();
+    // The pairs of names that have been compared.
+    private final Set<List<String>> suffixed = new HashSet<>();
     private final Map<String, Set<String>> labelsByCatalog = new HashMap<>();
 
     DuplicateLabelCheck(Snapshot snapshot, Findings findings) {
@@ -78,6 +81,8 @@ final class DuplicateLabelCheck {
                 Map<String, Entry> tied = firstTie(candidates);
                 reportMisnamed(all.values(), tied.keySet());
                 tied.keySet().removeIf(misnamed::contains);
+                reportSuffixed(tied);
+                tied.keySet().removeIf(misnamed::contains);
                 if (tied.size() > 1 && tied.values().stream().noneMatch(Entry::isIntended)) {
                     groups.computeIfAbsent(tied.keySet(), key -> new ArrayList<>())
                             .add(List.copyOf(tied.values()));
@@ -112,10 +117,39 @@ final class DuplicateLabelCheck {
         });
     }
 
+    /** A copy or a translation whose name isn't read as one makes every label of its catalog ambiguous. */
+    private void reportSuffixed(Map<String, Entry> tied) {
+        tied.forEach((catalog, entry) -> {
+            SuffixedName name = SuffixedName.of(catalog, tied.keySet()).orElse(null);
+            if (name != null
+                    && suffixed.add(List.of(catalog, name.base()))
+                    && hasMostlyLabelsOf(name.base(), catalog)) {
+                misnamed.add(catalog);
+                List<Locale> taken = snapshot.files(name.base()).stream()
+                        .map(CatalogFile::locale)
+                        .toList();
+                String fix = name.asTranslation(taken)
+                        .map(translation -> "If it is a translation, rename it to " + translation + ".txt.")
+                        .orElse("If it is a copy, remove it.");
+                String message = "This file is a second catalog with the labels of '" + name.base()
+                        + "', so they are ambiguous in every language. " + fix
+                        + " If it is a theme, give it a name that doesn't start with '"
+                        + name.base() + "'.";
+                findings.add(FindingKind.SECOND_CATALOG, entry.owner(), new Problem(entry.origin(), message));
+            }
+        });
+    }
+
+    /** Two catalogs that only have a label or two in common are both meant. */
+    private boolean hasMostlyLabelsOf(String base, String catalog) {
+        long common =
+                labelsOf(catalog).stream().filter(labelsOf(base)::contains).count();
+        return common * 2 > labelsOf(catalog).size();
+    }
+
     private void reportGroup(Set<String> catalogs, List<List<Entry>> ties) {
-        // Themes have the same labels on purpose. A copied file, such as "emails (1)", is a mistake.
-        if (catalogs.stream().map(this::labelsOf).distinct().count() == 1
-                && catalogs.stream().noneMatch(name -> name.matches("(?i).* (copy.*|\\(\\d+\\))"))) {
+        // Themes have the same labels on purpose.
+        if (catalogs.stream().map(this::labelsOf).distinct().count() == 1) {
             return;
         }
         List<Origin> origins = ties.get(0).stream().map(Entry::origin).toList();

@@ -77,7 +77,8 @@ public final class FallbackCheck implements OverrideCheck.Route {
         String label = requireNonNullElse(found.owner().label(), "");
         return NEED_BOTH.contains(found.kind())
                 || (COMPARISONS.contains(found.kind()) && compared.contains(label))
-                || (found.kind() == FindingKind.EMPTY && !originals.with(label).isEmpty());
+                || ((found.kind() == FindingKind.EMPTY || found.kind() == FindingKind.BROKEN_MARKUP)
+                        && !originals.with(label).isEmpty());
     }
 
     /** Those of the catalogs that it is layered over, and of its own name if possible. */

@@ -34,6 +34,7 @@ record OverrideComparison(Function<Locale, Entries> catalog, Entry override, Ent
         }
         findMistypedBraces();
         findSquareBrackets();
+        MarkupCheck.compare(original, override, findings);
         // Without a bundle, the callers are taken to know only the names of the shared text.
         for (Use use : isCheckedByABundle ? List.<Use>of() : printed.argumentsNotIn(wanted, false)) {
             if (!leeway.mayAdd(use, this::printoutOf)) {

@@ -96,6 +96,8 @@ final class Printout {
             case BR -> use.key().isInclude() ? List.of(Aspect.LINE_BREAKS) : List.of(Aspect.VALUE, Aspect.LINE_BREAKS);
             case URL -> List.of(Aspect.URL_ENCODING);
             case JSON -> List.of(Aspect.JSON_ENCODING);
+            case XML -> List.of(Aspect.XML_ENCODING);
+            case POSITION -> List.of(Aspect.POSITION);
             case DATE, TIME -> dateAndTimeOf(use);
             case CHOICE, IF, PLURAL, SELECT, SELECTORDINAL -> List.of();
         };
@@ -193,6 +195,8 @@ final class Printout {
         CURRENCY("currency"),
         URL_ENCODING("url encoding"),
         JSON_ENCODING("json encoding"),
+        XML_ENCODING("xml encoding"),
+        POSITION("position"),
         LINE_BREAKS("br"),
         BRANCH("branch");
 
@@ -220,7 +224,7 @@ final class Printout {
         }
 
         private boolean isEncoding() {
-            return aspect == Aspect.URL_ENCODING || aspect == Aspect.JSON_ENCODING || aspect == Aspect.LINE_BREAKS;
+            return use.type().isEncoding() && aspect != Aspect.VALUE;
         }
 
         /** Its name in a message. */

@@ -100,6 +100,9 @@ final class TranslationCheck {
                 }
                 // An entry that is overridden is never printed, so it needn't match another override.
                 if (original != null && entry.equals(entriesOf(file.locale()).get(entry.label()))) {
+                    if (entry.text().indexOf('<') >= 0) {
+                        MarkupCheck.compare(original, entry, findings);
+                    }
                     translations
                             .computeIfAbsent(original, key -> new ArrayList<>())
                             .add(entry);

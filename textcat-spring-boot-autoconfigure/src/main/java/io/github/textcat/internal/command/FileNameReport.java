@@ -3,6 +3,7 @@ package io.github.textcat.internal.command;
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.naming.CatalogAndLocale;
 import io.github.textcat.internal.naming.LocaleTags;
+import io.github.textcat.internal.naming.SuffixedName;
 import io.github.textcat.internal.wording.Quotes;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,10 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reports where the starter will interpret or prioritize imported files differently from Spring. */
@@ -72,14 +70,12 @@ final class FileNameReport {
     }
 
     static void compare(List<PropertiesFile> originals, List<CatalogFile> catalogs, List<String> report) {
-        Set<String> stems =
-                originals.stream().map(original -> original.input.stem()).collect(Collectors.toSet());
         Map<String, Map<String, InputFile>> filesByKey = new LinkedHashMap<>();
         for (int i = 0; i < originals.size(); i++) {
             InputFile file = originals.get(i).input;
             CatalogFile catalog = catalogs.get(i);
             List<String> keys = PropertiesFile.keysOf(originals.get(i).pairs());
-            String change = changeOf(file, catalog, stems);
+            String change = changeOf(file, catalog, catalogs);
             if (change != null) {
                 report.add(file.at(1, change + list(keys)));
             }
@@ -101,13 +97,13 @@ final class FileNameReport {
         });
     }
 
-    private static @Nullable String changeOf(InputFile file, CatalogFile catalog, Set<String> stems) {
+    private static @Nullable String changeOf(InputFile file, CatalogFile catalog, List<CatalogFile> all) {
         if (catalog.locale().equals(Locale.ROOT)) {
-            Matcher name = TRANSLATION.matcher(file.stem());
-            boolean translated = name.matches() && (stems.contains(name.group(1)) || file.isTranslation());
-            return translated
-                    ? "This file will be a separate catalog, used for every language. If it is a translation, add a base file, or list its language in textcat.languages. Its keys:"
-                    : null;
+            String fix = howToMakeATranslation(file, all);
+            return fix == null
+                    ? null
+                    : "This file will be a separate catalog, used for every language. If it is a translation, " + fix
+                            + ". Its keys:";
         }
         if (catalog.locale().getCountry().equals("419")) {
             return "This file is now also used for es-MX and the rest of Latin America. Its keys:";
@@ -116,6 +112,24 @@ final class FileNameReport {
                 ? null
                 : "Spring never read a file with this name, but textcat will read it as "
                         + catalog.locale().toLanguageTag() + ". Its keys:";
+    }
+
+    /** Null if nothing in the name suggests a translation. */
+    private static @Nullable String howToMakeATranslation(InputFile file, List<CatalogFile> all) {
+        SuffixedName name = SuffixedName.of(
+                        file.stem(), all.stream().map(CatalogFile::catalog).toList())
+                .orElse(null);
+        boolean endsInACode = TRANSLATION.matcher(file.stem()).matches();
+        if (name == null) {
+            return endsInACode && file.isTranslation() ? "add a base file" : null;
+        }
+        List<Locale> taken = all.stream()
+                .filter(other -> other.catalog().equals(name.base()))
+                .map(CatalogFile::locale)
+                .toList();
+        return name.asTranslation(taken)
+                .map(translation -> "rename its catalog to " + translation + ".txt")
+                .orElse(endsInACode ? "list its language in textcat.languages" : null);
     }
 
     /** Splits keys into as many lines as it takes to {@link #list} them all. */

@@ -134,11 +134,13 @@ final class ImportCommand {
     }
 
     /** Without its entry, an {@code [# intended]} note is left out, because it would accept the next one. */
-    private static void addNotes(Deque<Comment> comments, int above, boolean entryFollows, CatalogWriter catalog) {
+    private void addNotes(Deque<Comment> comments, int above, boolean entryFollows, CatalogWriter catalog) {
         while (!comments.isEmpty() && comments.element().line() < above) {
             Note note = Note.ofComment(comments.remove().lines());
             if (entryFollows || !Section.acceptsNext(note.label())) {
-                catalog.add(note.label(), note.text());
+                // An exported note comes back as it was.
+                List<Note> parts = verbatim ? List.of(note) : note.withoutHints();
+                parts.forEach(part -> catalog.add(part.label(), part.text()));
             }
         }
     }

@@ -1,5 +1,6 @@
 package io.github.textcat.internal.command;
 
+import io.github.textcat.internal.check.line.LineChecks;
 import io.github.textcat.internal.file.Section;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,9 +16,17 @@ record Note(String label, String text) {
         if (Section.isNote(inner)) {
             return new Note(inner, String.join("\n", lines.subList(1, lines.size())));
         }
-        return lines.size() == 1 && !first.isBlank() && first.indexOf(']') < 0
+        return lines.size() == 1
+                        && !first.isBlank()
+                        && first.indexOf(']') < 0
+                        && !LineChecks.isMistypedNote("# " + first)
                 ? new Note("# " + first, "")
                 : new Note("#", String.join("\n", lines));
+    }
+
+    /** Only [#] may have text below it, so any other note with text becomes two. */
+    List<Note> withoutHints() {
+        return label.equals("#") || text.isBlank() ? List.of(this) : List.of(new Note(label, ""), new Note("#", text));
     }
 
     /** The comment lines. The label is included only if the note could not be restored without it. */

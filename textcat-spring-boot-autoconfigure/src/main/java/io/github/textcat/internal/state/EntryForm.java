@@ -3,6 +3,7 @@ package io.github.textcat.internal.state;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.textcat.internal.catalog.Entry;
+import io.github.textcat.internal.check.Markup;
 import io.github.textcat.internal.template.ArgumentUse;
 import io.github.textcat.internal.template.Outline;
 import io.github.textcat.internal.template.PlaceholderType;
@@ -12,7 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** What the checks of other entries can see of an entry: its placeholders and includes, but not its words. */
+/** What the checks of other entries can see of an entry: its placeholders, includes and markup, but not its words. */
 final class EntryForm {
 
     private EntryForm() {}
@@ -22,7 +23,8 @@ final class EntryForm {
         Outline outline = entry.outline();
         String text = entry.text();
         List<Object> form = new ArrayList<>();
-        Collections.addAll(form, entry.section().fenced(), entry.isIntended(), outline.printsNothing());
+        Collections.addAll(
+                form, entry.section().fenced(), entry.isIntended(), outline.printsNothing(), Markup.subjectsIn(text));
         // Braces are judged by the words around them, and so is space at the end.
         if (outline.printed().hasBraces()
                 || outline.isMalformed()
@@ -33,6 +35,7 @@ final class EntryForm {
         for (ArgumentUse use : outline.uses()) {
             int start = use.key().offset();
             form.add(text.substring(text.startsWith("$", start - 1) ? start - 1 : start, use.end()));
+            form.add(outline.printed().isInQuotes(start));
         }
         return form;
     }
@@ -54,12 +57,17 @@ final class EntryForm {
                 List<String> branches = ArgumentUse.Branch.outwards(use.within())
                         .map(branch -> branch.owner().key().head() + branch.selector())
                         .toList();
-                includes.add(new Include(use.key().includedLabel(), use.type(), use.guarded(), branches));
+                includes.add(new Include(
+                        use.key().includedLabel(),
+                        use.type(),
+                        use.guarded(),
+                        entry.outline().printed().isInQuotes(use.key().offset()),
+                        branches));
             }
         }
         return includes;
     }
 
     /** An include, with the branches around it. They decide which names the included entry has. */
-    record Include(String label, PlaceholderType type, boolean guarded, List<String> branches) {}
+    record Include(String label, PlaceholderType type, boolean guarded, boolean inQuotes, List<String> branches) {}
 }

@@ -4,8 +4,6 @@ import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Snapshot;
 import io.github.textcat.internal.check.brace.JudgedBraces;
 import io.github.textcat.internal.wording.Finding;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -55,7 +53,7 @@ public final class SharedEdit {
             }
         });
         replaced.values().forEach(this::noteAddedOrRemoved);
-        relocated.addAll(withAllTheyInclude(relocated));
+        relocated.addAll(after.withAllTheyInclude(relocated));
     }
 
     private static Set<List<Object>> identitiesOf(List<Finding> findings) {
@@ -132,7 +130,7 @@ public final class SharedEdit {
     private boolean isChanged(String label) {
         return isChangedByLabel.computeIfAbsent(
                 label,
-                same -> withAllTheyInclude(Set.of(label)).stream()
+                same -> after.withAllTheyInclude(Set.of(label)).stream()
                         .anyMatch(read -> reshaped.contains(read)
                                 || after.entriesWith(read).stream().anyMatch(this::hasANameInBraces)));
     }
@@ -143,17 +141,5 @@ public final class SharedEdit {
 
     private static int doubtfulBracesIn(Entry entry, Set<String> knownNames) {
         return JudgedBraces.of(entry, entry.outline(), knownNames).doubtful().size();
-    }
-
-    private Set<String> withAllTheyInclude(Set<String> labels) {
-        Set<String> found = new HashSet<>();
-        Deque<String> pending = new ArrayDeque<>(labels);
-        while (!pending.isEmpty()) {
-            String label = pending.remove();
-            if (found.add(label)) {
-                after.entriesWith(label).forEach(entry -> pending.addAll(entry.includedLabels()));
-            }
-        }
-        return found;
     }
 }

@@ -61,9 +61,17 @@ final class Branches {
     Map<String, Template> keyed(boolean counted) {
         Map<String, Span> spans = spans("one{...} other{...}");
         if (!spans.containsKey(OTHER)) {
-            throw ValueException.malformed("it has no 'other' branch", "Add other{...}.");
+            throw ValueException.malformed("it has no 'other' branch", howToAddOther());
         }
         return compiler.branches(spans, counted);
+    }
+
+    /** An empty branch would print nothing for an enum's next constant, and no check would notice. */
+    private String howToAddOther() {
+        return key.type() == PlaceholderType.SELECT
+                ? "Add other{" + key
+                        + "} if the branches list every constant of an enum, so that a new one gets a hint. Otherwise, give other{...} its text."
+                : "Add other{...}.";
     }
 
     /** Reads {@code 0#none|1<many}. The keys are the limits with their signs. */

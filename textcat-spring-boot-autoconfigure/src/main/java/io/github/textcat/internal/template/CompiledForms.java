@@ -2,7 +2,10 @@ package io.github.textcat.internal.template;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
@@ -44,6 +47,18 @@ final class CompiledForms {
             }
         }
         return outline();
+    }
+
+    /** The same inside the loops of an entry that includes it. Only a position depends on those. */
+    Outline outline(Predicate<Key> given, Set<String> elements) {
+        if (elements.isEmpty() || !source.text().toLowerCase(Locale.ROOT).contains("position")) {
+            return outline(given);
+        }
+        Names names = Names.DYNAMIC;
+        for (String element : new TreeSet<>(elements)) {
+            names = names.inLoop(element, Key.of(element, PlaceholderType.EACH, 0));
+        }
+        return variant(names, given).outline();
     }
 
     Outline outlineWithoutTentativeTypes() {

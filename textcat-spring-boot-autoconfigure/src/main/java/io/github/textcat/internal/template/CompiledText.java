@@ -3,6 +3,7 @@ package io.github.textcat.internal.template;
 import io.github.textcat.internal.value.Escapers;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -46,6 +47,11 @@ public final class CompiledText {
     /** Describes the text as it reads for a call that gives only some arguments. */
     public Outline outline(Predicate<Key> given) {
         return forms.outline(given);
+    }
+
+    /** Does the same for a text that is included inside loops, whose elements have the given names. */
+    public Outline outline(Predicate<Key> given, Set<String> elements) {
+        return forms.outline(given, elements);
     }
 
     /** Describes the text with conditions and tentative types as text. Only mistakes here are problems. */

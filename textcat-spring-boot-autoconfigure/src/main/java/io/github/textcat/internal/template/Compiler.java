@@ -143,6 +143,9 @@ final class Compiler {
 
     private @Nullable PlaceholderHead headAt(int open) {
         PlaceholderHead head = PlaceholderHead.at(text, open);
+        if (head != null && head.type() == PlaceholderType.POSITION) {
+            return names.loopCalled(head.name()) != null ? head : null;
+        }
         if (head == null || !(head.type().isTentative() || head.type() == PlaceholderType.IF)) {
             return head;
         }

@@ -79,8 +79,11 @@ final class Each implements Placeholder.Printer {
             return true;
         }
 
+        RunningLoop loop = new RunningLoop(slot, scope.loop);
+        scope.loop = loop;
         boolean printed = false;
         for (Object each : elements) {
+            loop.position++;
             scope.limits.check(scope.out.length(), scope.levels);
             if (between == null) {
                 scope.slots[slot] = each;
@@ -96,6 +99,7 @@ final class Each implements Placeholder.Printer {
                 printed = true;
             }
         }
+        scope.loop = loop.outer;
         return printed;
     }
 

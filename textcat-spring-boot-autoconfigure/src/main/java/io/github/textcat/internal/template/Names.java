@@ -55,8 +55,14 @@ public final class Names {
     /** The loop whose element a key starts at. */
     @Nullable
     Loop loopOf(Key key) {
+        return loopCalled(key.root());
+    }
+
+    /** The innermost loop whose element has a name. */
+    @Nullable
+    Loop loopCalled(String element) {
         Loop loop = innermost;
-        while (loop != null && !loop.element().equals(key.root())) {
+        while (loop != null && !loop.element().equals(element)) {
             loop = loop.outer().innermost;
         }
         return loop;

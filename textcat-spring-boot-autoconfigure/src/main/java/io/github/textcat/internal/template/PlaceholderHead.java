@@ -45,7 +45,7 @@ record PlaceholderHead(String name, PlaceholderType type, int end) {
             return CONDITION_BRANCH.matcher(text).region(at, text.length()).lookingAt();
         }
         return is(text, at, '}')
-                || (is(text, at, ',') && !type.isEncoding())
+                || (is(text, at, ',') && type.takesAStyle())
                 || (type.hasBranches() && startsBranch(text, at));
     }
 

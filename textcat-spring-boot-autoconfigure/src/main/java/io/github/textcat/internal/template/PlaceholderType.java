@@ -25,10 +25,12 @@ public enum PlaceholderType {
     LIST,
     NUMBER,
     PLURAL,
+    POSITION,
     SELECT,
     SELECTORDINAL,
     TIME,
-    URL;
+    URL,
+    XML;
 
     private static final Set<PlaceholderType> WITH_BRANCHES = Set.of(CHOICE, EACH, IF, PLURAL, SELECT, SELECTORDINAL);
     private static final Map<String, PlaceholderType> BY_WORD = new TreeMap<>(Stream.of(values())
@@ -55,16 +57,21 @@ public enum PlaceholderType {
 
     /** Whether it has something to print for a null or an empty {@code Optional}. */
     boolean takesNull() {
-        return printsAsItIs() || this == SELECT || this == IF;
+        return printsAsItIs() || this == SELECT || this == IF || this == POSITION;
     }
 
     public boolean isTime() {
         return this == DATE || this == TIME;
     }
 
-    /** Whether it changes a value's text for a URL, JSON or HTML. Such a type has no style, and may follow an include. */
+    /** Whether it changes a value's text for a URL, JSON, XML or HTML. Such a type may follow an include. */
     public boolean isEncoding() {
-        return this == URL || this == JSON || this == BR;
+        return this == URL || this == JSON || this == XML || this == BR;
+    }
+
+    /** Whether a comma and more may follow its name. */
+    boolean takesAStyle() {
+        return !isEncoding() && this != POSITION;
     }
 
     /** Whether it takes any value, and prints it as {@code {name}} does, apart from line breaks in HTML. */
@@ -72,11 +79,12 @@ public enum PlaceholderType {
         return this == PLAIN || this == BR;
     }
 
-    /** Encodes a text for a URL or JSON. Any other type leaves it as it is. */
+    /** Encodes a text for a URL, JSON or XML. Any other type leaves it as it is. */
     String encode(String text) {
         return switch (this) {
             case URL -> Escapers.url(text);
             case JSON -> Escapers.json(text);
+            case XML -> Escapers.xml(text);
             default -> text;
         };
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The parts of an entry that the compiler leaves as text, and the braces in them. */
 public final class PrintedText {
@@ -17,6 +18,9 @@ public final class PrintedText {
     private final String text;
     private final BitSet printed = new BitSet();
     private final BitSet escapes = new BitSet();
+
+    // Made on first use. A race at worst makes it twice.
+    private volatile @Nullable BitSet quoted;
 
     PrintedText(String text) {
         this.text = text;
@@ -33,6 +37,36 @@ public final class PrintedText {
     /** Whether the character at an offset is text, and not a part of a placeholder. */
     public boolean has(int offset) {
         return offset >= 0 && printed.get(offset);
+    }
+
+    /** Whether an offset is between double quotes, as a JSON string has them. */
+    public boolean isInQuotes(int offset) {
+        BitSet known = quoted;
+        if (known == null) {
+            known = findQuoted();
+            quoted = known;
+        }
+        return known.get(offset);
+    }
+
+    private BitSet findQuoted() {
+        BitSet found = new BitSet();
+        int start = -1;
+        boolean escaped = false;
+        for (int at = printed.nextSetBit(0); at >= 0; at = printed.nextSetBit(at + 1)) {
+            char c = text.charAt(at);
+            if (c == '"' && !escaped && start < 0) {
+                start = at;
+            } else if (c == '"' && !escaped) {
+                found.set(start, at);
+                start = -1;
+            }
+            escaped = c == '\\' && !escaped;
+        }
+        if (start >= 0) {
+            found.set(start, text.length());
+        }
+        return found;
     }
 
     boolean isBlank() {

@@ -26,6 +26,10 @@ final class Scope {
     /** What a # prints in the innermost plural. */
     String count = "";
 
+    /** The innermost loop, which may be in an entry that includes this one. */
+    @Nullable
+    RunningLoop loop;
+
     private final CompiledText text;
 
     /** {@code outer} is the scope of the entry that includes this one, or null for the entry that the call names. */
@@ -44,6 +48,7 @@ final class Scope {
         this.levels = levels;
         this.out = outer == null ? RenderedText.start(text.expectedLength()) : outer.out;
         this.limits = outer == null ? new Limits() : outer.limits;
+        this.loop = outer == null ? null : outer.loop;
         this.slots = withRoom(outer == null ? arguments.slots() : outer.slots, binding);
     }
 

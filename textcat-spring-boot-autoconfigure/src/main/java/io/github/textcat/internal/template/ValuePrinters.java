@@ -1,5 +1,7 @@
 package io.github.textcat.internal.template;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.textcat.internal.value.IcuPrinters;
 import io.github.textcat.internal.value.Libraries;
 import io.github.textcat.internal.value.ValueException;
@@ -28,10 +30,11 @@ final class ValuePrinters {
         return switch (type) {
             case NUMBER -> new Formatted(ValueFormats.number(key.name(), style));
             case DATE, TIME -> new Formatted(ValueFormats.date(type == PlaceholderType.TIME, style));
-            case URL, JSON -> encoded(type);
+            case URL, JSON, XML -> encoded(type);
             case CURRENCY -> CurrencyPrinter.of(key, style, names);
             case LIST -> list(key, style.toLowerCase(Locale.ROOT), language);
             case BR -> new WithLineBreaks(Plain.of(key));
+            case POSITION -> position(requireNonNull(names.loopOf(key)).slot());
             default -> Plain.of(key);
         };
     }
@@ -66,7 +69,7 @@ final class ValuePrinters {
             if (numbered) {
                 ValueFormats.printNumbered(value, scope.context(), scope.out);
             } else {
-                scope.out.append(Values.plain(value));
+                scope.out.append(Values.plain(value, scope.context()));
             }
         }
 
@@ -112,12 +115,16 @@ final class ValuePrinters {
         }
     }
 
+    private static Placeholder.Printer position(int slot) {
+        return (element, scope) -> Plain.NAMED.print(requireNonNull(scope.loop).positionIn(slot), scope);
+    }
+
     private static Placeholder.Printer encoded(PlaceholderType type) {
         return (value, scope) -> {
             if (value == null) {
                 throw ValueException.unsuitable("a value", null);
             }
-            scope.appendEscaped(type.encode(Values.plain(value)));
+            scope.appendEscaped(type.encode(Values.plain(value, scope.context())));
             return true;
         };
     }
@@ -137,7 +144,7 @@ final class ValuePrinters {
                 if (element == null) {
                     scope.warnings().printedNull(key, scope.arguments);
                 }
-                String printed = Values.plain(element);
+                String printed = Values.plain(element, scope.context());
                 items.add(scope.trusts(element) ? printed : scope.escape(printed));
             }
             scope.out.appendValue(join.apply(items));

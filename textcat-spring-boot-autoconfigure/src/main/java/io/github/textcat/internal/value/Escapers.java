@@ -7,7 +7,7 @@ import java.util.HexFormat;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
-/** Escapes text for HTML, a URL or JSON. Spring's escapers are in spring-web, which may not be on the classpath. */
+/** Escapes text for HTML, a URL, JSON or XML. Spring's escapers are in spring-web, which may not be on the classpath. */
 public final class Escapers {
 
     public static final UnaryOperator<String> HTML = Escapers::html;
@@ -49,6 +49,29 @@ public final class Escapers {
                 .replace("+", "%20")
                 .replace("*", "%2A")
                 .replace("%7E", "~");
+    }
+
+    /** Escapes for an element's text or a quoted attribute. What XML 1.0 can't hold, even as a reference, becomes U+FFFD. */
+    public static String xml(String text) {
+        StringBuilder escaped = new StringBuilder(text.length() + 16);
+        text.codePoints().forEach(c -> {
+            switch (c) {
+                case '&' -> escaped.append("&amp;");
+                case '<' -> escaped.append("&lt;");
+                case '>' -> escaped.append("&gt;");
+                case '"' -> escaped.append("&quot;");
+                case '\'' -> escaped.append("&apos;");
+                default -> escaped.appendCodePoint(isAllowedInXml(c) ? c : 0xFFFD);
+            }
+        });
+        return escaped.toString();
+    }
+
+    private static boolean isAllowedInXml(int c) {
+        if (c < ' ') {
+            return c == '\t' || c == '\n' || c == '\r';
+        }
+        return c != 0xFFFE && c != 0xFFFF && Character.getType(c) != Character.SURROGATE;
     }
 
     /** Escapes for the inside of a JSON string. */

@@ -61,6 +61,15 @@ public final class Getters {
         return AMBIGUOUS.get(type).contains(property);
     }
 
+    /** Whether one of the application's types has a method of that name which could be a getter, if it were named like one. */
+    public static boolean hasPlainMethod(Class<?> type, String name) {
+        return !name.matches("(get|is)\\p{Lu}.*|toString|hashCode")
+                && Stream.of(type.getMethods())
+                        .anyMatch(method -> method.getName().equals(name)
+                                && isReadable(method)
+                                && !isJdk(method.getDeclaringClass()));
+    }
+
     public static String withoutKotlinSuffix(String methodName) {
         return KOTLIN_SUFFIX.matcher(methodName).replaceFirst("");
     }

@@ -52,6 +52,13 @@ public final class ValueException extends RuntimeException {
     }
 
     public static ValueException noProperty(Class<?> type, String property) {
+        if (Getters.hasPlainMethod(type, property)) {
+            String getter = "get" + Character.toUpperCase(property.charAt(0)) + property.substring(1) + "()";
+            return new ValueException(
+                    "can't be read: " + type.getName() + " has a method " + property
+                            + "(), but that is no record component or getter.",
+                    "To use it in a path, call it " + getter + ".");
+        }
         Set<String> properties = new TreeSet<>(Getters.of(type).keySet());
         return new ValueException(
                 "can't be read: " + type.getName() + " has no property '" + Quotes.shorten(property) + "'"

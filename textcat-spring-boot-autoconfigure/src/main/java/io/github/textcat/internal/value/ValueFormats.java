@@ -35,7 +35,7 @@ public final class ValueFormats {
         } else if (inside instanceof Date) {
             PLAIN_DATE.get(context.locale()).print(inside, context, out);
         } else {
-            out.append(Values.plain(value));
+            out.append(Values.plain(value, context));
         }
     }
 

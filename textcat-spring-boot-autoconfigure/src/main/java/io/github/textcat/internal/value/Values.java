@@ -54,6 +54,15 @@ public final class Values {
         return inside.toString();
     }
 
+    /** The same, for a value that may follow the call's locale. */
+    public static String plain(@Nullable Object value, FormatContext context) {
+        // A failed test for an interface is slow, and most values are strings and numbers.
+        if (value instanceof String || value instanceof Number || !context.hasLocale()) {
+            return plain(value);
+        }
+        return unwrap(value) instanceof LocalizedValue text ? text.textFor(context.locale()) : plain(value);
+    }
+
     /** An enum constant's name, which its {@code toString()} may not be, or else the value as it prints. */
     public static String nameOf(@Nullable Object value) {
         return value instanceof Enum<?> constant ? constant.name() : String.valueOf(value);

@@ -186,6 +186,10 @@ public final class LiveCatalog implements TextCatalog {
         return source.labelsInAnyLocale();
     }
 
+    boolean hasFixedLocale() {
+        return fixedLocale != null;
+    }
+
     public boolean hasFiles() {
         return source.hasFiles();
     }

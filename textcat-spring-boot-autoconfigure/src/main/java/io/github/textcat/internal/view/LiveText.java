@@ -7,6 +7,7 @@ import io.github.textcat.Text;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.template.Arguments;
+import io.github.textcat.internal.value.LocalizedValue;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +20,7 @@ record LiveText(
         LiveCatalog catalog,
         String label,
         @Nullable ZoneId zone,
-        @Nullable UnaryOperator<String> escaper) implements Text {
+        @Nullable UnaryOperator<String> escaper) implements Text, LocalizedValue {
 
     @Override
     public String get() {
@@ -64,6 +65,13 @@ record LiveText(
         requireNonNull(next, "escaper");
         UnaryOperator<String> first = escaper;
         return new LiveText(catalog, label, zone, first == null ? next : value -> next.apply(first.apply(value)));
+    }
+
+    /** A locale of its own wins. So does the current one, if only that has the label. */
+    @Override
+    public String textFor(Locale locale) {
+        Entry entry = catalog.hasFixedLocale() ? null : catalog.entries(locale).find(label);
+        return entry != null ? entry.text() : get();
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.github.textcat.internal.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -115,5 +116,29 @@ class PartlyTranslatedTest extends CommandTestSupport {
         write("out/m_fr.properties", "# intended: no number in French\na=\nb=Rien\n");
         assertThat(run("import --verbatim --force out " + target)).isZero();
         assertThat(dir.resolve(target + "/m_fr.txt")).hasContent("[b]\nRien\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"# [# ask legal]|# More words", "# Intended", "# [# intended]|# A reason", "# One|# Two"})
+    void anImportedCommentRaisesNoHint(String comment) throws IOException {
+        write("in/m.properties", "a=A\n" + comment.replace('|', '\n') + "\nb=B\n");
+        assertThat(run("import in out")).isZero();
+
+        assertThat(load("out").hints()).isEmpty();
+        assertThat(Files.readString(dir.resolve("out/m.txt"))).contains(comment.replaceFirst(".*# ", ""));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "m_de_informal,rename its catalog to m_de.txt",
+        "m_sr_RS@latin,m_sr_Latn_RS.txt",
+        "m_sco,list its language"
+    })
+    void importSaysHowToNameATranslation(String name, String advice) throws IOException {
+        write("in/m.properties", "a=A");
+        write("in/" + name + ".properties", "a=B");
+        run("import in out");
+
+        assertThat(printed).anyMatch(line -> line.contains(advice)).noneMatch(line -> line.contains("add a base file"));
     }
 }

@@ -129,8 +129,10 @@ public record PrintedBraces(Entry entry, int offset, String quote, BraceKind kin
 
     /** What to write instead, going by what the braces start with. */
     private String placeholder() {
-        if (quote.matches("\\{[\\w.]++\\s*,\\s*(url|json|br)\\s*}")) {
+        if (quote.matches("\\{[\\w.]++\\s*,\\s*(url|json|xml|br)\\s*}")) {
             return "Its name is not a parameter. Correct it, or add one.";
+        } else if (quote.matches("\\{[\\w.]++\\s*,\\s*position\\s*}")) {
+            return "A position needs the name of a loop's element, as in {lines,each,line{{line,position}}}.";
         } else if (quote.matches("[{\\s#%-]++(>|include\\b).*")) {
             return "Write {include.label}, with a dot and no spaces.";
         } else if (quote.matches("[{\\s#%-]++([!^]|(if|unless|else)\\b).*")) {

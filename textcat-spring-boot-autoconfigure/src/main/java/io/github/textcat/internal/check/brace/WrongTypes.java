@@ -8,6 +8,7 @@ import io.github.textcat.internal.wording.Spelling;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,6 +32,9 @@ final class WrongTypes {
             "decimal", "number",
             "money", "currency",
             "foreach", "each");
+
+    // Too many words are a letter away from these, such as bar, yml and positions.
+    private static final Set<String> NEVER_SUGGESTED = Set.of("br", "xml", "position");
 
     private WrongTypes() {}
 
@@ -60,8 +64,8 @@ final class WrongTypes {
         if (known.contains(type)) {
             return typed.group().indexOf(',') > typed.start(4) - typed.start() ? "a comma before " + type : null;
         }
-        // Too many words, such as bar, are one letter away from br.
-        List<String> others = known.stream().filter(word -> !word.equals("br")).toList();
+        List<String> others =
+                known.stream().filter(word -> !NEVER_SUGGESTED.contains(word)).toList();
         String nearest = Spelling.nearest(type, others).orElse(null);
         if (!typed.group(1).isEmpty()) {
             // Only ICU's forms with branches may have a space after the brace.

@@ -1,6 +1,7 @@
 package io.github.textcat.internal.check.line;
 
 import io.github.textcat.internal.catalog.CatalogFile;
+import io.github.textcat.internal.file.Lines;
 import io.github.textcat.internal.file.ParsedFile;
 import io.github.textcat.internal.file.Section;
 import io.github.textcat.internal.wording.Finding;
@@ -32,7 +33,8 @@ public final class LineChecks {
             if (MisplacedNoteCheck.QuickTest.suspects(section)) {
                 new MisplacedNoteCheck(lines).check(section, above);
             }
-            above = section;
+            // Several notes may stand together.
+            above = section.isNote() && Lines.isBlank(section.text()) ? above : section;
             if (MistypedLabelCheck.QuickTest.suspects(section)) {
                 new MistypedLabelCheck(parsed, style, Set.of(), lines).check(section);
             }
@@ -40,6 +42,11 @@ public final class LineChecks {
                 new StrayCommentCheck(lines).check(section);
             }
         }
+    }
+
+    /** Whether a note with this label would get a hint for looking like {@code [# intended]}. */
+    public static boolean isMistypedNote(String label) {
+        return MisplacedNoteCheck.isMistyped(label);
     }
 
     /** An override's file has too few labels to show that a line such as "[signature] Acme" was meant as one. These show it. */

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Finds an {@code [# intended]} note that is mistyped, or that stands inside the entry which it should be above. */
+/** Finds a note that takes text away from an entry, and an {@code [# intended]} note that is mistyped. */
 record MisplacedNoteCheck(LineFindings findings) {
 
     private static final Pattern MISTYPED_LABEL = Pattern.compile("(?i)#\\s*+inten[dt]ed\\s*+(?:[:,-].*)?");
@@ -20,15 +20,12 @@ record MisplacedNoteCheck(LineFindings findings) {
 
     void check(Section section, @Nullable Section above) {
         String label = section.label();
-        if (Section.acceptsNext(label)) {
-            boolean belowLabel = above != null && above.isPlain() && above.line() + 1 == section.line();
-            if ((belowLabel || section.afterText()) && above != null && !Lines.isBlank(section.text())) {
-                report(
-                        section.line(),
-                        "This note ends " + Quotes.label(above.label())
-                                + ", so the text below it is never printed. Move it above that label. If it is about the next entry, leave a blank line above it.");
-            }
-        } else if (MISTYPED_LABEL.matcher(label).matches()) {
+        if (section.isNote()
+                && !Lines.isBlank(label.substring(1))
+                && !section.fenced()
+                && !Lines.isBlank(section.text())) {
+            report(section.line(), aboutTextBelow(above));
+        } else if (isMistyped(label)) {
             report(section.line(), Quotes.label(label) + " accepts nothing." + FORM);
         } else if (section.isPlain()) {
             Matcher line = LEFT_AS_TEXT.matcher(section.text());
@@ -37,6 +34,21 @@ record MisplacedNoteCheck(LineFindings findings) {
                 report(number, "This line isn't a note, and is printed as part of " + Quotes.label(label) + "." + FORM);
             }
         }
+    }
+
+    static boolean isMistyped(String label) {
+        return !Section.acceptsNext(label) && MISTYPED_LABEL.matcher(label).matches();
+    }
+
+    /** Only [#] is meant to have text, so the text below any other note is probably the rest of the entry above. */
+    private static String aboutTextBelow(@Nullable Section above) {
+        String comment = " a comment, put a line [#] above it.";
+        if (above == null || !above.isPlain()) {
+            return "The text below this note is never printed. If it should be, give it a label. If it is" + comment;
+        }
+        return "This note ends " + Quotes.label(above.label())
+                + ", so the text below it is never printed. Move the note above " + Quotes.label(above.label())
+                + ". If that text is" + comment;
     }
 
     private void report(int line, String message) {

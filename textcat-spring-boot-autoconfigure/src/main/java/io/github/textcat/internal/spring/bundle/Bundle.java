@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
@@ -146,6 +147,10 @@ public final class Bundle {
                 }
             });
         }
+    }
+
+    Stream<String> labels() {
+        return methods.values().stream().flatMap(method -> method.labels().stream());
     }
 
     /** Throws if the check finds any error, and otherwise returns the hints. */

@@ -26,6 +26,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.AotDetector;
 import org.springframework.aot.hint.RuntimeHints;
@@ -151,6 +152,11 @@ public final class BundleBeans implements ReloadGuard {
                 errors.attempt(method.method(), () -> tenant.run(method.method(), original, finder.catalog));
             }
         });
+    }
+
+    @Override
+    public Stream<String> labelsInUse() {
+        return bundles.values().stream().flatMap(Bundle::labels);
     }
 
     @Override

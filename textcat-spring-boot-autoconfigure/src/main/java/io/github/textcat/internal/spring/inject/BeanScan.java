@@ -21,6 +21,9 @@ final class BeanScan {
 
     private final ConfigurableListableBeanFactory beanFactory;
     final Set<InjectionPoint> points = new LinkedHashSet<>();
+    /** Those of beans that are created again and again, as for each request or step. */
+    final Set<InjectionPoint> ofScopedBeans = new LinkedHashSet<>();
+
     final Failures errors = new Failures();
     /** The bean types that have annotated fields or methods, their own or inherited. */
     final Set<Class<?>> annotatedTypes = new LinkedHashSet<>();
@@ -34,19 +37,26 @@ final class BeanScan {
                     // Asking for the type also resolves the definition's factory method.
                     Class<?> type = beanFactory.getType(
                             beanFactory.isFactoryBean(name) ? BeanFactory.FACTORY_BEAN_PREFIX + name : name, false);
-                    add(definition, type == null ? Object.class : ClassUtils.getUserClass(type), inspector);
+                    Class<?> userClass = type == null ? Object.class : ClassUtils.getUserClass(type);
+                    add(definition, userClass, inspector, definition.isSingleton() ? points : ofScopedBeans);
                 }
             } catch (RuntimeException | LinkageError e) {
                 // Spring reports this error if the bean is ever created.
                 LOG.debug("Can't look for @CatalogText in bean '" + name + "'", e);
             }
         }
+        ofScopedBeans.removeAll(points);
+        points.addAll(ofScopedBeans);
     }
 
-    private void add(RootBeanDefinition definition, Class<?> type, Function<Class<?>, ClassInjectionPoints> inspector) {
+    private void add(
+            RootBeanDefinition definition,
+            Class<?> type,
+            Function<Class<?>, ClassInjectionPoints> inspector,
+            Set<InjectionPoint> found) {
         Method factory = definition.getResolvedFactoryMethod();
         if (factory != null && ClassInjectionPoints.mayHavePoints(factory.getDeclaringClass())) {
-            points.addAll(InjectionPoint.ofParameters(factory));
+            found.addAll(InjectionPoint.ofParameters(factory));
         }
         if (!ClassInjectionPoints.mayHavePoints(type)) {
             return;
@@ -56,10 +66,10 @@ final class BeanScan {
         if (factory == null
                 && definition.getFactoryMethodName() == null
                 && (supplier == null || supplier instanceof BeanInstanceSupplier)) {
-            points.addAll(ClassInjectionPoints.ofConstructors(type));
+            found.addAll(ClassInjectionPoints.ofConstructors(type));
         }
         ClassInjectionPoints members = inspector.apply(type);
-        points.addAll(members.points);
+        found.addAll(members.points);
         errors.addAll(members.errors);
         BoundProperties.check(definition, type, beanFactory, errors);
         if (!members.points.isEmpty()) {

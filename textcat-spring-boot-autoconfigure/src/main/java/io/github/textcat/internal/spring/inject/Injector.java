@@ -8,6 +8,7 @@ import io.github.textcat.internal.spring.store.ReloadGuard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.AotDetector;
@@ -45,6 +46,7 @@ public final class Injector
     private final Map<InjectionPoint, InjectedValue> parameters = new ConcurrentHashMap<>();
     // For each singleton in creation, the snapshot from before Spring began to autowire it.
     private final Map<String, Snapshot> beforeAutowiring = new ConcurrentHashMap<>();
+    private volatile Set<InjectionPoint> ofScopedBeans = Set.of();
     private volatile boolean scanPending;
 
     public Injector(CatalogBeans catalogs, AnnotationValues values) {
@@ -73,6 +75,7 @@ public final class Injector
     private void scan() {
         if (scanPending) {
             BeanScan scan = new BeanScan(beans, this::inspect);
+            ofScopedBeans = scan.ofScopedBeans;
             for (InjectionPoint point : scan.points) {
                 scan.errors.attempt(point.heading(), () -> requests.add(point));
             }
@@ -157,7 +160,8 @@ public final class Injector
 
     private TextRequests.Answer autowire(InjectionPoint point) {
         TextRequests.Answer filled = fill(point);
-        if (!point.isSettable()) {
+        // The next bean of a scope gets the new text, so only a singleton needs a warning.
+        if (!point.isSettable() && !ofScopedBeans.contains(point)) {
             InjectedValue injected = new InjectedValue(catalogs, filled, null);
             parameters.put(point, injected);
             injected.refresh();

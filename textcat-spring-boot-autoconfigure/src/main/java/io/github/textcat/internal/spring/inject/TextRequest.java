@@ -43,6 +43,11 @@ record TextRequest(
                     "Declare it as Text, Supplier<String>, String, List<String>, Resource, or an Optional of one.");
         }
         CatalogText annotation = point.annotation();
+        if (annotation.value().isEmpty()) {
+            throw new TextCatalogException(
+                    "It names no label.",
+                    "Write one, as in @CatalogText(\"welcome\"). Only a bundle's method may leave it out.");
+        }
         Locale named = values.locale(annotation.locale());
         Locale locale = named != null || form == Form.HANDLE ? named : defaultLocale;
         String label = values.resolve(annotation.value());

@@ -88,6 +88,11 @@ final class TextRequests implements ReloadGuard {
     }
 
     @Override
+    public Stream<String> labelsInUse() {
+        return byPoint.values().stream().map(TextRequest::label);
+    }
+
+    @Override
     public boolean readsOnlyTheFiles() {
         return byPoint.isEmpty() || !catalogs.hasOwnView();
     }

@@ -1,9 +1,13 @@
 package io.github.textcat.internal.spring.message;
 
+import io.github.textcat.internal.spring.store.CatalogBeans;
+import io.github.textcat.internal.spring.store.CatalogStore;
 import io.github.textcat.internal.view.LiveCatalog;
 import io.github.textcat.spring.MessageSyntax;
 import io.github.textcat.spring.TextCatalogMessageSource;
 import io.github.textcat.spring.TextCatalogReloadedEvent;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -11,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.aop.scope.ScopedObject;
 import org.springframework.aop.scope.ScopedProxyUtils;
 import org.springframework.beans.factory.InitializingBean;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ApplicationContext;
@@ -25,7 +30,11 @@ import org.springframework.core.SimpleAliasRegistry;
 
 /** Puts the catalogs after the application's own messages and before a parent context's. */
 public final class MessageSourceLinker
-        implements BeanPostProcessor, InitializingBean, PriorityOrdered, ApplicationListener<TextCatalogReloadedEvent> {
+        implements BeanPostProcessor,
+                InitializingBean,
+                SmartInitializingSingleton,
+                PriorityOrdered,
+                ApplicationListener<TextCatalogReloadedEvent> {
 
     private static final Log LOG = LogFactory.getLog(MessageSourceLinker.class);
     private static final String BEAN = AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME;
@@ -33,18 +42,24 @@ public final class MessageSourceLinker
     private final ConfigurableApplicationContext context;
     private final TextCatalogMessageSource linked;
     private final TextCatalogMessageSource injectable;
+    private final CatalogStore store;
+    private final List<String> names;
     private final LiveCatalog catalog;
     private final MessageSyntax syntax;
     private final AtomicBoolean failureLogged = new AtomicBoolean();
     private String ownSourceName = BEAN;
     private volatile boolean isOnlySource;
 
-    public MessageSourceLinker(ConfigurableApplicationContext context, LiveCatalog catalog, MessageSyntax syntax) {
+    /** {@code names} are those of the catalogs that serve messages, or none for the primary catalog. */
+    public MessageSourceLinker(
+            ConfigurableApplicationContext context, CatalogBeans catalogs, List<String> names, MessageSyntax syntax) {
+        this.store = catalogs.store();
+        this.names = names;
+        this.catalog = names.isEmpty() ? catalogs.lazyPrimary() : store.view(names);
         this.context = context;
         this.linked = new TextCatalogMessageSource(catalog, syntax);
         // A separate instance, so that the application can chain it anywhere without creating a cycle.
         this.injectable = new TextCatalogMessageSource(catalog, syntax);
-        this.catalog = catalog;
         this.syntax = syntax;
         applySettings();
     }
@@ -127,6 +142,25 @@ public final class MessageSourceLinker
                     + last.getClass().getName()
                     + " can't have a parent MessageSource."
                     + " To use them, inject TextCatalogMessageSource and delegate to it.");
+        }
+    }
+
+    @Override
+    public void afterSingletonsInstantiated() {
+        if (isOnlySource || store.snapshot().files().isEmpty()) {
+            return;
+        }
+        List<MessageSource> before = new ArrayList<>();
+        Object next = context.getBeanFactory().getSingleton(ownSourceName);
+        while (next instanceof HierarchicalMessageSource source
+                && !(next instanceof ScopedObject)
+                && !before.contains(source)) {
+            if (source instanceof TextCatalogMessageSource) {
+                HiddenMessages.check(before, names, store);
+                return;
+            }
+            before.add(source);
+            next = source.getParentMessageSource();
         }
     }
 

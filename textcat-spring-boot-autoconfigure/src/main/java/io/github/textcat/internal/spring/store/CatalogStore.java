@@ -20,8 +20,10 @@ import io.github.textcat.internal.wording.Strictness;
 import io.github.textcat.internal.wording.Summary;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the current snapshot, which is loaded on construction, and decides whether another may replace it. */
@@ -55,6 +57,17 @@ public final class CatalogStore {
 
     public void setGuards(List<ReloadGuard> guards) {
         this.guards = guards;
+    }
+
+    /** Adds a guard that needs the application's beans, at the end of start-up, and runs the guards again. */
+    public void addGuard(ReloadGuard guard) {
+        guards = Stream.concat(guards.stream(), Stream.of(guard)).toList();
+        guardCurrent(new Failures());
+    }
+
+    /** The labels that bundles and injection points name. */
+    public Set<String> labelsInUse() {
+        return guards.stream().flatMap(ReloadGuard::labelsInUse).collect(Collectors.toSet());
     }
 
     /** Reads a snapshot without making it current. In strict mode, a snapshot with problems is refused. */

@@ -2,6 +2,7 @@ package io.github.textcat.internal.spring.store;
 
 import io.github.textcat.internal.catalog.CodeReport;
 import io.github.textcat.internal.catalog.Snapshot;
+import java.util.stream.Stream;
 
 /** Checks that a snapshot has what the application needs. Every guard runs at start-up and before each reload. */
 public interface ReloadGuard {
@@ -14,6 +15,11 @@ public interface ReloadGuard {
      * is the shared snapshot.
      */
     void checkTenant(Snapshot current, Snapshot next, CodeReport report);
+
+    /** The labels that it knows the application's code to name. */
+    default Stream<String> labelsInUse() {
+        return Stream.empty();
+    }
 
     /** False if it also reads other text, whose includes may lead anywhere. A shared edit then reaches every tenant. */
     default boolean readsOnlyTheFiles() {

@@ -7,6 +7,7 @@ import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion;
 import io.github.textcat.internal.catalog.Expansion.Use;
 import io.github.textcat.internal.catalog.FollowedIncludes;
+import io.github.textcat.internal.catalog.IncludeChain;
 import io.github.textcat.internal.catalog.Suggestions;
 import io.github.textcat.internal.spring.bundle.method.BundleMethod;
 import io.github.textcat.internal.spring.bundle.method.DeclaredTypes;
@@ -53,6 +54,9 @@ final class LocaleCheck {
     /** The includes, values and conditions of each entry, under keys that are equal in every language. */
     final Map<String, Use> placeholders = new LinkedHashMap<>();
 
+    /** Whether it has read an entry that is JSON or XML. */
+    final boolean hasDocument;
+
     boolean usesZone;
 
     @Nullable
@@ -65,6 +69,7 @@ final class LocaleCheck {
         this.method = method;
         this.entry = entry;
         this.expansion = expansion;
+        this.hasDocument = hasDocument(expansion);
         this.includes = new FollowedIncludes(List.of(expansion));
         for (Expansion.BadInclude bad : expansion.badIncludes()) {
             // A call's map may have a key called include.
@@ -92,6 +97,15 @@ final class LocaleCheck {
     static LocaleCheck of(BundleMethod method, Entry entry, Entries entries, Suggestions suggestions) {
         Expansion expansion = Expansion.of(List.of(entry), () -> entries, new MethodReading(method), suggestions);
         return new LocaleCheck(method, entry, expansion, entries);
+    }
+
+    private static boolean hasDocument(Expansion expansion) {
+        for (IncludeChain place : expansion.outlines().keySet()) {
+            if (place.entry().isJsonOrXml()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether checking again would give this result. An error's advice may depend on any label, so it isn't kept. */
@@ -135,7 +149,8 @@ final class LocaleCheck {
         if (use.loop() == null) {
             usedParameters.add(route.get(0));
         }
-        Stream.of(ValueHints.aboutNull(method, use, route), ValueHints.aboutType(use, declared))
+        String aboutDocument = hasDocument ? new DocumentHints(method, expansion).about(use, declared) : null;
+        Stream.of(ValueHints.aboutNull(method, use, route), ValueHints.aboutType(use, declared), aboutDocument)
                 .filter(Objects::nonNull)
                 .forEach(
                         message -> hints.add(FindingKind.ABOUT_CODE, use.entry().owner(), use.problem(message)));

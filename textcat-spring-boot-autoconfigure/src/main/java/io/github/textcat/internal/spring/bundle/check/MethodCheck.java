@@ -1,6 +1,6 @@
 package io.github.textcat.internal.spring.bundle.check;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.catalog.CodeReport;
@@ -28,9 +28,9 @@ public final class MethodCheck {
         return method;
     }
 
-    /** The label of each part of the result. The method must have passed a check. */
+    /** The label of each part of the result. Empty until the method has passed a check. */
     public List<String> labels() {
-        return requireNonNull(labels);
+        return requireNonNullElse(labels, List.of());
     }
 
     /** Checks the shared files, and returns the result for each label that the method fills. */

@@ -18,10 +18,12 @@ record MethodReading(BundleMethod method) implements Expansion.Reading {
     public Outline outlineOf(Entry entry, Set<String> elements) {
         Signature signature = method.signature;
         return entry.compiled()
-                .outline(key -> !key.type().isEncoding()
-                        || elements.contains(key.root())
-                        || signature.declares(key)
-                        || signature.takesAnyName());
+                .outline(
+                        key -> !key.type().isEncoding()
+                                || elements.contains(key.root())
+                                || signature.declares(key)
+                                || signature.takesAnyName(),
+                        elements);
     }
 
     @Override

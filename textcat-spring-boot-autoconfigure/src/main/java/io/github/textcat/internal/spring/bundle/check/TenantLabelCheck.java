@@ -1,5 +1,7 @@
 package io.github.textcat.internal.spring.bundle.check;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.textcat.internal.catalog.CodeReport;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
@@ -62,7 +64,9 @@ public final class TenantLabelCheck {
             boolean needsFullCheck = known == null;
             for (OverridePlace place :
                     known == null ? List.<OverridePlace>of() : placesIn(known, first, entries, locale)) {
-                if (!checked.contains(place) && passesAlone(method, place, first, entries)) {
+                if (!checked.contains(place)
+                        && !requireNonNull(known).hasDocument
+                        && passesAlone(method, place, first, entries)) {
                     checked.add(place);
                 }
                 needsFullCheck |= !checked.contains(place);

@@ -10,6 +10,7 @@ import io.github.textcat.internal.template.PlaceholderException;
 import io.github.textcat.internal.template.PlaceholderType;
 import io.github.textcat.internal.template.Signature;
 import io.github.textcat.internal.value.Getters;
+import io.github.textcat.internal.value.ValueException;
 import io.github.textcat.internal.wording.Failures;
 import io.github.textcat.internal.wording.Quotes;
 import io.github.textcat.internal.wording.Spelling;
@@ -57,6 +58,12 @@ final class UnknownNames {
                     "Write ${" + key + "} to print it, or make the method return Text to get the entry as written.";
             return new PlaceholderException(
                     key, reason + ", and $" + key + " looks like another language's variable.", fix);
+        }
+        Class<?> lone = method.types.size() == 1
+                ? DeclaredTypes.unwrap(method.types.get(0)).toClass()
+                : Void.class;
+        if (Getters.hasPlainMethod(lone, key.root())) {
+            return new PlaceholderException(key, ValueException.noProperty(lone, key.root()));
         }
         String meant = meantInstead(method, use, entries);
         if (meant != null) {

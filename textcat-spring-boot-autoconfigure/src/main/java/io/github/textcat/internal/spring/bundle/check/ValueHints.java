@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.MessageSourceResolvable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.io.InputStreamSource;
@@ -49,7 +50,7 @@ final class ValueHints {
     static @Nullable String aboutType(Use use, ResolvableType declared) {
         return switch (use.type()) {
             case PLAIN, BR -> aboutPlain(use, declared.toClass());
-            case URL, JSON -> aboutWhole(use.placeholder.name(), declared.toClass());
+            case URL, JSON, XML -> aboutWhole(use.placeholder.name(), declared.toClass());
             case LIST -> aboutObject(DeclaredTypes.elementOf(declared).toClass(), " in an each");
             default -> null;
         };
@@ -66,7 +67,9 @@ final class ValueHints {
                 && use.entry().text().startsWith("$", use.key().offset() - 1)) {
             return "has a $ before it, which is printed too. Remove the $. If it isn't a placeholder, double its braces.";
         }
-        return type.isEnum() ? aboutConstants(name, type, use.placeholder.within()) : aboutWhole(name, type);
+        return type.isEnum() && !MessageSourceResolvable.class.isAssignableFrom(type)
+                ? aboutConstants(name, type, use.placeholder.within())
+                : aboutWhole(name, type);
     }
 
     private static @Nullable String aboutConstants(String name, Class<?> type, ArgumentUse.@Nullable Branch branch) {
@@ -97,6 +100,9 @@ final class ValueHints {
     private static @Nullable String aboutObject(Class<?> type, String where) {
         if (InputStreamSource.class.isAssignableFrom(type)) {
             return "prints where the resource is, as in class path resource [faq.md]. Read it, and pass its text.";
+        }
+        if (MessageSourceResolvable.class.isAssignableFrom(type)) {
+            return "is a MessageSourceResolvable, which only a message resolves. Pass the result of getMessage, or a Text.";
         }
         String fix = "Name one of its properties" + where + ", or give it a toString().";
         return hasDefaultToString(type)

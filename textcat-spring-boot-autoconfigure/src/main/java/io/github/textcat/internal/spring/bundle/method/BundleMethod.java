@@ -57,7 +57,7 @@ public final class BundleMethod {
         CatalogText onMethod = method.getAnnotation(CatalogText.class);
         String named = onMethod == null ? "" : onMethod.catalog();
         this.catalog = values.resolve(named.isEmpty() && onType != null ? onType.value() : named);
-        this.annotatedLabel = onMethod == null ? null : values.resolve(onMethod.value());
+        this.annotatedLabel = onMethod == null || onMethod.value().isEmpty() ? null : values.resolve(onMethod.value());
         this.fixedLocale = onMethod == null ? null : values.locale(onMethod.locale());
         this.localeAt = positionOf(Locale.class);
         this.zoneAt = positionOf(ZoneId.class);
@@ -152,6 +152,11 @@ public final class BundleMethod {
     /** Whether a parameter or a getter's result may be null. Every language asks again, and reading annotations is slow. */
     public boolean isNullable(MethodParameter place) {
         return nullable.computeIfAbsent(place, DeclaredTypes::isNullable);
+    }
+
+    /** Whether every call has the locale that its annotation names. */
+    public boolean hasFixedLocale() {
+        return fixedLocale != null && localeAt < 0;
     }
 
     public boolean takesZone() {
