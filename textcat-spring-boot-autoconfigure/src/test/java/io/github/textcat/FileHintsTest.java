@@ -114,7 +114,7 @@ class FileHintsTest {
     @Test
     void aNoteIsAnEntryThatNoCheckLooksAt() {
         TextCatalog catalog =
-                parse("[#]|one|[a]|Hello|[# ask legal, \"soon\"]|{n,plural,|# TODO x|[sign off]|Bye||[#]|two");
+                parse("[#]|one|[a]|Hello|[# ask legal, \"soon\"]|[#]|{n,plural,|# TODO x|[sign off]|Bye||[#]|two");
         assertThat(catalog.labels()).hasSize(4);
         assertThat(catalog.get("#")).isEqualTo("two");
         assertThat(catalog.get("a")).isEqualTo("Hello");

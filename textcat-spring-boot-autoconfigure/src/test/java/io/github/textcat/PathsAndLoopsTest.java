@@ -147,7 +147,7 @@ class PathsAndLoopsTest {
     void nothingElseIsReachable(String path) {
         assertThatThrownBy(() -> text("{b." + path + "}").format(Map.of("b", new Bean())))
                 .isInstanceOf(TextCatalogException.class)
-                .hasMessageContaining("has no property");
+                .hasMessageFindingMatch("has no property|is no record component or getter");
     }
 
     interface Named {

@@ -206,6 +206,6 @@ class RealValuesTest {
                         .t(new Person("Ada"), file))
                 .isEqualTo("Ada report.pdf");
         assertThatThrownBy(() -> TextBundles.of(Attachments.class, TextCatalog.parse("[t]\n{party.delete}")))
-                .hasMessageContaining("no property 'delete'");
+                .hasMessageContaining("delete(), but that is no record component or getter");
     }
 }

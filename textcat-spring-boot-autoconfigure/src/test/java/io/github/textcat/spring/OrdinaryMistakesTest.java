@@ -156,6 +156,10 @@ class OrdinaryMistakesTest extends ContextTestSupport {
             [a.json]|{"s": "{s,json} {s,url} {plan} {id} {total,currency,EUR}", "t": {total}, "raw": {s}} ~
             [a.xml]|<s t="{total}">{s,xml} {plan}</s>                 ~
             [fixed.json]|{"total": {total,number,0.00}}               ~
+            [fixed.json]|{"total": {total,number}}                    ~ groups its digits
+            [a.xml]|<s><![CDATA[{s}]]></s>                            ~
+            [a.xml]|<s><![CDATA[a]]>{s}</s>                           ~ Write {s,xml}
+            [a.xml]|<s>{include.u}</s>||[u]|Tea & {s}                 ~ write {include.u,xml} instead
             """)
     void aValueMayNotBreakJsonOrXml(String entries, String hint) throws IOException {
         documents(entries).run(context -> assertHint(catalog(context), hint));
@@ -299,5 +303,13 @@ class OrdinaryMistakesTest extends ContextTestSupport {
             assertThat(code).as("Only the note is reloaded").startsWith("#");
             return null;
         }
+    }
+
+    @Test
+    void aLostPositionIsNamedAsOne() throws IOException {
+        file("m.txt", "[t]|{steps,each,s{{s,position}. {s.text}}}");
+        file("m_de.txt", "[t]|{steps,each,s{- {s.text}}}");
+
+        assertHint(TextCatalog.load(dir), "lacks the position of {s}");
     }
 }

@@ -4,6 +4,7 @@ import io.github.textcat.Origin;
 import io.github.textcat.Problem;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Expansion.Use;
+import io.github.textcat.internal.template.PlaceholderType;
 import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Findings;
 import io.github.textcat.internal.wording.Quotes;
@@ -12,7 +13,8 @@ import io.github.textcat.internal.wording.Quotes;
 record Differences(Entry original, Entry entry, Findings findings) {
 
     void dropped(FindingKind kind, Use ofOriginal, String fix) {
-        add(kind, entry.origin(), "lacks " + nameOf(ofOriginal), "has. " + fix);
+        String what = ofOriginal.type() == PlaceholderType.POSITION ? "the position of " : "";
+        add(kind, entry.origin(), "lacks " + what + nameOf(ofOriginal), "has. " + fix);
     }
 
     void added(FindingKind kind, Use use, String fix) {

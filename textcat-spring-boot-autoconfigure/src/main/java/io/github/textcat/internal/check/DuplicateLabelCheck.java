@@ -128,13 +128,13 @@ final class DuplicateLabelCheck {
                 List<Locale> taken = snapshot.files(name.base()).stream()
                         .map(CatalogFile::locale)
                         .toList();
-                String fix = name.asTranslation(taken)
-                        .map(translation -> "If it is a translation, rename it to " + translation + ".txt.")
-                        .orElse("If it is a copy, remove it.");
+                String rename = name.asTranslation(taken)
+                        .map(translation -> " If it is a translation, rename it to " + translation + ".txt.")
+                        .orElse("");
                 String message = "This file is a second catalog with the labels of '" + name.base()
-                        + "', so they are ambiguous in every language. " + fix
-                        + " If it is a theme, give it a name that doesn't start with '"
-                        + name.base() + "'.";
+                        + "', so they are ambiguous in every language. If it is a copy, remove it." + rename
+                        + " If it is a theme, give it a name that doesn't start with '" + name.base()
+                        + "', and name the catalog wherever you use those labels.";
                 findings.add(FindingKind.SECOND_CATALOG, entry.owner(), new Problem(entry.origin(), message));
             }
         });

@@ -42,9 +42,10 @@ record DocumentHints(BundleMethod method, Expansion expansion) {
     String about(Use use, ResolvableType declared) {
         Context context = contextOf(use);
         String name = use.placeholder.name();
-        if (context == Context.JSON && followsTheLocale(use, declared.toClass())) {
-            return "follows the caller's locale, so it may print as 1330,12, which isn't JSON. Write {" + name
-                    + "}, or put @CatalogText(locale = \"en\") on a method with no Locale parameter.";
+        if (context == Context.JSON && isFormattedForPeople(use, declared.toClass())) {
+            return "follows the caller's locale or groups its digits, so it may print as 1330,12 or 1,330, which isn't JSON. "
+                    + (use.key().isNamed() ? "Write {" + name + "}, or " : "Write ") + "{" + name
+                    + ",number,0.##} with @CatalogText(locale = \"en\") on a method that has no Locale parameter.";
         }
         PlaceholderType needed = context.encoding;
         if (needed == null || use.type() == needed || !printsAnyText(use, declared)) {
@@ -53,18 +54,23 @@ record DocumentHints(BundleMethod method, Expansion expansion) {
         String breaks = context == Context.XML
                 ? "an & or < in it breaks the XML"
                 : "a quote or line break in it breaks the JSON";
-        return "isn't escaped, so " + breaks + ". "
-                + (use.type() == PlaceholderType.LIST
-                        ? "Write {" + name + ",each,item{{item," + needed + "}} between{, }}."
-                        : "Write {" + name + "," + needed + "}, unless the caller escapes it.");
+        String fix = use.type() == PlaceholderType.LIST
+                ? "Write {" + name + ",each,item{{item," + needed + "}} between{, }}."
+                : "Write {" + name + "," + needed + "}, unless the caller escapes it.";
+        String whole = use.entry().isJsonOrXml()
+                ? ""
+                : " If this entry is plain text, write {include." + use.entry().label() + "," + needed + "} instead.";
+        return "isn't escaped, so " + breaks + ". " + fix + whole;
     }
 
-    private boolean followsTheLocale(Use use, Class<?> type) {
+    private boolean isFormattedForPeople(Use use, Class<?> type) {
         boolean formatted = use.type() == PlaceholderType.NUMBER
                 || use.type() == PlaceholderType.CURRENCY
                 || !use.placeholder.counts().isEmpty()
                 || (use.type().printsAsItIs() && !use.key().isNamed() && Number.class.isAssignableFrom(type));
-        return formatted && !use.placeholder.namesCurrency() && !method.hasFixedLocale();
+        boolean onlyDigits =
+                use.type() == PlaceholderType.NUMBER && use.placeholder.style().matches("[#0.]+");
+        return formatted && !use.placeholder.namesCurrency() && !(onlyDigits && method.hasFixedLocale());
     }
 
     private static boolean printsAnyText(Use use, ResolvableType declared) {
@@ -85,11 +91,21 @@ record DocumentHints(BundleMethod method, Expansion expansion) {
         if (start == Context.NONE && use.entry().isJsonOrXml()) {
             start = use.entry().label().endsWith(".xml") ? Context.XML : Context.JSON;
         }
+        if (start == Context.XML && isInCdata(use)) {
+            return Context.NONE;
+        }
         boolean inQuotes = start == Context.JSON
                 && requireNonNull(expansion.outlines().get(use.place))
                         .printed()
                         .isInQuotes(use.key().offset());
         return inQuotes ? Context.JSON_STRING : start;
+    }
+
+    /** An escape would be read as it is there. */
+    private static boolean isInCdata(Use use) {
+        String text = use.entry().text();
+        return text.lastIndexOf("<![CDATA[", use.key().offset())
+                > text.lastIndexOf("]]>", use.key().offset());
     }
 
     /** Where an entry's text stands. An include that is encoded as a whole is safe, whatever it has. */
