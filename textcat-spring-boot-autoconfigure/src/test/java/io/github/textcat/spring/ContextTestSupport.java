@@ -1,12 +1,16 @@
 package io.github.textcat.spring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.textcat.TextCatalog;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.autoconfigure.TextCatalogAutoConfiguration;
+import java.io.File;
 import java.io.IOException;
+import java.net.JarURLConnection;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -45,6 +49,7 @@ abstract class ContextTestSupport {
     Path dir;
 
     private final List<URLClassLoader> loaders = new ArrayList<>();
+    private final List<Path> jars = new ArrayList<>();
 
     @AfterEach
     void tidy() throws IOException {
@@ -52,6 +57,31 @@ abstract class ContextTestSupport {
         for (URLClassLoader loader : loaders) {
             loader.close();
         }
+        for (Path jar : jars) {
+            closeCached(jar);
+        }
+        if (!jars.isEmpty()) {
+            assertThat(openFiles().stream().filter(jars::contains))
+                    .as("open jars, which Windows can't delete")
+                    .isEmpty();
+        }
+    }
+
+    /** The JDK keeps a jar open once a {@code jar:} URL has read it. */
+    private static void closeCached(Path jar) throws IOException {
+        if (Files.exists(jar)) {
+            URL url = URI.create("jar:" + jar.toUri() + "!/").toURL();
+            ((JarURLConnection) url.openConnection()).getJarFile().close();
+        }
+    }
+
+    /** Empty on any system but Linux. */
+    private static List<Path> openFiles() throws IOException {
+        List<Path> open = new ArrayList<>();
+        for (File descriptor : requireNonNullElse(new File("/proc/self/fd").listFiles(), new File[0])) {
+            open.add(descriptor.getCanonicalFile().toPath());
+        }
+        return open;
     }
 
     /** A runner over the temporary folder's {@code *.txt}. */
@@ -82,6 +112,7 @@ abstract class ContextTestSupport {
 
     /** Writes a jar from paths and contents in turn. A path that ends with a slash is a folder's entry. */
     void jar(String name, String... pathsAndContents) throws IOException {
+        jars.add(dir.resolve(name));
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(dir.resolve(name)))) {
             for (int i = 0; i < pathsAndContents.length; i += 2) {
                 out.putNextEntry(new JarEntry(pathsAndContents[i]));

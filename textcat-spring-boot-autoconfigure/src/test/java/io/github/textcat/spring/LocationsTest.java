@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
 import com.google.common.jimfs.Jimfs;
+import io.github.textcat.FileSystemSupport;
 import io.github.textcat.TextCatalog;
 import java.io.IOException;
 import java.net.URL;
@@ -236,8 +237,8 @@ class LocationsTest extends ContextTestSupport {
     void aLinkIsFollowedUnlessItLeadsBackUpTheTree() throws IOException {
         write("a/b.txt", "[a]\n1");
         write(".elsewhere/c.txt", "[c]\n1");
-        Files.createSymbolicLink(dir.resolve("a/up"), dir);
-        Files.createSymbolicLink(dir.resolve("linked"), dir.resolve(".elsewhere"));
+        FileSystemSupport.link(dir.resolve("a/up"), dir);
+        FileSystemSupport.link(dir.resolve("linked"), dir.resolve(".elsewhere"));
         runner("textcat.locations=" + location("**/*.txt"))
                 .run(context -> assertThat(catalogNames(context)).containsExactly("a/b", "linked/c"));
     }

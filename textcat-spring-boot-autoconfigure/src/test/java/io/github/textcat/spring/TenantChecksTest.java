@@ -3,6 +3,7 @@ package io.github.textcat.spring;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.textcat.FileSystemSupport;
 import io.github.textcat.Problem;
 import io.github.textcat.TextCatalog;
 import io.github.textcat.internal.spring.actuate.TextCatalogEndpoint;
@@ -256,9 +257,9 @@ class TenantChecksTest extends TenantTestSupport {
         override("fine", "[signature]\nFine");
         Files.write(write("tenants/latin/wording.txt", ""), "[signature]\nCafé".getBytes(ISO_8859_1));
         // Root may read any file, but not a link to itself.
-        Files.createSymbolicLink(
+        FileSystemSupport.link(
                 write("tenants/loop/emails.txt", "").resolveSibling("wording.txt"), Path.of("wording.txt"));
-        Files.createSymbolicLink(dir.resolve("tenants/unmounted"), dir.resolve("nowhere"));
+        FileSystemSupport.link(dir.resolve("tenants/unmounted"), dir.resolve("nowhere"));
 
         tenants().run(context -> {
             assertThat(signature(context, "fine")).isEqualTo("Fine");

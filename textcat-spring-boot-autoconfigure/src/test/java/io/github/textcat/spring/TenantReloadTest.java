@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import io.github.textcat.FileSystemSupport;
 import io.github.textcat.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -162,7 +162,7 @@ class TenantReloadTest extends TenantTestSupport {
         for (int i = 0; i < 50; i++) {
             write("tenants/t" + i + "/wording.txt", "[signature]\nT" + i);
         }
-        Files.createSymbolicLink(dir.resolve("tenants/z"), Path.of("t1"));
+        FileSystemSupport.link(dir.resolve("tenants/z"), Path.of("t1"));
         tenants(WATCH, "textcat.reload.interval=10ms").run(context -> {
             // The file system reports only one of two paths to a folder.
             write("tenants/t1/wording.txt", "[signature]\nEdited");
@@ -181,7 +181,7 @@ class TenantReloadTest extends TenantTestSupport {
     @Test
     void aKubernetesMountIsFollowed() throws IOException {
         mount(0);
-        Files.createSymbolicLink(dir.resolve("tenants/acme"), Path.of("..data/acme"));
+        FileSystemSupport.link(dir.resolve("tenants/acme"), Path.of("..data/acme"));
         tenants(WATCH, "textcat.reload.interval=10ms").run(context -> {
             for (int version = 1; version <= 3; version++) {
                 String expected = "Acme " + version;
@@ -195,20 +195,20 @@ class TenantReloadTest extends TenantTestSupport {
 
     private void mount(int version) throws IOException {
         write("tenants/..v" + version + "/acme/wording.txt", "[signature]\nAcme " + version);
-        Path link = Files.createSymbolicLink(dir.resolve("tenants/..data_tmp"), Path.of("..v" + version));
-        Files.move(link, dir.resolve("tenants/..data"), StandardCopyOption.ATOMIC_MOVE);
+        Path link = FileSystemSupport.link(dir.resolve("tenants/..data_tmp"), Path.of("..v" + version));
+        FileSystemSupport.moveFolder(link, dir.resolve("tenants/..data"));
     }
 
     @Test
     void aVolumeThatGoesMissingDeletesNoTenant(CapturedOutput log) throws IOException {
         override("acme", "[signature]\nAcme");
         tenants(WATCH, "textcat.reload.interval=10ms").run(context -> {
-            Files.move(dir.resolve("tenants"), dir.resolve(".away"));
+            FileSystemSupport.moveFolder(dir.resolve("tenants"), dir.resolve(".away"));
             await().until(() -> log.toString().contains("doesn't exist at"));
             assertThat(signature(context, "acme")).isEqualTo("Acme");
 
             write(".away/acme/wording.txt", "[signature]\nBack");
-            Files.move(dir.resolve(".away"), dir.resolve("tenants"));
+            FileSystemSupport.moveFolder(dir.resolve(".away"), dir.resolve("tenants"));
             await().until(() -> signature(context, "acme").equals("Back"));
         });
     }

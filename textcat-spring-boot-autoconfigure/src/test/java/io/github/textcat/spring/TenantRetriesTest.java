@@ -133,7 +133,6 @@ class TenantRetriesTest extends TenantTestSupport {
     private final class Unreliable extends UrlResource {
         Unreliable(URL url) {
             super(url);
-            setUseCaches(false);
         }
 
         @Override

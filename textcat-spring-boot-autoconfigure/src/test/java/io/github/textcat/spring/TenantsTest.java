@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.github.textcat.FileSystemSupport;
 import io.github.textcat.Text;
 import io.github.textcat.TextCatalog;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -196,9 +196,9 @@ class TenantsTest extends TenantTestSupport {
         write("tenants/..2031_03_04/wording.txt", "[signature]\n{broken}");
         write("tenants/lost+found/wording.txt", "[signature]\n{broken}");
         write("tenants/README.txt", "One folder for each customer");
-        Files.createSymbolicLink(dir.resolve("tenants/..data"), Path.of("..2031_03_04"));
-        Files.createSymbolicLink(dir.resolve("tenants/acme"), Path.of("..data/acme"));
-        Files.createSymbolicLink(dir.resolve("tenants/alias"), Path.of("acme"));
+        FileSystemSupport.link(dir.resolve("tenants/..data"), Path.of("..2031_03_04"));
+        FileSystemSupport.link(dir.resolve("tenants/acme"), Path.of("..data/acme"));
+        FileSystemSupport.link(dir.resolve("tenants/alias"), Path.of("acme"));
         tenants("textcat.strict=true").run(context -> {
             assertThat(signature(context, "acme")).isEqualTo("Acme");
             assertThat(signature(context, "alias")).isEqualTo("Acme");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 import static org.awaitility.Awaitility.await;
 
+import io.github.textcat.FileSystemSupport;
 import io.github.textcat.TextCatalog;
 import java.io.IOException;
 import java.io.InputStream;
@@ -131,7 +132,7 @@ class WatchingTest extends ContextTestSupport {
     @Test
     void aKubernetesMountIsFollowedThroughManySwaps() throws IOException {
         mount(0);
-        Files.createSymbolicLink(dir.resolve("t.txt"), Path.of("..data/t.txt"));
+        FileSystemSupport.link(dir.resolve("t.txt"), Path.of("..data/t.txt"));
         runner(WATCH, "textcat.reload.interval=10ms", "textcat.locations=" + location("**/*.txt"))
                 .run(context -> {
                     for (int version = 1; version <= 20; version++) {
@@ -143,8 +144,8 @@ class WatchingTest extends ContextTestSupport {
 
     private void mount(int version) throws IOException {
         Files.setLastModifiedTime(write("..v" + version + "/t.txt", "[a]\n" + version % 10), FileTime.fromMillis(0));
-        Path link = Files.createSymbolicLink(dir.resolve("..data_tmp"), Path.of("..v" + version));
-        Files.move(link, dir.resolve("..data"), StandardCopyOption.ATOMIC_MOVE);
+        Path link = FileSystemSupport.link(dir.resolve("..data_tmp"), Path.of("..v" + version));
+        FileSystemSupport.moveFolder(link, dir.resolve("..data"));
         FileSystemUtils.deleteRecursively(dir.resolve("..v" + (version - 1)));
     }
 

@@ -1,9 +1,11 @@
 package io.github.textcat.internal.command;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.textcat.FileSystemSupport;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -66,7 +68,9 @@ class CommandTest extends CommandTestSupport {
         write("escape/b.properties", "a=1\nb=C:\\users");
         write("wide/a.properties", "a\0=\0");
         write("open/a.txt", "[a <<END]");
-        Files.createSymbolicLink(dir.resolve("dangling/b.properties"), dir.resolve("gone"));
+        if (call.contains("dangling")) {
+            FileSystemSupport.link(dir.resolve("dangling/b.properties"), dir.resolve("gone"));
+        }
         Map<String, String> before = tree();
         assertThat(run(call)).isOne();
         assertThat(printed).singleElement().asString().startsWith(line);
@@ -89,7 +93,7 @@ class CommandTest extends CommandTestSupport {
         write("in/a.properties", "a=1");
         write("out/a.txt", "old");
         assertThat(run("import in out --force")).isZero();
-        assertThat(dir.resolve("out/a.txt")).hasContent("[a]\n1\n");
+        assertThat(dir.resolve("out/a.txt")).usingCharset(UTF_8).hasContent("[a]\n1\n");
     }
 
     @Test
@@ -131,8 +135,8 @@ class CommandTest extends CommandTestSupport {
                 .toList();
         assertThat(process.waitFor()).isOne();
         assertThat(lines).hasSize(2);
-        assertThat(lines.get(0)).startsWith("in/m.txt:5: error: In [" + label + "], {n} is malformed");
-        assertThat(lines.get(1)).startsWith("in/m_de.txt:2: error: [ok] has {m}");
+        assertThat(lines.get(0)).startsWith(Path.of("in", "m.txt") + ":5: error: In [" + label + "], {n} is malformed");
+        assertThat(lines.get(1)).startsWith(Path.of("in", "m_de.txt") + ":2: error: [ok] has {m}");
     }
 
     @Test

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the command over real folders. */
@@ -31,8 +33,15 @@ abstract class CommandTestSupport {
                             ? words.get(i)
                             : dir.resolve(words.get(i)).toString());
         }
-        Consumer<String> print = line -> printed.add(line.replace(dir + File.separator, ""));
+        Consumer<String> print = line -> printed.add(withShortPaths(line));
         return Main.run(words, print, print);
+    }
+
+    /** The command prints the platform's separator, and the tests expect a slash. */
+    private String withShortPaths(String line) {
+        return Pattern.compile(Pattern.quote(dir + File.separator) + "([^\\s:]*)")
+                .matcher(line)
+                .replaceAll(path -> Matcher.quoteReplacement(path.group(1).replace(File.separatorChar, '/')));
     }
 
     Path write(String path, String content) throws IOException {

@@ -1,6 +1,7 @@
 package io.github.textcat.internal.command;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.textcat.TextCatalog;
@@ -86,7 +87,7 @@ class ImportTest extends CommandTestSupport {
                 z=last
                 """.replace("\\s", ""));
         assertThat(run("import in out")).isZero();
-        assertThat(dir.resolve("out/m.txt")).hasContent("""
+        assertThat(dir.resolve("out/m.txt")).usingCharset(UTF_8).hasContent("""
                 [z]
                 last
 

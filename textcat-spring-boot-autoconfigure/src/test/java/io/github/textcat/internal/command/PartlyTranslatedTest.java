@@ -1,5 +1,6 @@
 package io.github.textcat.internal.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -104,7 +105,7 @@ class PartlyTranslatedTest extends CommandTestSupport {
         write("in/m_fr.txt", ACCEPTED);
         assertThat(run("export in out")).isZero();
         assertThat(run("import --verbatim --force out " + target)).isZero();
-        assertThat(dir.resolve(target + "/m_fr.txt")).hasContent(ACCEPTED);
+        assertThat(dir.resolve(target + "/m_fr.txt")).usingCharset(UTF_8).hasContent(ACCEPTED);
         assertThat(run("check --pedantic " + target)).isZero();
         assertThat(printed).isEmpty();
     }
@@ -115,7 +116,7 @@ class PartlyTranslatedTest extends CommandTestSupport {
         write("in/m_fr.txt", ACCEPTED);
         write("out/m_fr.properties", "# intended: no number in French\na=\nb=Rien\n");
         assertThat(run("import --verbatim --force out " + target)).isZero();
-        assertThat(dir.resolve(target + "/m_fr.txt")).hasContent("[b]\nRien\n");
+        assertThat(dir.resolve(target + "/m_fr.txt")).usingCharset(UTF_8).hasContent("[b]\nRien\n");
     }
 
     @ParameterizedTest

@@ -122,7 +122,9 @@ class RoundTripTest extends CommandTestSupport {
         assertThat(run("import --verbatim --force sent in")).isZero();
         assertThat(String.join("\n", printed))
                 .contains("they are removed: [b]", "starting with [a], '' in a word is kept");
-        assertThat(dir.resolve("in/m_fr.txt")).hasContent("[# Note]\n[a]\nC''est\n\n[suffix <<END]\n[END]");
+        assertThat(dir.resolve("in/m_fr.txt"))
+                .usingCharset(UTF_8)
+                .hasContent("[# Note]\n[a]\nC''est\n\n[suffix <<END]\n[END]");
     }
 
     @ParameterizedTest
@@ -191,7 +193,7 @@ class RoundTripTest extends CommandTestSupport {
         write("in/sub/m_pt.txt", "[a]\nother");
         write("sent/sub/m_pt_BR.properties", "a=novo");
         assertThat(run("import --verbatim --force sent in")).isZero();
-        assertThat(dir.resolve("in/sub/m_pt-BR.txt")).hasContent("[a]\nnovo");
+        assertThat(dir.resolve("in/sub/m_pt-BR.txt")).usingCharset(UTF_8).hasContent("[a]\nnovo");
         assertThat(dir.resolve("in/sub/m_pt_BR.txt")).doesNotExist();
     }
 
@@ -199,7 +201,7 @@ class RoundTripTest extends CommandTestSupport {
     void aTimestampIsNoNoteAndANewCommentIsReported() throws IOException {
         write("sent/m.properties", "#Mon Dec 21 03:12:22 CET 2026\n! Header\na=1");
         run("import --verbatim sent in");
-        assertThat(dir.resolve("in/m.txt")).hasContent("Header\n[a]\n1");
+        assertThat(dir.resolve("in/m.txt")).usingCharset(UTF_8).hasContent("Header\n[a]\n1");
         write("sent/m.properties", "! Header\n# Is this right?\na=1");
         run("import --verbatim --force sent in");
         assertThat(printed.get(0)).startsWith("sent/m.properties:2: The catalog keeps its own notes");

@@ -1,5 +1,8 @@
 package io.github.textcat.internal.spring.location;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.file.CatalogReader;
 import io.github.textcat.internal.file.UnreadableFileException;
 import java.io.IOException;
@@ -8,25 +11,24 @@ import java.net.HttpURLConnection;
 import java.net.URL;
 import java.net.URLConnection;
 import java.time.Duration;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.io.Resource;
 import org.springframework.core.io.UrlResource;
 
 /** A URL that is read with one request, which gives up on a silent server and says why it failed. */
 final class CheckedUrl extends UrlResource {
 
+    private static final Pattern COMPRESSION = Pattern.compile("(?i)\\b(gzip|deflate|br|zstd|compress)\\b");
+
+    private final @Nullable WebAddress web;
     private final int timeoutMillis;
 
-    private CheckedUrl(URL url, Duration timeout) {
+    /** {@code url} lacks the secrets of {@code web}, which are added for the request. */
+    CheckedUrl(URL url, @Nullable WebAddress web, Duration timeout) {
         super(url);
+        this.web = web;
         this.timeoutMillis = (int) timeout.toMillis();
-    }
-
-    /** Any other kind of resource is left as it is, since it has its own way to connect. */
-    static Resource of(Resource resource, Duration timeout) {
-        return resource.getClass() == UrlResource.class
-                ? new CheckedUrl(((UrlResource) resource).getURL(), timeout)
-                : resource;
     }
 
     /** Reading will tell. Spring's own test hides the reason. */
@@ -37,14 +39,11 @@ final class CheckedUrl extends UrlResource {
 
     byte[] readWith(CatalogReader reader) {
         try {
-            URLConnection connection = getURL().openConnection();
-            customizeConnection(connection);
-            connection.setConnectTimeout(timeoutMillis);
-            connection.setReadTimeout(timeoutMillis);
+            URLConnection connection = connect();
             if (connection instanceof HttpURLConnection http && http.getResponseCode() != HttpURLConnection.HTTP_OK) {
-                int status = http.getResponseCode();
+                String reason = refusalOf(http);
                 http.disconnect();
-                throw new Unavailable("the server answered with the status " + status, null);
+                throw new Unavailable(reason, null);
             }
             InputStream body = connection.getInputStream();
             byte[] bytes = reader.readBytes(() -> body);
@@ -52,6 +51,7 @@ final class CheckedUrl extends UrlResource {
             if (bytes.length < connection.getContentLengthLong()) {
                 throw new Unavailable("the connection ended after " + bytes.length + " bytes", null);
             }
+            requireUncompressed(connection, bytes, reader.source());
             return bytes;
         } catch (UnreadableFileException e) {
             if (e.getCause() instanceof IOException broken) {
@@ -60,6 +60,41 @@ final class CheckedUrl extends UrlResource {
             throw e;
         } catch (IOException e) {
             throw new Unavailable("the connection failed with a " + e.getClass().getSimpleName(), e);
+        }
+    }
+
+    private URLConnection connect() throws IOException {
+        // Spring would take a /../ in the query for a part of the path.
+        URL url = web == null ? getURL() : new URL(getURL() + web.query().replace(" ", "%20"));
+        URLConnection connection = url.openConnection();
+        customizeConnection(connection);
+        if (web != null && !web.userInfo().isEmpty()) {
+            connection.setRequestProperty("Authorization", web.basicAuthorization());
+        }
+        connection.setRequestProperty("Accept-Encoding", "identity");
+        connection.setConnectTimeout(timeoutMillis);
+        connection.setReadTimeout(timeoutMillis);
+        return connection;
+    }
+
+    /** The JDK follows no redirect to another protocol, and none with the status 308. */
+    private static String refusalOf(HttpURLConnection http) throws IOException {
+        String status = "the server answered with the status " + http.getResponseCode();
+        String target = http.getHeaderField("Location");
+        return target == null
+                ? status
+                : status + ", a redirect to '"
+                        + WebAddress.withoutSecrets(target).replaceFirst("\\?.*", "") + "' that isn't followed";
+    }
+
+    private static void requireUncompressed(URLConnection connection, byte[] body, String source) {
+        Matcher declared = COMPRESSION.matcher(requireNonNullElse(connection.getContentEncoding(), ""));
+        boolean isDeclared = declared.find();
+        if (isDeclared || (body.length > 1 && body[0] == 0x1F && body[1] == (byte) 0x8B)) {
+            throw new TextCatalogException(
+                    source + ": The server sent the file compressed with " + (isDeclared ? declared.group() : "gzip")
+                            + ".",
+                    "Store it on the server without compression.");
         }
     }
 

@@ -30,6 +30,9 @@ public final class Location {
     private final LocaleTags tags;
     final boolean classpath;
     final boolean optional;
+    /** Null unless it is {@code http:} or {@code https:}. The folder and the pattern then have none of its secrets. */
+    final @Nullable WebAddress web;
+
     private final boolean allRoots;
     // Ends with a slash or colon unless empty. It keeps a prefix such as file:, but not classpath:.
     final String folder;
@@ -43,6 +46,8 @@ public final class Location {
         this.written = written;
         this.optional = written.startsWith(OPTIONAL);
         String path = optional ? written.substring(OPTIONAL.length()) : written;
+        this.web = WebAddress.parse(path);
+        path = web == null ? path : web.plain();
         Matcher prefix = CLASSPATH.matcher(path.contains(":") ? path : "classpath:" + path);
         this.classpath = prefix.lookingAt();
         this.allRoots = path.startsWith("classpath*:");
@@ -58,7 +63,7 @@ public final class Location {
         this.tagged = glob.contains(LOCALE);
         if (glob.indexOf(LOCALE) != glob.lastIndexOf(LOCALE)) {
             throw new TextCatalogException(
-                    "The location '" + written + "' has {locale} twice.", "Keep one, and put * for the other.");
+                    "The location '" + this + "' has {locale} twice.", "Keep one, and put * for the other.");
         }
         this.pattern = compile(glob);
     }
@@ -170,7 +175,7 @@ public final class Location {
 
     TextCatalogException searchFailure(Exception cause) {
         return new TextCatalogException(
-                "The location '" + this + "' can't be searched: " + cause + ".",
+                "The location '" + this + "' can't be searched: " + WebAddress.withoutSecrets(cause.toString()) + ".",
                 "Correct it in textcat.locations.",
                 cause);
     }
@@ -195,6 +200,6 @@ public final class Location {
     /** As written, but without a URL's user info and query, which may hold credentials. */
     @Override
     public String toString() {
-        return written.replaceFirst("//[^/]*@", "//").replaceFirst("\\?\\w+=.*", "");
+        return WebAddress.withoutSecrets(written);
     }
 }

@@ -3,21 +3,27 @@ package io.github.textcat.internal.spring.location;
 import io.github.textcat.ReadOptions;
 import io.github.textcat.TextCatalogException;
 import io.github.textcat.internal.file.CatalogReader;
+import io.github.textcat.internal.file.ParsedFile;
+import io.github.textcat.internal.file.UnreadableFileException;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.Resource;
+import org.springframework.core.io.UrlResource;
 
 /**
  * The files of a location such as {@code https:}. Nothing tells when those change, and reading them may be slow. So a
@@ -29,6 +35,8 @@ final class RemoteFiles implements SearchRoot {
     // Longer, since there is no earlier text to fall back on.
     private static final Duration SILENCE_AT_START = Duration.ofMinutes(1);
 
+    private static final Pattern WEB_PAGE = Pattern.compile("(?i)\\s*+<(!doctype html|html)");
+
     private final ResourceSearch search;
     private final Location location;
     private final ReadOptions options;
@@ -38,7 +46,7 @@ final class RemoteFiles implements SearchRoot {
         this.search = search;
         this.location = location;
         this.options = options;
-        this.latest = download(List.of(), SILENCE_AT_START);
+        this.latest = download(new Download(List.of(), Set.of(), 0), SILENCE_AT_START);
     }
 
     @Override
@@ -50,7 +58,7 @@ final class RemoteFiles implements SearchRoot {
     static void renew(List<RemoteFiles> all) throws InterruptedException {
         List<FutureTask<Download>> tasks = new ArrayList<>();
         for (RemoteFiles remote : all) {
-            FutureTask<Download> task = new FutureTask<>(() -> remote.download(remote.latest.files, TIME_LIMIT));
+            FutureTask<Download> task = new FutureTask<>(() -> remote.download(remote.latest, TIME_LIMIT));
             Thread thread = new Thread(task, "textcat-download");
             thread.setDaemon(true);
             thread.start();
@@ -85,31 +93,59 @@ final class RemoteFiles implements SearchRoot {
         }
     }
 
-    private Download download(List<FoundFile> before, Duration timeout) {
+    private Download download(Download before, Duration timeout) {
         long startedAt = System.nanoTime();
         List<FoundFile> files = new ArrayList<>();
         try {
-            UnaryOperator<Resource> bounded = resource -> CheckedUrl.of(resource, timeout);
+            UnaryOperator<Resource> bounded = resource -> prepare(resource, timeout);
             for (FoundFile file : new Fixed(search.byPath(location, bounded)).list(location, 0)) {
                 files.add(file.isSuspect() ? file : copyOf(file));
             }
         } catch (IOException e) {
             throw location.searchFailure(e);
         } catch (CheckedUrl.Unavailable e) {
-            if (!location.optional || !before.isEmpty()) {
+            if (!location.optional || !before.files.isEmpty()) {
                 throw failure(e.reason, e.getCause());
             }
             LogFactory.getLog(RemoteFiles.class).info("Skipped the location '" + location + "': " + e.reason + ".");
         }
         // A server that is failing may answer with nothing, and optional: must not lose the text then.
-        if (hasText(before) && !hasText(files)) {
+        if (hasText(before.files) && !hasText(files)) {
             throw failure("it is missing or empty", null);
         }
-        return new Download(files, startedAt);
+        Set<String> catalogs = new HashSet<>();
+        for (FoundFile file : files) {
+            if (!file.isSuspect() && isCatalog(file)) {
+                catalogs.add(file.path());
+            } else if (before.catalogs.contains(file.path())) {
+                throw failure("the answer for " + file.path() + " is no catalog, but perhaps a sign-in page", null);
+            }
+        }
+        return new Download(files, catalogs, startedAt);
+    }
+
+    /** Any other kind of resource has its own way to connect, and gets the location as it was written. */
+    private Resource prepare(Resource resource, Duration timeout) {
+        WebAddress web = location.web;
+        if (resource.getClass() == UrlResource.class) {
+            return new CheckedUrl(((UrlResource) resource).getURL(), web, timeout);
+        }
+        return web != null && location.exact ? search.resolver().getResource(web.written()) : resource;
     }
 
     private static boolean hasText(List<FoundFile> files) {
         return files.stream().anyMatch(file -> file.stamp().size() > 0);
+    }
+
+    /** A web page may have a line that reads as a label, as in a script. */
+    private boolean isCatalog(FoundFile file) {
+        try {
+            ParsedFile parsed = new CatalogReader(file.path(), options).read(file.content()::getInputStream);
+            return !parsed.written().isEmpty()
+                    && !WEB_PAGE.matcher(parsed.header()).lookingAt();
+        } catch (UnreadableFileException e) {
+            return true; // Loading reports the mistake, with its line.
+        }
     }
 
     private FoundFile copyOf(FoundFile file) {
@@ -134,5 +170,6 @@ final class RemoteFiles implements SearchRoot {
                 cause);
     }
 
-    private record Download(List<FoundFile> files, long startedAt) {}
+    /** {@code catalogs} has the paths of the files that have labels. */
+    private record Download(List<FoundFile> files, Set<String> catalogs, long startedAt) {}
 }

@@ -67,10 +67,16 @@ interface SearchRoot {
                 return uri.getHost() != null
                         ? uri.getScheme() + "://" + uri.getHost() + (uri.getPort() < 0 ? "" : ":" + uri.getPort())
                                 + uri.getPath()
-                        : uri.getScheme() + ":" + uri.getSchemeSpecificPart();
+                        : uri.getScheme() + ":" + withoutSecrets(uri);
             } catch (IOException e) {
-                return resource.getDescription();
+                return WebAddress.withoutSecrets(resource.getDescription());
             }
+        }
+
+        /** A host with an underscore is no host to {@link URI}. */
+        private static String withoutSecrets(URI uri) {
+            String rest = uri.getSchemeSpecificPart();
+            return uri.getRawAuthority() == null ? rest : WebAddress.withoutSecrets(rest);
         }
     }
 }

@@ -38,7 +38,7 @@ public final class TenantFolders {
     /** Matches the files of all tenants. */
     final Location location;
 
-    private final String written;
+    private final String shown;
     private final Location ofOneTenant;
     private final ReadOptions options;
     private final LocaleTags tags;
@@ -56,19 +56,21 @@ public final class TenantFolders {
     /** Takes the property's value, and the way to find a location's roots. */
     TenantFolders(
             String property, Function<Location, List<SearchRoot>> findRoots, ReadOptions options, LocaleTags tags) {
-        this.written = property.endsWith("/") ? property : property + "/";
-        this.location = new Location(written + "*/*.txt", tags);
+        String folder = property.endsWith("/") ? property : property + "/";
+        this.shown = WebAddress.withoutSecrets(folder);
+        this.location = new Location(folder + "*/*.txt", tags);
         if (!location.glob.equals("*/*.txt") || location.isRemote()) {
             throw new TextCatalogException(
-                    "textcat.tenants is '" + property + "', which is not one folder on disk or on the classpath.",
+                    "textcat.tenants is '" + WebAddress.withoutSecrets(property)
+                            + "', which is not one folder on disk or on the classpath.",
                     "Name the folder that holds the tenants' folders, with no wildcard, as in file:tenants/.");
         }
-        this.ofOneTenant = new Location((location.optional ? "" : "optional:") + written, tags);
+        this.ofOneTenant = new Location((location.optional ? "" : "optional:") + folder, tags);
         this.options = options;
         this.tags = tags;
         this.roots = findRoots.apply(location);
         for (SearchRoot root : roots) {
-            root.folder().ifPresent(folder -> folders.add(folder.normalize()));
+            root.folder().ifPresent(path -> folders.add(path.normalize()));
             if (root instanceof SearchRoot.Fixed jar) {
                 jar.byPath().values().forEach(file -> addressesInJars.add(SearchRoot.Fixed.addressOf(file)));
             }
@@ -218,7 +220,7 @@ public final class TenantFolders {
             }
         } catch (IOException e) {
             throw new PassingFailure(
-                    "The tenants' folder '" + written + "' can't be listed: " + e + ".",
+                    "The tenants' folder '" + shown + "' can't be listed: " + e + ".",
                     "Check that this process may read it.",
                     e);
         }
@@ -226,7 +228,7 @@ public final class TenantFolders {
         if (found.isEmpty() && !location.optional && !exists()) {
             String where = location.classpath ? "on the classpath" : "at " + folders.get(0);
             throw new PassingFailure(
-                    "The tenants' folder '" + written + "' doesn't exist " + where + ".",
+                    "The tenants' folder '" + shown + "' doesn't exist " + where + ".",
                     "Create it, correct textcat.tenants, or put optional: before it. A path on disk needs file: before it.",
                     null);
         }

@@ -60,7 +60,7 @@ record HiddenMessages(List<String> catalogs, Map<String, PropertiesSource.Answer
                 String message = Quotes.label(label) + " is never used as a message, because the .properties file for '"
                         + answer.basename()
                         + "' has other text for that code, and wins. Delete the key there, and run a clean build."
-                        + " If the file is a library's, make your messageSource bean ask the catalogs first.";
+                        + " If the file is a library's, import it with its translations, and remove its basename.";
                 report.hints().add(FindingKind.HIDDEN_MESSAGE, entry.owner(), new Problem(entry.origin(), message));
             }
         });
