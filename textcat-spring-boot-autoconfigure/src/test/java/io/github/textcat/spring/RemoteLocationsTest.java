@@ -143,6 +143,21 @@ class RemoteLocationsTest extends ContextTestSupport {
     }
 
     @Test
+    void aCommaInAPasswordIsNamed() {
+        assertThat(failureOf(runner("textcat.locations=" + url("bob:secret,secret@", ""))))
+                .contains("'http://bob:...' ends in the middle of a password", "comma")
+                .doesNotContain("secret");
+    }
+
+    @Test
+    void aCatalogMayRenameAllOfItsLabels() {
+        runner("textcat.locations=" + url()).run(context -> {
+            answer = body("[b]\nfirst");
+            assertThat(reload(context)).containsExactlyInAnyOrder("a", "b");
+        });
+    }
+
+    @Test
     void anApplicationsOwnResolverGetsTheWholeLocation() {
         runner("textcat.locations=" + url())
                 .withInitializer(context -> context.addProtocolResolver((name, loader) ->
@@ -197,6 +212,8 @@ class RemoteLocationsTest extends ContextTestSupport {
         "moved,status 308.*redirect to 'https://127.0.0.1/new.txt'",
         "sign-in,perhaps a sign-in page",
         "script,perhaps a sign-in page",
+        "json,perhaps a sign-in page",
+        "loop,redirected too many",
         "gzip,compressed with gzip",
         "brotli,compressed with br",
         "cut,ended after 7 bytes|Premature EOF",
@@ -217,7 +234,10 @@ class RemoteLocationsTest extends ContextTestSupport {
                             "https://127.0.0.1/new.txt?secret",
                             exchange -> exchange.sendResponseHeaders(308, -1));
                 case "sign-in" -> body("<form>Sign in</form>");
-                case "script" -> body("<!DOCTYPE html>\n<script>let steps =\n[1]\n</script>");
+                case "script" -> body("<!-- sso -->\n<!DOCTYPE html>\n<script>let steps =\n[1]\n</script>");
+                case "json" -> body("[{\"error\": \"sign in\"}]");
+                case "loop" ->
+                    withHeader("Location", "/t.txt?secret", exchange -> exchange.sendResponseHeaders(302, -1));
                 case "gzip" -> RemoteLocationsTest::sendCompressed;
                 case "brotli" -> withHeader("Content-Encoding", "br", body("\0\1"));
                 case "cut" -> exchange -> send(exchange, "[a]\ncut", 100);

@@ -59,7 +59,7 @@ final class CheckedUrl extends UrlResource {
             }
             throw e;
         } catch (IOException e) {
-            throw new Unavailable("the connection failed with a " + e.getClass().getSimpleName(), e);
+            throw new Unavailable("the connection failed with " + WebAddress.withoutSecrets(e.toString()), e);
         }
     }
 

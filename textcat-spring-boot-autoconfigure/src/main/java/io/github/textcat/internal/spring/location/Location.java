@@ -47,6 +47,11 @@ public final class Location {
         this.optional = written.startsWith(OPTIONAL);
         String path = optional ? written.substring(OPTIONAL.length()) : written;
         this.web = WebAddress.parse(path);
+        if (web != null && web.isCutOff()) {
+            throw new TextCatalogException(
+                    "The location '" + this + "' ends in the middle of a password.",
+                    "A comma separates locations, so percent-encode any that is in a URL.");
+        }
         path = web == null ? path : web.plain();
         Matcher prefix = CLASSPATH.matcher(path.contains(":") ? path : "classpath:" + path);
         this.classpath = prefix.lookingAt();

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,7 +17,6 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ByteArrayResource;
@@ -35,8 +33,6 @@ final class RemoteFiles implements SearchRoot {
     // Longer, since there is no earlier text to fall back on.
     private static final Duration SILENCE_AT_START = Duration.ofMinutes(1);
 
-    private static final Pattern WEB_PAGE = Pattern.compile("(?i)\\s*+<(!doctype html|html)");
-
     private final ResourceSearch search;
     private final Location location;
     private final ReadOptions options;
@@ -46,7 +42,7 @@ final class RemoteFiles implements SearchRoot {
         this.search = search;
         this.location = location;
         this.options = options;
-        this.latest = download(new Download(List.of(), Set.of(), 0), SILENCE_AT_START);
+        this.latest = download(new Download(List.of(), Map.of(), 0), SILENCE_AT_START);
     }
 
     @Override
@@ -113,15 +109,21 @@ final class RemoteFiles implements SearchRoot {
         if (hasText(before.files) && !hasText(files)) {
             throw failure("it is missing or empty", null);
         }
-        Set<String> catalogs = new HashSet<>();
+        return new Download(files, labelsOf(files, before.labels), startedAt);
+    }
+
+    /** Each file's labels, by its path. Throws if something else has replaced a catalog. */
+    private Map<String, Set<String>> labelsOf(List<FoundFile> files, Map<String, Set<String>> before) {
+        Map<String, Set<String>> labels = new HashMap<>();
         for (FoundFile file : files) {
-            if (!file.isSuspect() && isCatalog(file)) {
-                catalogs.add(file.path());
-            } else if (before.catalogs.contains(file.path())) {
+            ParsedFile parsed = parse(file);
+            Set<String> earlier = before.getOrDefault(file.path(), Set.of());
+            if (parsed != null && !earlier.isEmpty() && isSomethingElse(parsed, earlier)) {
                 throw failure("the answer for " + file.path() + " is no catalog, but perhaps a sign-in page", null);
             }
+            labels.put(file.path(), parsed == null ? earlier : ParsedFile.labelsOf(List.of(parsed)));
         }
-        return new Download(files, catalogs, startedAt);
+        return labels;
     }
 
     /** Any other kind of resource has its own way to connect, and gets the location as it was written. */
@@ -137,15 +139,22 @@ final class RemoteFiles implements SearchRoot {
         return files.stream().anyMatch(file -> file.stamp().size() > 0);
     }
 
-    /** A web page may have a line that reads as a label, as in a script. */
-    private boolean isCatalog(FoundFile file) {
+    private @Nullable ParsedFile parse(FoundFile file) {
         try {
-            ParsedFile parsed = new CatalogReader(file.path(), options).read(file.content()::getInputStream);
-            return !parsed.written().isEmpty()
-                    && !WEB_PAGE.matcher(parsed.header()).lookingAt();
+            return file.isSuspect()
+                    ? null
+                    : new CatalogReader(file.path(), options).read(file.content()::getInputStream);
         } catch (UnreadableFileException e) {
-            return true; // Loading reports the mistake, with its line.
+            return null; // Loading reports the mistake, with its line.
         }
+    }
+
+    /** A web page or a JSON array may have a line that reads as a label, but not as one that the catalog had. */
+    private static boolean isSomethingElse(ParsedFile answer, Set<String> earlier) {
+        return answer.written().stream().noneMatch(section -> earlier.contains(section.label()))
+                && (answer.header().strip().startsWith("<")
+                        || answer.written().stream()
+                                .allMatch(section -> section.text().isBlank()));
     }
 
     private FoundFile copyOf(FoundFile file) {
@@ -170,6 +179,5 @@ final class RemoteFiles implements SearchRoot {
                 cause);
     }
 
-    /** {@code catalogs} has the paths of the files that have labels. */
-    private record Download(List<FoundFile> files, Set<String> catalogs, long startedAt) {}
+    private record Download(List<FoundFile> files, Map<String, Set<String>> labels, long startedAt) {}
 }

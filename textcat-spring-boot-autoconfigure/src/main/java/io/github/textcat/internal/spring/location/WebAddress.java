@@ -21,7 +21,8 @@ record WebAddress(String written, String plain, String userInfo, String query) {
     // The second form has a password with a /, ? or # in it, which shows because no port follows the colon.
     private static final String USER_INFO = "[^/?#]*|[^/?#:\\[]*+:(?!\\d*+[/?#])[^@]*+";
     private static final Pattern PARTS = Pattern.compile("(?is)(https?://)(?:(" + USER_INFO + ")@)?([^?]*+)(.*)");
-    private static final Pattern ANY_USER_INFO = Pattern.compile("(?<=//)(?:" + USER_INFO + ")@");
+    private static final Pattern ANY_USER_INFO = Pattern.compile("(?<=//|https?:/)(?:" + USER_INFO + ")@");
+    private static final Pattern CUT_OFF = Pattern.compile("(?i)(https?://[^/?#:@\\[]*+:)(?!\\d*+(?:[?#]|$))[^/@]*+$");
     private static final Pattern ESCAPE = Pattern.compile("%(\\p{XDigit}{2})");
 
     /** Null for an address of any other kind. */
@@ -39,9 +40,14 @@ record WebAddress(String written, String plain, String userInfo, String query) {
     /** An address of any kind as a message may show it. With another prefix, a {@code ?} may be a wildcard. */
     static String withoutSecrets(String address) {
         return ANY_USER_INFO
-                .matcher(address)
+                .matcher(CUT_OFF.matcher(address).replaceFirst("$1..."))
                 .replaceFirst("")
                 .replaceFirst("(?is)(https?://[^?]*+)\\?.*|\\?[\\w-]+=.*", "$1");
+    }
+
+    /** Whether it ends in the middle of a password, as when a list of locations is split at a comma there. */
+    boolean isCutOff() {
+        return CUT_OFF.matcher(written).matches();
     }
 
     /** The header of RFC 7617. Spring's isn't decoded, and is in URL-safe Base64. */
