@@ -8,6 +8,7 @@ import io.github.textcat.internal.catalog.CodeReport;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
 import io.github.textcat.internal.catalog.Snapshot;
+import io.github.textcat.internal.naming.LocaleTags;
 import io.github.textcat.internal.wording.Finding;
 import io.github.textcat.internal.wording.FindingKind;
 import io.github.textcat.internal.wording.Findings;
@@ -69,10 +70,7 @@ public final class TenantCheck {
     }
 
     private static String fileName(String catalog, Locale locale) {
-        return catalog
-                + (locale.equals(Locale.ROOT)
-                        ? ""
-                        : "_" + locale.toLanguageTag().replace('-', '_')) + ".txt";
+        return catalog + (locale.equals(Locale.ROOT) ? "" : "_" + LocaleTags.inFileName(locale)) + ".txt";
     }
 
     /** A tenant's entry replaces those of the catalog with the same name. */

@@ -100,6 +100,7 @@ final class TranslationCheck {
                 }
                 // An entry that is overridden is never printed, so it needn't match another override.
                 if (original != null && entry.equals(entriesOf(file.locale()).get(entry.label()))) {
+                    // Tested here too, so that start-up needn't load the check for plain text.
                     if (entry.text().indexOf('<') >= 0) {
                         MarkupCheck.compare(original, entry, findings);
                     }

@@ -1,5 +1,7 @@
 package io.github.textcat.internal.command;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.textcat.internal.catalog.CatalogFile;
 import io.github.textcat.internal.naming.CatalogAndLocale;
 import io.github.textcat.internal.naming.LocaleTags;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reports where the starter will interpret or prioritize imported files differently from Spring. */
@@ -71,11 +74,14 @@ final class FileNameReport {
 
     static void compare(List<PropertiesFile> originals, List<CatalogFile> catalogs, List<String> report) {
         Map<String, Map<String, InputFile>> filesByKey = new LinkedHashMap<>();
+        Map<String, List<Locale>> localesByCatalog = catalogs.stream()
+                .collect(Collectors.groupingBy(
+                        CatalogFile::catalog, Collectors.mapping(CatalogFile::locale, Collectors.toList())));
         for (int i = 0; i < originals.size(); i++) {
             InputFile file = originals.get(i).input;
             CatalogFile catalog = catalogs.get(i);
             List<String> keys = PropertiesFile.keysOf(originals.get(i).pairs());
-            String change = changeOf(file, catalog, catalogs);
+            String change = changeOf(file, catalog, localesByCatalog);
             if (change != null) {
                 report.add(file.at(1, change + list(keys)));
             }
@@ -97,9 +103,10 @@ final class FileNameReport {
         });
     }
 
-    private static @Nullable String changeOf(InputFile file, CatalogFile catalog, List<CatalogFile> all) {
+    private static @Nullable String changeOf(
+            InputFile file, CatalogFile catalog, Map<String, List<Locale>> localesByCatalog) {
         if (catalog.locale().equals(Locale.ROOT)) {
-            String fix = howToMakeATranslation(file, all);
+            String fix = howToMakeATranslation(file, localesByCatalog);
             return fix == null
                     ? null
                     : "This file will be a separate catalog, used for every language. If it is a translation, " + fix
@@ -115,19 +122,14 @@ final class FileNameReport {
     }
 
     /** Null if nothing in the name suggests a translation. */
-    private static @Nullable String howToMakeATranslation(InputFile file, List<CatalogFile> all) {
-        SuffixedName name = SuffixedName.of(
-                        file.stem(), all.stream().map(CatalogFile::catalog).toList())
-                .orElse(null);
+    private static @Nullable String howToMakeATranslation(InputFile file, Map<String, List<Locale>> localesByCatalog) {
+        SuffixedName name =
+                SuffixedName.of(file.stem(), localesByCatalog.keySet()).orElse(null);
         boolean endsInACode = TRANSLATION.matcher(file.stem()).matches();
         if (name == null) {
             return endsInACode && file.isTranslation() ? "add a base file" : null;
         }
-        List<Locale> taken = all.stream()
-                .filter(other -> other.catalog().equals(name.base()))
-                .map(CatalogFile::locale)
-                .toList();
-        return name.asTranslation(taken)
+        return name.asTranslation(requireNonNull(localesByCatalog.get(name.base())))
                 .map(translation -> "rename its catalog to " + translation + ".txt")
                 .orElse(endsInACode ? "list its language in textcat.languages" : null);
     }

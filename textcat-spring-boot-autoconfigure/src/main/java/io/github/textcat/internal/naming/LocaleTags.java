@@ -124,4 +124,9 @@ public final class LocaleTags {
         static final Set<String> LANGUAGES =
                 Stream.of(Locale.getAvailableLocales()).map(Locale::getLanguage).collect(Collectors.toSet());
     }
+
+    /** A locale as a file's name has it, such as {@code sr_Latn_RS}. */
+    public static String inFileName(Locale locale) {
+        return locale.toLanguageTag().replace('-', '_');
+    }
 }

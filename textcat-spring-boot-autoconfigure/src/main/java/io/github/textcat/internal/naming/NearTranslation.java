@@ -21,6 +21,9 @@ public record NearTranslation(String base, String tag, boolean known) {
 
     private static final String SEPARATORS = "_-.@/ ";
 
+    /** The names that translation platforms give to scripts, as in {@code sr@latin}, and their codes. */
+    static final Map<String, String> SCRIPTS = Map.of("latin", "Latn", "cyrillic", "Cyrl");
+
     // Country codes that are often typed in place of a language code.
     private static final Map<String, String> COUNTRIES =
             Map.of("jp", "ja", "cn", "zh", "dk", "da", "cz", "cs", "gr", "el", "ua", "uk", "vn", "vi");
@@ -52,11 +55,15 @@ public record NearTranslation(String base, String tag, boolean known) {
 
     private static @Nullable String tagOf(String written) {
         String word = written.toLowerCase(Locale.ROOT);
-        String withScript = word.replace("@latin", "_latn").replace("@cyrillic", "_cyrl");
+        String withScript = word;
+        for (Map.Entry<String, String> script : SCRIPTS.entrySet()) {
+            withScript = withScript.replace(
+                    "@" + script.getKey(), "_" + script.getValue().toLowerCase(Locale.ROOT));
+        }
         Locale locale =
                 LocaleTags.STANDARD.parseLoosely(withScript.replace('@', '_').replace('.', '_'));
         if (locale != null) {
-            return locale.toLanguageTag().replace('-', '_');
+            return LocaleTags.inFileName(locale);
         }
         for (String code : Locale.getISOLanguages()) {
             Locale language = Locale.forLanguageTag(code);

@@ -6,15 +6,12 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A catalog whose name is another's with a suffix, such as {@code m_backup} or {@code m_de_informal} beside {@code m}. */
 public record SuffixedName(String base, String suffix) {
-
-    private static final Map<String, String> SCRIPTS = Map.of("latin", "Latn", "cyrillic", "Cyrl");
 
     /** Finds the other name. A suffix that only makes a longer word, as in day and daylight, doesn't count. */
     public static Optional<SuffixedName> of(String catalog, Collection<String> others) {
@@ -34,7 +31,7 @@ public record SuffixedName(String base, String suffix) {
     public Optional<String> asTranslation(Collection<Locale> taken) {
         List<String> words = Stream.of(suffix.split("[^A-Za-z0-9]+"))
                 .filter(word -> !word.isEmpty())
-                .map(word -> SCRIPTS.getOrDefault(word, word))
+                .map(word -> NearTranslation.SCRIPTS.getOrDefault(word, word))
                 .toList();
         Locale locale = words.isEmpty() ? null : LocaleTags.STANDARD.parse(words.get(0));
         if (locale == null) {
@@ -47,8 +44,7 @@ public record SuffixedName(String base, String suffix) {
             locale = requireNonNullElse(narrower, locale);
         }
         Locale free = taken.contains(locale) ? withVariant(locale, variant) : locale;
-        return Optional.ofNullable(free)
-                .map(found -> base + "_" + found.toLanguageTag().replace('-', '_'));
+        return Optional.ofNullable(free).map(found -> base + "_" + LocaleTags.inFileName(found));
     }
 
     /** The locale with a region or a script, or null if the word is neither. */

@@ -54,8 +54,9 @@ record HiddenMessages(List<String> catalogs, Map<String, PropertiesSource.Answer
 
     @Override
     public void checkShared(Snapshot current, Snapshot next, CodeReport report) {
+        Entries entries = entriesOf(next, catalogs);
         answers.forEach((label, answer) -> {
-            Entry entry = entriesOf(next, catalogs).findUnlessTied(label);
+            Entry entry = entries.findUnlessTied(label);
             if (entry != null && !isSameText(entry.text(), answer.text())) {
                 String message = Quotes.label(label) + " is never used as a message, because the .properties file for '"
                         + answer.basename()

@@ -39,9 +39,10 @@ record PropertiesSource(AbstractResourceBasedMessageSource source, Locale locale
             return answers;
         }
         Method resolve = protectedMethod("resolveCodeWithoutArguments");
+        String basenames = String.join(" or ", source.getBasenameSet());
         for (String code : codes) {
             if (ReflectionUtils.invokeMethod(resolve, source, code, locale) instanceof String text) {
-                answers.put(code, new Answer(text, String.join(" or ", source.getBasenameSet())));
+                answers.put(code, new Answer(text, basenames));
             }
         }
         return answers;

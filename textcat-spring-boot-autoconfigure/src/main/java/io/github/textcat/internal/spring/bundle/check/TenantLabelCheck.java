@@ -1,7 +1,5 @@
 package io.github.textcat.internal.spring.bundle.check;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.textcat.internal.catalog.CodeReport;
 import io.github.textcat.internal.catalog.Entries;
 import io.github.textcat.internal.catalog.Entry;
@@ -61,17 +59,16 @@ public final class TenantLabelCheck {
         locales.forEach((locale, entries) -> {
             Entry first = suggestions.require(original.original().label(), entries);
             LocaleCheck known = original.in(locale);
-            boolean needsFullCheck = known == null;
-            for (OverridePlace place :
-                    known == null ? List.<OverridePlace>of() : placesIn(known, first, entries, locale)) {
-                if (!checked.contains(place)
-                        && !requireNonNull(known).hasDocument
-                        && passesAlone(method, place, first, entries)) {
-                    checked.add(place);
+            List<OverridePlace> places = known == null ? List.of() : placesIn(known, first, entries, locale);
+            // In JSON or XML, what stands around an entry decides whether it is right.
+            if (known != null && !known.hasDocument) {
+                for (OverridePlace place : places) {
+                    if (!checked.contains(place) && passesAlone(method, place, first, entries)) {
+                        checked.add(place);
+                    }
                 }
-                needsFullCheck |= !checked.contains(place);
             }
-            if (needsFullCheck) {
+            if (known == null || !checked.containsAll(places)) {
                 LocaleCheck check = LocaleCheck.of(method, first, entries, suggestions);
                 checked.addAll(placesIn(check, first, entries, locale));
                 checks.add(check);
